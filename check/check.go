@@ -1,0 +1,88 @@
+// Package check tells whether specifications are valid: by X.680 to X.683,
+// and by RFC 4911, whose rules include the determinism of the RXER grammar.
+package check
+
+import (
+	"io/fs"
+	"strings"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/grammar"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/resolve"
+	"github.com/asnx/asnx/internal/rules"
+	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/subtype"
+)
+
+// Options adjusts a check. The zero value is the usual one.
+type Options struct {
+	// ImportDirs are searched, in order, for imports that are not nearer.
+	ImportDirs []string
+	// Progress, if set, is called from any goroutine as each file is parsed.
+	Progress func(done, total int)
+}
+
+// Check gives the findings, in order, about the modules in the paths, which are files or directories.
+func Check(fsys fs.FS, paths []string, options Options) []diag.Diagnostic {
+	_, findings := run(fsys, paths, options)
+	return source.Finish(findings)
+}
+
+// Explain is Check, and also describes the grammar (RFC 4911 section 25.1) of a type. The name is that of
+// a type or a top-level component, with "Module." before it and ".component" after it where needed.
+// The description is for people; its layout may change.
+func Explain(fsys fs.FS, paths []string, name string, options Options) (string, []diag.Diagnostic) {
+	spec, findings := run(fsys, paths, options)
+	var description string
+	if t := typeNamed(spec, name, &findings); t != nil {
+		if base := model.Base(t); grammar.Groupable(base) {
+			description = "The grammar of " + name + ":\n\n" + grammar.New(t, grammar.Options{Checker: subtype.NewChecker()}).String()
+		} else if base != nil {
+			findings.Errorf(model.Loc{}, code.WrongKind, "%s has no grammar: its values have no child elements that RFC 4911 describes", name)
+		}
+	}
+	return description, source.Finish(findings)
+}
+
+func run(fsys fs.FS, paths []string, options Options) (*resolve.Spec, source.Findings) {
+	set := load.Load(load.Config{FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress})
+	spec := resolve.Resolve(set, resolve.Options{Complete: true})
+	return spec, append(spec.Findings, rules.Faults(spec)...)
+}
+
+func typeNamed(spec *resolve.Spec, name string, findings *source.Findings) model.Type {
+	steps := strings.Split(name, ".")
+	if len(steps) > 1 && spec.HasTarget(steps[0]) && (steps[1] == "" || steps[1][0] < 'a' || !spec.Defines(steps[0])) {
+		steps = append([]string{steps[0] + "." + steps[1]}, steps[2:]...)
+	}
+	var t model.Type
+	if local := steps[0][strings.LastIndexByte(steps[0], '.')+1:]; local != "" && local[0] >= 'a' {
+		if c := spec.Component(steps[0], findings); c != nil {
+			t = c.Type
+		}
+	} else if d := spec.Definition(steps[0], model.TypeKind, findings); d != nil {
+		t = &model.Ref{Def: d}
+	}
+	for _, step := range steps[1:] {
+		var c *model.Component
+		switch base := model.Base(t).(type) {
+		case nil:
+			return nil
+		case *model.Structure:
+			c = base.Component(step)
+		case *model.Collection:
+			if step == base.Item.Label() {
+				c = base.Item
+			}
+		}
+		if c == nil {
+			findings.Errorf(model.Loc{}, code.Undefined, "there is no component %s in %s", step, name)
+			return nil
+		}
+		t = c.Type
+	}
+	return t
+}

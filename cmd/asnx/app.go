@@ -1,0 +1,132 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"slices"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/outdir"
+	"github.com/asnx/asnx/internal/report"
+)
+
+// app holds the flags that commands share, and the outcome of the one that runs.
+type app struct {
+	format     report.Format
+	strict     bool
+	ignored    []string
+	importDirs []string
+	outputDir  string
+
+	files    *fileSystem
+	progress progress
+	findings []diag.Diagnostic
+	status   exitStatus
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+func (a *app) isIgnored(d diag.Diagnostic) bool {
+	return d.Severity == diag.Warning && slices.Contains(a.ignored, string(d.Code))
+}
+
+// isFatal picks the warnings that --strict makes errors.
+func (a *app) isFatal(d diag.Diagnostic) bool { return a.strict && !a.isIgnored(d) }
+
+// add takes findings, with --strict and --ignore applied, and reports whether the run is still free of errors.
+func (a *app) add(findings ...diag.Diagnostic) bool {
+	a.progress.stop()
+	for _, d := range findings {
+		if a.isIgnored(d) {
+			continue
+		} else if a.isFatal(d) {
+			d.Severity = diag.Error
+		}
+		switch a.findings = append(a.findings, d); {
+		case d.Code == code.Unreadable || d.Code == code.Unwritable:
+			a.status = max(a.status, cannotWork)
+		case d.Severity == diag.Error:
+			a.status = max(a.status, inputFaulty)
+		}
+	}
+	return a.status == succeeded
+}
+
+// finish prints the findings and, after a run over several files, a summary that starts with what was done.
+func (a *app) finish(to *os.File, done string) {
+	root, _ := os.Getwd()
+	colour := isTerminal(to) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	if err := report.Write(to, a.findings, report.Options{Format: a.format, Colour: colour, Version: currentVersion(), Root: root}); err != nil {
+		fmt.Fprintln(os.Stderr, "asnx: cannot write the findings:", err)
+		a.status = cannotWork
+	}
+	if files := a.progress.total.Load(); files > 1 && (to != os.Stderr || a.forPeople()) {
+		errors := len(slices.DeleteFunc(slices.Clone(a.findings), func(d diag.Diagnostic) bool { return d.Severity != diag.Error }))
+		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, plural(errors, "error"), plural(len(a.findings)-errors, "warning"))
+	}
+}
+
+// forPeople reports whether lines that are not findings may stand among them.
+func (a *app) forPeople() bool { return a.format == report.Text || a.format == report.GitHub }
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// print writes to standard output. A closed pipe ends the process quietly, by its signal.
+func (a *app) print(data []byte) {
+	if _, err := os.Stdout.Write(data); err != nil {
+		a.add(load.Failure(code.Unwritable, "<stdout>", "cannot write", err))
+	}
+}
+
+func (a *app) dir() outdir.Dir { return outdir.Dir{Path: a.outputDir, IsInput: a.files.wasRead} }
+
+// store writes files into the output directory, and says what it did.
+func (a *app) store(files []outdir.File) string {
+	if collisions := a.dir().Collisions(files); collisions != nil {
+		a.add(collisions...)
+		return "nothing written"
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	written, failure := a.dir().Write(ctx, files)
+	if ctx.Err() != nil {
+		a.status = interrupted
+	} else if failure != nil {
+		a.add(*failure)
+	}
+	if failure != nil {
+		return fmt.Sprint(written, " written")
+	}
+	return fmt.Sprint(written, " written, ", len(files)-written, " unchanged")
+}
+
+// deliver writes ASN.1 modules into the output directory, or one after another to standard output.
+func (a *app) deliver(files []outdir.File, findings []diag.Diagnostic) {
+	done := "nothing written"
+	switch {
+	case !a.add(findings...):
+	case a.outputDir != "":
+		done = a.store(files)
+	default:
+		texts := make([][]byte, len(files))
+		for i, f := range files {
+			texts[i] = f.Data
+		}
+		a.print(bytes.Join(texts, []byte("\n")))
+		done = plural(len(files), "module")
+	}
+	a.finish(os.Stderr, done)
+}

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/extract"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/outdir"
+	"github.com/asnx/asnx/internal/source"
+)
+
+func (a *app) extractCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "extract FILE...",
+		Short: "Take ASN.1 modules out of RFCs and 3GPP specifications",
+		Long: `Take ASN.1 modules out of the documents that they are published in.
+
+A FILE is the text of an RFC or an Internet-Draft, or a 3GPP specification as
+text or .docx with its ASN.1 between "-- ASN1START" and "-- ASN1STOP".`,
+		Example: `  asnx extract rfc5280.txt -o pkix/
+  asnx extract 38331-i00.docx -o rrc/`,
+		RunE: a.onPaths(func(paths []string) error {
+			var files []outdir.File
+			var findings []diag.Diagnostic
+			for i, path := range paths {
+				a.progress.update(i, len(paths))
+				data, failure := load.ReadFile(a.files, path)
+				if failure != nil {
+					findings = append(findings, *failure)
+					continue
+				}
+				modules, found := extract.Modules(load.DisplayName(path), data)
+				findings = append(findings, found...)
+				for _, m := range modules {
+					files = append(files, outdir.File{Path: m.Name + ".asn1", Data: []byte(m.Text())})
+				}
+			}
+			a.deliver(files, source.Finish(findings))
+			return nil
+		}),
+	}
+	a.outputFlag(command, "write `DIR`/<Module>.asn1 for each module")
+	return command
+}

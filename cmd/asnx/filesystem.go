@@ -1,0 +1,68 @@
+package main
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+
+	"github.com/asnx/asnx/internal/load"
+)
+
+// fileSystem is that of the machine, with standard input as "-". Unlike
+// os.DirFS it takes any path that a user can type, absolute or with "..".
+type fileSystem struct {
+	mu   sync.Mutex
+	read map[int64][]fs.FileInfo // by size
+}
+
+func newFileSystem() *fileSystem { return &fileSystem{read: map[int64][]fs.FileInfo{}} }
+
+func slashed(paths []string) []string {
+	converted := make([]string, len(paths))
+	for i, path := range paths {
+		converted[i] = filepath.ToSlash(path)
+	}
+	return converted
+}
+
+func (s *fileSystem) Open(name string) (fs.File, error) {
+	f := os.Stdin
+	if name != load.Stdin {
+		var err error
+		if f, err = os.Open(name); err != nil {
+			return nil, err
+		}
+	}
+	if info, err := f.Stat(); err == nil {
+		s.mu.Lock()
+		s.read[info.Size()] = append(s.read[info.Size()], info)
+		s.mu.Unlock()
+	}
+	return f, nil
+}
+
+func (s *fileSystem) Stat(name string) (fs.FileInfo, error) {
+	if name == load.Stdin {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(name)
+}
+
+func (s *fileSystem) ReadDir(name string) ([]fs.DirEntry, error) { return os.ReadDir(name) }
+
+// Canonical implements load.Linked.
+func (s *fileSystem) Canonical(folder string) string {
+	if real, err := filepath.EvalSymlinks(folder); err == nil {
+		folder = real
+	}
+	if absolute, err := filepath.Abs(folder); err == nil {
+		folder = absolute
+	}
+	return filepath.ToSlash(folder)
+}
+
+func (s *fileSystem) wasRead(info fs.FileInfo) bool {
+	return slices.ContainsFunc(s.read[info.Size()], func(read fs.FileInfo) bool { return os.SameFile(read, info) })
+}

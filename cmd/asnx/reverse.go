@@ -1,0 +1,53 @@
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/reverse"
+)
+
+func (a *app) documents(paths []string) load.Config {
+	return load.Config{FS: a.files, Paths: paths, ImportDirs: a.importDirs, Progress: a.progress.update}
+}
+
+func (a *app) validateCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "validate PATH...",
+		Short: "Check ASN.X documents",
+		Long: `Check ASN.X documents: their structure, and then all that "asnx check" does.
+
+A PATH is a file, a directory that is searched for .xml and .asd files, or "-".
+Faults that do not stand in the way of "asnx asn1" are warnings; --strict makes them errors.`,
+		Example: `  asnx validate foo.xml
+  asnx validate --strict asnx/`,
+		RunE: a.onPaths(func(paths []string) error {
+			a.add(reverse.Validate(a.documents(paths))...)
+			a.finish(os.Stdout, "validated")
+			return nil
+		}),
+	}
+	a.importFlag(command)
+	return command
+}
+
+func (a *app) asn1Command() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "asn1 PATH...",
+		Short: "Turn ASN.X documents into ASN.1",
+		Long: `Turn ASN.X documents into ASN.1 modules.
+
+A PATH is a file, a directory that is searched for .xml and .asd files, or "-".`,
+		Example: `  asnx asn1 foo.xml > foo.asn1
+  asnx asn1 asnx/ -o specs/`,
+		RunE: a.onPaths(func(paths []string) error {
+			a.deliver(reverse.ToASN1(a.documents(paths)))
+			return nil
+		}),
+	}
+	a.importFlag(command)
+	a.outputFlag(command, "write `DIR`/<Module>.asn1 for each module")
+	return command
+}

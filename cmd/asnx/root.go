@@ -1,0 +1,106 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/report"
+)
+
+// version is set by the linker.
+var version string
+
+func currentVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return cmp.Or(version, "devel")
+}
+
+type exitStatus int
+
+const (
+	succeeded   exitStatus = 0
+	inputFaulty exitStatus = 1
+	cannotWork  exitStatus = 2
+	interrupted exitStatus = 130
+)
+
+// run runs a command line. An error from cobra is a mistake in usage; all else is a finding.
+func run(args []string) exitStatus {
+	a := &app{format: report.Text, files: newFileSystem()}
+	root := &cobra.Command{
+		Use:   "asnx",
+		Short: "Translate ASN.1 into ASN.X (RFC 4912), and check specifications",
+		Example: `  asnx translate foo.asn1 > foo.xml
+  asnx check specs/
+  asnx translate specs/ -o asnx/ --verify`,
+		Version:           currentVersion(),
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: func(*cobra.Command, []string) error { return a.checkIgnored() },
+	}
+	flags := root.PersistentFlags()
+	flags.Var(&a.format, "error-format", "print findings as text, json, github or sarif")
+	flags.BoolVar(&a.strict, "strict", false, "treat warnings as errors")
+	flags.StringSliceVar(&a.ignored, "ignore", nil, "leave out the warnings with this `CODE` (repeatable)")
+	_ = root.RegisterFlagCompletionFunc("error-format", cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp))
+	_ = root.RegisterFlagCompletionFunc("ignore", completeCode)
+	root.AddCommand(a.translateCommand(), a.checkCommand(), a.extractCommand(), a.encodeCommand(), a.decodeCommand(), a.validateCommand(), a.asn1Command())
+	root.SetArgs(args)
+	if command, err := root.ExecuteC(); err != nil {
+		fmt.Fprintf(os.Stderr, "asnx: %v\nRun '%s --help' for usage.\n", err, command.CommandPath())
+		return cannotWork
+	}
+	return a.status
+}
+
+func completeCode(*cobra.Command, []string, string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, c := range code.All() {
+		codes = append(codes, cobra.CompletionWithDesc(string(c), code.Summary(c)))
+	}
+	return codes, cobra.ShellCompDirectiveNoFileComp
+}
+
+func (a *app) checkIgnored() error {
+	for _, name := range a.ignored {
+		if code.Summary(diag.Code(name)) == "" {
+			return fmt.Errorf("--ignore: there is no code %q; a code is shown in brackets after each finding", name)
+		}
+	}
+	return nil
+}
+
+func (a *app) importFlag(command *cobra.Command) {
+	command.Flags().StringArrayVarP(&a.importDirs, "import-dir", "I", nil, "also look for imported modules below `DIR` (repeatable)")
+	_ = command.MarkFlagDirname("import-dir")
+}
+
+func (a *app) outputFlag(command *cobra.Command, usage string) {
+	command.Flags().StringVarP(&a.outputDir, "output-dir", "o", "", usage)
+	_ = command.MarkFlagDirname("output-dir")
+}
+
+// onPaths makes the action of a command that reads paths, or else piped input.
+func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) error {
+		if command.Flags().Changed("output-dir") && a.outputDir == "" {
+			return errors.New("-o needs the name of a directory")
+		}
+		if len(args) == 0 && isTerminal(os.Stdin) {
+			return command.Help()
+		} else if len(args) == 0 {
+			args = []string{load.Stdin}
+		}
+		a.importDirs = slashed(a.importDirs)
+		return action(slashed(args))
+	}
+}

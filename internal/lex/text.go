@@ -1,0 +1,80 @@
+package lex
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+)
+
+// Tokens yields the tokens of a text, those between braces included.
+func Tokens(text string) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		s := Scanner{Text: text, Flat: true}
+		for t := s.Next(); t.Kind != End && yield(t); {
+			t = s.Next()
+		}
+	}
+}
+
+// PlainHyphens replaces the non-breaking hyphens of word processors (U+2011), except in strings.
+func PlainHyphens(text string) string {
+	const fancy = "\u2011"
+	if !strings.Contains(text, fancy) {
+		return text
+	}
+	plain := strings.ReplaceAll(text, fancy, "-")
+	var out strings.Builder
+	done := 0 // of plain; text is consumed in step
+	advance := func(to int) string {
+		n := 0
+		for ; done < to; done++ {
+			if strings.HasPrefix(text[n:], fancy) {
+				n += len(fancy) - 1
+			}
+			n++
+		}
+		passed := text[:n]
+		text = text[n:]
+		return passed
+	}
+	for t := range Tokens(plain) {
+		if t.Kind == String || t.Kind == XML {
+			out.WriteString(plain[done:t.Start])
+			advance(int(t.Start))
+			out.WriteString(advance(int(t.Extent().End)))
+		}
+	}
+	out.WriteString(plain[done:])
+	return out.String()
+}
+
+// CommentText is what a comment says, without delimiters and rules.
+func CommentText(comment string) string {
+	if strings.HasPrefix(comment, "/*") {
+		lines := strings.Split(comment[2:len(comment)-2], "\n")
+		for i := range lines {
+			lines[i] = strings.TrimSpace(lines[i])
+		}
+		return strings.TrimSpace(strings.Join(lines, "\n"))
+	}
+	text := strings.TrimSpace(strings.TrimSuffix(comment[2:], "--"))
+	if strings.Trim(text, "-*=") == "" {
+		return ""
+	}
+	return text
+}
+
+// AllComments joins what the comments of a text say, one to a line.
+func AllComments(text string) string {
+	var lines []string
+	s := Scanner{Text: text, Flat: true, Comment: func(c ast.Span) {
+		if said := CommentText(text[c.Start:c.End]); said != "" {
+			lines = append(lines, said)
+		}
+	}}
+	for s.Next().Kind != End {
+		continue
+	}
+	return strings.Join(lines, "\n")
+}

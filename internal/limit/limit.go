@@ -1,0 +1,15 @@
+// Package limit holds the bounds that keep any input from exhausting time or memory.
+package limit
+
+const (
+	// Bytes bounds a file, a single value and the text that XML entities expand to.
+	Bytes = 64 << 20
+	// Nesting bounds how deep notation, expansions and RXER elements nest.
+	Nesting = 256
+	// Digits bounds a number, and the decimal expansion of a REAL.
+	Digits = 10_000
+	// Nodes bounds what one assignment expands to.
+	Nodes = 5_000_000
+	// Chain bounds a run of definitions of which each waits for the next.
+	Chain = 100_000
+)

@@ -1,0 +1,199 @@
+package model
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+)
+
+// Class is a class definition.
+type Class struct {
+	Loc
+	Fields []*Field
+	Syntax []ast.SyntaxItem
+}
+
+// Field finds a field by its name, or gives nil.
+func (c *Class) Field(name string) *Field {
+	for _, f := range c.Fields {
+		if f.Name == name || f.Syntax.Name.Text == name {
+			return f
+		}
+	}
+	return nil
+}
+
+// Resembles reports whether two classes have fields of the same names and kinds, as the instances of one parameterized class do.
+func (c *Class) Resembles(other *Class) bool {
+	return c == other || slices.EqualFunc(c.Fields, other.Fields, func(a, b *Field) bool { return a.Name == b.Name && a.Kind == b.Kind })
+}
+
+// Field is a field of a class.
+type Field struct {
+	Loc
+	Syntax *ast.FieldSpec
+	Name   string
+	Kind   Kind
+	// Governor is the fixed type or the class. It is nil for a type field and a field of variable type.
+	Governor  Node
+	TypeField []*Field
+	Default   *Setting
+}
+
+// FieldPath joins the names of fields.
+func FieldPath(fields []*Field, separator string) string {
+	if len(fields) == 1 {
+		return fields[0].Name
+	}
+	names := make([]string, len(fields))
+	for i, f := range fields {
+		names[i] = f.Name
+	}
+	return strings.Join(names, separator)
+}
+
+// Object is an object definition, with its settings in the order of the class.
+type Object struct {
+	Loc
+	Class    *Class
+	Settings []Setting
+}
+
+// Setting is what an object gives a field. That of a value set field is a *Constrained.
+type Setting struct {
+	Loc
+	Field *Field
+	Node  Node
+}
+
+// Setting is the object's setting of the field, or the default, or nil.
+func (o *Object) Setting(f *Field) *Setting {
+	for i := range o.Settings {
+		if o.Settings[i].Field.Name == f.Name {
+			return &o.Settings[i]
+		}
+	}
+	return f.Default
+}
+
+// FromObjects is information from an object or an object set (X.681 clause 15).
+type FromObjects struct {
+	Loc
+	Source Node
+	Class  Node // of the source
+	Fields []*Field
+	Kind   Kind
+	// Target is the type, value or object that is denoted; for values from several objects, their type.
+	Target Node
+}
+
+// KindOfNode is the kind of a reference or of information from objects, and otherwise the given one.
+func KindOfNode(n Node, otherwise Kind) Kind {
+	switch n := n.(type) {
+	case *Ref:
+		return n.Def.Kind
+	case *FromObjects:
+		return n.Kind
+	case *Object:
+		return ObjectKind
+	case *Set:
+		return ObjectSetKind
+	}
+	return otherwise
+}
+
+// ObjectList is what an object set comes to.
+type ObjectList struct {
+	Objects []*Object
+	// Open is set when the set is extensible or partly unknown, so that it may have other objects.
+	Open bool
+}
+
+// ObjectSets evaluates object sets, remembering the named ones.
+type ObjectSets map[Node]*ObjectList
+
+// Of lists the objects of a set, each once.
+func (known ObjectSets) Of(n Node) *ObjectList {
+	if ref, ok := n.(*Ref); ok && ref.Def.Kind == ObjectSetKind {
+		return known.Of(ref.Def.Body)
+	}
+	if KindOfNode(n, Unknown) == ObjectKind {
+		if o, ok := Final(n).(*Object); ok {
+			return &ObjectList{Objects: []*Object{o}}
+		}
+		return &ObjectList{Open: true}
+	}
+	if list, ok := known[n]; ok {
+		return list
+	}
+	known[n] = &ObjectList{} // what a set that leads back to itself adds
+	list := known.evaluate(n)
+	known[n] = list
+	return list
+}
+
+func (known ObjectSets) evaluate(n Node) *ObjectList {
+	switch n := n.(type) {
+	case *Set:
+		list := known.union([]Node{n.Root, n.Additions})
+		list.Open = list.Open || n.Extensible
+		return list
+	case *SetOperation:
+		if n.Operator == ast.Union {
+			return known.union(n.Operands)
+		}
+		if n.Operands[0] == nil {
+			break
+		}
+		first := known.Of(n.Operands[0])
+		list := &ObjectList{slices.Clone(first.Objects), first.Open}
+		for _, operand := range n.Operands[1:] {
+			other := map[*Object]bool{}
+			for _, o := range known.Of(operand).Objects {
+				other[o] = true
+			}
+			list.Objects = slices.DeleteFunc(list.Objects, func(o *Object) bool { return other[o] == (n.Operator == ast.Except) })
+		}
+		return list
+	case *FromObjects:
+		settings, open := known.Settings(n.Source, n.Fields)
+		list := known.union(settings)
+		list.Open = list.Open || open
+		return list
+	}
+	return &ObjectList{Open: true}
+}
+
+func (known ObjectSets) union(operands []Node) *ObjectList {
+	list, seen := &ObjectList{}, map[*Object]bool{}
+	for _, operand := range operands {
+		if operand == nil {
+			continue
+		}
+		part := known.Of(operand)
+		list.Open = list.Open || part.Open
+		for _, o := range part.Objects {
+			if !seen[o] {
+				seen[o] = true
+				list.Objects = append(list.Objects, o)
+			}
+		}
+	}
+	return list
+}
+
+// Settings lists what the objects of a set give the last field of a path.
+func (known ObjectSets) Settings(set Node, fields []*Field) (settings []Node, open bool) {
+	settings = []Node{set}
+	for _, f := range fields {
+		list := known.union(settings)
+		settings, open = nil, open || list.Open
+		for _, o := range list.Objects {
+			if s := o.Setting(f); s != nil {
+				settings = append(settings, s.Node)
+			}
+		}
+	}
+	return settings, open
+}

@@ -1,0 +1,177 @@
+package model
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+)
+
+// Value is a resolved value.
+type Value interface {
+	Node
+	isValue()
+}
+
+// Scalar is a value of a built-in type.
+type Scalar struct {
+	Loc
+	Type *Builtin
+	// Text is the canonical character data of RFC 4910 section 6.7, except that bits are
+	// always binary, an enumeration item is its identifier, and a string keeps every character.
+	Text string
+}
+
+// Composite is a value of a *Structure, with its fields in the order of the type, or of a *Collection.
+type Composite struct {
+	Loc
+	Type   Type
+	Fields []NamedValue
+}
+
+// NamedValue is the value of one component.
+type NamedValue struct {
+	Component *Component
+	Value     Value
+}
+
+// Get is the value of the component with this identifier, or nil.
+func (c *Composite) Get(identifier string) Value {
+	for _, f := range c.Fields {
+		if f.Component.Identifier == identifier {
+			return f.Value
+		}
+	}
+	return nil
+}
+
+// Text is the text of the scalar component with this identifier, or empty.
+func (c *Composite) Text(identifier string) string {
+	text, _ := TextOf(c.Get(identifier))
+	return text
+}
+
+// OpenValue is a value of an open type, with its specific type.
+type OpenValue struct {
+	Loc
+	Type  Type
+	Value Value
+}
+
+// Containing is "CONTAINING value", which has no ASN.X form.
+type Containing struct {
+	Loc
+	Value Value
+}
+
+// Decoded holds a literal of an ASN.X document, which is decoded after all else is resolved.
+type Decoded struct {
+	Loc
+	Value Value
+}
+
+// Unrecognized is a part of an RXER document whose type the schema does not know.
+type Unrecognized struct {
+	Loc
+	Name string
+}
+
+func (*Ref) isValue()          {}
+func (*Invalid) isValue()      {}
+func (*Scalar) isValue()       {}
+func (*Composite) isValue()    {}
+func (*OpenValue) isValue()    {}
+func (*Containing) isValue()   {}
+func (*Decoded) isValue()      {}
+func (*Unrecognized) isValue() {}
+func (*FromObjects) isValue()  {}
+
+// Final follows references to the value, class or object itself. It gives nil when that is unknown.
+func Final(n Node) Node {
+	for {
+		switch v := n.(type) {
+		case *Ref:
+			n = v.Def.Final
+		case *FromObjects:
+			n = v.Target
+		case *Decoded:
+			n = v.Value
+		case *Invalid:
+			return nil
+		default:
+			return n
+		}
+	}
+}
+
+// TextOf is the text of a value that is, or refers to, a scalar.
+func TextOf(v Node) (string, bool) {
+	s, ok := Final(v).(*Scalar)
+	if !ok {
+		return "", false
+	}
+	return s.Text, true
+}
+
+// Key is the same for two values of one type just when they are the same abstract value.
+// It reports false when a part is unknown.
+func Key(v Node) (string, bool) {
+	if text, ok := TextOf(v); ok {
+		return text, true
+	}
+	var b strings.Builder
+	ok := writeKey(&b, v)
+	return b.String(), ok
+}
+
+// Equal reports whether two values are known and the same.
+func Equal(a, b Node) bool {
+	x, isComposite := Final(a).(*Composite)
+	if y, both := Final(b).(*Composite); isComposite && both && len(x.Fields) != len(y.Fields) {
+		if _, isCollection := x.Type.(*Collection); isCollection {
+			return false
+		}
+	}
+	first, ok := Key(a)
+	second, both := Key(b)
+	return ok && both && first == second
+}
+
+// IsDefault reports whether the value is the DEFAULT of its component.
+func (f NamedValue) IsDefault() bool {
+	return f.Component.Default != nil && (f.Value == f.Component.Default || Equal(f.Value, f.Component.Default))
+}
+
+func writeKey(b *strings.Builder, n Node) bool {
+	switch v := Final(n).(type) {
+	case *Scalar:
+		b.WriteString(strconv.Quote(v.Text))
+		return true
+	case *OpenValue:
+		b.WriteString(Describe(Base(v.Type)))
+		return writeKey(b, v.Value)
+	case *Composite:
+		collection, isCollection := v.Type.(*Collection)
+		var parts []string
+		for _, f := range v.Fields {
+			if f.IsDefault() {
+				continue
+			}
+			var part strings.Builder
+			if !isCollection {
+				part.WriteString(f.Component.Identifier)
+			}
+			if !writeKey(&part, f.Value) {
+				return false
+			}
+			parts = append(parts, part.String())
+		}
+		if isCollection && collection.Kind == ast.Set {
+			slices.Sort(parts)
+		}
+		b.WriteString("{" + strings.Join(parts, ",") + "}")
+		return true
+	}
+	return false
+}

@@ -1,0 +1,110 @@
+package rxer
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/scalar"
+	"github.com/asnx/asnx/internal/xmltree"
+)
+
+// markup gives an element the prefix, attributes and children of a Markup value (RFC 4910 section 6.10).
+func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite) {
+	parsed, err := scalar.Markup(v)
+	if err != nil {
+		x.Findings.Errorf(v.Loc, code.BadValue, "%v", err)
+		return
+	}
+	if t := x.Schema.embeddedType(c); t != nil && x.Canonical {
+		d := newDecoder(x.Schema, nil, x.Findings)
+		d.everywhere = v.Loc
+		if value := d.root(parsed, c.Label(), t); value != nil {
+			outer := x.sealed
+			x.sealed = e
+			x.Fill(e, value)
+			x.sealed = outer
+		}
+		return
+	}
+	e.Attrs, e.Text, e.First, e.Last, e.Verbatim = append(e.Attrs, parsed.Attrs...), parsed.Text, parsed.First, parsed.Last, true
+	switch inherited, _ := parsed.Lookup("", parsed); {
+	case parsed.Space == e.Space:
+		e.Prefix = parsed.Prefix
+	case e.Space == "" && inherited != "":
+		x.Findings.Errorf(v.Loc, code.BadValue, "this Markup declares a default namespace, but its element %s has none", e.Local)
+	case e.Space != "":
+		for n := 0; e.Prefix == ""; n++ {
+			if prefix := "n" + strconv.Itoa(n); e.Attr(xmltree.XMLNSNamespace, prefix) == nil {
+				e.Prefix = prefix
+				e.Declare(prefix, e.Space)
+			}
+		}
+	}
+}
+
+// markup reads an element as a value of the Markup type, in the normal form of RFC 4910 section 4.1.2.
+func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
+	own := *e
+	own.Parent, own.Attrs = nil, slices.Clone(e.Attrs)
+	var added []string
+	if context := e.Attr(model.Namespace, "context"); context != nil {
+		added = xmltree.Fields(context.Value)
+	}
+	own.Attrs = slices.DeleteFunc(own.Attrs, func(a xmltree.Attr) bool {
+		return a.Space == model.Namespace && (a.Local == "context" || a.Local == "literal" && d.host != nil) ||
+			a.Space == xmltree.XMLNSNamespace && (slices.Contains(added, a.Local) || a.Prefix == "" && a.Value == "")
+	})
+	if !d.selfContained(&own, map[string]int{"xml": 1}) {
+		return nil
+	}
+	attributes, content := xmltree.Writer{Canonical: true}, xmltree.Writer{Canonical: true}
+	attributes.Attributes(&own, "")
+	content.Content(e)
+	prolog := ""
+	if attributes.NeedsXML11 || content.NeedsXML11 {
+		prolog = `<?xml version="1.1"?>`
+	}
+	var parts []model.Value
+	for _, text := range []string{prolog, e.Prefix, strings.TrimPrefix(string(attributes.Out), " "), string(content.Out)} {
+		if parts = append(parts, nil); text != "" {
+			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
+		}
+	}
+	return compose(d.at(e), t, compose(d.at(e), t.Components[0].Type, parts...))
+}
+
+var utf8String = &model.Builtin{Kind: ast.UTF8String}
+
+// selfContained checks that the names within an element use only prefixes that are declared within it (RFC 4910 section 4.1.1).
+func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
+	count := func(step int) {
+		for _, a := range e.Attrs {
+			if a.Space == xmltree.XMLNSNamespace && a.Prefix == "" {
+				declared[""] += step
+			} else if a.Space == xmltree.XMLNSNamespace {
+				declared[a.Local] += step
+			}
+		}
+	}
+	count(1)
+	defer count(-1)
+	bound := func(name xmltree.Name, at ast.Node) bool {
+		if name.Space != "" && name.Space != xmltree.XMLNSNamespace && declared[name.Prefix] == 0 {
+			d.errorf(at, code.Constraint, "Markup must be self-contained, but the namespace of %s is declared outside it", name)
+			return false
+		}
+		return true
+	}
+	ok := bound(e.Name, e)
+	for _, a := range e.Attrs {
+		ok = ok && bound(a.Name, a)
+	}
+	for child := range e.Elements() {
+		ok = ok && d.selfContained(child, declared)
+	}
+	return ok
+}

@@ -1,0 +1,72 @@
+package source
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// Decode gives the text of a file as UTF-8 with LF line ends. A byte that is
+// not part of valid UTF-8 is read as Windows-1252, so mixed files keep both.
+func Decode(data []byte) string {
+	if wide := WideEncoding(data); wide != nil {
+		if narrow, err := wide.NewDecoder().Bytes(data); err == nil {
+			data = narrow
+		}
+	}
+	text := strings.TrimPrefix(string(data), "\uFEFF")
+	if !utf8.ValidString(text) {
+		var b strings.Builder
+		for len(text) > 0 {
+			r, n := utf8.DecodeRuneInString(text)
+			if r == utf8.RuneError && n == 1 {
+				r = charmap.Windows1252.DecodeByte(text[0])
+			}
+			b.WriteRune(r)
+			text = text[n:]
+		}
+		text = b.String()
+	}
+	if strings.Contains(text, "\r") {
+		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+	}
+	return text
+}
+
+// WideEncoding recognises UTF-16 and UTF-32 by a byte order mark, and UTF-16
+// also by the zero bytes of its first characters. It is nil for other data.
+func WideEncoding(data []byte) encoding.Encoding {
+	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
+	zeros := func(at int) bool { return len(data) >= 4 && data[at] == 0 && data[at+2] == 0 && data[1-at] != 0 }
+	switch {
+	case starts("\xFF\xFE\x00\x00"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case starts("\x00\x00\xFE\xFF"):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case starts("\xFF\xFE") || zeros(1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xFE\xFF") || zeros(0):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// BinaryFormat names the word processor or PDF format of the data, if it has one.
+func BinaryFormat(data []byte) string {
+	for _, format := range [...]struct{ magic, name string }{
+		{"PK\x03\x04", "a Word (.docx) or zip file"},
+		{"\xD0\xCF\x11\xE0", "a Word (.doc) file"},
+		{`{\rtf`, "an RTF file"},
+		{"%PDF-", "a PDF file"},
+	} {
+		if bytes.HasPrefix(data, []byte(format.magic)) {
+			return format.name
+		}
+	}
+	return ""
+}

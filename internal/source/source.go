@@ -1,0 +1,96 @@
+// Package source holds decoded files, places in them, and the findings made about them.
+package source
+
+import (
+	"sort"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+)
+
+// File is a decoded text with the name that findings show.
+type File struct {
+	Name string
+	Text string
+
+	index      sync.Once
+	lineStarts []int32
+	ascii      bool
+}
+
+// Loc is a span of a file. The zero Loc is nowhere.
+type Loc struct {
+	File *File
+	ast.Span
+}
+
+// At locates a node of the file.
+func (f *File) At(n ast.Node) Loc { return Loc{f, n.Extent()} }
+
+// Between locates the bytes from start to end.
+func (f *File) Between(start, end int) Loc {
+	return Loc{f, ast.Span{Start: int32(start), End: int32(end)}}
+}
+
+// Where lets a struct that embeds a Loc give it up through an interface.
+func (l Loc) Where() Loc { return l }
+
+// Written is the text at the location.
+func (l Loc) Written() string {
+	if l.File == nil {
+		return ""
+	}
+	return l.File.Text[min(int(l.Start), len(l.File.Text)):min(int(l.End), len(l.File.Text))]
+}
+
+// Place gives the line and columns of the start of the location.
+func (l Loc) Place() diag.Place {
+	f := l.File
+	if f == nil {
+		return diag.Place{}
+	}
+	start := min(int(l.Start), len(f.Text))
+	line := f.line(start)
+	from, to := int(f.lineStarts[line-1]), len(f.Text)
+	if line < len(f.lineStarts) {
+		to = int(f.lineStarts[line]) - 1
+	}
+	column := 1 + f.width(from, start)
+	return diag.Place{
+		File: f.Name, Line: line, Column: column, Text: f.Text[from:to],
+		EndColumn: column + max(1, f.width(start, max(start, min(int(l.End), to)))),
+	}
+}
+
+// Holds reports whether a place is on the lines of the location.
+func (l Loc) Holds(p diag.Place) bool {
+	return l.File != nil && l.File.Name == p.File && l.File.line(int(l.Start)) <= p.Line && p.Line <= l.File.line(int(l.End))
+}
+
+func (f *File) line(offset int) int {
+	f.index.Do(f.indexLines)
+	return sort.Search(len(f.lineStarts), func(i int) bool { return int(f.lineStarts[i]) > offset })
+}
+
+func (f *File) width(from, to int) int {
+	if f.ascii {
+		return to - from
+	}
+	return utf8.RuneCountInString(f.Text[from:to])
+}
+
+func (f *File) indexLines() {
+	f.ascii = utf8.RuneCountInString(f.Text) == len(f.Text)
+	f.lineStarts = []int32{0}
+	for at := 0; ; {
+		n := strings.IndexByte(f.Text[at:], '\n')
+		if n < 0 {
+			return
+		}
+		at += n + 1
+		f.lineStarts = append(f.lineStarts, int32(at))
+	}
+}

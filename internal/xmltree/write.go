@@ -1,0 +1,173 @@
+package xmltree
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Writer serialises nodes under the names and prefixes that they carry.
+type Writer struct {
+	Out []byte
+	// Canonical follows RFC 4910 section 6.12.2; otherwise the output is indented.
+	Canonical bool
+	// NeedsXML11 is set once a character has been written that XML 1.0 lacks.
+	NeedsXML11 bool
+}
+
+// Declaration is the XML declaration, with its line end, for what has been written.
+func (w *Writer) Declaration() string {
+	switch {
+	case w.Canonical:
+		return "<?xml version=\"1.1\"?>\n"
+	case w.NeedsXML11:
+		return "<?xml version=\"1.1\" encoding=\"UTF-8\"?>\n"
+	}
+	return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+}
+
+// margin stops growing at 64 levels, so that the size of the output stays in line with the number of nodes.
+var margin = "\n" + strings.Repeat("  ", 64)
+
+// NewLine starts a line at a depth.
+func (w *Writer) NewLine(depth int) {
+	if w.Canonical {
+		depth = 0
+	}
+	w.Out = append(w.Out, margin[:min(1+2*depth, len(margin))]...)
+}
+
+// Node writes a node that stands at a depth.
+func (w *Writer) Node(n *Node, depth int) { w.node(n, depth, false) }
+
+func (w *Writer) node(n *Node, depth int, verbatim bool) {
+	switch n.Kind {
+	case Comment:
+		w.raw("<!--", n.Text, "-->")
+		return
+	case Instruction:
+		if w.raw("<?", n.Local); n.Text != "" {
+			w.raw(" ", n.Text)
+		}
+		w.raw("?>")
+		return
+	}
+	w.StartTag(n, "")
+	if n.First == nil && n.Text == "" && !w.Canonical {
+		w.Out = append(w.Out, '/', '>')
+		return
+	}
+	w.Out = append(w.Out, '>')
+	if verbatim || n.Verbatim || n.Text != "" {
+		w.Content(n)
+	} else if n.First != nil {
+		for c := n.First; c != nil; c = c.Next {
+			w.NewLine(depth + 1)
+			w.node(c, depth+1, false)
+		}
+		if !w.Canonical {
+			w.NewLine(depth)
+		}
+	}
+	w.Out = append(w.Out, '<', '/')
+	w.name(&n.Name)
+	w.Out = append(w.Out, '>')
+}
+
+// Content writes what is within an element, adding no white space.
+func (w *Writer) Content(n *Node) {
+	w.escape(n.Text, false)
+	for c := n.First; c != nil; c = c.Next {
+		w.node(c, 0, true)
+		w.escape(c.Tail, false)
+	}
+}
+
+// StartTag writes a start tag but for its ">". A separator goes before every attribute after the first.
+func (w *Writer) StartTag(n *Node, separator string) {
+	w.Out = append(w.Out, '<')
+	w.name(&n.Name)
+	w.Attributes(n, separator)
+}
+
+// Attributes writes the attributes, each after a space.
+func (w *Writer) Attributes(n *Node, separator string) {
+	if w.Canonical && len(n.Attrs) > 1 {
+		slices.SortFunc(n.Attrs, canonicalOrder)
+	}
+	for i := range n.Attrs {
+		if i > 0 && separator != "" {
+			w.raw(separator)
+		}
+		w.Out = append(w.Out, ' ')
+		w.name(&n.Attrs[i].Name)
+		w.Out = append(w.Out, '=', '"')
+		w.escape(n.Attrs[i].Value, true)
+		w.Out = append(w.Out, '"')
+	}
+}
+
+func canonicalOrder(a, b Attr) int {
+	rank := func(x Attr) int {
+		if x.Space != XMLNSNamespace {
+			return 2
+		}
+		return min(1, len(x.Prefix))
+	}
+	return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Space, b.Space), cmp.Compare(a.Local, b.Local))
+}
+
+func (w *Writer) raw(parts ...string) {
+	for _, part := range parts {
+		w.Out = append(w.Out, part...)
+	}
+}
+
+func (w *Writer) name(n *Name) {
+	if n.Prefix != "" {
+		w.Out = append(append(w.Out, n.Prefix...), ':')
+	}
+	w.Out = append(w.Out, n.Local...)
+}
+
+var plain = func() (p [256]bool) {
+	for c := ' '; c <= '~'; c++ {
+		p[c] = !strings.ContainsRune(`&<>"`, c)
+	}
+	return p
+}()
+
+// escape writes character data. U+2028 is always a reference, even in CRXER,
+// since XML 1.1 would read it back as a line feed.
+func (w *Writer) escape(text string, inAttribute bool) {
+	for {
+		i := 0
+		for i < len(text) && plain[text[i]] {
+			i++
+		}
+		if w.Out = append(w.Out, text[:i]...); i == len(text) {
+			return
+		}
+		r, n := utf8.DecodeRuneInString(text[i:])
+		switch {
+		case r == '&':
+			w.raw("&amp;")
+		case r == '<':
+			w.raw("&lt;")
+		case r == '>' && !inAttribute:
+			w.raw("&gt;")
+		case r == '"' && inAttribute:
+			w.raw("&quot;")
+		case r == 0 || r == 0xFFFE || r == 0xFFFF:
+			w.raw("\uFFFD")
+		case r < ' ' && (inAttribute || r != '\t' && r != '\n') || r >= 0x7F && r <= 0x9F || r == 0x2028:
+			w.NeedsXML11 = w.NeedsXML11 || r < ' ' && !isSpace(r)
+			w.raw("&#x", strings.ToUpper(strconv.FormatInt(int64(r), 16)), ";")
+		default:
+			w.Out = utf8.AppendRune(w.Out, r)
+		}
+		text = text[i+n:]
+	}
+}

@@ -1,0 +1,216 @@
+package parser
+
+import (
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/lex"
+)
+
+type moduleHeader struct {
+	Name         lexer.Token `parser:"@Upper"`
+	Identifier   lexer.Token `parser:"@Braces?"`
+	IRI          lexer.Token `parser:"@String? 'DEFINITIONS'"`
+	Instructions string      `parser:"(@Upper 'INSTRUCTIONS')?"`
+	Tagging      string      `parser:"(@('EXPLICIT' | 'IMPLICIT' | 'AUTOMATIC') 'TAGS')?"`
+	Extensible   bool        `parser:"(@'EXTENSIBILITY' 'IMPLIED')? '::=' 'BEGIN'"`
+}
+
+type exportList struct {
+	All     bool        `parser:"'EXPORTS' ( @'ALL'"`
+	Symbols []symbol    `parser:"| (@@ (',' @@)*"`
+	Comma   lexer.Token `parser:"@','?)? ) ';'"`
+}
+
+type importList struct {
+	Modules []symbolsFromModule `parser:"'IMPORTS' @@* ';'"`
+}
+
+// symbolsFromModule takes a value reference after the module's name as its
+// identifier unless that starts the next list (X.680 clause 13.16).
+type symbolsFromModule struct {
+	Symbols   []symbol    `parser:"@@ (',' @@)*"`
+	Comma     lexer.Token `parser:"@','? 'FROM'"`
+	Module    lexer.Token `parser:"@Upper"`
+	Braces    lexer.Token `parser:"( @Braces"`
+	Reference ast.Value   `parser:"| (?= Lower (?! ',' | 'FROM' | Braces) | Upper '.') @@ )?"`
+	Selection string      `parser:"('WITH' @('SUCCESSORS' | 'DESCENDANTS'))?"`
+}
+
+type symbol struct {
+	Name lexer.Token `parser:"@(Upper | Lower) Braces?"`
+}
+
+var taggings = map[string]ast.Tagging{"EXPLICIT": ast.Explicit, "IMPLICIT": ast.Implicit, "AUTOMATIC": ast.Automatic}
+
+func (p *parser) modules() (modules []*ast.Module) {
+	for !p.atEnd() {
+		definitions := p.until("DEFINITIONS")
+		if p.tokens[definitions].Kind == lex.End {
+			p.outsideModule(len(modules) > 0)
+			return modules
+		}
+		modules = append(modules, p.module(definitions))
+	}
+	if len(modules) == 0 {
+		p.outsideModule(false)
+	}
+	return modules
+}
+
+func (p *parser) outsideModule(afterOne bool) {
+	switch last := p.tokens[max(0, len(p.tokens)-2)]; {
+	case afterOne:
+		p.report(*p.peek(), "only another module can follow END")
+	case last.Kind == lex.Invalid && last.Problem == lex.OpenComment:
+		p.reportInvalid(last)
+	case p.tokens[p.until("::=")].Kind != lex.End:
+		p.findings.Errorf(p.file.At(p.peek()), code.NoModule, "these assignments have no module around them").
+			Hint(`put "MyModule DEFINITIONS AUTOMATIC TAGS ::= BEGIN" before them and "END" after them`)
+	default:
+		p.findings.Errorf(p.file.At(p.peek()), code.NoModule, "this file holds no ASN.1 module").
+			Hint(`a module has the form "Name DEFINITIONS ::= BEGIN ... END"`)
+	}
+}
+
+func (p *parser) module(definitions int) *ast.Module {
+	m := &ast.Module{}
+	m.Start = p.peek().Start
+	if !p.attempt(func() { p.header(m) }) {
+		p.salvageHeader(m, definitions)
+	}
+	p.instructions = m.Instructions
+	if p.is("EXPORTS") {
+		p.clause(m, p.exports)
+	}
+	if p.is("IMPORTS") {
+		p.clause(m, p.imports)
+	}
+	p.assignments(m)
+	for p.is("ENCODING-CONTROL") {
+		if !p.attempt(func() { p.section(m) }) {
+			p.at++
+			p.at = p.until("ENCODING-CONTROL", "END")
+			m.Incomplete = true
+		}
+	}
+	if !p.accept("END") && !m.Incomplete {
+		p.report(*p.peek(), "the module "+m.Name.Text+" needs END")
+	}
+	m.Span = p.since(m.Start)
+	return m
+}
+
+func (p *parser) header(m *ast.Module) {
+	h := match(p, &p.rules().header, p.at+16,
+		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", where the identifier and the tagging are optional`)
+	m.Name, m.Instructions = captured(h.Name).Name(), h.Instructions
+	m.Tagging, m.ExtensibilityImplied = taggings[h.Tagging], h.Extensible
+	if h.Identifier.Value != "" {
+		m.Identifier = p.objectIdentifier(captured(h.Identifier))
+	}
+	if iri := captured(h.IRI); iri.Text != "" {
+		m.IRI = stringLiteral(iri)
+	}
+}
+
+// salvageHeader takes what it can from a faulty header, so that the body is still read as meant.
+func (p *parser) salvageHeader(m *ast.Module, definitions int) {
+	for _, t := range p.tokens[p.at:definitions] {
+		if t.Kind == lex.Upper || t.Kind == lex.Lower && m.Name.Text == "" {
+			m.Name = t.Name()
+		}
+	}
+	p.at = definitions + 1
+	for ; !p.atEnd() && p.at < definitions+10 && !p.is("::=") && !p.is("BEGIN"); p.at++ {
+		if tagging, ok := taggings[p.peek().Text]; ok {
+			m.Tagging = tagging
+		}
+		if p.ahead(1).Text == "INSTRUCTIONS" {
+			m.Instructions = p.peek().Text
+		}
+	}
+	p.accept("::=")
+	p.accept("BEGIN")
+}
+
+// clause reads EXPORTS or IMPORTS, or skips to whatever follows it.
+func (p *parser) clause(m *ast.Module, production func(*ast.Module, int)) {
+	p.at++
+	end := p.until(";", "::=", "IMPORTS", "END")
+	p.at--
+	if p.attempt(func() { production(m, end+1) }) {
+		return
+	}
+	m.Incomplete = true
+	if p.tokens[end].Text == "::=" {
+		end = max(p.at+1, p.assignmentStart(end))
+	}
+	p.at = end
+	p.accept(";")
+}
+
+func (p *parser) exports(m *ast.Module, end int) {
+	start := p.peek().Start
+	list := match(p, &p.rules().exports, end, `EXPORTS needs ALL or names that commas separate, and then ";"`)
+	if !list.All {
+		m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
+	}
+}
+
+func (p *parser) imports(m *ast.Module, end int) {
+	list := match(p, &p.rules().imports, end, `IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
+	for _, from := range list.Modules {
+		i := &ast.Import{Symbols: p.symbolNames(from.Symbols, from.Comma), Module: captured(from.Module).Name(), Identifier: from.Reference}
+		i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
+		if from.Braces.Value != "" {
+			i.Identifier = braces(captured(from.Braces))
+		}
+		switch from.Selection {
+		case "SUCCESSORS":
+			i.Selection = ast.WithSuccessors
+		case "DESCENDANTS":
+			i.Selection = ast.WithDescendants
+		}
+		m.Imports = append(m.Imports, i)
+	}
+}
+
+func (p *parser) symbolNames(symbols []symbol, comma lexer.Token) []ast.Name {
+	if comma.Value != "" {
+		p.habit(captured(comma).Extent(), code.TrailingComma)
+	}
+	names := make([]ast.Name, len(symbols))
+	for i, s := range symbols {
+		names[i] = captured(s.Name).Name()
+	}
+	return names
+}
+
+func (p *parser) section(m *ast.Module) {
+	start := p.next().Start
+	reference := p.expectKind(lex.Upper, "ENCODING-CONTROL needs the name of encoding rules, such as RXER")
+	end := p.until("ENCODING-CONTROL", "END")
+	switch reference.Text {
+	case "RXER":
+		if m.RXER != nil {
+			p.refuse(reference, "a module has only one RXER encoding control section")
+		}
+		m.RXER = p.rxerSection(start, end)
+	case "XER":
+		m.Sections = append(m.Sections, p.xerSection(start, end))
+	case "GSER":
+		if p.at != end {
+			p.fail("a GSER encoding control section must be empty")
+		}
+		m.Sections = append(m.Sections, &ast.GSERSection{Span: p.since(start)})
+	default:
+		p.at = end
+		span := p.since(start)
+		text := strings.TrimSpace(p.file.Text[reference.Extent().End:span.End])
+		m.Sections = append(m.Sections, &ast.Foreign{Span: span, Reference: reference.Text, Text: text})
+	}
+}

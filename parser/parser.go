@@ -1,0 +1,171 @@
+// Package parser reads ASN.1 (X.680 to X.683) into the tree of package ast.
+//
+// The grammar is participle's struct tags. Types, values and constraints, where
+// nearly all the text of a specification is, are plugged in as custom productions.
+package parser
+
+import (
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/limit"
+	"github.com/asnx/asnx/internal/source"
+)
+
+// Parse reads the modules of one file, in UTF-8, UTF-16 or Windows-1252. After
+// a syntax error it goes on at the next assignment, so the tree is never nil.
+func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
+	if format := source.BinaryFormat(data); format != "" {
+		var found source.Findings
+		found.Errorf((&source.File{Name: name}).Between(0, 0), code.NotText, "this is %s, not ASN.1 text", format).
+			Hint("asnx extract takes modules out of a 3GPP .docx; save any other document as plain text first")
+		return &ast.File{Name: name}, found
+	}
+	file := &source.File{Name: name, Text: lex.PlainHyphens(source.Decode(data))}
+	p := &parser{file: file}
+	defer p.releaseGrammar()
+	p.tokens = p.scanner(file.Text, 0).Append(nil)
+	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
+}
+
+// parser is a cursor over the tokens of one level of braces.
+type parser struct {
+	file         *source.File
+	instructions string // the default encoding reference
+	findings     source.Findings
+	grammar      *grammar
+
+	tokens []lex.Token // ends with an End token
+	at     int
+	depth  int
+	inner  []lex.Token // a stack that holds the tokens of the braces being read
+	window int         // the index of the first token that participle was given
+}
+
+// bailout unwinds the parser after it has reported a syntax error.
+type bailout struct{}
+
+// attempt runs a production and reports whether it ended without an error.
+func (p *parser) attempt(production func()) (ok bool) {
+	tokens, at, depth, inner := p.tokens, p.at, p.depth, len(p.inner)
+	defer func() {
+		if ok {
+			return
+		}
+		if r := recover(); r != (bailout{}) {
+			panic(r)
+		}
+		p.tokens, p.at, p.depth, p.inner = tokens, at, depth, p.inner[:inner]
+	}()
+	production()
+	return true
+}
+
+func (p *parser) scanner(text string, base int32) *lex.Scanner {
+	return &lex.Scanner{Text: text, Base: base, Habit: p.habit}
+}
+
+func (p *parser) peek() *lex.Token { return &p.tokens[p.at] }
+
+func (p *parser) ahead(n int) *lex.Token { return &p.tokens[min(p.at+n, len(p.tokens)-1)] }
+
+func (p *parser) next() lex.Token {
+	t := p.tokens[p.at]
+	if t.Kind != lex.End {
+		p.at++
+	}
+	return t
+}
+
+func (p *parser) is(text string) bool { return p.tokens[p.at].Text == text }
+
+func (p *parser) accept(text string) bool {
+	if !p.is(text) {
+		return false
+	}
+	p.at++
+	return true
+}
+
+func (p *parser) expect(text, complaint string) {
+	if !p.accept(text) {
+		p.fail(complaint)
+	}
+}
+
+func (p *parser) expectKind(kind lex.Kind, complaint string) lex.Token {
+	if p.peek().Kind != kind {
+		p.fail(complaint)
+	}
+	return p.next()
+}
+
+// since is the span from start to the end of the last token read.
+func (p *parser) since(start int32) ast.Span {
+	return ast.Span{Start: start, End: p.tokens[p.at-1].Extent().End}
+}
+
+// descend counts one level of nesting; the caller undoes it with p.depth--.
+func (p *parser) descend() {
+	p.depth++
+	p.bound(p.depth)
+}
+
+func (p *parser) bound(levels int) {
+	if levels > limit.Nesting {
+		p.findings.Errorf(p.file.At(p.peek()), code.TooDeep, "this is nested more than %d levels deep", limit.Nesting)
+		panic(bailout{})
+	}
+}
+
+// inside runs a production on what stands between the braces, all of which it must read.
+func (p *parser) inside(braces lex.Token, complaint string, production func()) {
+	tokens, at, mark := p.tokens, p.at, len(p.inner)
+	p.inner = p.scanner(braces.Text[1:len(braces.Text)-1], braces.Start+1).Append(p.inner)
+	p.tokens, p.at = p.inner[mark:], 0
+	p.tokens[len(p.tokens)-1].Text = "}"
+	p.descend()
+	production()
+	if !p.atEnd() {
+		p.fail(complaint)
+	}
+	p.depth--
+	p.tokens, p.at, p.inner = tokens, at, p.inner[:mark]
+}
+
+func (p *parser) atEnd() bool { return p.peek().Kind == lex.End }
+
+// comma passes the comma between two items and reports whether another follows.
+func (p *parser) comma() bool {
+	if !p.accept(",") {
+		return false
+	}
+	if p.atEnd() || p.is("]") || p.is(")") {
+		p.habit(p.tokens[p.at-1].Extent(), code.TrailingComma)
+		return false
+	}
+	return true
+}
+
+// list reads the items, perhaps none, that commas separate between braces.
+func (p *parser) list(braces lex.Token, complaint string, item func()) {
+	p.inside(braces, complaint, func() {
+		for more := !p.atEnd(); more; more = p.comma() {
+			item()
+		}
+	})
+}
+
+// keyword finds the constant, from first to last, whose String is the word. It gives 0 for none.
+func keyword[K interface {
+	~uint8
+	String() string
+}](word string, first, last K) K {
+	for k := first; k <= last; k++ {
+		if k.String() == word {
+			return k
+		}
+	}
+	return 0
+}

@@ -1,0 +1,159 @@
+package parser
+
+import (
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/lex"
+)
+
+// startsLiteral reports whether the next token is a whole value, or its sign.
+func (p *parser) startsLiteral() bool {
+	switch t := p.peek(); t.Kind {
+	case lex.Number, lex.Real, lex.String, lex.Binary, lex.Hex:
+		return true
+	case lex.Keyword:
+		switch t.Text {
+		case "TRUE", "FALSE", "PLUS-INFINITY", "MINUS-INFINITY", "NOT-A-NUMBER":
+			return true
+		case "NULL":
+			return p.ahead(1).Text != ":"
+		}
+	}
+	return p.is("-")
+}
+
+func (p *parser) startsValue() bool {
+	kind := p.peek().Kind
+	return kind == lex.Lower || kind == lex.Braces || p.startsLiteral() || p.is("CONTAINING") || p.startsType()
+}
+
+func (p *parser) requireValue(complaint string) ast.Value {
+	if !p.startsValue() {
+		p.fail(complaint)
+	}
+	return p.value()
+}
+
+func (p *parser) value() ast.Value {
+	n := p.typeOrValue()
+	v, ok := n.(ast.Value)
+	if !ok {
+		p.refuse(n, "a value must stand here, but this is a type")
+	}
+	return v
+}
+
+// valueOrOldChoice also takes the CHOICE value of 1988, "name 5", where nothing else could follow a name.
+func (p *parser) valueOrOldChoice() ast.Value {
+	if p.peek().Kind == lex.Lower {
+		name := p.next().Name()
+		if p.startsLiteral() {
+			p.habit(name.Span, code.BareChoice)
+			chosen := p.literal()
+			return &ast.NamedValue{Span: p.since(name.Start), Name: ast.ComponentName{Name: name}, Value: chosen}
+		}
+		p.at--
+	}
+	return p.requireValue("a value must stand here")
+}
+
+// typeOrValue reads a Type or a Value. A reference, and NULL, could be either.
+func (p *parser) typeOrValue() ast.Node {
+	t := *p.peek()
+	switch {
+	case t.Kind == lex.Braces:
+		return braces(p.next())
+	case p.startsLiteral():
+		return p.literal()
+	case p.accept("CONTAINING"):
+		contained := p.innerValue()
+		return &ast.Containing{Span: p.since(t.Start), Value: contained}
+	case t.Kind == lex.Lower && p.ahead(1).Text == ":":
+		p.at += 2
+		chosen := p.innerValue()
+		return &ast.NamedValue{Span: p.since(t.Start), Name: ast.ComponentName{Name: t.Name()}, Value: chosen}
+	case t.Kind == lex.Lower && (!p.startsType() || p.ahead(2).Text == ".."):
+		return p.reference()
+	}
+	typ := p.requireType("a type or a value must stand here")
+	if !p.accept(":") {
+		return typ
+	}
+	held := p.innerValue()
+	return &ast.OpenValue{Span: p.since(t.Start), Type: typ, Value: held}
+}
+
+func (p *parser) innerValue() ast.Value {
+	p.descend()
+	v := p.requireValue("a value must stand here")
+	p.depth--
+	return v
+}
+
+func (p *parser) literal() *ast.Literal {
+	start, sign := p.peek().Start, ""
+	if p.accept("-") {
+		if sign = "-"; p.peek().Kind != lex.Number && p.peek().Kind != lex.Real {
+			p.fail("a number must follow a minus sign")
+		}
+	}
+	t := p.next()
+	l := &ast.Literal{Span: p.since(start), Kind: ast.KeywordLiteral, Text: sign + t.Text}
+	switch t.Kind {
+	case lex.Number:
+		l.Kind = ast.NumberLiteral
+	case lex.Real:
+		l.Kind = ast.RealLiteral
+	case lex.String:
+		return stringLiteral(t)
+	case lex.Binary:
+		l.Kind, l.Text = ast.BinaryLiteral, lex.Digits(t.Text)
+	case lex.Hex:
+		l.Kind, l.Text = ast.HexLiteral, lex.Digits(t.Text)
+	}
+	return l
+}
+
+func stringLiteral(t lex.Token) *ast.Literal {
+	return &ast.Literal{Span: t.Extent(), Kind: ast.StringLiteral, Text: lex.Unquote(t.Text)}
+}
+
+func braces(t lex.Token) *ast.Braces { return &ast.Braces{Span: t.Extent(), Text: t.Text} }
+
+func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
+	const complaint = `an object identifier is a run of numbers, names and "name(number)", without commas`
+	oid := &ast.ObjectIdentifier{Span: list.Extent()}
+	p.inside(list, complaint, func() {
+		for !p.atEnd() {
+			var arc ast.NamedNumber
+			switch kind := p.peek().Kind; {
+			case (kind == lex.Lower || kind == lex.Upper) && p.ahead(1).Text == "(":
+				arc.Name = p.next().Name()
+				arc.Number = p.numberInParentheses()
+			case kind == lex.Lower || kind == lex.Upper:
+				arc.Number = p.reference()
+			case kind == lex.Number:
+				arc.Number = p.literal()
+			default:
+				p.fail(complaint)
+			}
+			oid.Arcs = append(oid.Arcs, arc)
+		}
+	})
+	return oid
+}
+
+func (p *parser) namedValues(list lex.Token, isName func(string) bool) (values []*ast.NamedValue) {
+	p.list(list, "a comma must come between two values", func() {
+		v, first := &ast.NamedValue{}, p.next()
+		if first.Kind == lex.Lower && p.startsValue() && (p.peek().Kind != lex.Braces || isName(first.Text)) {
+			v.Name.Name = first.Name()
+		} else if first.Kind != lex.End {
+			p.at--
+		}
+		v.Value = p.valueOrOldChoice()
+		v.Span = p.since(first.Start)
+		values = append(values, v)
+	})
+	return values
+}

@@ -1,0 +1,196 @@
+package parser
+
+import (
+	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/lex"
+)
+
+// xerInstruction takes any operands after any keyword; which of them fit is decided afterwards.
+type xerInstruction struct {
+	Negated     bool          `parser:"@'NOT'?"`
+	Keyword     lexer.Token   `parser:"@Upper"`
+	Defaults    string        `parser:"( @'MODIFIED-ENCODINGS' | @'CONTROL-NAMESPACE'"`
+	Control     ast.Value     `parser:"  @@"`
+	Targets     []target      `parser:"| (?! 'AS' | 'REPLACE' | 'COLLAPSE') @@ (',' @@)* )?"`
+	Conversion  string        `parser:"( 'AS' ( @('CAPITALIZED' | 'UNCAPITALIZED' | 'UPPERCASED' | 'LOWERCASED')"`
+	Value       ast.Value     `parser:"       | @@ )"`
+	Restriction string        `parser:"| @('FROM' | 'EXCEPT')"`
+	Namespaces  []uriOrAbsent `parser:"  @@+ )?"`
+	Prefix      ast.Value     `parser:"('PREFIX' @@)?"`
+	Option      string        `parser:"@('BEFORE-TAG' | 'BEFORE-VALUE' | 'AFTER-VALUE' | 'AFTER-TAG' | 'REPLACE' | 'COLLAPSE')?"`
+}
+
+type uriOrAbsent struct {
+	Token lexer.Token `parser:"@(String | 'ABSENT')"`
+}
+
+type target struct {
+	Tokens  []lexer.Token
+	Imports lexer.Token  `parser:"  'ALL' 'IMPORTS' 'FROM' @Upper"`
+	Listed  []identifier `parser:"| ( @@ (',' @@)* 'IN'"`
+	Context string       `parser:"  | @('ALL' | 'COMPONENTS') 'IN' )?"`
+	Words   []string     `parser:"  ( @('BIT' | 'OCTET' | 'CHARACTER') @'STRING' | @'OBJECT' @'IDENTIFIER' | @'EMBEDDED' @'PDV' | @'INSTANCE' @'OF' | @('SEQUENCE' | 'SET') @'OF'? | @('ALL' | 'BOOLEAN' | 'CHOICE' | 'ENUMERATED' | 'EXTERNAL' | 'INTEGER' | 'NULL' | 'REAL' | 'RELATIVE-OID')"`
+	Module  lexer.Token  `parser:"  | ((?= Upper '.' Upper) @Upper '.')?"`
+	Type    lexer.Token  `parser:"    @Upper"`
+	Path    []pathStep   `parser:"    ('.' @@)* )"`
+	After   lexer.Token  `parser:"  (':' @(Lower | 'ALL'))?"`
+}
+
+type pathStep struct {
+	Token lexer.Token `parser:"@(Lower | '*' | 'ALL')"`
+}
+
+func (p *parser) xerSection(start int32, end int) *ast.XERSection {
+	s := &ast.XERSection{}
+	for p.at < end {
+		s.Instructions = append(s.Instructions, p.xerAssignment(end))
+	}
+	s.Span = p.since(start)
+	return s
+}
+
+// xerAssignment reads "NAME T AS x", or "[NAME AS x] T".
+func (p *parser) xerAssignment(end int) *ast.XERInstruction {
+	var i *ast.XERInstruction
+	if start := p.peek().Start; p.accept("[") {
+		i = p.xerInstruction(min(end, p.until("]")))
+		if p.closePrefix(start); i.Kind != ast.XERGlobalDefaults {
+			for _, t := range match(p, &p.rules().targets, p.nextXERInstruction(p.at, end), "an XER instruction needs its targets").Targets {
+				i.Targets = append(i.Targets, p.target(t))
+			}
+		}
+	} else {
+		i = p.xerInstruction(p.nextXERInstruction(p.at+2, end))
+	}
+	if (i.Targets == nil) != (i.Kind == ast.XERGlobalDefaults) {
+		p.refuse(i, "in a control section, every XER instruction but GLOBAL-DEFAULTS needs targets")
+	}
+	return i
+}
+
+// nextXERInstruction bounds an instruction by the next keyword that is not in the place of a target.
+func (p *parser) nextXERInstruction(from, end int) int {
+	for i := from; i < end; i++ {
+		t, before := p.tokens[i].Text, p.tokens[i-1].Text
+		isKeyword := t == "NOT" || t == "[" || xerKind(t) != 0
+		if isKeyword && before != "," && before != "IN" && before != "." && before != "]" && before != "FROM" && (i > from || xerKind(before) == 0) {
+			return i
+		}
+	}
+	return end
+}
+
+type targetList struct {
+	Targets []target `parser:"@@ (',' @@)*"`
+}
+
+func xerKind(word string) ast.XERKind { return keyword(word, ast.XERAnyAttributes, ast.XERWhitespace) }
+
+func (p *parser) xerInstruction(end int) *ast.XERInstruction {
+	const complaint = `an XER instruction of X.693, such as ATTRIBUTE or NAME AS "x", must stand here`
+	start := p.peek().Start
+	if !p.is("NOT") && xerKind(p.peek().Text) == 0 {
+		p.fail(complaint)
+	}
+	parsed := match(p, &p.rules().xer, end, complaint)
+	i := &ast.XERInstruction{
+		Span: p.since(start), Kind: xerKind(parsed.Keyword.Value), Negated: parsed.Negated,
+		Option:     keyword(parsed.Defaults+parsed.Restriction+parsed.Option, ast.FromNamespaces, ast.Collapse),
+		Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased), Value: parsed.Value, Prefix: parsed.Prefix,
+	}
+	if parsed.Control != nil {
+		i.Value = parsed.Control
+	}
+	for _, uri := range parsed.Namespaces {
+		var v ast.Value
+		if t := captured(uri.Token); t.Kind == lex.String {
+			v = stringLiteral(t)
+		}
+		i.Namespaces = append(i.Namespaces, v)
+	}
+	for _, t := range parsed.Targets {
+		i.Targets = append(i.Targets, p.target(t))
+	}
+	if i.Kind == 0 || i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults) {
+		p.refuse(captured(parsed.Keyword), "NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
+	}
+	if form, fits := xerOperands(i); !fits {
+		p.refuse(i, i.Kind.String()+" takes "+form)
+	}
+	return i
+}
+
+// xerOperands describes the operands of an instruction and reports whether it has just those.
+func xerOperands(i *ast.XERInstruction) (form string, fits bool) {
+	value, conversion, prefix := i.Value != nil, i.Conversion != ast.NoConversion, i.Prefix != nil
+	option := func(first, last ast.XEROption) bool { return i.Option >= first && i.Option <= last }
+	noOption := i.Option == ast.NoOption
+	none := !value && !conversion && !prefix && noOption
+	switch i.Kind {
+	case ast.XERAnyAttributes, ast.XERAnyElement:
+		form, fits = "FROM or EXCEPT with namespaces, or nothing", none || !prefix && option(ast.FromNamespaces, ast.ExceptNamespaces)
+	case ast.XERDefaultForEmpty:
+		form, fits = "AS and a value", value && !prefix && noOption
+	case ast.XERGlobalDefaults:
+		form, fits = "MODIFIED-ENCODINGS, or CONTROL-NAMESPACE and a URI", i.Option == ast.ControlNamespace || i.Option == ast.ModifiedEncodings && !value && !prefix
+	case ast.XERName, ast.XERText:
+		form, fits = "AS and a string or a word such as UPPERCASED", !prefix && noOption && (!none || i.Kind == ast.XERText)
+	case ast.XERNamespace:
+		form, fits = "AS, a URI and any PREFIX, or nothing", none || value && noOption
+	case ast.XERPIOrComment:
+		form, fits = "AS, a string and a position such as BEFORE-TAG", value && !prefix && option(ast.BeforeTag, ast.AfterTag)
+	case ast.XERWhitespace:
+		form, fits = "REPLACE or COLLAPSE", !value && !conversion && !prefix && option(ast.Replace, ast.Collapse)
+	default:
+		form = "no operands"
+		fits = none
+	}
+	return form, fits || none && i.Negated
+}
+
+func (p *parser) target(parsed target) *ast.Target {
+	t := &ast.Target{Listed: componentNames(parsed.Listed)}
+	t.Span = ast.Span{Start: captured(parsed.Tokens[0]).Start, End: captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End}
+	switch words := strings.Join(parsed.Words, " "); {
+	case parsed.Imports.Value != "":
+		t.Kind, t.Module = ast.TargetImports, captured(parsed.Imports).Name()
+	case ast.BuiltinNamed(words+parsed.Type.Value) != 0 && parsed.Module.Value == "":
+		t.Kind, t.Builtin = ast.TargetBuiltin, ast.BuiltinNamed(words+parsed.Type.Value)
+	case words != "":
+		t.Kind = keyword(words, ast.TargetAll, ast.TargetSetOf)
+	default:
+		name := captured(parsed.Type).Name()
+		t.Type = &ast.Reference{Span: name.Span, Module: captured(parsed.Module).Name(), Name: name}
+	}
+	for _, step := range parsed.Path {
+		name := captured(step.Token).Name()
+		if t.AllComponents {
+			p.refuse(name, "ALL can only be the last step of a target")
+		}
+		if t.AllComponents = name.Text == "ALL"; !t.AllComponents {
+			t.Path = append(t.Path, ast.ComponentName{Name: name})
+		}
+	}
+	if t.AllIdentifiers = parsed.After.Value == "ALL"; !t.AllIdentifiers {
+		t.Identifier.Name = captured(parsed.After).Name()
+	}
+	switch {
+	case t.Listed != nil:
+		t.Context = ast.ListedIn
+	case parsed.Context == "ALL":
+		t.Context = ast.AllIn
+	case parsed.Context != "":
+		t.Context = ast.ComponentsIn
+	}
+	switch qualified := parsed.After.Value != ""; {
+	case t.Context != ast.NoContext && t.Kind != ast.TargetType && t.Kind != ast.TargetAll:
+		p.refuse(t, "IN needs ALL or the name of a type after it")
+	case qualified && (t.Context != ast.NoContext || t.Kind == ast.TargetAll):
+		p.refuse(t, `":" cannot follow ALL or a target with IN`)
+	}
+	return t
+}

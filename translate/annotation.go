@@ -1,0 +1,59 @@
+package translate
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/asnx/asnx/internal/kept"
+	"github.com/asnx/asnx/internal/scalar"
+	"github.com/asnx/asnx/internal/xmltree"
+)
+
+func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
+	if e.First != nil && e.First.Local == "annotation" {
+		return e.First
+	}
+	annotation := e.Prepend(w.arena.New("annotation"))
+	annotation.Verbatim = true
+	return annotation
+}
+
+// printable keeps the stray bytes of a comment from forcing XML 1.1, or breaking XML.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r != '\n' && r != '\t' && unicode.IsControl(r) || !scalar.InXML(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+// say puts free text in the annotation of an element.
+func (w *writer) say(e *xmltree.Node, text string) {
+	if text != "" {
+		w.annotation(e).Text = printable(text)
+	}
+}
+
+// keep puts notation that has no ASN.X form in the annotation of an element.
+func (w *writer) keep(e *xmltree.Node, kind kept.Kind, text string) *xmltree.Node {
+	note := w.Add(w.annotation(e), kept.Element)
+	note.Prefix, note.Text = kept.Prefix, printable(text)
+	note.Declare(kept.Prefix, kept.Namespace)
+	return note.Set("kind", string(kind))
+}
+
+// keepLiterals annotates a finished top-level element with the originals of its lossy literals, which can have no annotation themselves.
+func (w *writer) keepLiterals(root *xmltree.Node) {
+	if len(w.lossy) == 0 {
+		return
+	}
+	n := 0
+	for literal := range kept.Literals(root) {
+		if n++; w.lossy[literal] != "" {
+			w.keep(root, kept.Value, w.lossy[literal]).Set("literal", strconv.Itoa(n))
+		}
+	}
+	clear(w.lossy)
+}

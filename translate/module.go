@@ -1,0 +1,224 @@
+package translate
+
+import (
+	"cmp"
+	"maps"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/asnxname"
+	"github.com/asnx/asnx/internal/distinct"
+	"github.com/asnx/asnx/internal/kept"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/notation"
+	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/xerei"
+)
+
+// run is what the documents of one translation share.
+type run struct {
+	Options
+	names    *distinct.Names
+	comments sync.Map // *source.File to func() *commentIndex
+}
+
+// draft is a document while its parts are being written.
+type draft struct {
+	*run
+	module *model.Module
+	parts  []*part
+	// imports and the prefixes of their namespaces are known only after every part has been written once.
+	imports  map[*model.Module]bool
+	prefixes map[string]string
+}
+
+// part is a run of assignments that is written on its own, so that one large module uses every core.
+type part struct {
+	*draft
+	roots    []model.Node
+	out      xmltree.Writer
+	used     map[*model.Module]bool
+	findings source.Findings
+	// provisional is set if the part must be written again once the imports are known.
+	provisional bool
+}
+
+func newDraft(r *run, m *model.Module) *draft {
+	const rootsPerPart = 128
+	d := &draft{run: r, module: m, prefixes: map[string]string{xmltree.XMLNamespace: "xml", model.Namespace: "asnx"}}
+	d.bind(m.Namespace, m.Prefix, "tns")
+	roots := m.Roots()
+	for chunk := range slices.Chunk(roots[:len(roots)-len(m.Sections)], rootsPerPart) {
+		d.parts = append(d.parts, &part{draft: d, roots: chunk})
+	}
+	if slices.ContainsFunc(m.Sections, func(n model.Node) bool { return !isForeign(n) }) {
+		d.parts = append(d.parts, &part{draft: d, roots: []model.Node{m}})
+	}
+	return d
+}
+
+func isForeign(n model.Node) bool {
+	_, ok := n.(*model.Foreign)
+	return ok
+}
+
+// bind gives a namespace the first of the prefixes that is free, or else a numbered one.
+func (d *draft) bind(namespace string, wanted ...string) {
+	taken := slices.Collect(maps.Values(d.prefixes))
+	for n := 1; namespace != "" && d.prefixes[namespace] == ""; n++ {
+		prefix := "ns" + strconv.Itoa(n-len(wanted))
+		if n <= len(wanted) {
+			prefix = wanted[n-1]
+		}
+		if prefix != "xmlns" && !slices.Contains(taken, prefix) {
+			d.prefixes[namespace] = prefix
+		}
+	}
+}
+
+func (d *draft) sortedImports() []*model.Module {
+	return slices.SortedFunc(maps.Keys(d.imports), func(a, b *model.Module) int {
+		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Identifier, b.Identifier), cmp.Compare(a.Home, b.Home))
+	})
+}
+
+func (d *draft) settleImports() {
+	d.imports = map[*model.Module]bool{}
+	for _, p := range d.parts {
+		maps.Copy(d.imports, p.used)
+	}
+	for _, m := range d.sortedImports() {
+		d.bind(m.Namespace, m.Prefix)
+	}
+}
+
+var arenas = sync.Pool{New: func() any { return new(xmltree.Arena) }}
+
+func (p *part) write() {
+	arena := arenas.Get().(*xmltree.Arena)
+	defer arenas.Put(arena)
+	p.out, p.used, p.findings = xmltree.Writer{Out: p.out.Out[:0]}, map[*model.Module]bool{}, nil
+	w := &writer{part: p, arena: arena, context: p.module}
+	for _, root := range p.roots {
+		arena.Reset()
+		clear(w.claimed)
+		holder := arena.New("")
+		switch root := root.(type) {
+		case *model.Definition:
+			w.assignment(holder, root)
+		case *model.Component:
+			e := w.namedType(holder, root)
+			w.comment(e, root.File.At(root.Syntax))
+			w.keepLiterals(e)
+		case *model.Module:
+			w.encodingControls(holder, root)
+		}
+		p.out.NewLine(0)
+		p.out.NewLine(1)
+		p.out.Node(holder.First, 1)
+	}
+}
+
+func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
+	e := w.Add(parent, asnxname.Assignment(d.Kind)).Set("name", d.Name)
+	w.governor(e, d.Kind, d.Governor)
+	w.setting(e, d.Kind, d.Body)
+	w.comment(e, d.File.At(d.Syntax))
+	w.keepLiterals(e)
+}
+
+// encodingControls follows RFC 4912 section 14.
+func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
+	e, gser := w.Add(parent, "encodingControls"), false
+	for _, section := range m.Sections {
+		switch section := section.(type) {
+		case *model.GSERSection:
+			if !gser {
+				w.Add(e, "GSER")
+			}
+			gser = true
+		case *model.XERSection:
+			xer := w.Add(e, "XER")
+			xerei.Section(w, xer, section)
+			w.keepLiterals(xer)
+		}
+	}
+}
+
+// assemble puts the parts within the module element (RFC 4912 sections 4 and 5.2).
+func (d *draft) assemble() ([]byte, source.Findings) {
+	head := &part{draft: d}
+	w := &writer{part: head, arena: new(xmltree.Arena)}
+	root := w.moduleElement()
+	out := &head.out
+	out.StartTag(root, "\n"+strings.Repeat(" ", len("<asnx:module")))
+	if root.First == nil && d.parts == nil {
+		return slices.Concat([]byte(out.Declaration()), out.Out, []byte("/>\n")), nil
+	}
+	if out.Out = append(out.Out, '>'); root.First != nil {
+		out.NewLine(0)
+	}
+	for child := root.First; child != nil; child = child.Next {
+		out.NewLine(1)
+		out.Node(child, 1)
+	}
+	pieces := [][]byte{nil, out.Out}
+	for _, p := range d.parts {
+		pieces, head.findings = append(pieces, p.out.Out), append(head.findings, p.findings...)
+		out.NeedsXML11, p.out.Out = out.NeedsXML11 || p.out.NeedsXML11, nil
+	}
+	pieces[0] = []byte(out.Declaration())
+	return slices.Concat(append(pieces, []byte("\n\n</asnx:module>\n"))...), head.findings
+}
+
+func (w *writer) moduleElement() *xmltree.Node {
+	m, root := w.module, w.arena.New("module")
+	root.Prefix = "asnx"
+	root.Declare("asnx", model.Namespace)
+	for _, namespace := range slices.Sorted(maps.Keys(w.prefixes)) {
+		if namespace != model.Namespace && namespace != xmltree.XMLNamespace {
+			root.Declare(w.prefixes[namespace], namespace)
+		}
+	}
+	w.identify(root, m).SetIf("targetNamespace", m.Namespace).SetIf("targetPrefix", m.Prefix)
+	if m.Tagging != ast.Automatic {
+		root.Set("tagDefault", asnxname.Tagging(m.Tagging))
+	}
+	if m.ExtensibilityImplied {
+		root.Set("extensibilityImplied", "true")
+	}
+	for _, imported := range w.sortedImports() {
+		if e := w.identify(w.Add(root, "import"), imported).SetIf("namespace", imported.Namespace); w.SchemaLocations {
+			e.Set("schemaLocation", location(m, imported))
+		}
+	}
+	w.moduleComment(root, m)
+	if m.Syntax.IRI != nil {
+		w.keep(root, kept.IRI, notation.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text}))
+	}
+	for _, section := range m.Sections {
+		if foreign, ok := section.(*model.Foreign); ok {
+			w.keep(root, kept.Section, "ENCODING-CONTROL "+foreign.Reference+"\n"+foreign.Text)
+		}
+	}
+	return root
+}
+
+func (w *writer) identify(e *xmltree.Node, m *model.Module) *xmltree.Node {
+	return e.Set("name", m.Name).SetIf("identifier", m.Identifier).SetIf("schemaIdentity", w.names.Identity(m))
+}
+
+// location takes a module that is not being written to be beside the one that imports it.
+func location(from, to *model.Module) string {
+	relative := to.Name + ".xml"
+	if path, err := filepath.Rel(filepath.FromSlash("./"+from.Folder), filepath.FromSlash(documentPath(to))); err == nil && (to.Target || to.Folder != "") {
+		relative = filepath.ToSlash(path)
+	}
+	return (&url.URL{Path: relative}).String()
+}

@@ -1,0 +1,68 @@
+package translate
+
+import (
+	"github.com/asnx/asnx/internal/asnxname"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/xmltree"
+)
+
+// information adds a class, an object or an object set (RFC 4912 sections 9 to 13).
+func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node, asElement bool) {
+	switch n := n.(type) {
+	case *model.Ref:
+		switch d := n.Def; {
+		case d.Origin == model.Assigned:
+			w.reference(parent, d, asElement)
+		case w.inLine(d):
+			w.information(parent, kind, d.Body, asElement)
+		default:
+			w.expanded(w.Add(parent, asnxname.Kind(kind)), d)
+		}
+	case *model.FromObjects:
+		w.fromObjects(w.Add(parent, asnxname.Kind(kind)), n)
+	case *model.Class:
+		e := w.Add(parent, "class")
+		for _, f := range n.Fields {
+			w.field(e, f)
+		}
+	case *model.Object:
+		e := w.Add(parent, "object")
+		for i := range n.Settings {
+			s := &n.Settings[i]
+			w.setting(w.Add(e, "field").Set("name", s.Field.Name), s.Field.Kind, s.Node)
+		}
+	case *model.Set:
+		if only, ok := n.Root.(*model.Ref); ok && !n.Extensible && only.Def.Kind == model.ObjectSetKind && only.Def.Origin != model.Instance {
+			w.information(parent, kind, only, asElement)
+		} else {
+			w.set(w.Add(parent, "objectSet"), n, (*writer).objectsElement)
+		}
+	}
+}
+
+func (w *writer) objectsElement(parent *xmltree.Node, n model.Node) {
+	w.information(parent, model.KindOfNode(n, model.ObjectKind), n, true)
+}
+
+func (w *writer) fromObjects(parent *xmltree.Node, from *model.FromObjects) {
+	e := w.Add(parent, "fromObjects")
+	w.information(e, model.KindOfNode(from.Source, model.ObjectKind), from.Source, false)
+	e.Set("fieldName", model.FieldPath(from.Fields, "/"))
+}
+
+func (w *writer) field(parent *xmltree.Node, f *model.Field) {
+	if f.Syntax.Optional || f.Default != nil {
+		parent = w.Add(parent, "optional")
+	}
+	e := w.Add(parent, asnxname.Kind(f.Kind)+"Field").Set("name", f.Name)
+	if f.Syntax.Unique {
+		e.Set("unique", "true")
+	}
+	if w.governor(e, f.Kind, f.Governor); f.TypeField != nil {
+		w.Add(e, "typeFromField").Set("fieldName", model.FieldPath(f.TypeField, "/"))
+	}
+	if f.Default != nil {
+		w.setting(w.Add(parent, "default"), f.Kind, f.Default.Node)
+	}
+	w.comment(e, f.File.At(f.Syntax))
+}

@@ -1,0 +1,182 @@
+package translate
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/internal/asnxname"
+	"github.com/asnx/asnx/internal/distinct"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/xmltree"
+)
+
+// writer builds the elements of one assignment at a time.
+type writer struct {
+	*part
+	arena *xmltree.Arena
+	// context is the referencing module of RFC 4912 section 13.
+	context *model.Module
+	// open lists the parameterized types that are being expanded.
+	open []openInstance
+	// sealed is the outermost self-contained element that is being written.
+	sealed  *xmltree.Node
+	lossy   map[*xmltree.Node]string // literals whose original must be kept
+	claimed map[*comment]model.Loc
+}
+
+type openInstance struct {
+	def    *model.Definition
+	parent *xmltree.Node
+}
+
+// Add appends a new element.
+func (w *writer) Add(parent *xmltree.Node, name string) *xmltree.Node {
+	return w.arena.Add(parent, name)
+}
+
+// Prefix gives a prefix for a namespace, declaring it if the root's declarations do not serve.
+func (w *writer) Prefix(e *xmltree.Node, namespace string) string {
+	prefix, atRoot := w.prefixes[namespace]
+	if atRoot && w.sealed == nil || prefix == "xml" {
+		return prefix
+	}
+	if w.sealed != nil {
+		e = w.sealed
+	}
+	w.provisional = w.provisional || !atRoot
+	for i := range e.Attrs {
+		if a := &e.Attrs[i]; a.Space == xmltree.XMLNSNamespace && a.Value == namespace {
+			return a.Local
+		}
+	}
+	for n := 1; prefix == ""; n++ {
+		prefix = "ns" + strconv.Itoa(n)
+		for _, bound := range w.prefixes {
+			if bound == prefix {
+				prefix = ""
+			}
+		}
+		if e.Attr(xmltree.XMLNSNamespace, prefix) != nil {
+			prefix = ""
+		}
+	}
+	e.Declare(prefix, namespace)
+	return prefix
+}
+
+// QName writes a name for use in an element.
+func (w *writer) QName(e *xmltree.Node, name model.ExpandedName) string {
+	if name.Space == "" {
+		return name.Local
+	}
+	return w.Prefix(e, name.Space) + ":" + name.Local
+}
+
+// seal runs fill with e self-contained, unless it is within an element that is.
+func (w *writer) seal(e *xmltree.Node, fill func()) {
+	if w.sealed != nil {
+		fill()
+		return
+	}
+	w.sealed = e
+	fill()
+	w.sealed = nil
+}
+
+// Path writes components as a path, and makes the element that will hold it self-contained.
+func (w *writer) Path(e *xmltree.Node, steps []*model.Component) string {
+	outer := w.sealed
+	w.sealed = e
+	names := make([]string, len(steps))
+	for i, c := range steps {
+		if names[i] = w.QName(e, c.Name); c.Form == model.Attribute {
+			names[i] = "@" + names[i]
+		}
+	}
+	w.sealed = outer
+	return strings.Join(names, "/")
+}
+
+// TypeName writes the name of a defined type.
+func (w *writer) TypeName(e *xmltree.Node, d *model.Definition) string {
+	w.use(d.Module)
+	return w.QName(e, distinct.OfDefinition(d).ExpandedName)
+}
+
+func (w *writer) use(m *model.Module) {
+	if m != w.module && !m.Basic {
+		w.used[m] = true
+	}
+}
+
+// contextOf notes a reference into a module, and gives the context that the name needs, if it is not distinct.
+func (w *writer) contextOf(key distinct.Name, home *model.Module) string {
+	w.use(home)
+	definers := w.names.Definers(key)
+	if definers == nil {
+		return ""
+	}
+	w.provisional = true
+	if slices.ContainsFunc(definers, func(m *model.Module) bool { return m != home && (m == w.module || w.imports[m]) }) {
+		return w.names.Identity(home)
+	}
+	return ""
+}
+
+// reference adds a reference to an assignment, as an attribute if it may be one. It gives the element, if there is one.
+func (w *writer) reference(parent *xmltree.Node, d *model.Definition, asElement bool) *xmltree.Node {
+	key := distinct.OfDefinition(d)
+	local, context := asnxname.Kind(key.Kind), w.contextOf(key, d.Module)
+	if !asElement && context == "" {
+		parent.Set(local, w.QName(parent, key.ExpandedName))
+		return nil
+	}
+	e := w.Add(parent, local)
+	return e.Set("ref", w.QName(e, key.ExpandedName)).SetIf("context", context)
+}
+
+// inLine reports whether a definition replaces the reference to it without a trace: case (a) of RFC 4912 section 13.
+func (w *writer) inLine(d *model.Definition) bool {
+	return d.Origin != model.Assigned && model.Interchangeable(w.context, d.Module)
+}
+
+// expanded adds the fully expanded reference of case (b) to an element.
+func (w *writer) expanded(e *xmltree.Node, d *model.Definition) {
+	expanded := w.Add(e, "expanded")
+	if d.Origin == model.Instance {
+		expanded.SetIf("name", d.Name)
+	}
+	w.identify(w.Add(expanded, "module"), d.Module)
+	outer := w.context
+	if w.context = d.Module; d.Kind.IsType() {
+		w.typ(expanded, d.Body.(model.Type), decoration{})
+	} else {
+		w.setting(expanded, d.Kind, d.Body)
+	}
+	w.context = outer
+}
+
+func (w *writer) governor(parent *xmltree.Node, governed model.Kind, n model.Node) {
+	switch {
+	case n == nil:
+	case governed == model.ObjectKind || governed == model.ObjectSetKind || governed == model.ClassKind:
+		w.information(parent, model.ClassKind, n, false)
+	default:
+		w.typ(parent, n.(model.Type), decoration{})
+	}
+}
+
+// setting adds a type, value, value set, class, object or object set.
+func (w *writer) setting(parent *xmltree.Node, kind model.Kind, n model.Node) {
+	switch kind {
+	case model.TypeKind:
+		w.typ(parent, n.(model.Type), decoration{})
+	case model.ValueKind:
+		w.Value(parent, n.(model.Value))
+	case model.ValueSetKind:
+		w.constraint(w.Add(parent, "valueSet"), &n.(*model.Constrained).Constraint)
+	default:
+		w.information(parent, kind, n, false)
+	}
+}
