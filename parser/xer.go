@@ -1,11 +1,13 @@
 package parser
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/code"
 	"github.com/asnx/asnx/internal/lex"
 )
 
@@ -66,6 +68,9 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 	} else {
 		i = p.xerInstruction(p.nextXERInstruction(p.at+2, end))
 	}
+	if p.is(",") {
+		p.habit(p.next().Extent(), code.TrailingComma)
+	}
 	if (i.Targets == nil) != (i.Kind == ast.XERGlobalDefaults) {
 		p.refuse(i, "in a control section, every XER instruction but GLOBAL-DEFAULTS needs targets")
 	}
@@ -77,11 +82,23 @@ func (p *parser) nextXERInstruction(from, end int) int {
 	for i := from; i < end; i++ {
 		t, before := p.tokens[i].Text, p.tokens[i-1].Text
 		isKeyword := t == "NOT" || t == "[" || xerKind(t) != 0
-		if isKeyword && before != "," && before != "IN" && before != "." && before != "]" && before != "FROM" && (i > from || xerKind(before) == 0) {
+		if isKeyword && before == "," && p.startsTarget(i+1) {
+			return i - 1
+		} else if isKeyword && !slices.Contains([]string{",", "IN", ".", "]", "FROM"}, before) && (i > from || xerKind(before) == 0) {
 			return i
 		}
 	}
+	if p.tokens[end-1].Text == "," {
+		return end - 1
+	}
 	return end
+}
+
+// startsTarget tells an instruction after a trailing comma from a type that has the name of one.
+func (p *parser) startsTarget(i int) bool {
+	t := p.tokens[i]
+	return (t.Kind == lex.Upper || t.Kind == lex.Lower || t.Kind == lex.Keyword) && xerKind(t.Text) == 0 &&
+		!slices.Contains([]string{"AS", "NOT", "END", "ENCODING-CONTROL", "FROM", "EXCEPT", "REPLACE", "COLLAPSE"}, t.Text)
 }
 
 type targetList struct {

@@ -32,6 +32,10 @@ ABSTRACT-SYNTAX ::= CLASS {
 	&id OBJECT IDENTIFIER UNIQUE, &Type, &property BIT STRING { handles-invalid-encodings(0) } DEFAULT {}
 } WITH SYNTAX { &Type IDENTIFIED BY &id [HAS PROPERTY &property] }
 Real-Parts ::= SEQUENCE { mantissa INTEGER, base INTEGER (2 | 10), exponent INTEGER }
+Duration-Parts ::= SEQUENCE {
+	years INTEGER OPTIONAL, months INTEGER OPTIONAL, weeks INTEGER OPTIONAL, days INTEGER OPTIONAL,
+	hours INTEGER OPTIONAL, minutes INTEGER OPTIONAL, seconds INTEGER OPTIONAL,
+	fractional-part SEQUENCE { number-of-digits INTEGER, fractional-value INTEGER } OPTIONAL }
 Identification-Choice ::= CHOICE {
 	syntaxes SEQUENCE { abstract OBJECT IDENTIFIER, transfer OBJECT IDENTIFIER },
 	syntax OBJECT IDENTIFIER,

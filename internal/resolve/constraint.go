@@ -202,9 +202,12 @@ func (r *resolver) inapplicable(s *scope, n ast.Node, what string, parent, base 
 func (r *resolver) withComponents(s *scope, n *ast.WithComponents, parent model.Type) model.Node {
 	base := r.base(parent)
 	structure := model.StructureOf(base)
-	if model.KindOf(base) == ast.Real {
+	switch kind := model.KindOf(base); {
+	case kind == ast.Real:
 		structure = r.preludeStructure("Real-Parts")
-	} else if structure == nil {
+	case kind == ast.Duration || kind == ast.Time:
+		structure = r.preludeStructure("Duration-Parts")
+	case structure == nil:
 		return r.inapplicable(s, n, "WITH COMPONENTS", parent, base)
 	}
 	w := &model.WithComponents{Loc: s.at(n), Partial: n.Partial}

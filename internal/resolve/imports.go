@@ -205,11 +205,7 @@ func (r *resolver) checkImportsAndExports(m *module) {
 }
 
 func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
-	// tolerated is an error for check, and otherwise a warning.
-	tolerated := func(report func(reporter)) {
-		report(r.warnf)
-		report(r.faultf)
-	}
+
 	if isRedefinable(symbol.Text) {
 		r.warnf(m.scope, symbol, code.Redefined, "%s is built in and needs no import; the built-in type is used", symbol.Text)
 		return
@@ -217,13 +213,9 @@ func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	switch e, ambiguous := r.offered(from, symbol.Text); {
 	case from.Syntax.Incomplete:
 	case e == nil && !ambiguous:
-		tolerated(func(report reporter) {
-			r.suggest(report(m.scope, symbol, code.Undefined, "%s does not define %s", from.Name, symbol.Text), symbol.Text, from.visibleNames)
-		})
+		r.suggest(r.tolerate(m.scope, symbol, code.Undefined, "%s does not define %s", from.Name, symbol.Text), symbol.Text, from.visibleNames)
 	case from.exports != nil && !from.exports[symbol.Text]:
-		tolerated(func(report reporter) {
-			report(m.scope, symbol, code.NotExported, "%s does not export %s", from.Name, symbol.Text).Also(from.scope.at(from.Syntax.Exports), "add it to this list")
-		})
+		r.tolerate(m.scope, symbol, code.NotExported, "%s does not export %s", from.Name, symbol.Text).Also(from.scope.at(from.Syntax.Exports), "add it to this list")
 	}
 	if own := m.defined[symbol.Text]; own != nil && from == m {
 		r.faultf(m.scope, symbol, code.Cycle, "%s is imported from this same module", symbol.Text)

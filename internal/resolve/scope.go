@@ -63,6 +63,11 @@ func (r *resolver) warnf(s *scope, n ast.Node, c diag.Code, format string, args 
 	return r.findings.Warnf(s.at(n), c, format, args...)
 }
 
+// tolerate reports a fault that translation also warns of.
+func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	return r.warnf(s, n, c, format, args...).And(r.faultf(s, n, c, format, args...))
+}
+
 func (s *scope) explain(f source.Finding) source.Finding {
 	if i := s.instance; i != nil && !i.unbound {
 		f.Also(i.site, "in the expansion of %s here", i.Name)

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
@@ -88,9 +89,10 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 	var found *model.AtPath
 	for _, anchor := range anchors {
 		path := r.follow(s.quiet(), n, anchor)
-		if path != nil && (found == nil || r.selects(path, table) && !r.selects(found, table)) {
-			found = path
+		if path != nil && (len(anchors) == 1 || r.selects(path, table)) {
+			return path
 		}
+		found = cmp.Or(found, path)
 	}
 	if found != nil {
 		return found
@@ -113,12 +115,12 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 // anchors lists where a path may start (X.682 clause 10.7).
 func (r *resolver) anchors(n *ast.AtPath, levels []model.Type, structures []*model.Structure) (anchors []*model.Structure) {
 	if n.Level == 0 {
-		// An expansion in ASN.X does not show where its outermost type was, so any may be.
-		anchors = slices.Clone(structures)
-		if slices.Reverse(anchors); r.Decode == nil {
-			return anchors[:min(1, len(anchors))]
+		last := max(0, len(structures)-1)
+		if r.Decode == nil {
+			return structures[last:]
 		}
-		return anchors
+		// An expansion in ASN.X does not show where its outermost type was, so any may be.
+		return slices.Concat(structures[last:], structures[:last])
 	}
 	innermost := slices.IndexFunc(levels, func(t model.Type) bool {
 		structure, ok := t.(*model.Structure)

@@ -11,16 +11,21 @@ import (
 
 func isImportsTarget(t *ast.Target) bool { return t.Kind == ast.TargetImports }
 
-// survives reports whether an instruction keeps a target once ALL IMPORTS FROM is removed (RFC 4914 section 3).
-func survives(i *ast.XERInstruction) bool {
-	return i.Targets == nil || slices.ContainsFunc(i.Targets, func(t *ast.Target) bool { return !isImportsTarget(t) })
+// isVoid recognises a target whose type does not exist. It has no effect, and ASN.X could not refer to it.
+func (m *module) isVoid(t *ast.Target) bool {
+	return t.Type != nil && t.Type.Qualified == nil && t.Type.Module.Text == "" && !m.scope.knows(t.Type.Name.Text)
+}
+
+// survives reports whether an instruction keeps a target once those and ALL IMPORTS FROM are removed (RFC 4914 section 3).
+func (m *module) survives(i *ast.XERInstruction) bool {
+	return i.Targets == nil || slices.ContainsFunc(i.Targets, func(t *ast.Target) bool { return !isImportsTarget(t) && !m.isVoid(t) })
 }
 
 func (m *module) surveyXER() {
 	for _, section := range m.Syntax.Sections {
 		if xer, ok := section.(*ast.XERSection); ok {
 			for _, i := range xer.Instructions {
-				if m.HasXER = m.HasXER || survives(i); slices.ContainsFunc(i.Targets, isImportsTarget) {
+				if m.HasXER = m.HasXER || m.survives(i); slices.ContainsFunc(i.Targets, isImportsTarget) {
 					m.importPrefixes = append(m.importPrefixes, i)
 				}
 			}
@@ -67,7 +72,7 @@ func (r *resolver) sections(m *module) {
 				m.Sections = append(m.Sections, xer)
 			}
 			for _, written := range n.Instructions {
-				if i := r.xerAssignment(m.scope, written); survives(written) {
+				if i := r.xerAssignment(m.scope, written); m.survives(written) {
 					xer.Instructions = append(xer.Instructions, i)
 				}
 			}
@@ -91,12 +96,18 @@ func (r *resolver) xerAssignment(s *scope, n *ast.XERInstruction) *model.XERInst
 			}
 			continue
 		}
+		if s.module.isVoid(written) {
+			if name := written.Type.Name; !s.module.Syntax.Incomplete {
+				r.tolerate(s, name, code.Target, "%s is neither defined nor imported, so this target identifies nothing and is left out", name.Text)
+			}
+			continue
+		}
 		target, t := r.xerTarget(s, written)
 		if i.Targets = append(i.Targets, target); governor == nil {
 			governor = t
 		}
 	}
-	if survives(n) {
+	if s.module.survives(n) {
 		r.xerOperands(s, i, governor)
 	}
 	return i

@@ -15,9 +15,10 @@ import (
 	"github.com/asnx/asnx/internal/xmltree"
 )
 
-// keepsSpace reports whether white space around the character data is part of the value.
+// keepsSpace reports whether white space around the character data counts (RFC 4910 section 6.7).
 func keepsSpace(t model.Type) bool {
-	return scalar.IsString(model.KindOf(model.Base(t))) && model.LexicalOf(t) == model.AnyText
+	kind := model.KindOf(model.Base(t))
+	return kind == ast.Null || scalar.IsString(kind) && model.LexicalOf(t) == model.AnyText
 }
 
 // characterData takes the text of the element, with the attributes that say how to read it.

@@ -16,7 +16,10 @@ import (
 type Findings []diag.Diagnostic
 
 // Finding lets notes be added to the diagnostic that was just reported.
-type Finding struct{ d *diag.Diagnostic }
+type Finding []*diag.Diagnostic
+
+// And gives a Finding whose notes go to both.
+func (f Finding) And(other Finding) Finding { return append(f, other...) }
 
 // Errorf reports an error.
 func (f *Findings) Errorf(at Loc, c diag.Code, format string, args ...any) Finding {
@@ -35,8 +38,8 @@ func (f *Findings) add(s diag.Severity, at Loc, c diag.Code, message string) Fin
 
 // Also points to another place involved.
 func (f Finding) Also(at Loc, format string, args ...any) Finding {
-	if f.d != nil {
-		f.d.Notes = append(f.d.Notes, diag.Note{Place: at.Place(), Message: fmt.Sprintf(format, args...)})
+	for _, d := range f {
+		d.Notes = append(d.Notes, diag.Note{Place: at.Place(), Message: fmt.Sprintf(format, args...)})
 	}
 	return f
 }
