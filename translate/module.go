@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"bytes"
 	"cmp"
 	"maps"
 	"net/url"
@@ -98,12 +99,19 @@ func (d *draft) settleImports() {
 	}
 }
 
-var arenas = sync.Pool{New: func() any { return new(xmltree.Arena) }}
+// scratch is memory that one part after another reuses.
+type scratch struct {
+	arena xmltree.Arena
+	out   []byte
+}
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
 
 func (p *part) write() {
-	arena := arenas.Get().(*xmltree.Arena)
-	defer arenas.Put(arena)
-	p.out, p.used, p.findings = xmltree.Writer{Out: p.out.Out[:0]}, map[*model.Module]bool{}, nil
+	s := scratches.Get().(*scratch)
+	defer scratches.Put(s)
+	arena := &s.arena
+	p.out, p.used, p.findings = xmltree.Writer{Out: s.out[:0]}, map[*model.Module]bool{}, nil
 	w := &writer{part: p, arena: arena, context: p.module}
 	for _, root := range p.roots {
 		arena.Reset()
@@ -123,6 +131,7 @@ func (p *part) write() {
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
+	s.out, p.out.Out = p.out.Out, slices.Clone(p.out.Out)
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
@@ -174,7 +183,7 @@ func (d *draft) assemble() ([]byte, source.Findings) {
 		out.NeedsXML11, p.out.Out = out.NeedsXML11 || p.out.NeedsXML11, nil
 	}
 	pieces[0] = []byte(out.Declaration())
-	return slices.Concat(append(pieces, []byte("\n\n</asnx:module>\n"))...), head.findings
+	return bytes.Join(append(pieces, []byte("\n\n</asnx:module>\n")), nil), head.findings
 }
 
 func (w *writer) moduleElement() *xmltree.Node {

@@ -3,6 +3,7 @@ package translate
 
 import (
 	"bytes"
+	"io"
 	"io/fs"
 	"path"
 	"slices"
@@ -74,11 +75,12 @@ func write(spec *resolve.Spec, options Options) (documents []Document, findings 
 
 func documentPath(m *model.Module) string { return path.Join(m.Folder, m.Name+".xml") }
 
-// Combine gives one well-formed document: that of a single module as it is,
+// Combine writes one well-formed document: that of a single module as it is,
 // otherwise a "modules" element that holds the self-contained module elements.
-func Combine(documents []Document) []byte {
+func Combine(w io.Writer, documents []Document) error {
 	if len(documents) == 1 {
-		return documents[0].XML
+		_, err := w.Write(documents[0].XML)
+		return err
 	}
 	parts := [][]byte{[]byte(`<?xml version="1.0" encoding="UTF-8"?>`), []byte("\n<modules>\n")}
 	for _, d := range documents {
@@ -87,5 +89,10 @@ func Combine(documents []Document) []byte {
 			parts[0] = declaration
 		}
 	}
-	return slices.Concat(append(parts, []byte("</modules>\n"))...)
+	for _, part := range append(parts, []byte("</modules>\n")) {
+		if _, err := w.Write(part); err != nil {
+			return err
+		}
+	}
+	return nil
 }

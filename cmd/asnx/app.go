@@ -86,7 +86,12 @@ func plural(n int, noun string) string {
 
 // print writes to standard output. A closed pipe ends the process quietly, by its signal.
 func (a *app) print(data []byte) {
-	if _, err := os.Stdout.Write(data); err != nil {
+	_, err := os.Stdout.Write(data)
+	a.printed(err)
+}
+
+func (a *app) printed(err error) {
+	if err != nil {
 		a.add(load.Failure(code.Unwritable, "<stdout>", "cannot write", err))
 	}
 }

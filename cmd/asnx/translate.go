@@ -71,7 +71,7 @@ func (a *app) verify(files []outdir.File, complete bool) string {
 }
 
 func (a *app) printDocuments(documents []translate.Document) string {
-	if a.print(translate.Combine(documents)); len(documents) > 1 && a.forPeople() {
+	if a.printed(translate.Combine(os.Stdout, documents)); len(documents) > 1 && a.forPeople() {
 		fmt.Fprintf(os.Stderr, "asnx: the %d modules are in one <modules> document; -o DIR writes a document for each\n", len(documents))
 	}
 	return plural(len(documents), "module") + " translated"
