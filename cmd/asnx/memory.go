@@ -13,10 +13,9 @@ func prepareMemory() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	// The first collection comes at 4 MB times this percentage; after it the usual pace returns.
-	const firstCollection, percent = 64 << 20, 1600
 	usual := debug.SetGCPercent(-1)
-	preferHugePages(firstCollection)
-	debug.SetGCPercent(percent)
+	preferHugePages(256 << 20)
+	// The first collection comes at 4 MB times this percentage, and after it the usual pace returns.
+	debug.SetGCPercent(1600)
 	runtime.AddCleanup(new(*byte), func(usual int) { debug.SetGCPercent(usual) }, usual)
 }

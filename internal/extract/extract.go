@@ -71,9 +71,7 @@ func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
 // Mask blanks out all of an RFC, an Internet-Draft or a 3GPP text but its
 // modules, keeping every line and column. It returns other data as it is.
 func Mask(name string, data []byte) ([]byte, []diag.Diagnostic) {
-	mentions := func(sign string) bool { return bytes.Contains(data, []byte(sign)) }
-	signs := []string{"ASN1START", "[Page ", "Request for Comments", "Internet-Draft", "Internet Draft", "INTERNET-DRAFT"}
-	if source.BinaryFormat(data) != "" || source.WideEncoding(data) == nil && !slices.ContainsFunc(signs, mentions) {
+	if source.BinaryFormat(data) != "" || source.WideEncoding(data) == nil && !mayBeDocument(data) {
 		return data, nil
 	}
 	original := source.Decode(data)
@@ -100,6 +98,14 @@ func Mask(name string, data []byte) ([]byte, []diag.Diagnostic) {
 		done = int(m.At.End)
 	}
 	return masked, findings
+}
+
+// mayBeDocument is a quick test that spares plain ASN.1 the closer look.
+func mayBeDocument(data []byte) bool {
+	const frontPage = 1 << 13
+	onFrontPage := func(sign string) bool { return bytes.Contains(data[:min(len(data), frontPage)], []byte(sign)) }
+	return slices.ContainsFunc([]string{"Request for Comments", "Internet-Draft", "Internet Draft", "INTERNET-DRAFT"}, onFrontPage) ||
+		bytes.Contains(data, []byte("[Page ")) || bytes.Contains(data, []byte("ASN1START"))
 }
 
 func lazily(expression string) func() *regexp.Regexp {
