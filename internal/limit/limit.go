@@ -4,12 +4,16 @@ package limit
 const (
 	// Bytes bounds a file, a single value and the text that XML entities expand to.
 	Bytes = 64 << 20
+	// BuiltBytes bounds all the values of a run that are built from other values or from named bits.
+	BuiltBytes = 4 * Bytes
 	// Nesting bounds how deep notation, expansions and RXER elements nest.
 	Nesting = 256
 	// Digits bounds a number, and the decimal expansion of a REAL.
 	Digits = 10_000
 	// Nodes bounds what one assignment expands to.
 	Nodes = 5_000_000
+	// Expansions bounds how many instances and actual parameters stand within one another.
+	Expansions = 10_000
 	// Chain bounds a run of definitions of which each waits for the next.
 	Chain = 100_000
 )

@@ -136,6 +136,9 @@ func (known ObjectSets) Of(n Node) *ObjectList {
 func (known ObjectSets) evaluate(n Node) *ObjectList {
 	switch n := n.(type) {
 	case *Set:
+		if n.Root != nil && !n.Extensible {
+			return known.Of(n.Root)
+		}
 		list := known.union([]Node{n.Root, n.Additions})
 		list.Open = list.Open || n.Extensible
 		return list

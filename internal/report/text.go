@@ -70,8 +70,9 @@ func (w textWriter) finding(d diag.Diagnostic) {
 
 // excerpt shows the line, or the part of a long one around the place, with the place marked.
 func (w textWriter) excerpt(p diag.Place, colour string) {
-	const before, most = 80, 160
-	if p.Line == 0 || p.Text == "" {
+	// Finding a column takes as long as the line is, which adds up when a whole specification is on one.
+	const before, most, farthest = 80, 160, 10_000
+	if p.Line == 0 || p.Text == "" || p.Column > farthest {
 		return
 	}
 	var line, marks strings.Builder

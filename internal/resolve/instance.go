@@ -142,6 +142,9 @@ func (r *resolver) explode(e *entity) {
 	if at.File == nil {
 		at = root.Loc
 	}
+	if !reported {
+		r.explosions = append(r.explosions, at)
+	}
 	switch {
 	case reported:
 	case e.depth >= limit.Nesting:

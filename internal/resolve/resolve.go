@@ -64,7 +64,8 @@ type resolver struct {
 	keys        map[string]int
 	expansions  map[*ast.Expansion]*entity
 	memberCount map[*model.Structure]int
-	allowance   int // of expanded nodes, for the whole run
+	allowance   int         // of expanded nodes, for the whole run
+	explosions  []model.Loc // where expansion was given up
 	valueBytes  int
 	suggestions int
 }
@@ -268,15 +269,13 @@ func (r *resolver) collect() []diag.Diagnostic {
 		if f == nil || strings.HasPrefix(string(d.Code), "io/") {
 			return false
 		}
-		inside := false
-		for _, parsed := range f.Modules {
-			if m := r.modules[parsed]; f.Source.At(parsed.Syntax).Holds(d.Place) {
-				if inside = true; m != nil && (m.Target || m.inUse && d.Severity == diag.Error) {
-					return false
-				}
+		holders := source.OnLine(f.Modules, func(m *load.Module) source.Loc { return f.Source.At(m.Syntax) }, d.Place.Line)
+		for _, parsed := range holders {
+			if m := r.modules[parsed]; m != nil && (m.Target || m.inUse && d.Severity == diag.Error) {
+				return false
 			}
 		}
-		return inside || !f.Named
+		return len(holders) > 0 || !f.Named
 	})
 }
 
@@ -291,6 +290,9 @@ func (s *Spec) Untouched(findings []diag.Diagnostic, fatal func(diag.Diagnostic)
 		for _, used := range m.Uses {
 			users[used] = append(users[used], m)
 		}
+	}
+	for _, modules := range byFile {
+		slices.SortFunc(modules, func(a, b *model.Module) int { return int(a.Start - b.Start) })
 	}
 	touched := map[*model.Module]bool{}
 	var touch func([]*model.Module)
@@ -307,7 +309,7 @@ func (s *Spec) Untouched(findings []diag.Diagnostic, fatal func(diag.Diagnostic)
 			continue
 		}
 		modules := byFile[d.Place.File]
-		holders := slices.DeleteFunc(slices.Clone(modules), func(m *model.Module) bool { return !m.File.At(m.Syntax).Holds(d.Place) })
+		holders := source.OnLine(modules, func(m *model.Module) source.Loc { return m.File.At(m.Syntax) }, d.Place.Line)
 		if len(holders) > 0 {
 			modules = holders
 		}

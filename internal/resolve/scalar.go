@@ -128,8 +128,7 @@ func (r *resolver) badScalar(s *scope, n ast.Node, err error) {
 
 // afford bounds a value that is built from others, and all such values of a run together.
 func (r *resolver) afford(s *scope, n ast.Node, size, more int) bool {
-	const perRun = 4 * limit.Bytes
-	if r.valueBytes += more; size+more <= limit.Bytes && r.valueBytes <= perRun {
+	if r.valueBytes += more; size+more <= limit.Bytes && r.valueBytes <= limit.BuiltBytes {
 		return true
 	}
 	r.valueBytes -= more
@@ -206,7 +205,7 @@ func (r *resolver) namedBits(s *scope, n ast.Node, items []*ast.NamedValue, t *m
 		}
 		positions = append(positions, item.Number)
 	}
-	bits, ok := scalar.SetBits(positions, limit.Bytes)
+	bits, ok := scalar.SetBits(positions, min(limit.Bytes, limit.BuiltBytes-r.valueBytes))
 	if !ok {
 		return "", r.afford(s, n, limit.Bytes, 1)
 	}

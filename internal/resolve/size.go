@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"slices"
+
 	"github.com/asnx/asnx/internal/code"
 	"github.com/asnx/asnx/internal/limit"
 	"github.com/asnx/asnx/internal/model"
@@ -18,6 +20,7 @@ type sizer struct {
 	known   []extent
 	state   []progress
 	current extent
+	within  int // how many expansions are being measured
 	visit   func(model.Node)
 }
 
@@ -47,6 +50,7 @@ func (z *sizer) check(root model.Node) {
 	switch {
 	case !size.expands:
 		return
+	case isDefinition && d.Syntax != nil && slices.ContainsFunc(z.explosions, d.File.At(d.Syntax).Contains):
 	case size.nodes > limit.Nodes:
 		z.findings.Errorf(root.Where(), code.TooManyNodes, "this expands to more than 5 million nodes")
 	case size.depth > limit.Nesting:
@@ -77,8 +81,12 @@ func (z *sizer) add(n model.Node) {
 	var size extent
 	if ref, ok := n.(*model.Ref); !ok {
 		size = z.measure(n)
-	} else if d := ref.Def; d.Origin != model.Assigned || z.Complete && d.Kind == model.ValueKind {
+	} else if d := ref.Def; d.Origin != model.Assigned && z.within >= limit.Expansions {
+		size = extent{depth: limit.Nesting + 1, expands: true}
+	} else if d.Origin != model.Assigned || z.Complete && d.Kind == model.ValueKind {
+		z.within++
 		size = z.definition(d)
+		z.within--
 		size.expands = true
 	}
 	switch n.(type) {

@@ -1,6 +1,7 @@
 package scalar
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 )
@@ -38,15 +39,16 @@ func BinaryToHex(bits string) string {
 // SetBits gives the shortest bit string that has ones at the positions, which
 // are canonical integers. It reports false when that is longer than most.
 func SetBits(positions []string, most int) (string, bool) {
-	var bits []byte
-	for _, position := range positions {
+	length, numbers := 0, make([]int, len(positions))
+	for i, position := range positions {
 		n, err := strconv.Atoi(position)
 		if err != nil || n < 0 || n >= most {
 			return "", false
 		}
-		if n >= len(bits) {
-			bits = append(bits, strings.Repeat("0", n+1-len(bits))...)
-		}
+		length, numbers[i] = max(length, n+1), n
+	}
+	bits := bytes.Repeat([]byte{'0'}, length)
+	for _, n := range numbers {
 		bits[n] = '1'
 	}
 	return string(bits), true

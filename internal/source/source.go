@@ -65,9 +65,16 @@ func (l Loc) Place() diag.Place {
 	}
 }
 
-// Holds reports whether a place is on the lines of the location.
-func (l Loc) Holds(p diag.Place) bool {
-	return l.File != nil && l.File.Name == p.File && l.File.line(int(l.Start)) <= p.Line && p.Line <= l.File.line(int(l.End))
+// Contains reports whether another location is within this one.
+func (l Loc) Contains(other Loc) bool {
+	return l.File == other.File && l.Start <= other.Start && other.End <= l.End
+}
+
+// OnLine picks the items that reach a line, from those that follow one another in a file.
+func OnLine[T any](items []T, where func(T) Loc, line int) []T {
+	first := sort.Search(len(items), func(i int) bool { l := where(items[i]); return l.File.line(int(l.End)) >= line })
+	end := sort.Search(len(items), func(i int) bool { l := where(items[i]); return l.File.line(int(l.Start)) > line })
+	return items[first:max(first, end)]
 }
 
 func (f *File) line(offset int) int {

@@ -16,8 +16,8 @@ type tableIndex struct {
 }
 
 type tableKey struct {
-	table *model.Table
-	own   bool // the key is the constrained field itself
+	objects *model.ObjectList
+	columns string
 }
 
 func fieldsOf(t model.Type) []*model.Field {
@@ -42,14 +42,18 @@ func FieldTypeOf(t model.Type) *model.FieldType {
 	return nil
 }
 
-func (c *Checker) index(key tableKey, columns [][]*model.Field) *tableIndex {
+func (c *Checker) index(table *model.Table, columns [][]*model.Field) *tableIndex {
+	key := tableKey{objects: c.Sets.Of(table.Set)}
+	for _, fields := range columns {
+		key.columns += model.FieldPath(fields, ".") + ","
+	}
 	if x := c.tables[key]; x != nil {
 		return x
 	}
 	x := &tableIndex{rows: map[string][]*model.Object{}}
 	c.tables[key] = x
 objects:
-	for _, o := range c.Sets.Of(key.table.Set).Objects {
+	for _, o := range key.objects.Objects {
 		var parts []string
 		for _, fields := range columns {
 			cells, _ := c.Sets.Settings(o, fields)
@@ -110,7 +114,7 @@ func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object,
 	if columns == nil {
 		return all.Objects, all.Open
 	}
-	x := c.index(tableKey{table: table}, columns)
+	x := c.index(table, columns)
 	if x.partial {
 		return all.Objects, all.Open
 	}
@@ -199,7 +203,7 @@ func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*
 		return true
 	}
 	if table.Paths == nil {
-		if x := c.index(tableKey{table, true}, [][]*model.Field{fields}); !x.partial {
+		if x := c.index(table, [][]*model.Field{fields}); !x.partial {
 			return x.rows[key] != nil
 		}
 	}
