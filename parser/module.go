@@ -21,8 +21,8 @@ type moduleHeader struct {
 
 type exportList struct {
 	All     bool        `parser:"'EXPORTS' ( @'ALL'"`
-	Symbols []symbol    `parser:"| (@@ (',' @@)*"`
-	Comma   lexer.Token `parser:"@','?)? ) ';'"`
+	Symbols []symbol    `parser:"| @@ (',' @@)*"`
+	Comma   lexer.Token `parser:"@','? )? ';'"`
 }
 
 type importList struct {

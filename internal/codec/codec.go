@@ -65,7 +65,15 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
-	return rxer.Document(s.index, root, d.Body.(model.Value), canonical, &findings), findings
+	return s.document(root, d.Body.(model.Value), canonical, findings)
+}
+
+func (s *Schema) document(root *model.Component, v model.Value, canonical bool, findings source.Findings) ([]byte, []diag.Diagnostic) {
+	xml := rxer.Document(s.index, root, v, canonical, &findings)
+	if diag.HasErrors(findings) {
+		return nil, findings
+	}
+	return xml, findings
 }
 
 func isConcrete(d *model.Definition, findings *source.Findings) bool {
@@ -102,7 +110,7 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 	case v == nil:
 		return nil, findings
 	case canonical:
-		return rxer.Document(s.index, root, v, true, &findings), findings
+		return s.document(root, v, true, findings)
 	default:
 		return []byte(notation.Value(v, home) + "\n"), findings
 	}

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -121,6 +122,9 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 	} else {
 		x.Second = c.Second.reading(t)
 	}
+	if x.First.What == x.Second.What && x.First.At != x.Second.At {
+		x.First.What, x.Second.What = x.First.What+" here", x.Second.What+" at "+position(x.Second.At)
+	}
 	var names []string
 	run := at.prefix.then(yieldOf(t))
 	if run.length > len(run.tail) {
@@ -133,11 +137,15 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 	case t != nil:
 		x.Example = "the child elements " + strings.Join(names, " ")
 	case names == nil:
-		x.Example = "a start with no child elements at all"
+		x.Example = "an encoding that has no child element here"
 	default:
 		x.Example = "the child elements " + strings.Join(names, " ") + ", with nothing of it after them"
 	}
 	return x
+}
+
+func position(at model.Loc) string {
+	return fmt.Sprintf("%d:%d", at.Place().Line, at.Place().Column)
 }
 
 func element(t *Terminal) string {

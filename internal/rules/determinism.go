@@ -137,7 +137,10 @@ func (c *grammarChecker) conflict(t placedType, g *grammar.Grammar, conflict gra
 	} else {
 		f = c.Errorf(at(x.First), code.Choice, "%s is not deterministic: a decoder cannot tell %s from %s", t.path, x.First.What, x.Second.What)
 	}
-	f.Also(at(x.Second), "this is where the second reading comes from").Hint("both readings fit %s", x.Example)
+	if at(x.Second) != at(x.First) {
+		f.Also(at(x.Second), "this is where the second reading comes from")
+	}
+	f.Hint("both readings fit %s", x.Example)
 	if s, instruction := c.remedy(t.Type, g); s != nil {
 		f.Also(s.Loc, "[RXER:%s] on this %s makes the type deterministic", instruction, s.Kind)
 	}

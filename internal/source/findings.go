@@ -97,7 +97,7 @@ func Finish(all []diag.Diagnostic) []diag.Diagnostic {
 	}
 	for h, n := range counts {
 		if n > 1 {
-			kept[first[h]].Message += fmt.Sprintf(" (%d times in this file)", n)
+			kept[first[h]].Message += fmt.Sprintf(" (%d like this in the file)", n)
 		}
 	}
 	return kept

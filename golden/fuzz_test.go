@@ -1,0 +1,134 @@
+package golden
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/asnx/asnx/check"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/reverse"
+	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/parser"
+	"github.com/asnx/asnx/translate"
+)
+
+// The fuzzer itself fails an input that panics or hangs.
+
+func seed(f *testing.F, extension string, folders ...string) {
+	for _, folder := range folders {
+		for _, name := range inputs(f, folder, extension) {
+			f.Add(read(f, name))
+		}
+	}
+}
+
+func FuzzLexer(f *testing.F) {
+	seed(f, ".asn1", "translate", "check")
+	f.Fuzz(func(t *testing.T, data []byte) {
+		text := lex.PlainHyphens(string(data))
+		for _, flat := range []bool{false, true} {
+			end := int32(0)
+			for _, token := range (&lex.Scanner{Text: text, Flat: flat}).Append(nil) {
+				span := token.Extent()
+				if span.Start < end || text[span.Start:span.End] != token.Text || (token.Text == "") != (token.Kind == lex.End) {
+					t.Fatalf("the token %+v is not the text after offset %d", token, end)
+				}
+				end = span.End
+			}
+		}
+	})
+}
+
+func requireSound(t *testing.T, findings []diag.Diagnostic) {
+	t.Helper()
+	for _, d := range findings {
+		if d.Place.Line < 1 || d.Place.Column < 1 || code.Summary(d.Code) == "" {
+			t.Fatalf("a finding lacks its place or its code: %v", d)
+		}
+	}
+	printed(t, findings)
+}
+
+func FuzzParser(f *testing.F) {
+	seed(f, ".asn1", "translate", "check")
+	f.Fuzz(func(t *testing.T, data []byte) {
+		file, findings := parser.Parse("input", data)
+		if requireSound(t, findings); len(file.Modules) == 0 && !diag.HasErrors(findings) {
+			t.Fatal("there is neither a module nor an error")
+		}
+	})
+}
+
+// requireWellFormed asks encoding/xml, except about XML 1.1, which that cannot read.
+func requireWellFormed(t *testing.T, document []byte) {
+	t.Helper()
+	text, failure := xmltree.Decode(document)
+	if failure == nil {
+		_, failure = xmltree.Parse(text, len(text))
+	}
+	if failure != nil {
+		t.Fatalf("%v:\n%s", failure, document)
+	}
+	for decoder := xml.NewDecoder(bytes.NewReader(document)); strings.HasPrefix(text, `<?xml version="1.0"`); {
+		if _, err := decoder.Token(); errors.Is(err, io.EOF) {
+			return
+		} else if err != nil && !strings.Contains(err.Error(), "name") { // its names are those of an older edition of XML
+			t.Fatalf("%v:\n%s", err, document)
+		} else if err != nil {
+			return
+		}
+	}
+}
+
+func FuzzTranslateAndCheck(f *testing.F) {
+	seed(f, ".asn1", "translate", "check", "asn1")
+	f.Add(read(f, "decode/schema.asn"))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		fsys, paths := oneFile("input", data)
+		documents, refusals := translate.Translate(fsys, paths, translate.Options{Comments: true})
+		for _, d := range documents {
+			requireWellFormed(t, d.XML)
+		}
+		findings := check.Check(fsys, paths, check.Options{})
+		if requireSound(t, append(findings, refusals...)); len(documents) == 0 && !diag.HasErrors(refusals) {
+			t.Fatal("there is neither a document nor an error")
+		}
+	})
+}
+
+func FuzzDecoder(f *testing.F) {
+	seed(f, ".xml", "decode")
+	schema := decodeSchema(f)
+	f.Fuzz(func(t *testing.T, data []byte) {
+		value, findings := schema.Decode("input", data, "", false)
+		if requireSound(t, findings); (value == nil) != diag.HasErrors(findings) {
+			t.Fatalf("the value %q goes with the findings %v", value, findings)
+		}
+		if canonical, _ := schema.Decode("input", data, "", true); canonical != nil {
+			if again, findings := schema.Decode("canonical", canonical, "", true); !bytes.Equal(canonical, again) {
+				t.Fatalf("CRXER is not stable:\n%s\n%s\n%v", canonical, again, findings)
+			}
+		}
+	})
+}
+
+func FuzzASNXReader(f *testing.F) {
+	seed(f, ".xml", "translate", "asn1")
+	f.Fuzz(func(t *testing.T, data []byte) {
+		fsys, paths := oneFile("input", data)
+		requireSound(t, reverse.Validate(load.Config{FS: fsys, Paths: paths}))
+		files, _ := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		for _, file := range files {
+			if _, findings := parser.Parse(file.Path, file.Data); diag.HasErrors(findings) {
+				t.Fatalf("%v:\n%s", findings, file.Data)
+			}
+		}
+	})
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<asnx:module xmlns:asnx="urn:ietf:params:xml:ns:asnx"
+             name="Gser">
+
+  <namedType name="Text">
+    <type>
+      <prefixed>
+        <GSER>
+          <choiceOfStrings precedence="narrow Wide"/>
+        </GSER>
+        <type>
+          <choice>
+            <element name="Wide" type="asnx:UTF8String"/>
+            <element name="narrow" type="asnx:PrintableString"/>
+          </choice>
+        </type>
+      </prefixed>
+    </type>
+  </namedType>
+
+  <encodingControls>
+    <GSER/>
+  </encodingControls>
+
+</asnx:module>
