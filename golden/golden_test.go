@@ -14,6 +14,7 @@ import (
 	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
@@ -98,7 +99,7 @@ func printed(t testing.TB, findings []diag.Diagnostic) string {
 	return text.String()
 }
 
-func combined(t testing.TB, documents []translate.Document) string {
+func combined(t rapid.TB, documents []translate.Document) string {
 	t.Helper()
 	var xml bytes.Buffer
 	if err := translate.Combine(&xml, documents); err != nil {

@@ -97,10 +97,15 @@ func (p *parser) module(definitions int) *ast.Module {
 			m.Incomplete = true
 		}
 	}
-	if !p.accept("END") && !m.Incomplete {
+	if p.accept("END") {
+		m.Span = p.since(m.Start)
+		return m
+	}
+	if !m.Incomplete {
 		p.report(*p.peek(), "the module "+m.Name.Text+" needs END")
 	}
-	m.Span = p.since(m.Start)
+	// The errors of a module lie within its span, and the last can be in the header of the next.
+	m.End = p.tokens[p.until("DEFINITIONS")].Start
 	return m
 }
 

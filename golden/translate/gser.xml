@@ -11,7 +11,7 @@
         <type>
           <choice>
             <element name="Wide" type="asnx:UTF8String"/>
-            <element name="narrow" type="asnx:PrintableString"/>
+            <attribute name="narrow" type="asnx:PrintableString"/>
           </choice>
         </type>
       </prefixed>

@@ -4,21 +4,21 @@
 
   <namedType name="Few">
     <type>
-      <constrained>
-        <type>
-          <sequenceOf>
-            <element name="item" identifier="">
-              <type ref="asnx:BOOLEAN" explicit="true"/>
-            </element>
-          </sequenceOf>
-        </type>
-        <size>
-          <range>
-            <minInclusive literalValue="1"/>
-            <maxInclusive literalValue="3"/>
-          </range>
-        </size>
-      </constrained>
+      <sequence>
+        <element name="item">
+          <type ref="asnx:BOOLEAN" explicit="true"/>
+        </element>
+        <element name="count">
+          <type>
+            <constrained type="asnx:INTEGER">
+              <range>
+                <minInclusive literalValue="1"/>
+                <maxInclusive literalValue="3"/>
+              </range>
+            </constrained>
+          </type>
+        </element>
+      </sequence>
     </type>
   </namedType>
 

@@ -198,10 +198,24 @@ func (p *printer) explicit(d *model.Definition) string {
 	if p.crosses(d) {
 		body = func() string { return p.instance(d, func() string { return p.typ(d.Body.(model.Type)) }) }
 	}
-	if p.local == nil || !p.anchors.closed(d.Body) {
+	if p.local == nil || !p.anchors.closed(d.Body) || p.reenters(d.Body, map[*model.Definition]bool{}) {
 		return p.identity("Explicit", model.TypeKind, "", body)
 	}
 	return mark(holeMark, p.hole(p.local, model.TypeKind, "", p.context, body).id)
+}
+
+// reenters reports whether a node refers to an expansion that is being written, as no actual parameter of that can.
+func (p *printer) reenters(n model.Node, seen map[*model.Definition]bool) (found bool) {
+	if ref, ok := n.(*model.Ref); ok {
+		d := ref.Def
+		if d.Origin == model.Assigned || seen[d] {
+			return false
+		}
+		seen[d] = true
+		return p.open[d] != nil || p.reenters(d.Body, seen)
+	}
+	model.Children(n, func(child model.Node) { found = found || p.reenters(child, seen) })
+	return found
 }
 
 // governor names the type or class of a dummy reference as plainly as it can, so that the expansions of one definition agree.

@@ -30,7 +30,7 @@ func mark(kind markKind, id int) string {
 	return "\x00" + string(rune(kind)) + strconv.Itoa(id) + "\x01"
 }
 
-// replaceMarks rewrites the marks of a text.
+// replaceMarks rewrites the marks of a text. A replacement of several lines takes the margin of the line that it starts on.
 func replaceMarks(text string, replacement func(kind markKind, id int) string) string {
 	before, rest, found := strings.Cut(text, "\x00")
 	if !found {
@@ -42,7 +42,12 @@ func replaceMarks(text string, replacement func(kind markKind, id int) string) s
 		written, rest, _ = strings.Cut(rest, "\x01")
 		id, _ := strconv.Atoi(written[1:])
 		b.WriteString(before)
-		b.WriteString(replacement(markKind(written[0]), id))
+		with := replacement(markKind(written[0]), id)
+		if strings.Contains(with, "\n") {
+			line := b.String()[strings.LastIndexByte(b.String(), '\n')+1:]
+			with = strings.ReplaceAll(with, "\n", "\n"+line[:len(line)-len(strings.TrimLeft(line, " "))])
+		}
+		b.WriteString(with)
 	}
 	b.WriteString(before)
 	return b.String()

@@ -350,6 +350,10 @@ func (r *resolver) union(s *scope, i *ast.RXERInstruction, t model.Type, hasInse
 
 func (r *resolver) precedence(s *scope, choice *model.Structure, names []ast.ComponentName) (list []*model.Component) {
 	for _, name := range names {
+		if e := name.Expanded; e != nil && r.indexOf(choice, name) < 0 {
+			// A precedence list in ASN.X does not say which of its names are those of attributes.
+			name.Expanded = &ast.ExpandedName{Namespace: e.Namespace, Attribute: true}
+		}
 		c := r.component(s, choice, name, code.InstructionName)
 		if slices.Contains(list, c) {
 			r.faultf(s, name, code.Conflict, "%s is in the PRECEDENCE list twice", name.Text)

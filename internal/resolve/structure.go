@@ -24,11 +24,11 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 		c := &components[i]
 		t.Components[i], includes = c, includes || written.ComponentsOf
 		r.fillComponent(inner, c, written, names(i))
-		switch {
-		case written.Name.Text == "" && !written.ComponentsOf:
+		if written.Name.Text == "" && !written.ComponentsOf {
 			r.warnf(s, written, code.Unnamed, "this component has no identifier; it is called %s", c.Identifier)
-		case n.Kind == ast.Choice && c.Form == model.SimpleContent:
-			r.errorf(s, written.Name, code.Placement, "SIMPLE-CONTENT is for a component of a SEQUENCE or SET, not for an alternative")
+		}
+		if n.Kind == ast.Choice && c.Form == model.SimpleContent {
+			r.errorf(s, c.Span, code.Placement, "SIMPLE-CONTENT is for a component of a SEQUENCE or SET, not for an alternative")
 		}
 	}
 	if includes {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/lex"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/scalar"
 )
@@ -203,7 +204,7 @@ func (r *resolver) xerTarget(s *scope, n *ast.Target) (*model.Target, model.Type
 		target.Path, t = append(target.Path, c), c.Type
 	}
 	if name := n.Identifier; name.Text != "" {
-		target.Identifier = &model.Item{Identifier: respell(name.Text), Name: name.Text}
+		target.Identifier = &model.Item{Identifier: identifierOf(name), Name: name.Text}
 		if b, ok := r.base(t).(*model.Builtin); ok && n.Kind == ast.TargetType && b.Kind != ast.Boolean {
 			find := b.Item
 			if name.Expanded != nil {
@@ -237,7 +238,7 @@ func (r *resolver) targetType(s *scope, n *ast.Reference) (*model.Definition, mo
 	if q := n.Qualified; q != nil && q.Namespace == s.module.Namespace {
 		if own := s.module.defined[n.Name.Text]; own != nil {
 			n = &ast.Reference{Span: n.Span, Name: n.Name}
-		} else if r.lookup(s.quiet(), n) == nil {
+		} else if lex.IsUpper(n.Name.Text) && r.lookup(s.quiet(), n) == nil {
 			if !r.expandedSomewhere(n.Name.Text) {
 				r.warnf(s, n, code.Target, "no type %s is defined or expanded here", n.Name.Text)
 			}
@@ -285,7 +286,15 @@ func (r *resolver) targetComponent(s *scope, t model.Type, name ast.ComponentNam
 	if name.Text == "*" {
 		return &model.Component{Name: model.ExpandedName{Local: "item"}}
 	}
-	return &model.Component{Identifier: respell(name.Text), Name: model.ExpandedName{Local: respell(name.Text)}}
+	return &model.Component{Identifier: identifierOf(name), Name: model.ExpandedName{Local: respell(name.Text)}}
+}
+
+// identifierOf gives an identifier for a name that has no component or item to take one from.
+func identifierOf(name ast.ComponentName) string {
+	if name.Expanded != nil {
+		return model.Reduce(name.Text)
+	}
+	return respell(name.Text)
 }
 
 func (r *resolver) gserInstruction(s *scope, n *ast.GSERInstruction, t model.Type) *model.GSERInstruction {

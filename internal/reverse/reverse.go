@@ -15,6 +15,7 @@ import (
 	"github.com/asnx/asnx/internal/resolve"
 	"github.com/asnx/asnx/internal/rules"
 	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/parser"
 )
 
 func read(config load.Config) (*resolve.Spec, source.Findings) {
@@ -57,7 +58,20 @@ func ToASN1(config load.Config) ([]outdir.File, []diag.Diagnostic) {
 		files := make([]outdir.File, len(texts))
 		for i, m := range spec.Targets {
 			files[i] = outdir.File{Path: path.Join(m.Folder, m.Name+".asn1"), Data: []byte(texts[i])}
+			requireReadable(m, files[i].Data, &findings)
+		}
+		if diag.HasErrors(findings) {
+			files = nil
 		}
 		return files, source.Finish(append(findings, notes...))
+	}
+}
+
+// requireReadable refuses ASN.X that says what no ASN.1 can, such as a name that is a reserved word there.
+func requireReadable(m *model.Module, text []byte, findings *source.Findings) {
+	_, faults := parser.Parse(m.Name, text)
+	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 && !diag.HasErrors(*findings) {
+		findings.Errorf(m.Loc, code.Structure, "%s has no ASN.1 form: %s", m.Name, faults[i].Message).
+			Hint("it would be written as: %s", source.Excerpt(faults[i].Place.Text))
 	}
 }

@@ -110,7 +110,9 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if err == nil {
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
-		if err != nil && (d.host == nil || !scalar.IsString(base.Kind)) {
+		if d.host != nil && errors.Is(err, scalar.ErrSecondArc) {
+			d.findings.Warnf(d.at(at), code.BadValue, "%v", err)
+		} else if err != nil && (d.host == nil || !scalar.IsString(base.Kind)) {
 			return d.badText(at, text, err)
 		}
 		return &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}

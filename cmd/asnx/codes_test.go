@@ -1,0 +1,74 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/code"
+)
+
+var documentedCode = regexp.MustCompile("(?s)### (\\S+)\n\n(.*?)\n\n```(.*?)\n(.*?)```")
+
+func inModule(body string) string {
+	if strings.Contains(body, "DEFINITIONS") {
+		return body
+	}
+	return "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN\n" + body + "END\n"
+}
+
+func TestEveryCodeHasAnExampleThatRaisesIt(t *testing.T) {
+	page, err := os.ReadFile("../../docs/codes.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var documented []diag.Code
+	for _, entry := range documentedCode.FindAllStringSubmatch(string(page), -1) {
+		c, description, language, example := diag.Code(entry[1]), entry[2], entry[3], entry[4]
+		documented = append(documented, c)
+		t.Run(string(c), func(t *testing.T) {
+			t.Parallel()
+			if !strings.HasPrefix(description, code.Summary(c)) {
+				t.Errorf("the description does not start with %q", code.Summary(c))
+			}
+			if output := runExample(t, language, example); !strings.Contains(output, "["+string(c)+"]") {
+				t.Errorf("the example gives:\n%s", output)
+			}
+		})
+	}
+	if diff := cmp.Diff(code.All(), slices.Sorted(slices.Values(documented))); diff != "" {
+		t.Errorf("codes (-defined +documented):\n%s", diff)
+	}
+}
+
+func runExample(t *testing.T, language, example string) string {
+	dir := t.TempDir()
+	var command *exec.Cmd
+	switch language {
+	case "asn1":
+		command, example = exec.Command("asnx", "check"), inModule(example)
+	case "xml":
+		command = exec.Command("asnx", "validate")
+	case "xml rxer":
+		schema := inModule("T ::= SEQUENCE { count INTEGER (1..9), ... }\n")
+		if err := os.WriteFile(filepath.Join(dir, "m.asn1"), []byte(schema), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T")
+	default:
+		if _, err := exec.LookPath(language); err != nil {
+			t.Skip(err)
+		}
+		command = exec.Command(language)
+	}
+	command.Dir, command.Stdin = dir, strings.NewReader(example)
+	output, _ := command.CombinedOutput() // most examples are meant to fail
+	return string(output)
+}

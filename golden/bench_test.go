@@ -1,0 +1,122 @@
+package golden
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/asnx/asnx/check"
+	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/resolve"
+	"github.com/asnx/asnx/internal/reverse"
+	"github.com/asnx/asnx/internal/rules"
+	"github.com/asnx/asnx/parser"
+	"github.com/asnx/asnx/translate"
+)
+
+// shapes holds module bodies that grow in one direction each.
+var shapes = []struct {
+	name string
+	body func(n int) string
+}{
+	{"types", func(n int) string {
+		return "T0 ::= NULL\n" + numbered(n, "T%d ::= SEQUENCE { a INTEGER (0..7), b T%d OPTIONAL, -- Need M\n c ENUMERATED { x, y }, ... }")
+	}},
+	{"enumeration", func(n int) string { return "T ::= ENUMERATED {" + numbered(n, "e%d(%d),") + "last }" }},
+	{"objects", func(n int) string {
+		return "S TYPE-IDENTIFIER ::= {" + numbered(n, "{ NULL IDENTIFIED BY { 2 %d %d } } |") + "{ REAL IDENTIFIED BY { 1 1 } } }"
+	}},
+	{"expansions", func(n int) string { return "P { X } ::= SET OF X\n" + numbered(n, "T%d ::= P { INTEGER (0..%d) }") }},
+	{"components-of", func(n int) string {
+		return "T0 ::= SEQUENCE { }\n" + numbered(n, "T%d ::= SEQUENCE { COMPONENTS OF T%d }")
+	}},
+	{"groups", func(n int) string {
+		return "T0 ::= SEQUENCE { }\n" + numbered(n, "T%d ::= SEQUENCE { g [RXER:GROUP] T%d, a%[1]d NULL }")
+	}},
+	{"imports", func(n int) string {
+		return "END M0 DEFINITIONS ::= BEGIN T0 ::= NULL\n" + numbered(n, "END M%d DEFINITIONS ::= BEGIN IMPORTS T%d FROM M%[2]d; T%[1]d ::= T%[2]d")
+	}},
+}
+
+// eachShape runs a benchmark on every shape at two sizes. A steady MB/s shows that cost is in line with size.
+func eachShape(b *testing.B, run func(b *testing.B, config load.Config, data []byte)) {
+	for _, shape := range shapes {
+		for _, n := range []int{1_000, 10_000} {
+			b.Run(fmt.Sprint(shape.name, "/", n), func(b *testing.B) {
+				data := module(shape.body(n))
+				fsys, paths := oneFile("m", data)
+				requireNoError(b, check.Check(fsys, paths, check.Options{}), nil)
+				b.SetBytes(int64(len(data)))
+				run(b, load.Config{FS: fsys, Paths: paths, Format: load.ASN1}, data)
+			})
+		}
+	}
+}
+
+func BenchmarkLex(b *testing.B) {
+	eachShape(b, func(b *testing.B, _ load.Config, data []byte) {
+		var tokens []lex.Token
+		for text := string(data); b.Loop(); {
+			tokens = (&lex.Scanner{Text: text, Flat: true}).Append(tokens[:0])
+		}
+	})
+}
+
+func BenchmarkParse(b *testing.B) {
+	eachShape(b, func(b *testing.B, _ load.Config, data []byte) {
+		for b.Loop() {
+			parser.Parse("m", data)
+		}
+	})
+}
+
+func BenchmarkResolve(b *testing.B) {
+	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
+		set := load.Load(config)
+		for b.Loop() {
+			resolve.Resolve(set, resolve.Options{})
+		}
+	})
+}
+
+func BenchmarkRules(b *testing.B) {
+	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
+		spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true})
+		for b.Loop() {
+			rules.Faults(spec)
+		}
+	})
+}
+
+// BenchmarkTranslate is the whole of a translation; writing is what it takes beyond Parse and Resolve.
+func BenchmarkTranslate(b *testing.B) {
+	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
+		for b.Loop() {
+			translate.Translate(config.FS, config.Paths, translate.Options{})
+		}
+	})
+}
+
+func BenchmarkASN1(b *testing.B) {
+	eachShape(b, func(b *testing.B, _ load.Config, data []byte) {
+		fsys, paths := oneFile("m", []byte(asnx(b, data, translate.Options{})))
+		for b.Loop() {
+			reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		}
+	})
+}
+
+func BenchmarkDecode(b *testing.B) {
+	schema, document := decodeSchema(b), string(read(b, "decode/scalars.xml"))
+	for _, n := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			data := []byte(strings.Replace(document, "<set>", "<set>"+numbered(n, "<word>%d %d</word>"), 1))
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				_, findings := schema.Decode("document", data, "", true)
+				requireNoError(b, findings, nil)
+			}
+		})
+	}
+}

@@ -1,0 +1,90 @@
+package golden
+
+import (
+	"flag"
+	"os"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/codec"
+	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/resolve"
+	"github.com/asnx/asnx/internal/reverse"
+	"github.com/asnx/asnx/translate"
+)
+
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+func requireNoError(t rapid.TB, findings []diag.Diagnostic, subject []byte) {
+	t.Helper()
+	if diag.HasErrors(findings) {
+		t.Fatalf("%v in:\n%s", findings, subject)
+	}
+}
+
+func TestDecodingUndoesEncoding(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		module := generatedModule(t)
+		fsys, paths := oneFile("m", module(""))
+		schema, findings := codec.Load(fsys, paths, nil)
+		requireNoError(t, findings, nil)
+		canonical, _ := schema.Encode("v", "", true)
+		for _, asCRXER := range []bool{false, true} {
+			document, findings := schema.Encode("v", "", asCRXER)
+			requireNoError(t, findings, nil)
+			decoded, findings := schema.Decode("document", document, "Root", false)
+			requireNoError(t, findings, document)
+
+			fsys, paths = oneFile("m", module("decoded Root ::= "+string(decoded)))
+			spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths, Format: load.ASN1}), resolve.Options{Complete: true})
+			requireNoError(t, spec.Findings, decoded)
+			if names := spec.Targets[0].Names; !model.Equal(names["v"].Body, names["decoded"].Body) {
+				t.Fatalf("%s decodes to another value:\n%s", document, decoded)
+			}
+			if again, _ := schema.Decode("document", document, "Root", true); string(again) != string(canonical) {
+				t.Fatalf("CRXER (-of the value +of its document):\n%s", cmp.Diff(string(canonical), string(again)))
+			}
+		}
+	})
+}
+
+func asnx(t rapid.TB, notation []byte, options translate.Options) string {
+	fsys, paths := oneFile("m", notation)
+	documents, findings := translate.Translate(fsys, paths, options)
+	requireNoError(t, findings, notation)
+	return combined(t, documents)
+}
+
+func requireRoundTrip(t rapid.TB, xml string) {
+	fsys, paths := oneFile("m", []byte(xml))
+	files, findings := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+	requireNoError(t, findings, []byte(xml))
+	var notation []byte
+	for _, f := range files {
+		notation = append(notation, f.Data...)
+	}
+	if diff := cmp.Diff(xml, asnx(t, notation, translate.Options{})); diff != "" {
+		t.Fatalf("ASN.X (-first +after the way back):\n%s\nby way of:\n%s", diff, notation)
+	}
+}
+
+func TestGeneratedModulesComeBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) { requireRoundTrip(t, asnx(t, generatedModule(t)(""), translate.Options{})) })
+}
+
+func TestGoldenModulesComeBack(t *testing.T) {
+	for _, name := range inputs(t, "translate", ".asn1") {
+		t.Run(name, func(t *testing.T) { requireRoundTrip(t, asnx(t, read(t, name), translate.Options{})) })
+	}
+}

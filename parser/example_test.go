@@ -1,0 +1,22 @@
+package parser_test
+
+import (
+	"fmt"
+
+	"github.com/asnx/asnx/parser"
+)
+
+func ExampleParse() {
+	file, findings := parser.Parse("shapes.asn1", []byte(`Shapes DEFINITIONS ::= BEGIN
+Broken ::= SEQUENCE { side }
+Radius ::= REAL
+END`))
+	for _, a := range file.Modules[0].Assignments {
+		fmt.Printf("%s: %T\n", a.Name.Text, a.Body)
+	}
+	fmt.Println(findings[0])
+	// Output:
+	// Broken: <nil>
+	// Radius: *ast.Builtin
+	// shapes.asn1:2:28: error: a component needs a type after its name, but found "}" [syntax/unexpected]
+}
