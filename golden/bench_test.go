@@ -100,7 +100,7 @@ func BenchmarkTranslate(b *testing.B) {
 
 func BenchmarkASN1(b *testing.B) {
 	eachShape(b, func(b *testing.B, _ load.Config, data []byte) {
-		fsys, paths := oneFile("m", []byte(asnx(b, data, translate.Options{})))
+		fsys, paths := oneFile("m", []byte(asnx(b, data)))
 		for b.Loop() {
 			reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
 		}

@@ -22,7 +22,7 @@ type generator struct {
 
 func (g *generator) pick(options ...string) string { return rapid.SampledFrom(options).Draw(g.T, "") }
 
-func (g *generator) between(least, most int) int { return rapid.IntRange(least, most).Draw(g.T, "") }
+func (g *generator) upTo(most int) int { return rapid.IntRange(0, most).Draw(g.T, "") }
 
 func (g *generator) matching(pattern string) func() string {
 	return func() string { return rapid.StringMatching(pattern).Draw(g.T, "") }
@@ -34,7 +34,7 @@ func (g *generator) name(prefix string) string {
 }
 
 func (g *generator) several(most int, item func() string) string {
-	items := make([]string, g.between(0, most))
+	items := make([]string, g.upTo(most))
 	for i := range items {
 		items[i] = item()
 	}
@@ -56,7 +56,7 @@ func (g *generator) word() generated {
 
 // characterData gives a type that an attribute can have.
 func (g *generator) characterData() generated {
-	switch g.between(0, 7) {
+	switch g.upTo(7) {
 	case 0:
 		return generated{"UTF8String", g.matching(`\{ "x"(, ("[ a<&>'é😀\]]{0,4}"|""""|\{ 0, 0, 0, (1|9|10|13|133) \}|\{ 0, 0, 32, 40 \})){0,4} \}|""|" a "`)}
 	case 1:
@@ -76,7 +76,7 @@ func (g *generator) characterData() generated {
 
 func (g *generator) typ(depth int) generated {
 	var t generated
-	switch kind := g.between(0, 8); {
+	switch kind := g.upTo(8); {
 	case depth == 0 || kind == 0:
 		t = g.characterData()
 	case kind == 1:
@@ -96,7 +96,7 @@ func (g *generator) typ(depth int) generated {
 	default:
 		t = g.sequence(depth, g.pick("", ", ..."))
 	}
-	if t.notation = g.pick("", "", "[APPLICATION 5] ", "[3] EXPLICIT ", "[XER:NAME AS UPPERCASED] ") + t.notation; g.between(0, 3) == 0 {
+	if t.notation = g.pick("", "", "[APPLICATION 5] ", "[3] EXPLICIT ", "[XER:NAME AS UPPERCASED] ") + t.notation; g.upTo(3) == 0 {
 		return g.assigned(t)
 	}
 	return t
@@ -131,7 +131,7 @@ func (g *generator) component(depth int) (string, generated) {
 	var t generated
 	prefix := g.pick("", "", "[RXER:GROUP] ", "[RXER:ATTRIBUTE] ", `[RXER:NAME AS "N.`+name+`"] `)
 	switch {
-	case strings.Contains(prefix, "GROUP") && g.between(0, 1) == 0:
+	case strings.Contains(prefix, "GROUP") && g.upTo(1) == 0:
 		t = g.choice(max(0, depth-1), "")
 	case strings.Contains(prefix, "GROUP"):
 		t = g.sequence(max(0, depth-1), "")
@@ -150,17 +150,17 @@ func (g *generator) choice(depth int, extension string) generated {
 		name, t := g.component(depth)
 		parts, values = append(parts, name+" "+t.notation), append(values, func() string { return name + " : " + t.value() })
 	}
-	return generated{"CHOICE { " + strings.Join(parts, ", ") + extension + " }", func() string { return values[g.between(0, len(values)-1)]() }}
+	return generated{"CHOICE { " + strings.Join(parts, ", ") + extension + " }", func() string { return values[g.upTo(len(values)-1)]() }}
 }
 
 func (g *generator) sequence(depth int, extension string) generated {
 	first := g.name("c")
 	parts, values := []string{first + " NULL"}, []func() string{func() string { return first + " NULL" }}
-	for range g.between(0, min(depth, 3)) {
+	for range g.upTo(min(depth, 3)) {
 		name, t := g.component(depth)
 		presence := g.pick("", " OPTIONAL", " DEFAULT "+t.value())
 		parts, values = append(parts, name+" "+t.notation+presence), append(values, func() string {
-			if presence != "" && g.between(0, 1) == 0 {
+			if presence != "" && g.upTo(1) == 0 {
 				return ""
 			}
 			return ", " + name + " " + t.value()

@@ -59,9 +59,9 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 	})
 }
 
-func asnx(t rapid.TB, notation []byte, options translate.Options) string {
+func asnx(t rapid.TB, notation []byte) string {
 	fsys, paths := oneFile("m", notation)
-	documents, findings := translate.Translate(fsys, paths, options)
+	documents, findings := translate.Translate(fsys, paths, translate.Options{})
 	requireNoError(t, findings, notation)
 	return combined(t, documents)
 }
@@ -74,17 +74,17 @@ func requireRoundTrip(t rapid.TB, xml string) {
 	for _, f := range files {
 		notation = append(notation, f.Data...)
 	}
-	if diff := cmp.Diff(xml, asnx(t, notation, translate.Options{})); diff != "" {
+	if diff := cmp.Diff(xml, asnx(t, notation)); diff != "" {
 		t.Fatalf("ASN.X (-first +after the way back):\n%s\nby way of:\n%s", diff, notation)
 	}
 }
 
 func TestGeneratedModulesComeBack(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { requireRoundTrip(t, asnx(t, generatedModule(t)(""), translate.Options{})) })
+	rapid.Check(t, func(t *rapid.T) { requireRoundTrip(t, asnx(t, generatedModule(t)(""))) })
 }
 
 func TestGoldenModulesComeBack(t *testing.T) {
 	for _, name := range inputs(t, "translate", ".asn1") {
-		t.Run(name, func(t *testing.T) { requireRoundTrip(t, asnx(t, read(t, name), translate.Options{})) })
+		t.Run(name, func(t *testing.T) { requireRoundTrip(t, asnx(t, read(t, name))) })
 	}
 }

@@ -158,9 +158,10 @@ func (e *element) collection() ast.Type {
 	}
 	var t ast.Type = c
 	items := []string{"element", "component", "group"}
-	if e.node.Local == "list" {
+	switch e.node.Local {
+	case "list":
 		t, items = e.instruct(ast.List, c), []string{"item"}
-	} else if e.node.Local == "setOf" {
+	case "setOf":
 		c.Kind = ast.Set
 	}
 	if n := e.child(items...); n != nil {

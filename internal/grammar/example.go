@@ -111,10 +111,9 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 	needsFollower := t != nil && (c.First == nil || !c.Second.First.has(t.id))
 	at := g.occurrences(t)[state{s, needsFollower}]
 	var x Explanation
-	switch {
-	case c.First == nil:
+	if c.First == nil {
 		x.First = Reading{element(t) + " in the extension addition " + s.Component.Label(), s.Component.Loc}
-	default:
+	} else {
 		x.First = c.First.reading(t)
 	}
 	if needsFollower {

@@ -125,9 +125,10 @@ func (p *printer) gatherParameters() (changed bool) {
 		}
 		scan = func(text string) {
 			replaceMarks(text, func(kind markKind, id int) string {
-				if kind == holeMark {
+				switch kind {
+				case holeMark:
 					add(p.holes[id])
-				} else if kind == callMark || kind == recursionMark {
+				case callMark, recursionMark:
 					for _, h := range p.frames[id].parameters {
 						if kind == callMark && h.owner == p.frames[id] {
 							scan(h.actual)

@@ -103,7 +103,7 @@ func Resolve(set *load.Set, options Options) *Spec {
 
 // importedComponents resolves the top-level components of the other modules in use, whose names share a space with the targets'.
 func (r *resolver) importedComponents() {
-	for i := 0; i < len(r.used); i++ {
+	for i := 0; i < len(r.used); i++ { //nolint:intrange // the list grows on the way
 		if m := r.used[i]; !m.Target {
 			for _, c := range m.topLevels {
 				m.Components = append(m.Components, r.topLevel(m, c))

@@ -107,9 +107,10 @@ func origin(n model.Node) string {
 	case nil:
 		return ""
 	case *model.Ref:
-		if n.Def.Origin == model.Assigned {
+		switch n.Def.Origin {
+		case model.Assigned:
 			return n.Def.Module.Name + "." + n.Def.Name
-		} else if n.Def.Origin == model.Argument {
+		case model.Argument:
 			return origin(n.Def.Body)
 		}
 	case *model.Builtin:

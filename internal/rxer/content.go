@@ -55,7 +55,7 @@ func (c *content) combining(base model.Type) model.Value {
 		a := &c.e.Attrs[i]
 		if symbol := c.grammar.Attribute(nameOf(a.Name)); symbol != nil {
 			if c.isOtherVersion(a, symbol.Component.Encoded()) {
-				return c.unrecognized(a, "the version "+a.Value+" of <"+c.e.Name.String()+">")
+				return c.unrecognized(a, "the version "+a.Value+" of <"+c.e.String()+">")
 			}
 			c.force(symbol)
 		}
@@ -144,7 +144,7 @@ func (c *content) skipUnknown(v *model.Composite) bool {
 		return c.missing(nil)
 	}
 	c.lastUnknown = c.next.Name
-	addUnknown(v, c.unrecognized(c.next, "the element <"+c.next.Name.String()+">"))
+	addUnknown(v, c.unrecognized(c.next, "the element <"+c.next.String()+">"))
 	c.next = c.next.NextElement()
 	return true
 }
@@ -219,7 +219,7 @@ func (c *content) component(s *grammar.Symbol, parent *model.Composite) bool {
 // requireChosen marks a CHOICE that took nothing: its alternative is an unknown extension without elements.
 func (c *content) requireChosen(v *model.Composite) {
 	if s, ok := v.Type.(*model.Structure); ok && s.Kind == ast.Choice && len(v.Fields) == 0 {
-		addUnknown(v, c.unrecognized(c.e, "the alternative in <"+c.e.Name.String()+">"))
+		addUnknown(v, c.unrecognized(c.e, "the alternative in <"+c.e.String()+">"))
 	}
 }
 
@@ -230,7 +230,7 @@ func (c *content) finish(v model.Value) model.Value {
 		switch a := &c.e.Attrs[i]; {
 		case c.used[i] || c.isNeutral(a):
 		case c.extensible && c.grammar.Attribute(nameOf(a.Name)) == nil:
-			addUnknown(composite, c.unrecognized(a, "the attribute "+a.Name.String()))
+			addUnknown(composite, c.unrecognized(a, "the attribute "+a.String()))
 		default:
 			c.errorf(a, code.Content, "<%s> cannot have the attribute %s here", c.e.Name, nameOf(a.Name))
 		}

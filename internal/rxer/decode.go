@@ -53,7 +53,7 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	d.path = &subtype.Path{Label: label}
 	top := d.path
 	v := d.element(e, t)
-	for i := 0; i < len(d.open); i++ {
+	for i := 0; i < len(d.open); i++ { //nolint:intrange // the list grows on the way
 		d.open[i]()
 	}
 	if v != nil && d.host == nil {
@@ -159,7 +159,7 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		case v.Type != nil:
 			v.Value = d.element(e, v.Type)
 		case open:
-			v.Value = d.unrecognized(e, "the type of <"+e.Name.String()+">")
+			v.Value = d.unrecognized(e, "the type of <"+e.String()+">")
 		default:
 			d.errorf(e, code.Constraint, "the constraint on this open type permits no type that fits here")
 		}

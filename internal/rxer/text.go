@@ -74,7 +74,7 @@ func (c *content) union(t *model.Structure) model.Value {
 		}
 		return nil
 	case t.Extensible():
-		return c.unrecognized(c.e, "the alternative in <"+c.e.Name.String()+">")
+		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">")
 	case member != nil:
 		c.errorf(member, code.Content, "the UNION has no member %q", source.Excerpt(member.Value))
 		return nil
