@@ -69,6 +69,16 @@ func (p *parser) reportInvalid(t lex.Token) {
 	}
 }
 
+// doubtCodePage warns of strings that Windows-1252 gives no sense to, as happens to Cyrillic or Japanese in their own code pages.
+func (p *parser) doubtCodePage() {
+	for t := range lex.Tokens(p.file.Text) {
+		if t.Kind == lex.String && source.LooksMisread(t.Text) {
+			p.findings.Warnf(p.file.At(t), code.CodePage, "the file is not UTF-8, and this string makes little sense as Windows-1252").
+				Hint("if it is in another code page, save the file as UTF-8")
+		}
+	}
+}
+
 var habits = map[diag.Code]string{
 	code.CurlyQuotes:    "curly quotes are read as straight ones",
 	code.TrailingComma:  "nothing follows this comma; it is ignored",

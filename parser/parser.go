@@ -25,6 +25,9 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	file := &source.File{Name: name, Text: lex.PlainHyphens(source.Decode(data))}
 	p := &parser{file: file}
 	defer p.releaseGrammar()
+	if source.IsLegacy(data) {
+		p.doubtCodePage()
+	}
 	p.tokens = p.scanner(file.Text, 0).Append(nil)
 	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
 }

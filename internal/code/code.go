@@ -78,6 +78,7 @@ var (
 	Choice    = define("determinism/choice", "A decoder cannot choose between two readings.")
 	Extension = define("determinism/extension", "An element of an extension can also follow it.")
 
+	CodePage       = define("nonstandard/code-page", "A string seems to be in another code page than Windows-1252.")
 	CurlyQuotes    = define("nonstandard/curly-quotes", "Curly quotes delimit a string.")
 	TrailingComma  = define("nonstandard/trailing-comma", "A comma ends a list.")
 	StrayHyphen    = define("nonstandard/stray-hyphen", "A rule of hyphens leaves one outside the comment.")

@@ -35,6 +35,9 @@ func Scalar(v *model.Scalar) string {
 	case ast.GeneralizedTime, ast.UTCTime:
 		return `"` + scalar.TimeNotation(v.Text) + `"`
 	default:
+		if v.Text == "'" && (kind == ast.BMPString || kind == ast.UTF8String || kind == ast.UniversalString) {
+			return "{0, 0, 0, 39}" // asn1c cannot read an apostrophe that is alone between quotes
+		}
 		return characters(v.Text, kind == ast.IA5String)
 	}
 }

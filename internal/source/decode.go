@@ -38,6 +38,25 @@ func Decode(data []byte) string {
 	return text
 }
 
+// IsLegacy reports whether Decode reads any of the data as Windows-1252.
+func IsLegacy(data []byte) bool { return !utf8.Valid(data) && WideEncoding(data) == nil }
+
+// LooksMisread finds three characters in a row from the upper half of Windows-1252, which Western words do not have.
+func LooksMisread(text string) bool {
+	run := 0
+	for _, r := range text {
+		if b, ok := charmap.Windows1252.EncodeRune(r); ok && b >= utf8.RuneSelf || r == utf8.RuneError {
+			run++
+		} else {
+			run = 0
+		}
+		if run == 3 {
+			return true
+		}
+	}
+	return false
+}
+
 // WideEncoding recognises UTF-16 and UTF-32 by a byte order mark, and UTF-16
 // also by the zero bytes of its first characters. It is nil for other data.
 func WideEncoding(data []byte) encoding.Encoding {

@@ -196,8 +196,9 @@ func (r *reader) element(parent *Node) *Node {
 			r.at -= len(closing)
 			r.fail("</%s> cannot close <%s>", closing, written)
 		}
-		r.space()
-		r.expect(">")
+		if r.space(); !r.accept(">") {
+			r.fail(`the end tag </%s before this lacks its ">"`, written)
+		}
 	}
 	for i := range n.Attrs {
 		if prefix, ok := declares(&n.Attrs[i]); ok {
