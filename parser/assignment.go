@@ -162,7 +162,7 @@ func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 			continue
 		}
 		macro := p.tokens[i]
-		if macro.Kind != lex.Upper || !isWord(macro) || !isWord(p.tokens[i+1]) || p.tokens[i+2].Text == "::=" {
+		if macro.Kind != lex.Upper || !isWord(macro) || !isWord(p.tokens[i+1]) || p.tokens[i+1].Text == "FROM" || p.tokens[i+2].Text == "::=" {
 			continue
 		}
 		defines := func(a *ast.Assignment) bool {

@@ -11,8 +11,11 @@ func (p *parser) constraintOrSize() *ast.Constraint {
 	if !p.is("SIZE") {
 		return p.constraint()
 	}
-	size := p.element()
-	return &ast.Constraint{Span: size.Extent(), Spec: &ast.ElementSet{Span: size.Extent(), Root: size}}
+	return constraintOf(p.element())
+}
+
+func constraintOf(element ast.Node) *ast.Constraint {
+	return &ast.Constraint{Span: element.Extent(), Spec: &ast.ElementSet{Span: element.Extent(), Root: element}}
 }
 
 func (p *parser) constraint() *ast.Constraint {
@@ -181,6 +184,10 @@ func (p *parser) element() ast.Node {
 		p.expect(")", `the parenthesis needs its ")"`)
 		p.depth--
 		return inner
+	case p.is("SIZE") && p.ahead(1).Kind == lex.Number:
+		p.habit(p.next().Extent(), code.BareSize)
+		size := p.element()
+		return &ast.Nested{Span: p.since(start), Aspect: ast.Size, Constraint: constraintOf(size)}
 	case p.accept("SIZE"):
 		return p.nested(start, ast.Size)
 	case p.accept("FROM"):

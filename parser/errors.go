@@ -84,7 +84,7 @@ var habits = map[diag.Code]string{
 	code.TrailingComma:  "nothing follows this comma; it is ignored",
 	code.StrayHyphen:    "this hyphen is left over after the comment ends; it is ignored",
 	code.SplitBrackets:  "version brackets are written without a space between them",
-	code.BareSize:       "SIZE is read as if it stood in parentheses",
+	code.BareSize:       "this SIZE is read as if it had its parentheses",
 	code.Underscore:     `ASN.1 names have no "_"; it is written as "-"`,
 	code.SetPunctuation: `"|" joins the elements of a set and "," sets off its "..."; this is read as meant`,
 	code.BareChoice:     `a CHOICE value is read as if ":" followed the name of the alternative`,

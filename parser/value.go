@@ -47,9 +47,10 @@ func (p *parser) value() ast.Value {
 func (p *parser) valueOrOldChoice() ast.Value {
 	if p.peek().Kind == lex.Lower {
 		name := p.next().Name()
-		if p.startsLiteral() {
+		// Outside braces, a second name starts the next assignment.
+		if after := p.ahead(1); p.startsLiteral() || p.depth > 0 && p.peek().Kind == lex.Lower && (after.Text == "," || after.Kind == lex.End) {
 			p.habit(name.Span, code.BareChoice)
-			chosen := p.literal()
+			chosen := p.value()
 			return &ast.NamedValue{Span: p.since(name.Start), Name: ast.ComponentName{Name: name}, Value: chosen}
 		}
 		p.at--

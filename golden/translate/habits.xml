@@ -43,6 +43,25 @@
     </type>
   </namedType>
 
+  <namedType name="Barer">
+    <type>
+      <constrained type="asnx:OCTET-STRING">
+        <size>
+          <range>
+            <minInclusive literalValue="1"/>
+            <maxInclusive literalValue="4"/>
+          </range>
+        </size>
+      </constrained>
+    </type>
+  </namedType>
+
+  <namedObjectSet name="Nothing" class="asnx:TYPE-IDENTIFIER">
+    <objectSet>
+      <extension/>
+    </objectSet>
+  </namedObjectSet>
+
   <namedType name="Snake-Case">
     <type>
       <sequence>

@@ -46,4 +46,30 @@
     </literalValue>
   </namedValue>
 
+  <namedValue name="five" type="asnx:INTEGER" literalValue="5"/>
+
+  <namedType name="Usual">
+    <type>
+      <sequence>
+        <optional>
+          <element name="pick" type="Pick"/>
+          <default>
+            <literalValue xmlns:asnx="urn:ietf:params:xml:ns:asnx">
+              <number asnx:literal="false" ref="five"/>
+            </literalValue>
+          </default>
+        </optional>
+      </sequence>
+    </type>
+  </namedType>
+
+  <namedValue name="digest" type="Algorithm">
+    <literalValue xmlns:asnx="urn:ietf:params:xml:ns:asnx">
+      <id>2.999</id>
+      <parameters asnx:literal="false">
+        <openTypeValue type="asnx:NULL" literalValue=""/>
+      </parameters>
+    </literalValue>
+  </namedValue>
+
 </asnx:module>

@@ -17,6 +17,9 @@ func Tokens(text string) iter.Seq[Token] {
 	}
 }
 
+// IsBlank reports whether a text is only white space and comments.
+func IsBlank(text string) bool { return (&Scanner{Text: text, Flat: true}).Next().Kind == End }
+
 // PlainHyphens replaces the non-breaking hyphens of word processors (U+2011), except in strings.
 func PlainHyphens(text string) string {
 	const fancy = "\u2011"

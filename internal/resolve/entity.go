@@ -98,14 +98,23 @@ func (r *resolver) classify(e *entity) model.Kind {
 		}
 		return r.typeOrClass(e.scope, e.body, !lex.IsAllCaps(e.Name))
 	}
-	switch governor := r.typeOrClass(e.governorScope, e.governor, false); {
+	kind := governedKind(r.typeOrClass(e.governorScope, e.governor, false), upper)
+	if kind == model.ValueSetKind && e.Origin == model.Argument && isPlainValue(e.body) {
+		return model.ValueKind
+	}
+	return kind
+}
+
+// governedKind follows from the kind of a governor, and from whether the name starts with a capital.
+func governedKind(governor model.Kind, upper bool) model.Kind {
+	switch {
 	case governor == model.Unknown:
 		return model.Unknown
 	case governor == model.ClassKind && upper:
 		return model.ObjectSetKind
 	case governor == model.ClassKind:
 		return model.ObjectKind
-	case upper && (e.Origin != model.Argument || !isPlainValue(e.body)):
+	case upper:
 		return model.ValueSetKind
 	}
 	return model.ValueKind

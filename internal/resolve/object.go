@@ -75,17 +75,7 @@ func (r *resolver) fieldKind(s *scope, n *ast.FieldSpec) model.Kind {
 		r.errorf(s, n.Name, code.BadClass, "the field &%s needs a type or a class", n.Name.Text)
 		return model.Unknown
 	}
-	switch {
-	case governor == model.Unknown:
-		return model.Unknown
-	case governor == model.ClassKind && upper:
-		return model.ObjectSetKind
-	case governor == model.ClassKind:
-		return model.ObjectKind
-	case upper:
-		return model.ValueSetKind
-	}
-	return model.ValueKind
+	return governedKind(governor, upper)
 }
 
 func (r *resolver) fieldGovernor(s *scope, c *model.Class, f *model.Field) {
@@ -290,6 +280,10 @@ func (r *resolver) objectSet(s *scope, n ast.Node, class model.Node) model.Node 
 	case *ast.Expansion:
 		return r.inLine(s, n, model.ObjectSetKind, class)
 	case *ast.Braces, *ast.ElementSet:
+		if b, ok := n.(*ast.Braces); ok && lex.IsBlank(b.Text[1:len(b.Text)-1]) {
+			r.tolerate(s, n, code.Unexpected, `an object set cannot be empty; this is read as "{ ... }"`)
+			return &model.Set{Loc: s.at(n), Extensible: true}
+		}
 		set, ok := r.parseSet(s, n)
 		if !ok {
 			return r.invalid(s, n)

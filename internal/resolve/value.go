@@ -44,6 +44,11 @@ func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 	case *model.Builtin:
 		return r.builtinValue(s, n, t, base)
 	}
+	if literal, ok := n.(*ast.Literal); ok && literal.Kind == ast.KeywordLiteral && literal.Text == "NULL" {
+		r.tolerate(s, n, code.BadValue, `a value of an open type needs its type; this is read as "NULL : NULL"`)
+		null := &model.Builtin{Loc: s.at(n), Kind: ast.Null}
+		return &model.OpenValue{Loc: s.at(n), Type: null, Value: r.value(s, n, null)}
+	}
 	r.errorf(s, n, code.BadValue, `a value of an open type is written "Type : value"`)
 	return r.invalid(s, n)
 }
@@ -250,8 +255,14 @@ func (r *resolver) memberFor(s *scope, t *model.Structure, v *ast.NamedValue, ne
 		}
 		return r.indexOf(t, v.Name)
 	}
-	if at := slices.IndexFunc(r.members(t).Members()[next:], func(m model.Member) bool { return m.Syntax.Name.Text == "" }); at >= 0 {
+	rest := r.members(t).Members()[next:]
+	if at := slices.IndexFunc(rest, func(m model.Member) bool { return m.Syntax.Name.Text == "" }); at >= 0 {
 		return next + at
+	}
+	// Published specifications leave out names where only one component can come next.
+	if t.Kind == ast.Sequence && (len(rest) == 1 || len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0) {
+		r.tolerate(s, v, code.BadValue, "this value needs the name of its component before it; it is taken for %s", rest[0].Identifier)
+		return next
 	}
 	r.errorf(s, v, code.BadValue, "each value in a %s value needs the name of its component before it", t.Kind)
 	return -1
