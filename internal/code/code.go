@@ -39,7 +39,7 @@ var (
 	Undefined       = define("asn1/undefined", "A name is neither defined nor imported.")
 	Ambiguous       = define("asn1/ambiguous", "A name or an import has more than one meaning.")
 	Duplicate       = define("asn1/duplicate-name", "A name is given twice.")
-	DuplicateModule = define("asn1/duplicate-module", "Two modules have one name.")
+	DuplicateModule = define("asn1/duplicate-module", "Two modules have one name or one object identifier.")
 	DuplicateNumber = define("asn1/duplicate-number", "Two named numbers, bits or enumeration items share a number.")
 	NumberOrder     = define("asn1/number-order", "Enumeration additions or version numbers do not ascend.")
 	MissingModule   = define("asn1/missing-module", "An imported module was not found.")

@@ -44,6 +44,9 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 		if text, ok = literalText(n, base.Kind); !ok {
 			return r.mismatch(s, n, base)
 		}
+		if text == "-0" && base.Kind == ast.Integer {
+			r.faultf(s, n, code.BadValue, "an INTEGER zero has no sign")
+		}
 	case *ast.ObjectIdentifier:
 		text, ok = r.arcs(s, n, false)
 	case *ast.Braces:

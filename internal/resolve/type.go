@@ -105,6 +105,10 @@ func (r *resolver) anyType(s *scope, n *ast.Any) model.Type {
 		r.later(nil, func() {
 			for at := s; at.enclosing != nil; at = at.outer {
 				if structure, ok := at.enclosing.(*model.Structure); ok && r.members(structure).Index(n.DefinedBy.Text) >= 0 {
+					base := r.base(structure.Component(n.DefinedBy.Text).Type)
+					if kind := model.KindOf(base); kind != 0 && kind != ast.Integer && kind != ast.Enumerated && kind != ast.OID {
+						r.faultf(s, n.DefinedBy, code.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", t.DefinedBy, kind)
+					}
 					return
 				}
 			}

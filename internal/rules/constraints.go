@@ -38,6 +38,10 @@ func (c *checker) constrained(t *model.Constrained) {
 func (c *checker) constraint(constraint *model.Constraint, at place) {
 	if x := constraint.Exception; x != nil && model.Outermost(x.Type) != nil {
 		c.value(x.Type, x.Value)
+	} else if x != nil && model.KindOf(x.Type) == ast.Integer {
+		if v, ok := model.Final(x.Value).(*model.Scalar); ok && v.Type.Kind != ast.Integer {
+			c.Warnf(x.Value.Where(), code.BadValue, `a value that is not an INTEGER needs its type after "!", as in "Type : value"`)
+		}
 	}
 	base := model.Base(at.parent)
 	switch spec := constraint.Spec.(type) {

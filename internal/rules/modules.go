@@ -46,9 +46,15 @@ func acrossModules(modules []*model.Module) []diag.Diagnostic {
 		group = slices.Concat(basic, group)
 		slices.SortStableFunc(group, func(a, b *model.Module) int { return rank(a) - rank(b) })
 		identities, names := map[string]*model.Module{}, map[distinct.Name]definer{}
+		identifiers := map[string]*model.Module{}
 		for _, m := range group {
 			if m.Missing {
 				continue
+			}
+			if first := identifiers[m.Identifier]; first != nil && first.Name != m.Name && m.Target {
+				findings.Warnf(m.Loc, code.DuplicateModule, "%s has the same object identifier as %s", m.Name, first.Name).Also(first.Loc, "that module is here")
+			} else if m.Identifier != "" {
+				identifiers[m.Identifier] = m
 			}
 			if first := identities[m.SchemaIdentity]; first != nil && !areReleases(first, m) {
 				findings.Errorf(m.File.At(m.Syntax.RXER.SchemaIdentity), code.SharedIdentity, "%s has the same schema identity as %s", m.Name, first.Name).Also(first.Loc, "that module is here")
