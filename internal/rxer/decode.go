@@ -16,6 +16,9 @@ import (
 // mostErrors keeps a large document with a systematic fault from drowning its reader.
 const mostErrors = 1000
 
+// NoCanonicalForm is why CRXER is refused for a value with an unknown extension.
+const NoCanonicalForm = "a value with an unknown extension has no canonical encoding (RFC 4910 section 6.8.8)"
+
 // Nested resolves an element of an ASN.X literal that is marked as notation.
 type Nested func(*xmltree.Node, model.Type) model.Value
 
@@ -30,6 +33,7 @@ type decoder struct {
 	path     *subtype.Path
 	open     []func() // the open types, which wait for the components that select their types
 	failures int
+	unknowns int
 	trying   bool // failures are counted and not reported
 }
 
@@ -90,7 +94,7 @@ func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) s
 func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
 	if d.host != nil {
 		d.errorf(at, code.Content, "%s is not known to the type", what)
-	} else if d.schema.warnings++; d.schema.warnings <= mostErrors {
+	} else if d.unknowns++; d.unknowns <= mostErrors {
 		d.findings.Warnf(d.at(at), code.UnknownExtension, "%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
 	}
 	return &model.Unrecognized{Loc: d.at(at), Name: what}

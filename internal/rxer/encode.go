@@ -213,7 +213,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			x.Findings.Errorf(v.Loc, code.BadValue, "a CONTAINING value cannot be encoded; give its octets instead")
 		}
 	case *model.Unrecognized:
-		x.Findings.Errorf(v.Loc, code.UnknownExtension, "a value with an unknown extension has no canonical encoding (RFC 4910 section 6.8.8)")
+		x.Findings.Errorf(v.Loc, code.UnknownExtension, NoCanonicalForm)
 	}
 }
 

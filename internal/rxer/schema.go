@@ -15,7 +15,6 @@ type Schema struct {
 	prefixes map[string]string
 	grammars map[model.Type]*grammar.Grammar
 	checker  *subtype.Checker
-	warnings int // about unknown extensions
 }
 
 // NewSchema makes a schema of modules, of which earlier ones win where names clash.

@@ -110,6 +110,9 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if err == nil {
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
+		if errors.Is(err, errNoItem) && base.Extension != nil && d.host == nil && !d.trying && scalar.CheckLexical(model.NCName, text) == nil {
+			return d.unrecognized(at, "the item "+source.Excerpt(text))
+		}
 		if d.host != nil && errors.Is(err, scalar.ErrSecondArc) {
 			d.findings.Warnf(d.at(at), code.BadValue, "%v", err)
 		} else if err != nil && (d.host == nil || !scalar.IsString(base.Kind)) {
@@ -163,7 +166,7 @@ func builtinText(t *model.Builtin, text string) (string, error) {
 		return "", errors.New("a BOOLEAN is true, false, 1 or 0")
 	case ast.Null:
 		if text != "" {
-			return "", errors.New("a NULL is empty")
+			return "", errors.New("a NULL is empty, without even white space")
 		}
 		return "", nil
 	case ast.Integer:
