@@ -33,6 +33,7 @@ type Checker struct {
 	Deep     bool
 	patterns map[*model.Pattern]*regexp.Regexp
 	tables   map[tableKey]*tableIndex
+	unions   map[*model.SetOperation]unionIndex
 	included map[inclusion]verdict
 }
 
@@ -40,7 +41,7 @@ type Checker struct {
 func NewChecker() *Checker {
 	return &Checker{
 		Sets: model.ObjectSets{}, patterns: map[*model.Pattern]*regexp.Regexp{}, tables: map[tableKey]*tableIndex{},
-		included: map[inclusion]verdict{},
+		unions: map[*model.SetOperation]unionIndex{}, included: map[inclusion]verdict{},
 	}
 }
 
@@ -86,7 +87,7 @@ func (c *Checker) ViolatedWithin(t model.Type, v model.Node, mode Mode, count in
 			return &at.Constraint
 		}
 		// A further constraint does not inherit the extension marker of its parent (X.680 clause 50.8).
-		if _, isSubtype := at.Constraint.Spec.(*model.Set); isSubtype && !IsExtensible(&at.Constraint) {
+		if _, isSubtype := at.Constraint.Spec.(*model.Set); isSubtype && q.mode == Tolerant && model.Outermost(at.Type) != nil && !IsExtensible(&at.Constraint) {
 			q.mode = Exact
 		}
 	}
@@ -162,9 +163,15 @@ func (c *Checker) operation(n *model.SetOperation, q question) verdict {
 		}
 		return min(kept, -c.element(n.Operands[1], question{q.value, Exact, q.character}))
 	}
-	decisive := verdictOf(n.Operator == ast.Union)
+	decisive, operands := verdictOf(n.Operator == ast.Union), n.Operands
+	if s, ok := q.value.(*model.Scalar); ok && decisive == yes && !q.character {
+		u := c.union(n)
+		if operands = u.others; u.singles[s.Text] {
+			return yes
+		}
+	}
 	result := -decisive
-	for _, operand := range n.Operands {
+	for _, operand := range operands {
 		if v := c.element(operand, q); v == decisive {
 			return v
 		} else if v == undecided {
