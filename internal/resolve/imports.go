@@ -205,7 +205,6 @@ func (r *resolver) checkImportsAndExports(m *module) {
 }
 
 func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
-
 	if isRedefinable(symbol.Text) {
 		r.warnf(m.scope, symbol, code.Redefined, "%s is built in and needs no import; the built-in type is used", symbol.Text)
 		return

@@ -86,7 +86,6 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 
 // informationKind is the kind of notation with fields, found without reporting anything.
 func (r *resolver) informationKind(s *scope, n ast.Node) model.Kind {
-
 	return model.KindOfNode(r.information(s.quiet(), n), model.TypeKind)
 }
 
