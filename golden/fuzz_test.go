@@ -124,7 +124,10 @@ func FuzzASNXReader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		fsys, paths := oneFile("input", data)
 		requireSound(t, reverse.Validate(load.Config{FS: fsys, Paths: paths}))
-		files, _ := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		files, refusals := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		if requireSound(t, refusals); (len(files) == 0) != diag.HasErrors(refusals) {
+			t.Fatalf("%d files go with the findings %v", len(files), refusals)
+		}
 		for _, file := range files {
 			if _, findings := parser.Parse(file.Path, file.Data); diag.HasErrors(findings) {
 				t.Fatalf("%v:\n%s", findings, file.Data)

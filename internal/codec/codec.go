@@ -106,12 +106,12 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 	if root == nil {
 		return nil, findings
 	}
-	switch v := rxer.Decode(s.index, file, element, root, &findings); {
+	v := rxer.Decode(s.index, file, element, root, &findings)
+	switch unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool { return d.Code == code.UnknownExtension }); {
 	case v == nil:
 		return nil, findings
-	case canonical && slices.ContainsFunc(findings, isUnknownExtension):
-		first := &findings[slices.IndexFunc(findings, isUnknownExtension)]
-		first.Severity, first.Message = diag.Error, rxer.NoCanonicalForm
+	case canonical && unknown >= 0:
+		findings[unknown].Severity, findings[unknown].Message = diag.Error, rxer.NoCanonicalForm
 		return nil, findings
 	case canonical:
 		return s.document(root, v, true, findings)
@@ -119,8 +119,6 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 		return []byte(notation.Value(v, home) + "\n"), findings
 	}
 }
-
-func isUnknownExtension(d diag.Diagnostic) bool { return d.Code == code.UnknownExtension }
 
 func (s *Schema) root(at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings) (*model.Component, *model.Module) {
 	name := model.ExpandedName{Space: e.Space, Local: e.Local}

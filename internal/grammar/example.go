@@ -144,7 +144,8 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 }
 
 func position(at model.Loc) string {
-	return fmt.Sprintf("%d:%d", at.Place().Line, at.Place().Column)
+	p := at.Place()
+	return fmt.Sprintf("%d:%d", p.Line, p.Column)
 }
 
 func element(t *Terminal) string {

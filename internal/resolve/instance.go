@@ -138,19 +138,18 @@ func (r *resolver) explode(e *entity) {
 	for outer := e; outer != nil; outer = outer.caller {
 		outer.template.exploded = true
 	}
+	if reported {
+		return
+	}
 	at := root.site
 	if at.File == nil {
 		at = root.Loc
 	}
-	if !reported {
-		r.explosions = append(r.explosions, at)
-	}
-	switch {
-	case reported:
-	case e.depth >= limit.Nesting:
+	r.explosions = append(r.explosions, at)
+	if e.depth >= limit.Nesting {
 		r.findings.Errorf(at, code.TooDeep, "expanding %s nests more than %d levels deep", root.Name, limit.Nesting).
 			Also(e.site, "a recursive reference such as this must pass its parameters on unchanged")
-	default:
+	} else {
 		r.findings.Errorf(at, code.TooManyNodes, "expanding %s gives more than 5 million nodes", root.Name)
 	}
 }

@@ -102,20 +102,26 @@ func (r *resolver) anyType(s *scope, n *ast.Any) model.Type {
 	}
 	t := &model.Any{Loc: s.at(n), DefinedBy: respell(n.DefinedBy.Text)}
 	if t.DefinedBy != "" {
-		r.later(nil, func() {
-			for at := s; at.enclosing != nil; at = at.outer {
-				if structure, ok := at.enclosing.(*model.Structure); ok && r.members(structure).Index(n.DefinedBy.Text) >= 0 {
-					base := r.base(structure.Component(n.DefinedBy.Text).Type)
-					if kind := model.KindOf(base); kind != 0 && kind != ast.Integer && kind != ast.Enumerated && kind != ast.OID {
-						r.faultf(s, n.DefinedBy, code.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", t.DefinedBy, kind)
-					}
-					return
-				}
-			}
-			r.faultf(s, n.DefinedBy, code.Undefined, "no enclosing SEQUENCE or SET has a component %s", t.DefinedBy)
-		})
+		r.later(nil, func() { r.checkDefiner(s, n.DefinedBy) })
 	}
 	return t
+}
+
+// checkDefiner checks the component that ANY DEFINED BY names.
+func (r *resolver) checkDefiner(s *scope, name ast.Name) {
+	for at := s; at.enclosing != nil; at = at.outer {
+		structure, ok := at.enclosing.(*model.Structure)
+		if !ok {
+			continue
+		}
+		if definer := r.members(structure).Component(name.Text); definer != nil {
+			if kind := model.KindOf(r.base(definer.Type)); kind != 0 && kind != ast.Integer && kind != ast.Enumerated && kind != ast.OID {
+				r.faultf(s, name, code.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", respell(name.Text), kind)
+			}
+			return
+		}
+	}
+	r.faultf(s, name, code.Undefined, "no enclosing SEQUENCE or SET has a component %s", respell(name.Text))
 }
 
 func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {

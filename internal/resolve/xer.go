@@ -17,7 +17,7 @@ func (m *module) isVoid(t *ast.Target) bool {
 	return t.Type != nil && t.Type.Qualified == nil && t.Type.Module.Text == "" && !m.scope.knows(t.Type.Name.Text)
 }
 
-// survives reports whether an instruction keeps a target once those and ALL IMPORTS FROM are removed (RFC 4914 section 3).
+// survives reports whether an instruction keeps a target once void ones and ALL IMPORTS FROM are removed (RFC 4914 section 3).
 func (m *module) survives(i *ast.XERInstruction) bool {
 	return i.Targets == nil || slices.ContainsFunc(i.Targets, func(t *ast.Target) bool { return !isImportsTarget(t) && !m.isVoid(t) })
 }

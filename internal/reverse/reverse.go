@@ -67,7 +67,7 @@ func ToASN1(config load.Config) ([]outdir.File, []diag.Diagnostic) {
 	}
 }
 
-// requireReadable refuses ASN.X that says what no ASN.1 can, such as a name that is a reserved word there.
+// requireReadable refuses ASN.X that says what no ASN.1 can, such as a target with a name that suggests no identifier.
 func requireReadable(m *model.Module, text []byte, findings *source.Findings) {
 	_, faults := parser.Parse(m.Name, text)
 	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 && !diag.HasErrors(*findings) {
