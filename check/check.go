@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/grammar"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/resolve"
-	"github.com/asnx/asnx/internal/rules"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/subtype"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/meaning/rules"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/rxer/contentmodel"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // Options adjusts a check. The zero value is the usual one.
@@ -38,10 +38,10 @@ func Explain(fsys fs.FS, paths []string, name string, options Options) (string, 
 	spec, findings := run(fsys, paths, options)
 	var description string
 	if t := typeNamed(spec, name, &findings); t != nil {
-		if base := model.Base(t); grammar.Groupable(base) {
-			description = "The grammar of " + name + ":\n\n" + grammar.New(t, grammar.Options{Checker: subtype.NewChecker()}).String()
+		if base := model.Base(t); contentmodel.Groupable(base) {
+			description = "The grammar of " + name + ":\n\n" + contentmodel.New(t, contentmodel.Options{Checker: subtype.NewChecker()}).String()
 		} else if base != nil {
-			findings.Errorf(model.Loc{}, code.WrongKind, "%s has no grammar: its values have no child elements that RFC 4911 describes", name)
+			findings.Errorf(model.Loc{}, diagcode.WrongKind, "%s has no grammar: its values have no child elements that RFC 4911 describes", name)
 		}
 	}
 	return description, source.Finish(findings)
@@ -79,7 +79,7 @@ func typeNamed(spec *resolve.Spec, name string, findings *source.Findings) model
 			}
 		}
 		if c == nil {
-			findings.Errorf(model.Loc{}, code.Undefined, "there is no component %s in %s", step, name)
+			findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, name)
 			return nil
 		}
 		t = c.Type

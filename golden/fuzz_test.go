@@ -10,11 +10,11 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/reverse"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
 )
@@ -49,7 +49,7 @@ func FuzzLexer(f *testing.F) {
 func requireSound(t *testing.T, findings []diag.Diagnostic) {
 	t.Helper()
 	for _, d := range findings {
-		if d.Place.Line < 1 || d.Place.Column < 1 || code.Summary(d.Code) == "" {
+		if d.Place.Line < 1 || d.Place.Column < 1 || diagcode.Summary(d.Code) == "" {
 			t.Fatalf("a finding lacks its place or its code: %v", d)
 		}
 	}

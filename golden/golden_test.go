@@ -18,11 +18,11 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/codec"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/report"
-	"github.com/asnx/asnx/internal/reverse"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/command/report"
+	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/translate"
 )
 

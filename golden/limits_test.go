@@ -8,7 +8,7 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/base/diagcode"
 )
 
 // numbered repeats a line, with %[1]d counting from 1 and %[2]d one behind it.
@@ -39,26 +39,26 @@ func TestLimitsAndCyclesAreErrors(t *testing.T) {
 		body string
 		want diag.Code
 	}{
-		"braces":              {"T ::= " + nested("SEQUENCE { a ", "NULL", "}"), code.TooDeep},
-		"lists":               {"T ::= " + nested("SET OF ", "NULL", ""), code.TooDeep},
-		"parentheses":         {"T ::= INTEGER " + nested("(", "1", ")"), code.TooDeep},
-		"tags":                {"T ::= " + nested("[0] ", "NULL", ""), code.TooDeep},
-		"XML value":           {"T ::= SEQUENCE { a T OPTIONAL } v ::= <T>" + nested("<a>", "", "</a>") + "</T>", code.TooDeep},
-		"endless parameters":  {"P { X } ::= SEQUENCE { a P { SET OF X } OPTIONAL } T ::= P { NULL }", code.TooDeep},
-		"doubling parameters": {"P0 { X } ::= SET { a X, b X }\n" + numbered(40, "P%d { X } ::= P%d { P%[2]d { X } }") + "T ::= P40 { NULL }", code.TooManyNodes},
-		"doubling components": {"T0 ::= SET { }\n" + numbered(60, "T%d ::= SET { COMPONENTS OF T%d, COMPONENTS OF T%[2]d }"), code.TooManyNodes},
-		"doubling strings":    {"s0 IA5String ::= \"ab\"\n" + numbered(60, "s%d IA5String ::= { s%d, s%[2]d }"), code.TooLarge},
-		"digits":              {"v INTEGER ::= " + strings.Repeat("9", 10_001), code.TooLong},
-		"exponent":            {"v REAL ::= { mantissa 1, base 2, exponent -99999999999 }", code.TooLong},
-		"bit number":          {"v BIT STRING { a(99999999999) } ::= { a }", code.TooLarge},
-		"cycle of values":     {"a OBJECT IDENTIFIER ::= { a 1 }", code.Cycle},
-		"cycle of components": {"A ::= SEQUENCE { COMPONENTS OF A }", code.Cycle},
-		"cycle of selections": {"A ::= CHOICE { a a < A }", code.Cycle},
-		"cycle of subtypes":   {"A ::= INTEGER (B) B ::= INTEGER (A)", code.Cycle},
-		"cycle of sets":       {"S TYPE-IDENTIFIER ::= { S }", code.Cycle},
-		"cycle of objects":    {"C ::= CLASS { &o C OPTIONAL } o C ::= o.&o", code.Cycle},
-		"cycle of fields":     {"C ::= CLASS { &a C.&a } v C.&a ::= 1", code.Cycle},
-		"cycle of instances":  {"P { X } ::= P { X } T ::= P { NULL }", code.Cycle},
+		"braces":              {"T ::= " + nested("SEQUENCE { a ", "NULL", "}"), diagcode.TooDeep},
+		"lists":               {"T ::= " + nested("SET OF ", "NULL", ""), diagcode.TooDeep},
+		"parentheses":         {"T ::= INTEGER " + nested("(", "1", ")"), diagcode.TooDeep},
+		"tags":                {"T ::= " + nested("[0] ", "NULL", ""), diagcode.TooDeep},
+		"XML value":           {"T ::= SEQUENCE { a T OPTIONAL } v ::= <T>" + nested("<a>", "", "</a>") + "</T>", diagcode.TooDeep},
+		"endless parameters":  {"P { X } ::= SEQUENCE { a P { SET OF X } OPTIONAL } T ::= P { NULL }", diagcode.TooDeep},
+		"doubling parameters": {"P0 { X } ::= SET { a X, b X }\n" + numbered(40, "P%d { X } ::= P%d { P%[2]d { X } }") + "T ::= P40 { NULL }", diagcode.TooManyNodes},
+		"doubling components": {"T0 ::= SET { }\n" + numbered(60, "T%d ::= SET { COMPONENTS OF T%d, COMPONENTS OF T%[2]d }"), diagcode.TooManyNodes},
+		"doubling strings":    {"s0 IA5String ::= \"ab\"\n" + numbered(60, "s%d IA5String ::= { s%d, s%[2]d }"), diagcode.TooLarge},
+		"digits":              {"v INTEGER ::= " + strings.Repeat("9", 10_001), diagcode.TooLong},
+		"exponent":            {"v REAL ::= { mantissa 1, base 2, exponent -99999999999 }", diagcode.TooLong},
+		"bit number":          {"v BIT STRING { a(99999999999) } ::= { a }", diagcode.TooLarge},
+		"cycle of values":     {"a OBJECT IDENTIFIER ::= { a 1 }", diagcode.Cycle},
+		"cycle of components": {"A ::= SEQUENCE { COMPONENTS OF A }", diagcode.Cycle},
+		"cycle of selections": {"A ::= CHOICE { a a < A }", diagcode.Cycle},
+		"cycle of subtypes":   {"A ::= INTEGER (B) B ::= INTEGER (A)", diagcode.Cycle},
+		"cycle of sets":       {"S TYPE-IDENTIFIER ::= { S }", diagcode.Cycle},
+		"cycle of objects":    {"C ::= CLASS { &o C OPTIONAL } o C ::= o.&o", diagcode.Cycle},
+		"cycle of fields":     {"C ::= CLASS { &a C.&a } v C.&a ::= 1", diagcode.Cycle},
+		"cycle of instances":  {"P { X } ::= P { X } T ::= P { NULL }", diagcode.Cycle},
 	} {
 		t.Run(name, func(t *testing.T) {
 			fsys, paths := oneFile("m", module(c.body))
@@ -73,8 +73,8 @@ func TestDocumentsHaveLimits(t *testing.T) {
 	}
 	entities := `<!DOCTYPE s:message [<!ENTITY e0 "` + strings.Repeat("x", 1000) + `">` + numbered(40, `<!ENTITY e%d "&e%d;&e%[2]d;">`) + "]>"
 	for want, document := range map[diag.Code]string{
-		code.TooDeep:  within(strings.Repeat("<a>", 300) + strings.Repeat("</a>", 300)),
-		code.TooLarge: entities + within("&e40;"),
+		diagcode.TooDeep:  within(strings.Repeat("<a>", 300) + strings.Repeat("</a>", 300)),
+		diagcode.TooLarge: entities + within("&e40;"),
 	} {
 		_, findings := decodeSchema(t).Decode("document", []byte(document), "", false)
 		requireCode(t, findings, want)

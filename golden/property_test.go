@@ -9,11 +9,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/codec"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/resolve"
-	"github.com/asnx/asnx/internal/reverse"
+	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/translate"
 )
 

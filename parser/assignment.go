@@ -7,8 +7,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // assignment is the left side of any assignment.
@@ -38,7 +38,7 @@ func (p *parser) assignments(m *ast.Module) {
 			m.Assignments = append(m.Assignments, a)
 		} else if macro, ok := p.macroInUse(m); ok {
 			p.findings = p.findings[:reported]
-			p.findings.Errorf(p.file.At(macro), code.MacroUse, "%s is used as a macro, and macros have no ASN.X form", macro.Text).
+			p.findings.Errorf(p.file.At(macro), diagcode.MacroUse, "%s is used as a macro, and macros have no ASN.X form", macro.Text).
 				Hint("an SNMP MIB needs a MIB compiler; any other module needs its macros rewritten as classes (X.681)")
 			m.Incomplete = true
 			p.at = p.until("END")
@@ -145,7 +145,7 @@ func (p *parser) startsLine(i int) bool {
 
 func (p *parser) macro() *ast.Assignment {
 	name := p.next().Name()
-	p.habit(name.Span, code.Macro)
+	p.habit(name.Span, diagcode.Macro)
 	if p.at += 2; p.is("BEGIN") {
 		p.at = p.until("END")
 	}

@@ -2,8 +2,8 @@ package parser
 
 import (
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // constraintOrSize also takes a SIZE that has no parentheses around it.
@@ -107,7 +107,7 @@ func (p *parser) elementSet() *ast.ElementSet {
 	if !p.is("...") {
 		s.Root = p.union()
 		if p.is("|") { // before "..."
-			p.habit(p.next().Extent(), code.SetPunctuation)
+			p.habit(p.next().Extent(), diagcode.SetPunctuation)
 		} else if !p.comma() {
 			s.Span = p.since(start)
 			return s
@@ -115,7 +115,7 @@ func (p *parser) elementSet() *ast.ElementSet {
 	}
 	p.expect("...", `"..." must follow a comma in a set`)
 	if s.Extensible = true; p.is("|") {
-		p.habit(p.next().Extent(), code.SetPunctuation)
+		p.habit(p.next().Extent(), diagcode.SetPunctuation)
 		s.Additions = p.union()
 	} else if p.comma() {
 		s.Additions = p.union()
@@ -142,7 +142,7 @@ func (p *parser) unionMark() bool {
 		return false
 	}
 	if p.is(",") && after.Kind != lex.End && after.Text != ")" {
-		p.habit(p.next().Extent(), code.SetPunctuation)
+		p.habit(p.next().Extent(), diagcode.SetPunctuation)
 		return true
 	}
 	return p.accept("|") || p.accept("UNION")
@@ -185,7 +185,7 @@ func (p *parser) element() ast.Node {
 		p.depth--
 		return inner
 	case p.is("SIZE") && p.ahead(1).Kind == lex.Number:
-		p.habit(p.next().Extent(), code.BareSize)
+		p.habit(p.next().Extent(), diagcode.BareSize)
 		size := p.element()
 		return &ast.Nested{Span: p.since(start), Aspect: ast.Size, Constraint: constraintOf(size)}
 	case p.accept("SIZE"):

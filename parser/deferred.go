@@ -3,8 +3,8 @@ package parser
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/lex"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // Deferred reads the braces of one module once their governor is known. Each

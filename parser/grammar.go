@@ -9,7 +9,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // grammar holds participle's parsers, each built on first use. Their custom

@@ -6,8 +6,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 type moduleHeader struct {
@@ -68,10 +68,10 @@ func (p *parser) outsideModule(afterOne bool) {
 	case last.Kind == lex.Invalid && last.Problem == lex.OpenComment:
 		p.reportInvalid(last)
 	case p.tokens[p.until("::=")].Kind != lex.End:
-		p.findings.Errorf(p.file.At(p.peek()), code.NoModule, "these assignments have no module around them").
+		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "these assignments have no module around them").
 			Hint(`put "MyModule DEFINITIONS AUTOMATIC TAGS ::= BEGIN" before them and "END" after them`)
 	default:
-		p.findings.Errorf(p.file.At(p.peek()), code.NoModule, "this file holds no ASN.1 module").
+		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds no ASN.1 module").
 			Hint(`a module has the form "Name DEFINITIONS ::= BEGIN ... END"`)
 	}
 }
@@ -186,7 +186,7 @@ func (p *parser) imports(m *ast.Module, end int) {
 
 func (p *parser) symbolNames(symbols []symbol, comma lexer.Token) []ast.Name {
 	if comma.Value != "" {
-		p.habit(captured(comma).Extent(), code.TrailingComma)
+		p.habit(captured(comma).Extent(), diagcode.TrailingComma)
 	}
 	names := make([]ast.Name, len(symbols))
 	for i, s := range symbols {

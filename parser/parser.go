@@ -7,10 +7,10 @@ package parser
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
-	"github.com/asnx/asnx/internal/limit"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // Parse reads the modules of one file, in UTF-8, UTF-16 or Windows-1252. After
@@ -18,7 +18,7 @@ import (
 func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	if format := source.BinaryFormat(data); format != "" {
 		var found source.Findings
-		found.Errorf((&source.File{Name: name}).Between(0, 0), code.NotText, "this is %s, not ASN.1 text", format).
+		found.Errorf((&source.File{Name: name}).Between(0, 0), diagcode.NotText, "this is %s, not ASN.1 text", format).
 			Hint("asnx extract takes modules out of a 3GPP .docx; save any other document as plain text first")
 		return &ast.File{Name: name}, found
 	}
@@ -117,7 +117,7 @@ func (p *parser) descend() {
 
 func (p *parser) bound(levels int) {
 	if levels > limit.Nesting {
-		p.findings.Errorf(p.file.At(p.peek()), code.TooDeep, "this is nested more than %d levels deep", limit.Nesting)
+		p.findings.Errorf(p.file.At(p.peek()), diagcode.TooDeep, "this is nested more than %d levels deep", limit.Nesting)
 		panic(bailout{})
 	}
 }
@@ -145,7 +145,7 @@ func (p *parser) comma() bool {
 		return false
 	}
 	if p.atEnd() || p.is("]") || p.is(")") {
-		p.habit(p.tokens[p.at-1].Extent(), code.TrailingComma)
+		p.habit(p.tokens[p.at-1].Extent(), diagcode.TrailingComma)
 		return false
 	}
 	return true

@@ -6,7 +6,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 type rxerInstruction struct {

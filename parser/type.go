@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 func (p *parser) startsType() bool {
@@ -58,7 +58,7 @@ func (p *parser) typ() ast.Type {
 	t := p.plainType()
 	for n := 1; p.is("(") || p.is("SIZE") && p.ahead(1).Text == "("; n++ {
 		if p.bound(n); p.is("SIZE") {
-			p.habit(p.peek().Extent(), code.BareSize)
+			p.habit(p.peek().Extent(), diagcode.BareSize)
 		}
 		constraint := p.constraintOrSize()
 		t = &ast.Constrained{Span: p.since(start), Type: t, Constraint: constraint}
@@ -242,7 +242,7 @@ func (p *parser) doubleBracket() ast.Span {
 	first, second := p.next(), p.next()
 	span := p.since(first.Start)
 	if second.Start != first.Start+1 {
-		p.habit(span, code.SplitBrackets)
+		p.habit(span, diagcode.SplitBrackets)
 	}
 	return span
 }

@@ -2,8 +2,8 @@ package parser
 
 import (
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // startsLiteral reports whether the next token is a whole value, or its sign.
@@ -49,7 +49,7 @@ func (p *parser) valueOrOldChoice() ast.Value {
 		name := p.next().Name()
 		// Outside braces, a second name starts the next assignment.
 		if after := p.ahead(1); p.startsLiteral() || p.depth > 0 && p.peek().Kind == lex.Lower && (after.Text == "," || after.Kind == lex.End) {
-			p.habit(name.Span, code.BareChoice)
+			p.habit(name.Span, diagcode.BareChoice)
 			chosen := p.value()
 			return &ast.NamedValue{Span: p.since(name.Start), Name: ast.ComponentName{Name: name}, Value: chosen}
 		}

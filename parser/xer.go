@@ -7,8 +7,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/lex"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // xerInstruction takes any operands after any keyword; which of them fit is decided afterwards.
@@ -69,7 +69,7 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 		i = p.xerInstruction(p.nextXERInstruction(p.at+2, end))
 	}
 	if p.is(",") {
-		p.habit(p.next().Extent(), code.TrailingComma)
+		p.habit(p.next().Extent(), diagcode.TrailingComma)
 	}
 	if (i.Targets == nil) != (i.Kind == ast.XERGlobalDefaults) {
 		p.refuse(i, "in a control section, every XER instruction but GLOBAL-DEFAULTS needs targets")

@@ -5,9 +5,9 @@ package targetlist
 
 import (
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 )
 
 // Document is the ASN.X document that targets are written into.
@@ -64,7 +64,7 @@ func identify(d Document, e *xmltree.Node, t *model.Target) {
 	case n.Kind == ast.TargetBuiltin:
 		e.Set("type", d.QName(e, model.ExpandedName{Space: model.Namespace, Local: model.BuiltinName(n.Builtin)}))
 	default:
-		d.Add(e, asnxname.Target(n.Kind))
+		d.Add(e, vocab.Target(n.Kind))
 	}
 	if t.Syntax.AllIdentifiers {
 		d.Add(e, "allIdentifiers")

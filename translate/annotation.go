@@ -5,9 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/asnx/asnx/internal/kept"
-	"github.com/asnx/asnx/internal/scalar"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
@@ -37,10 +37,10 @@ func (w *writer) say(e *xmltree.Node, text string) {
 }
 
 // keep puts notation that has no ASN.X form in the annotation of an element.
-func (w *writer) keep(e *xmltree.Node, kind kept.Kind, text string) *xmltree.Node {
-	note := w.Add(w.annotation(e), kept.Element)
-	note.Prefix, note.Text = kept.Prefix, printable(text)
-	note.Declare(kept.Prefix, kept.Namespace)
+func (w *writer) keep(e *xmltree.Node, kind vocab.KeptKind, text string) *xmltree.Node {
+	note := w.Add(w.annotation(e), vocab.NotationElement)
+	note.Prefix, note.Text = vocab.NotationPrefix, printable(text)
+	note.Declare(vocab.NotationPrefix, vocab.NotationNamespace)
 	return note.Set("kind", string(kind))
 }
 
@@ -50,9 +50,9 @@ func (w *writer) keepLiterals(root *xmltree.Node) {
 		return
 	}
 	n := 0
-	for literal := range kept.Literals(root) {
+	for literal := range vocab.Literals(root) {
 		if n++; w.lossy[literal] != "" {
-			w.keep(root, kept.Value, w.lossy[literal]).Set("literal", strconv.Itoa(n))
+			w.keep(root, vocab.KeptValue, w.lossy[literal]).Set("literal", strconv.Itoa(n))
 		}
 	}
 	clear(w.lossy)

@@ -6,10 +6,10 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/lex"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // comment is one comment with what it stands beside or before.

@@ -4,11 +4,10 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/kept"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/notation"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/asn1write"
 )
 
 // constraint follows RFC 4912 section 6.13.1.
@@ -39,7 +38,7 @@ func (w *writer) constraint(parent *xmltree.Node, c *model.Constraint) {
 
 func (w *writer) userDefined(e *xmltree.Node, u *model.UserDefined) {
 	for _, p := range u.Parameters {
-		parameter := w.Add(e, asnxname.Kind(p.Kind)+"Parameter")
+		parameter := w.Add(e, vocab.Kind(p.Kind)+"Parameter")
 		if w.governor(parameter, p.Kind, p.Governor); p.Setting != nil {
 			w.setting(parameter, p.Kind, p.Setting)
 		}
@@ -91,7 +90,7 @@ func (w *writer) subtypeElement(parent *xmltree.Node, n model.Node) {
 		w.rangeEnd(e, "minInclusive", "minExclusive", n.Low, n.LowOpen)
 		w.rangeEnd(e, "maxInclusive", "maxExclusive", n.High, n.HighOpen)
 	case *model.Nested:
-		w.constraint(w.Add(parent, asnxname.Aspect(n.Aspect)), &n.Constraint)
+		w.constraint(w.Add(parent, vocab.Aspect(n.Aspect)), &n.Constraint)
 	case *model.Includes:
 		local := "includes"
 		if n.Open {
@@ -105,8 +104,8 @@ func (w *writer) subtypeElement(parent *xmltree.Node, n model.Node) {
 	case *model.Settings:
 		// Including all of TIME is the nearest that ASN.X can say.
 		e := w.Add(w.Add(parent, "includes"), "type")
-		text := notation.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.Time}, Text: n.Text})
-		w.keep(e.Set("ref", w.builtinName(e, ast.Time)), kept.Constraint, "SETTINGS "+text)
+		text := asn1write.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.Time}, Text: n.Text})
+		w.keep(e.Set("ref", w.builtinName(e, ast.Time)), vocab.KeptConstraint, "SETTINGS "+text)
 	case model.Value:
 		w.value(parent, n, true)
 	}
@@ -129,7 +128,7 @@ func (w *writer) withComponents(parent *xmltree.Node, n *model.WithComponents) {
 	}
 	for _, named := range n.Components {
 		e := w.Add(parent, named.Component.Form.String())
-		if e.Set("name", w.QName(e, named.Component.Name)).SetIf("use", asnxname.Lower(named.Presence)); named.Constraint != nil {
+		if e.Set("name", w.QName(e, named.Component.Name)).SetIf("use", vocab.Lower(named.Presence)); named.Constraint != nil {
 			w.constraint(e, named.Constraint)
 		}
 	}

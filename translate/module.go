@@ -12,13 +12,12 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/distinct"
-	"github.com/asnx/asnx/internal/kept"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/notation"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/distinct"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/asn1write"
 	"github.com/asnx/asnx/xerei"
 )
 
@@ -135,7 +134,7 @@ func (p *part) write() {
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
-	e := w.Add(parent, asnxname.Assignment(d.Kind)).Set("name", d.Name)
+	e := w.Add(parent, vocab.Assignment(d.Kind)).Set("name", d.Name)
 	w.governor(e, d.Kind, d.Governor)
 	w.setting(e, d.Kind, d.Body)
 	w.comment(e, d.File.At(d.Syntax))
@@ -197,7 +196,7 @@ func (w *writer) moduleElement() *xmltree.Node {
 	}
 	w.identify(root, m).SetIf("targetNamespace", m.Namespace).SetIf("targetPrefix", m.Prefix)
 	if m.Tagging != ast.Automatic {
-		root.Set("tagDefault", asnxname.Tagging(m.Tagging))
+		root.Set("tagDefault", vocab.Tagging(m.Tagging))
 	}
 	if m.ExtensibilityImplied {
 		root.Set("extensibilityImplied", "true")
@@ -209,11 +208,11 @@ func (w *writer) moduleElement() *xmltree.Node {
 	}
 	w.moduleComment(root, m)
 	if m.Syntax.IRI != nil {
-		w.keep(root, kept.IRI, notation.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text}))
+		w.keep(root, vocab.KeptIRI, asn1write.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text}))
 	}
 	for _, section := range m.Sections {
 		if foreign, ok := section.(*model.Foreign); ok {
-			w.keep(root, kept.Section, "ENCODING-CONTROL "+foreign.Reference+"\n"+foreign.Text)
+			w.keep(root, vocab.KeptSection, "ENCODING-CONTROL "+foreign.Reference+"\n"+foreign.Text)
 		}
 	}
 	return root

@@ -1,9 +1,9 @@
 package translate
 
 import (
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 )
 
 // information adds a class, an object or an object set (RFC 4912 sections 9 to 13).
@@ -16,10 +16,10 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 		case w.inLine(d):
 			w.information(parent, kind, d.Body, asElement)
 		default:
-			w.expanded(w.Add(parent, asnxname.Kind(kind)), d)
+			w.expanded(w.Add(parent, vocab.Kind(kind)), d)
 		}
 	case *model.FromObjects:
-		w.fromObjects(w.Add(parent, asnxname.Kind(kind)), n)
+		w.fromObjects(w.Add(parent, vocab.Kind(kind)), n)
 	case *model.Class:
 		e := w.Add(parent, "class")
 		for _, f := range n.Fields {
@@ -54,7 +54,7 @@ func (w *writer) field(parent *xmltree.Node, f *model.Field) {
 	if f.Syntax.Optional || f.Default != nil {
 		parent = w.Add(parent, "optional")
 	}
-	e := w.Add(parent, asnxname.Kind(f.Kind)+"Field").Set("name", f.Name)
+	e := w.Add(parent, vocab.Kind(f.Kind)+"Field").Set("name", f.Name)
 	if f.Syntax.Unique {
 		e.Set("unique", "true")
 	}

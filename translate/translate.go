@@ -9,12 +9,12 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/distinct"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/parallel"
-	"github.com/asnx/asnx/internal/resolve"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/asnx/distinct"
+	"github.com/asnx/asnx/internal/base/parallel"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // Options adjusts a translation. The zero value is the usual one.

@@ -6,11 +6,10 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/distinct"
-	"github.com/asnx/asnx/internal/kept"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/distinct"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/xerei"
 )
 
@@ -33,7 +32,7 @@ func (w *writer) decorate(e *xmltree.Node, d decoration) *xmltree.Node {
 }
 
 func (w *writer) keepPrefix(e *xmltree.Node, prefix *model.Foreign) {
-	w.keep(e, kept.TypePrefix, "["+prefix.Reference+": "+prefix.Text+"]")
+	w.keep(e, vocab.KeptPrefix, "["+prefix.Reference+": "+prefix.Text+"]")
 }
 
 func (w *writer) typeElement(parent *xmltree.Node, d decoration) *xmltree.Node {
@@ -94,7 +93,7 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 		if t.DefinedBy != "" {
 			written += " DEFINED BY " + t.DefinedBy
 		}
-		w.keep(e, kept.Type, written)
+		w.keep(e, vocab.KeptType, written)
 		w.Add(e, "fromClass").Set("class", w.Prefix(e, model.Namespace)+":TYPE-IDENTIFIER").Set("fieldName", "Type")
 	}
 }
@@ -127,7 +126,7 @@ func (w *writer) typeReference(parent *xmltree.Node, def *model.Definition, d de
 }
 
 func (w *writer) items(parent *xmltree.Node, t *model.Builtin) {
-	list, element, number := asnxname.Items(t.Kind)
+	list, element, number := vocab.Items(t.Kind)
 	parent = w.Add(parent, list)
 	for i := 0; i <= len(t.Items); i++ {
 		if t.Extension != nil && i == t.Extension.First {
@@ -172,9 +171,9 @@ func (w *writer) prefixed(parent *xmltree.Node, t *model.Prefixed, d decoration)
 
 func tag(e *xmltree.Node, t *model.Tag) *xmltree.Node {
 	if t.Class != ast.ContextSpecific {
-		e.Set("tagClass", asnxname.Lower(t.Class))
+		e.Set("tagClass", vocab.Lower(t.Class))
 	}
-	return e.Set("number", t.Number).SetIf("tagging", asnxname.Tagging(t.Tagging))
+	return e.Set("number", t.Number).SetIf("tagging", vocab.Tagging(t.Tagging))
 }
 
 func (w *writer) prefix(parent *xmltree.Node, prefix model.Node) {
@@ -225,11 +224,11 @@ func (w *writer) collection(parent *xmltree.Node, t *model.Collection) *xmltree.
 }
 
 func (w *writer) structure(parent *xmltree.Node, t *model.Structure) {
-	local := asnxname.Structure(t.Kind)
+	local := vocab.Structure(t.Kind)
 	if t.Union {
 		local = "union"
 	}
-	e := w.Add(parent, local).SetIf("insertions", asnxname.Insertions(t.Insertions))
+	e := w.Add(parent, local).SetIf("insertions", vocab.Insertions(t.Insertions))
 	w.precedence(e, t.Precedence)
 	x := t.Extension
 	if x == nil {

@@ -3,13 +3,13 @@ package translate
 import (
 	"slices"
 
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/distinct"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/notation"
+	"github.com/asnx/asnx/internal/asnx/distinct"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/rxer"
-	"github.com/asnx/asnx/internal/scalar"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/syntax/asn1write"
 )
 
 // Value adds the translation of a value (RFC 4912 section 7).
@@ -113,8 +113,8 @@ func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {
 		w.lossy = map[*xmltree.Node]string{}
 	}
 	if s, ok := v.(*model.Scalar); ok {
-		w.findings.Warnf(s.Loc, code.Character, "XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
-		w.lossy[holder] = notation.Scalar(s)
+		w.findings.Warnf(s.Loc, diagcode.Character, "XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
+		w.lossy[holder] = asn1write.Scalar(s)
 	} else {
 		w.lossy[holder] = v.Where().Written()
 	}

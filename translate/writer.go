@@ -5,10 +5,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/distinct"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/distinct"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 )
 
 // writer builds the elements of one assignment at a time.
@@ -127,7 +127,7 @@ func (w *writer) contextOf(key distinct.Name, home *model.Module) string {
 // reference adds a reference to an assignment, as an attribute if it may be one. It gives the element, if there is one.
 func (w *writer) reference(parent *xmltree.Node, d *model.Definition, asElement bool) *xmltree.Node {
 	key := distinct.OfDefinition(d)
-	local, context := asnxname.Kind(key.Kind), w.contextOf(key, d.Module)
+	local, context := vocab.Kind(key.Kind), w.contextOf(key, d.Module)
 	if !asElement && context == "" {
 		parent.Set(local, w.QName(parent, key.ExpandedName))
 		return nil

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnxname"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/targetlist"
 )
 
@@ -34,10 +34,10 @@ func Section(d Document, parent *xmltree.Node, section *model.XERSection) {
 func Instruction(d Document, parent *xmltree.Node, i *model.XERInstruction) {
 	n := i.Syntax
 	if n.Negated {
-		d.Add(parent, "not-"+asnxname.XERInstruction(n.Kind))
+		d.Add(parent, "not-"+vocab.XERInstruction(n.Kind))
 		return
 	}
-	e, option := d.Add(parent, asnxname.XERInstruction(n.Kind)), asnxname.XEROption(n.Option)
+	e, option := d.Add(parent, vocab.XERInstruction(n.Kind)), vocab.XEROption(n.Option)
 	switch n.Kind {
 	case ast.XERAnyAttributes, ast.XERAnyElement:
 		if n.Option != ast.NoOption {

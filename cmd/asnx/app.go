@@ -12,10 +12,10 @@ import (
 	"golang.org/x/term"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/outdir"
-	"github.com/asnx/asnx/internal/report"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/command/outdir"
+	"github.com/asnx/asnx/internal/command/report"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // app holds the flags that commands share, and the outcome of the one that runs.
@@ -51,7 +51,7 @@ func (a *app) add(findings ...diag.Diagnostic) bool {
 			d.Severity = diag.Error
 		}
 		switch a.findings = append(a.findings, d); {
-		case d.Code == code.Unreadable || d.Code == code.Unwritable:
+		case d.Code == diagcode.Unreadable || d.Code == diagcode.Unwritable:
 			a.status = max(a.status, cannotWork)
 		case d.Severity == diag.Error:
 			a.status = max(a.status, inputFaulty)
@@ -92,7 +92,7 @@ func (a *app) print(data []byte) {
 
 func (a *app) printed(err error) {
 	if err != nil {
-		a.add(load.Failure(code.Unwritable, "<stdout>", "cannot write", err))
+		a.add(load.Failure(diagcode.Unwritable, "<stdout>", "cannot write", err))
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/check"
-	"github.com/asnx/asnx/internal/report"
+	"github.com/asnx/asnx/internal/command/report"
 )
 
 func (a *app) checkCommand() *cobra.Command {

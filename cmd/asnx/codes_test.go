@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
+	"github.com/asnx/asnx/internal/base/diagcode"
 )
 
 var documentedCode = regexp.MustCompile("(?s)### (\\S+)\n\n(.*?)\n\n```(.*?)\n(.*?)```")
@@ -35,15 +35,15 @@ func TestEveryCodeHasAnExampleThatRaisesIt(t *testing.T) {
 		documented = append(documented, c)
 		t.Run(string(c), func(t *testing.T) {
 			t.Parallel()
-			if !strings.HasPrefix(description, code.Summary(c)) {
-				t.Errorf("the description does not start with %q", code.Summary(c))
+			if !strings.HasPrefix(description, diagcode.Summary(c)) {
+				t.Errorf("the description does not start with %q", diagcode.Summary(c))
 			}
 			if output := runExample(t, language, example); !strings.Contains(output, "["+string(c)+"]") {
 				t.Errorf("the example gives:\n%s", output)
 			}
 		})
 	}
-	if diff := cmp.Diff(code.All(), slices.Sorted(slices.Values(documented))); diff != "" {
+	if diff := cmp.Diff(diagcode.All(), slices.Sorted(slices.Values(documented))); diff != "" {
 		t.Errorf("codes (-defined +documented):\n%s", diff)
 	}
 }

@@ -4,10 +4,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/extract"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/outdir"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/command/outdir"
+	"github.com/asnx/asnx/internal/syntax/extract"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 func (a *app) extractCommand() *cobra.Command {

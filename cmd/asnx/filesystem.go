@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/asnx/asnx/internal/load"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // fileSystem is that of the machine, with standard input as "-". Unlike

@@ -5,7 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
-	"github.com/asnx/asnx/internal/limit"
+	"github.com/asnx/asnx/internal/base/limit"
 )
 
 const usualHeap = 256 << 20

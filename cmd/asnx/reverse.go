@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/reverse"
+	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 func (a *app) documents(paths []string) load.Config {

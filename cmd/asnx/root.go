@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/report"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/command/report"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // version is set by the linker.
@@ -64,15 +64,15 @@ func run(args []string) exitStatus {
 }
 
 func completeCode(*cobra.Command, []string, string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
-	for _, c := range code.All() {
-		codes = append(codes, cobra.CompletionWithDesc(string(c), code.Summary(c)))
+	for _, c := range diagcode.All() {
+		codes = append(codes, cobra.CompletionWithDesc(string(c), diagcode.Summary(c)))
 	}
 	return codes, cobra.ShellCompDirectiveNoFileComp
 }
 
 func (a *app) checkIgnored() error {
 	for _, name := range a.ignored {
-		if code.Summary(diag.Code(name)) == "" {
+		if diagcode.Summary(diag.Code(name)) == "" {
 			return fmt.Errorf("--ignore: there is no code %q; a code is shown in brackets after each finding", name)
 		}
 	}

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/codec"
-	"github.com/asnx/asnx/internal/load"
-	"github.com/asnx/asnx/internal/source"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // withSchema runs an action on a specification, and prints its result unless there is an error.

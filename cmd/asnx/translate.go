@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/asnx/asnx/internal/outdir"
+	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/translate"
 )
 

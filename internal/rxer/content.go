@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/grammar"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/subtype"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/rxer/contentmodel"
 )
 
 // content is one element while its attributes, children and text are being taken.
@@ -19,9 +19,9 @@ type content struct {
 	next *xmltree.Node // the first child element not yet taken
 	used []bool        // of the attributes
 
-	grammar *grammar.Grammar
+	grammar *contentmodel.Grammar
 	// forced holds the productions that the element's attributes require.
-	forced     map[*grammar.Symbol]*grammar.Production
+	forced     map[*contentmodel.Symbol]*contentmodel.Production
 	textTaken  bool
 	extensible bool // unknown attributes are accepted (RFC 4911 section 25.1.4)
 
@@ -82,9 +82,9 @@ func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bo
 }
 
 // force requires the productions on the one way from the start to an attribute.
-func (c *content) force(attribute *grammar.Symbol) {
+func (c *content) force(attribute *contentmodel.Symbol) {
 	if c.forced == nil {
-		c.forced = map[*grammar.Symbol]*grammar.Production{}
+		c.forced = map[*contentmodel.Symbol]*contentmodel.Production{}
 	}
 	for p := attribute.Productions[0]; p != nil && c.forced[p.Left] == nil; p = p.Left.Parent {
 		c.forced[p.Left] = p
@@ -92,7 +92,7 @@ func (c *content) force(attribute *grammar.Symbol) {
 }
 
 // choose picks the production for what comes next, or gives nil.
-func (c *content) choose(s *grammar.Symbol) *grammar.Production {
+func (c *content) choose(s *contentmodel.Symbol) *contentmodel.Production {
 	if p := c.forced[s]; p != nil {
 		return p
 	}
@@ -113,13 +113,13 @@ func (c *content) choose(s *grammar.Symbol) *grammar.Production {
 
 // derive takes what a production stands for, adding components to a value.
 // It follows the last symbol in a loop, since lists and extensions recurse there.
-func (c *content) derive(s *grammar.Symbol, p *grammar.Production, v *model.Composite) bool {
+func (c *content) derive(s *contentmodel.Symbol, p *contentmodel.Production, v *model.Composite) bool {
 	for ; p != nil; p = c.choose(s) {
 		c.extensible = c.extensible || p.InsertionPoint && !s.Multiple
 		if p.Terminal != nil && !c.skipUnknown(v) {
 			return false
 		}
-		var tail *grammar.Symbol
+		var tail *contentmodel.Symbol
 		for i, symbol := range p.Right {
 			switch {
 			case symbol.IsComponent() && symbol != s:
@@ -155,7 +155,7 @@ func addUnknown(v *model.Composite, u *model.Unrecognized) {
 	v.Fields = append(v.Fields, model.NamedValue{Component: unknownComponent, Value: u})
 }
 
-func (c *content) missing(s *grammar.Symbol) bool {
+func (c *content) missing(s *contentmodel.Symbol) bool {
 	wanted := "an element"
 	if s != nil {
 		const shown = 8
@@ -166,15 +166,15 @@ func (c *content) missing(s *grammar.Symbol) bool {
 		wanted = strings.Join(names, " or ")
 	}
 	if c.next == nil || s != nil && s.Component != nil && s.Component.Form == model.Attribute {
-		c.errorf(c.e, code.Content, "<%s> lacks %s", c.e.Name, wanted)
+		c.errorf(c.e, diagcode.Content, "<%s> lacks %s", c.e.Name, wanted)
 	} else {
-		c.errorf(c.next, code.Content, "<%s> stands where %s must", nameOf(c.next.Name), wanted)
+		c.errorf(c.next, diagcode.Content, "<%s> stands where %s must", nameOf(c.next.Name), wanted)
 	}
 	return false
 }
 
 // component takes one component. A fault within a child element does not stop its siblings from being read.
-func (c *content) component(s *grammar.Symbol, parent *model.Composite) bool {
+func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) bool {
 	p, component := c.choose(s), s.Component
 	if p == nil {
 		return c.missing(s)
@@ -232,19 +232,19 @@ func (c *content) finish(v model.Value) model.Value {
 		case c.extensible && c.grammar.Attribute(nameOf(a.Name)) == nil:
 			addUnknown(composite, c.unrecognized(a, "the attribute "+a.String()))
 		default:
-			c.errorf(a, code.Content, "<%s> cannot have the attribute %s here", c.e.Name, nameOf(a.Name))
+			c.errorf(a, diagcode.Content, "<%s> cannot have the attribute %s here", c.e.Name, nameOf(a.Name))
 		}
 	}
 	switch {
 	case c.next != nil:
-		f := c.errorf(c.next, code.Content, "<%s> cannot stand here", nameOf(c.next.Name))
+		f := c.errorf(c.next, diagcode.Content, "<%s> cannot stand here", nameOf(c.next.Name))
 		if c.grammar != nil && c.grammar.Knows(nameOf(c.next.Name)) {
 			f.Hint("it is repeated or out of order, or another component rules it out")
 		} else if c.grammar != nil {
 			f.Suggest(nameOf(c.next.Name).String(), c.grammar.ElementNames())
 		}
 	case !c.textTaken && c.e.HasText():
-		c.errorf(c.e, code.Content, "<%s> cannot hold text", c.e.Name)
+		c.errorf(c.e, diagcode.Content, "<%s> cannot hold text", c.e.Name)
 	case composite != nil:
 		c.requireChosen(composite)
 	}

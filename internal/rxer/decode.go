@@ -6,11 +6,11 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/subtype"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/subtype"
 )
 
 // mostErrors keeps a large document with a systematic fault from drowning its reader.
@@ -63,12 +63,12 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	if v != nil && d.host == nil {
 		d.schema.checker.Walk(top, t, v, subtype.Tolerant, func(violation subtype.Violation) {
 			if d.failures++; d.failures <= mostErrors {
-				violation.Report(d.findings, code.Constraint)
+				violation.Report(d.findings, diagcode.Constraint)
 			}
 		})
 	}
 	if d.failures > mostErrors {
-		d.findings.Errorf(d.at(e), code.Content, "%s has %d more faults, which are not listed", label, d.failures-mostErrors)
+		d.findings.Errorf(d.at(e), diagcode.Content, "%s has %d more faults, which are not listed", label, d.failures-mostErrors)
 	}
 	if d.failures > 0 {
 		return nil
@@ -93,9 +93,9 @@ func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) s
 // unrecognized accepts something that a later version of the schema may define.
 func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
 	if d.host != nil {
-		d.errorf(at, code.Content, "%s is not known to the type", what)
+		d.errorf(at, diagcode.Content, "%s is not known to the type", what)
 	} else if d.unknowns++; d.unknowns <= mostErrors {
-		d.findings.Warnf(d.at(at), code.UnknownExtension, "%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
+		d.findings.Warnf(d.at(at), diagcode.UnknownExtension, "%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
 	}
 	return &model.Unrecognized{Loc: d.at(at), Name: what}
 }
@@ -108,7 +108,7 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	base := model.Base(t)
 	switch {
 	case base == nil && d.host == nil:
-		d.errorf(e, code.Content, "the type is defined in a module that was not found").Hint("give its file with --schema, or its folder with -I")
+		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").Hint("give its file with --schema, or its folder with -I")
 		return nil
 	case base == nil:
 		return untyped(d.at(e), e)
@@ -165,7 +165,7 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		case open:
 			v.Value = d.unrecognized(e, "the type of <"+e.String()+">")
 		default:
-			d.errorf(e, code.Constraint, "the constraint on this open type permits no type that fits here")
+			d.errorf(e, diagcode.Constraint, "the constraint on this open type permits no type that fits here")
 		}
 	})
 	return v

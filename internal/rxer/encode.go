@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/scalar"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 const xsiNamespace = "http://www.w3.org/2001/XMLSchema-instance"
@@ -197,7 +197,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			case c.Form == model.Element || x.omitted(f):
 			case c.Form == model.Attribute:
 				if e.Attr(c.Name.Space, c.Name.Local) != nil {
-					x.Findings.Errorf(f.Value.Where(), code.AttributeClash, "this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)
+					x.Findings.Errorf(f.Value.Where(), diagcode.AttributeClash, "this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)
 				} else {
 					x.qualified(e, c.Name.Space, c.Name.Local, x.text(e, f.Value))
 				}
@@ -210,10 +210,10 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 		}
 	case *model.Containing:
 		if x.Host == nil {
-			x.Findings.Errorf(v.Loc, code.BadValue, "a CONTAINING value cannot be encoded; give its octets instead")
+			x.Findings.Errorf(v.Loc, diagcode.BadValue, "a CONTAINING value cannot be encoded; give its octets instead")
 		}
 	case *model.Unrecognized:
-		x.Findings.Errorf(v.Loc, code.UnknownExtension, NoCanonicalForm)
+		x.Findings.Errorf(v.Loc, diagcode.UnknownExtension, NoCanonicalForm)
 	}
 }
 
@@ -246,13 +246,13 @@ func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 			items := make([]string, len(final.Fields))
 			for i, f := range final.Fields {
 				if items[i] = x.text(e, f.Value); len(xmltree.Fields(items[i])) != 1 {
-					x.Findings.Errorf(f.Value.Where(), code.BadValue, "an item of a LIST cannot be empty or hold white space")
+					x.Findings.Errorf(f.Value.Where(), diagcode.BadValue, "an item of a LIST cannot be empty or hold white space")
 				}
 			}
 			return strings.Join(items, " ")
 		}
 	}
-	x.Findings.Errorf(v.Where(), code.InstructionType, "this value has no RXER encoding: an attribute or a LIST item holds character data only")
+	x.Findings.Errorf(v.Where(), diagcode.InstructionType, "this value has no RXER encoding: an attribute or a LIST item holds character data only")
 	return ""
 }
 

@@ -1,8 +1,8 @@
 package rxer
 
 import (
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/meaning/model"
 )
 
 // externalForm gives an EXTERNAL in the form that is encoded: that of X.680 in
@@ -18,7 +18,7 @@ func (x *Encoder) externalForm(v *model.Composite) model.Value {
 		return v
 	}
 	if other == nil {
-		x.Findings.Errorf(v.Loc, code.BadValue, "this EXTERNAL needs a syntax, a presentation-context-id or a context-negotiation, and its data as octets")
+		x.Findings.Errorf(v.Loc, diagcode.BadValue, "this EXTERNAL needs a syntax, a presentation-context-id or a context-negotiation, and its data as octets")
 		return v
 	}
 	return other

@@ -6,17 +6,17 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/scalar"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 // markup gives an element the prefix, attributes and children of a Markup value (RFC 4910 section 6.10).
 func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite) {
 	parsed, err := scalar.Markup(v)
 	if err != nil {
-		x.Findings.Errorf(v.Loc, code.BadValue, "%v", err)
+		x.Findings.Errorf(v.Loc, diagcode.BadValue, "%v", err)
 		return
 	}
 	if t := x.Schema.embeddedType(c); t != nil && x.Canonical {
@@ -35,7 +35,7 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 	case parsed.Space == e.Space:
 		e.Prefix = parsed.Prefix
 	case e.Space == "" && inherited != "":
-		x.Findings.Errorf(v.Loc, code.BadValue, "this Markup declares a default namespace, but its element %s has none", e.Local)
+		x.Findings.Errorf(v.Loc, diagcode.BadValue, "this Markup declares a default namespace, but its element %s has none", e.Local)
 	case e.Space != "":
 		for n := 0; e.Prefix == ""; n++ {
 			if prefix := "n" + strconv.Itoa(n); e.Attr(xmltree.XMLNSNamespace, prefix) == nil {
@@ -94,7 +94,7 @@ func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 	defer count(-1)
 	bound := func(name xmltree.Name, at ast.Node) bool {
 		if name.Space != "" && name.Space != xmltree.XMLNSNamespace && declared[name.Prefix] == 0 {
-			d.errorf(at, code.Constraint, "Markup must be self-contained, but the namespace of %s is declared outside it", name)
+			d.errorf(at, diagcode.Constraint, "Markup must be self-contained, but the namespace of %s is declared outside it", name)
 			return false
 		}
 		return true

@@ -4,22 +4,22 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/grammar"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/subtype"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/rxer/contentmodel"
 )
 
 // Schema finds the definitions that XML names stand for, and keeps what decoding learns about types.
 type Schema struct {
 	modules  []*model.Module
 	prefixes map[string]string
-	grammars map[model.Type]*grammar.Grammar
+	grammars map[model.Type]*contentmodel.Grammar
 	checker  *subtype.Checker
 }
 
 // NewSchema makes a schema of modules, of which earlier ones win where names clash.
 func NewSchema(modules []*model.Module) *Schema {
-	s := &Schema{modules: modules, prefixes: map[string]string{}, grammars: map[model.Type]*grammar.Grammar{}, checker: subtype.NewChecker()}
+	s := &Schema{modules: modules, prefixes: map[string]string{}, grammars: map[model.Type]*contentmodel.Grammar{}, checker: subtype.NewChecker()}
 	for _, m := range slices.Backward(modules) {
 		if m.Prefix != "" && m.Prefix != "xml" && m.Prefix != "xmlns" {
 			s.prefixes[m.Namespace] = m.Prefix
@@ -98,9 +98,9 @@ func (s *Schema) embeddedType(c *model.Component) model.Type {
 }
 
 // grammar is that of a base type. Its size constraint is left to the constraint check, whose message is the better one.
-func (s *Schema) grammar(base model.Type) *grammar.Grammar {
+func (s *Schema) grammar(base model.Type) *contentmodel.Grammar {
 	if s.grammars[base] == nil {
-		s.grammars[base] = grammar.ForDecoding(base, s.checker)
+		s.grammars[base] = contentmodel.ForDecoding(base, s.checker)
 	}
 	return s.grammars[base]
 }

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/code"
-	"github.com/asnx/asnx/internal/limit"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/scalar"
-	"github.com/asnx/asnx/internal/source"
-	"github.com/asnx/asnx/internal/xmltree"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 // keepsSpace reports whether white space around the character data counts (RFC 4910 section 6.7).
@@ -76,7 +76,7 @@ func (c *content) union(t *model.Structure) model.Value {
 	case t.Extensible():
 		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">")
 	case member != nil:
-		c.errorf(member, code.Content, "the UNION has no member %q", source.Excerpt(member.Value))
+		c.errorf(member, diagcode.Content, "the UNION has no member %q", source.Excerpt(member.Value))
 		return nil
 	}
 	return c.badText(c.e, c.e.Content(), errors.New("no alternative of the UNION fits"))
@@ -91,9 +91,9 @@ func (c *content) fits(t model.Type) bool {
 }
 
 func (d *decoder) badText(at ast.Node, text string, err error) model.Value {
-	c := code.CharacterData
+	c := diagcode.CharacterData
 	if errors.Is(err, scalar.ErrTooLong) {
-		c = code.TooLong
+		c = diagcode.TooLong
 	}
 	d.errorf(at, c, "%q is not a value of the type: %v", source.Excerpt(text), err)
 	return nil
@@ -114,7 +114,7 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
 		if d.host != nil && errors.Is(err, scalar.ErrSecondArc) {
-			d.findings.Warnf(d.at(at), code.BadValue, "%v", err)
+			d.findings.Warnf(d.at(at), diagcode.BadValue, "%v", err)
 		} else if err != nil && (d.host == nil || !scalar.IsString(base.Kind)) {
 			return d.badText(at, text, err)
 		}

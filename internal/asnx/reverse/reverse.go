@@ -1,0 +1,77 @@
+// Package reverse validates ASN.X documents and turns them into ASN.1.
+package reverse
+
+import (
+	"path"
+	"slices"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/asnx/asnxread"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/command/outdir"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/meaning/rules"
+	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/parser"
+)
+
+func read(config load.Config) (*resolve.Spec, source.Findings) {
+	documents := asnxread.New()
+	config.Format = load.Format{Extensions: []string{".xml", ".asd"}, Parse: documents.Parse}
+	spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true, Decode: documents.Decode})
+	return spec, append(spec.Findings, documents.Findings...)
+}
+
+// Validate gives the findings about ASN.X documents. Faults that do not stand in the way of translation are warnings.
+func Validate(config load.Config) []diag.Diagnostic {
+	spec, findings := read(config)
+	for _, fault := range rules.Faults(spec) {
+		fault.Severity = diag.Warning
+		findings = append(findings, fault)
+	}
+	return source.Finish(findings)
+}
+
+// ToASN1 gives a file for each module, or none if there is an error.
+func ToASN1(config load.Config) ([]outdir.File, []diag.Diagnostic) {
+	var notes source.Findings
+	for {
+		spec, findings := read(config)
+		if diag.HasErrors(findings) {
+			return nil, source.Finish(findings)
+		}
+		texts, homes := asn1write.Modules(spec.Targets, spec.Modules, &findings)
+		// A module that gains a parameterized definition must be written too.
+		more := slices.DeleteFunc(homes, func(m *model.Module) bool {
+			return m.Target || m.File == nil || slices.Contains(config.Paths, m.File.Name)
+		})
+		for _, m := range more {
+			notes.Warnf(m.Loc, diagcode.MissingModule, "%s is written too, since the definitions that the others expand belong in it", m.Name)
+			config.Paths = append(config.Paths, m.File.Name)
+		}
+		if len(more) > 0 {
+			continue
+		}
+		files := make([]outdir.File, len(texts))
+		for i, m := range spec.Targets {
+			files[i] = outdir.File{Path: path.Join(m.Folder, m.Name+".asn1"), Data: []byte(texts[i])}
+			requireReadable(m, files[i].Data, &findings)
+		}
+		if diag.HasErrors(findings) {
+			files = nil
+		}
+		return files, source.Finish(append(findings, notes...))
+	}
+}
+
+// requireReadable refuses ASN.X that says what no ASN.1 can, such as a target with a name that suggests no identifier.
+func requireReadable(m *model.Module, text []byte, findings *source.Findings) {
+	_, faults := parser.Parse(m.Name, text)
+	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 && !diag.HasErrors(*findings) {
+		findings.Errorf(m.Loc, diagcode.Structure, "%s has no ASN.1 form: %s", m.Name, faults[i].Message).
+			Hint("it would be written as: %s", source.Excerpt(faults[i].Place.Text))
+	}
+}

@@ -1,0 +1,51 @@
+package vocab
+
+import (
+	"iter"
+
+	"github.com/asnx/asnx/internal/base/xmltree"
+)
+
+// The element of an annotation that holds notation which has no ASN.X form.
+// Stored documents depend on its format, so that may be added to but not changed.
+const (
+	NotationNamespace = "https://github.com/asnx/asnx/notation/1"
+	NotationPrefix    = "asn1"
+	NotationElement   = "notation"
+)
+
+// KeptKind is the value of the "kind" attribute: what the text stands for.
+type KeptKind string
+
+// The kinds.
+const (
+	// KeptType replaces the annotated type.
+	KeptType KeptKind = "type"
+	// KeptPrefix stands before the annotated type or reference component.
+	KeptPrefix KeptKind = "prefix"
+	// KeptConstraint replaces the includes element around the annotated type.
+	KeptConstraint KeptKind = "constraint"
+	// KeptValue replaces a literal within the annotated element; the "literal" attribute numbers it from 1.
+	KeptValue KeptKind = "value"
+	// KeptIRI is that of the annotated module.
+	KeptIRI KeptKind = "iri"
+	// KeptSection is an encoding control section of the annotated module.
+	KeptSection KeptKind = "section"
+)
+
+// Literals yields, in document order, each element within root that is a literalValue or has that attribute.
+func Literals(root *xmltree.Node) iter.Seq[*xmltree.Node] {
+	return func(yield func(*xmltree.Node) bool) { literals(root, yield) }
+}
+
+func literals(e *xmltree.Node, yield func(*xmltree.Node) bool) bool {
+	if (e.Local == "literalValue" || e.Attr("", "literalValue") != nil) && !yield(e) {
+		return false
+	}
+	for child := range e.Elements() {
+		if child.Local != "annotation" && !literals(child, yield) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,249 @@
+package xmltree
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+)
+
+// dtd is what a processor that does not validate takes from the internal subset (XML section 5.1).
+type dtd struct {
+	entities  map[string]*entity // the names of parameter entities start with "%"
+	declared  map[string][]attributeDeclaration
+	expanded  int
+	expanding int
+	// skipping is set after a parameter entity that is not read, whose declarations might come first.
+	skipping bool
+}
+
+type entity struct {
+	text     string
+	external bool
+	open     bool
+}
+
+type attributeDeclaration struct {
+	name      Name
+	tokenized bool
+	value     *string
+}
+
+var predefined = map[string]string{"lt": "<", "gt": ">", "amp": "&", "quot": `"`, "apos": "'"}
+
+// reference reads a reference. It gives a character, or has an entity read and gives nothing.
+func (r *reader) reference(read func()) string {
+	if r.starts("&#") {
+		return r.characterReference()
+	}
+	start := r.at
+	r.at++
+	name := r.text[r.at : r.at+nameLength(r.text[r.at:])]
+	if !r.accept(name+";") || name == "" {
+		r.at = start
+		r.fail(`"&" must start a reference; write "&amp;" for the character`)
+	}
+	if character, ok := predefined[name]; ok {
+		return character
+	}
+	switch e := r.entities[name]; {
+	case e == nil:
+		r.at = start
+		r.fail("the entity %s is not declared in this document", name)
+	case e.external:
+		r.at = start
+		r.fail("%s is an external entity, and those are never read", name)
+	default:
+		r.expand(e, start, read)
+	}
+	return ""
+}
+
+// spend counts text that the DTD adds. Each piece and each tag also costs the memory of a node.
+func (r *reader) spend(text string) {
+	const overhead = 32
+	if r.expanded += len(text) + overhead*(1+strings.Count(text, "<")); r.expanded > limit.Bytes {
+		panic(&Error{r.offset(), "entities and default attributes expand to more than 64 MiB", diagcode.TooLarge})
+	}
+}
+
+func (r *reader) expand(e *entity, at int, read func()) {
+	r.within(e.text, at, func() {
+		if e.open {
+			r.fail("this entity refers to itself")
+		}
+		if r.expanding++; r.expanding > limit.Nesting {
+			panic(&Error{r.offset(), fmt.Sprintf("entities nest more than %d levels deep", limit.Nesting), diagcode.TooDeep})
+		}
+		r.spend(e.text)
+		e.open = true
+		read()
+		e.open = false
+		r.expanding--
+	})
+}
+
+func (r *reader) characterReference() string {
+	start := r.at
+	r.at += len("&#")
+	base := 10
+	if r.accept("x") {
+		base = 16
+	}
+	n, err := strconv.ParseUint(r.until(";", "character reference"), base, 31)
+	c := rune(n)
+	if err != nil || c == 0 || c == 0xFFFE || c == 0xFFFF || !utf8.ValidRune(c) {
+		r.at = start
+		r.fail("this is not a reference to a character that XML can hold")
+	}
+	if c < ' ' && !isSpace(c) && !r.version11 {
+		r.at = start
+		r.fail(`the character %U needs <?xml version="1.1"?>`, c)
+	}
+	return string(c)
+}
+
+func (r *reader) requireSpace() {
+	if !r.space() {
+		r.fail("a space must stand here")
+	}
+}
+
+func (r *reader) doctype() {
+	r.entities, r.declared = map[string]*entity{}, map[string][]attributeDeclaration{}
+	r.expect("<!DOCTYPE")
+	r.requireSpace()
+	r.name()
+	r.space()
+	r.externalID()
+	if r.accept("[") {
+		r.subset()
+		r.expect("]")
+		r.space()
+	}
+	r.expect(">")
+}
+
+func (r *reader) externalID() bool {
+	if r.accept("PUBLIC") {
+		r.requireSpace()
+		r.quoted()
+	} else if !r.accept("SYSTEM") {
+		return false
+	}
+	r.requireSpace()
+	r.quoted()
+	r.space()
+	return true
+}
+
+func (r *reader) subset() {
+	for r.miscellany(); r.at < len(r.text) && !r.starts("]"); r.miscellany() {
+		switch start := r.at; {
+		case r.accept("%"):
+			e := r.entities["%"+r.name()]
+			if r.expect(";"); e == nil || e.external {
+				r.skipping = true
+			} else {
+				r.expand(e, start, r.subset)
+			}
+		case r.accept("<!ENTITY"):
+			r.entityDeclaration()
+		case r.accept("<!ATTLIST"):
+			r.attributeList()
+		case r.accept("<!ELEMENT"), r.accept("<!NOTATION"):
+			for r.at < len(r.text) && !r.starts(">") {
+				if r.starts(`"`) || r.starts("'") {
+					r.quoted()
+				} else {
+					r.at++
+				}
+			}
+			r.expect(">")
+		default:
+			r.fail("a declaration must stand here")
+		}
+	}
+}
+
+func (r *reader) entityDeclaration() {
+	r.requireSpace()
+	var name string
+	if r.accept("%") {
+		r.requireSpace()
+		name = "%"
+	}
+	name += r.name()
+	r.requireSpace()
+	e := &entity{external: r.externalID()}
+	if !e.external {
+		start := r.at
+		r.within(r.quoted(), start, func() { e.text = r.replacementText() })
+	} else if r.accept("NDATA") {
+		r.requireSpace()
+		r.name()
+	}
+	r.space()
+	if r.expect(">"); r.entities[name] == nil && !r.skipping {
+		r.entities[name] = e
+	}
+}
+
+// replacementText expands character references and leaves the others for later (XML section 4.5).
+func (r *reader) replacementText() string {
+	var b strings.Builder
+	for r.at < len(r.text) {
+		switch {
+		case r.starts("&#"):
+			b.WriteString(r.characterReference())
+		case r.starts("%"):
+			r.fail("in the internal subset, a parameter entity cannot be used within a declaration")
+		default:
+			b.WriteByte(r.text[r.at])
+			r.at++
+		}
+	}
+	return b.String()
+}
+
+func (r *reader) attributeList() {
+	r.requireSpace()
+	element := r.name()
+	for r.space(); !r.accept(">"); r.space() {
+		var d attributeDeclaration
+		d.name, _ = r.qualifiedName()
+		r.requireSpace()
+		if d.tokenized = r.starts("(") || r.name() != "CDATA"; d.tokenized {
+			if r.space(); r.starts("(") {
+				r.until(")", "list")
+			}
+		}
+		if r.space(); !r.accept("#REQUIRED") && !r.accept("#IMPLIED") {
+			r.accept("#FIXED")
+			r.space()
+			d.value = new(r.attributeValue())
+		}
+		if !r.skipping {
+			r.declared[element] = append(r.declared[element], d)
+		}
+	}
+}
+
+// applyDeclarations adds default attributes and collapses the spaces of tokenized ones.
+func (r *reader) applyDeclarations(n *Node, element string) {
+	for _, d := range r.declared[element] {
+		r.spend("")
+		i := slices.IndexFunc(n.Attrs, func(a Attr) bool { return a.Name == d.name })
+		if i < 0 && d.value != nil {
+			r.spend(*d.value)
+			i, n.Attrs = len(n.Attrs), append(n.Attrs, Attr{d.name, *d.value, n.Span})
+		}
+		if i >= 0 && d.tokenized {
+			n.Attrs[i].Value = strings.Join(strings.FieldsFunc(n.Attrs[i].Value, func(c rune) bool { return c == ' ' }), " ")
+		}
+	}
+}

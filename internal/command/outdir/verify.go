@@ -1,0 +1,84 @@
+package outdir
+
+import (
+	"bytes"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/aymanbagabas/go-udiff"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/load"
+)
+
+// Verify reports each file that is missing from the directory or differs there.
+func (d Dir) Verify(files []File) (findings []diag.Diagnostic) {
+	for _, f := range files {
+		name := filepath.ToSlash(d.join(f))
+		switch stored, err := os.ReadFile(name); {
+		case errors.Is(err, fs.ErrNotExist):
+			findings = append(findings, outdated(name, 1, "this document is missing"))
+		case err != nil:
+			findings = append(findings, load.Failure(diagcode.Unreadable, name, "cannot read this file", err))
+		case !bytes.Equal(stored, f.Data):
+			line, diff := shortDiff(string(stored), string(f.Data))
+			finding := outdated(name, line, "this document differs from the translation")
+			finding.Notes = []diag.Note{{Message: "the first difference, with - for what is stored and + for what is due:\n" + diff}}
+			findings = append(findings, finding)
+		}
+	}
+	return findings
+}
+
+// LeftOver reports the files with the extension that are in the directory but not among the files.
+func (d Dir) LeftOver(files []File, extension string) (findings []diag.Diagnostic) {
+	due := map[string]bool{}
+	for _, f := range files {
+		due[d.join(f)] = true
+	}
+	_ = fs.WalkDir(os.DirFS(d.Path), ".", func(path string, entry fs.DirEntry, err error) error {
+		name := d.join(File{Path: path})
+		switch {
+		case errors.Is(err, fs.ErrNotExist):
+		case err != nil:
+			findings = append(findings, load.Failure(diagcode.Unreadable, name, "cannot read this folder", err))
+		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
+			return fs.SkipDir
+		case !entry.IsDir() && strings.EqualFold(filepath.Ext(path), extension) && !due[name]:
+			if info, err := entry.Info(); err != nil || !d.IsInput(info) {
+				findings = append(findings, outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it"))
+			}
+		}
+		return nil
+	})
+	return findings
+}
+
+func outdated(name string, line int, message string) diag.Diagnostic {
+	return diag.Diagnostic{Place: diag.Place{File: name, Line: line, Column: 1, EndColumn: 2}, Code: diagcode.Outdated, Message: message}
+}
+
+// shortDiff gives the first line that differs, and the start of a unified diff from there.
+func shortDiff(stored, due string) (line int, diff string) {
+	const context, compared, shown, widest = 2, 200, 12, 200
+	a, b := strings.SplitAfter(stored, "\n"), strings.SplitAfter(due, "\n")
+	for line < min(len(a), len(b)) && a[line] == b[line] {
+		line++
+	}
+	from := max(0, line-context)
+	window := func(lines []string) string { return strings.Join(lines[from:min(len(lines), from+compared)], "") }
+	var lines []string
+	// The first three lines are the headers, whose numbers would be those of the windows.
+	for _, text := range strings.Split(strings.TrimSuffix(udiff.Unified("", "", window(a), window(b)), "\n"), "\n")[3:] {
+		if len(lines) == shown || strings.HasPrefix(text, "@@") {
+			lines = append(lines, "...")
+			break
+		}
+		lines = append(lines, strings.ToValidUTF8(text[:min(len(text), widest)], ""))
+	}
+	return line + 1, strings.Join(lines, "\n")
+}

@@ -1,0 +1,134 @@
+// Package model is what a specification means: every name is bound and every
+// pair of braces is read. Package resolve builds it; after that it is only read.
+package model
+
+import (
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/source"
+)
+
+// Namespace is that of ASN.X and of the built-in types.
+const Namespace = "urn:ietf:params:xml:ns:asnx"
+
+// Loc is where something was written.
+type Loc = source.Loc
+
+// Node is any part of the model.
+type Node interface{ Where() Loc }
+
+// Module is a resolved module.
+type Module struct {
+	Loc                  // of its name
+	Syntax               *ast.Module
+	Name                 string
+	Identifier           string // dotted; empty when absent
+	SchemaIdentity       string
+	Namespace            string
+	Prefix               string
+	Tagging              ast.Tagging // never NoTagging
+	ExtensibilityImplied bool
+
+	Definitions []*Definition // the assignments without parameters
+	Templates   []*Definition // the others, with their parameters unknown; only in a complete model
+	Components  []*Component  // top-level
+	Sections    []Node        // *XERSection, *GSERSection or *Foreign
+	HasXER      bool          // it has an XER section that RFC 4914 section 3 does not empty
+
+	// Names gives the kind of each name that is defined here and has an ASN.X form.
+	Names   map[string]*Definition
+	Uses    []*Module // the modules that it imports or refers to
+	Target  bool      // it was asked for, not merely imported
+	Folder  string    // where its output goes, below the output directory
+	Home    string    // the folder that it was read from
+	Basic   bool      // AdditionalBasicDefinitions or the built-in classes, which need no import
+	Prelude bool      // the built-in classes, which ASN.1 does not import either
+	Missing bool      // it was not found, so only the imported names are known
+}
+
+// Interchangeable reports whether notation means the same in both modules (RFC 4912 section 13).
+func Interchangeable(a, b *Module) bool {
+	return !a.HasXER && !b.HasXER && a.Tagging == b.Tagging && a.ExtensibilityImplied == b.ExtensibilityImplied
+}
+
+// Kind is what a definition or a field holds.
+type Kind uint8
+
+// The kinds.
+const (
+	Unknown Kind = iota
+	TypeKind
+	ValueKind
+	ValueSetKind
+	ClassKind
+	ObjectKind
+	ObjectSetKind
+)
+
+func (k Kind) String() string {
+	return [...]string{"unknown", "a type", "a value", "a value set", "a class", "an object", "an object set"}[k]
+}
+
+// IsType reports whether something of this kind can stand for a type.
+func (k Kind) IsType() bool { return k == TypeKind || k == ValueSetKind }
+
+// Origin is how a definition came to be.
+type Origin uint8
+
+// The origins.
+const (
+	Assigned Origin = iota
+	Instance        // a parameterized assignment with actual parameters
+	Argument        // an actual parameter; Module is where it was written
+)
+
+// Definition is anything that a reference can lead to.
+type Definition struct {
+	Loc      // of its name
+	Syntax   *ast.Assignment
+	Name     string
+	Module   *Module
+	Kind     Kind
+	Origin   Origin
+	Serial   int32 // distinct within one model
+	Governor Node  // the type of a value or value set, the class of an object or object set
+	// Body is nil where the definition was not needed. That of a value set is a *Constrained.
+	Body Node
+
+	// What following Body would find, kept so that long chains of references cost nothing.
+	Base       Type
+	Constraint *Constrained // the outermost
+	Final      Node         // the value, class or object behind any references
+	Lexical    Lexical
+}
+
+// Lexical marks the string types of AdditionalBasicDefinitions, which have a syntax and no white space.
+type Lexical uint8
+
+// The lexical forms.
+const (
+	AnyText Lexical = iota
+	NCName
+	XMLName
+	AnyURI
+)
+
+// Ref is a reference of any kind.
+type Ref struct {
+	Loc
+	Def *Definition
+	// Shadowed marks a value whose bare name would mean an item of the governing type.
+	Shadowed bool
+}
+
+// Invalid stands for notation that had an error, or that cannot be read without a missing definition.
+type Invalid struct{ Loc }
+
+// ExpandedName is an XML name with its namespace.
+type ExpandedName struct{ Space, Local string }
+
+func (n ExpandedName) String() string {
+	if n.Space == "" {
+		return n.Local
+	}
+	return "{" + n.Space + "}" + n.Local
+}

@@ -1,0 +1,270 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/syntax/load"
+)
+
+type missingKey struct{ home, name string }
+
+// link finds the module of an import. One that is nowhere is stood in for by a module of bare names.
+func (r *resolver) link(m *module, i *ast.Import) *module {
+	if to := m.links[i]; to != nil {
+		return to
+	}
+	candidates := r.candidates(m, i)
+	var to *module
+	switch {
+	case len(candidates) > 0:
+		// Evaluating the identifier may lead back to this import.
+		m.links[i] = r.module(candidates[0])
+		to = r.choose(m, i, candidates)
+	case i.Module.Text == basicName:
+		to = r.builtinBasic()
+	default:
+		to = r.standIn(m, i)
+	}
+	m.links[i], m.Uses = to, append(m.Uses, &to.Module)
+	r.use(to)
+	return to
+}
+
+func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {
+	if i.Document != nil && i.Document.Location != "" {
+		found := r.set.At(m.parsed, i.Document.Location)
+		if at := slices.IndexFunc(found, func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text }); at >= 0 {
+			return found[at : at+1]
+		}
+		if len(found) == 1 {
+			if i.Module.Text != "" {
+				r.warnf(m.scope, i, diagcode.StaleImport, "the module at this location is named %s, not %s", found[0].Syntax.Name.Text, i.Module.Text)
+			}
+			return found
+		}
+	}
+	if i.Module.Text == "" {
+		return r.namelessCandidates(m, i)
+	}
+	return r.set.Find(m.parsed, i.Module.Text)
+}
+
+// namelessCandidates finds the named files' modules that have all that an ASN.X import without a name gives.
+func (r *resolver) namelessCandidates(m *module, i *ast.Import) (found []*load.Module) {
+	identifier := r.importIdentifier(m, i)
+	for _, other := range r.used {
+		fits := func(wanted, has string) bool { return wanted == "" || wanted == has }
+		if other.Target && other != m && identifier+i.Document.SchemaIdentity+i.Document.Namespace != "" && fits(identifier, other.Identifier) &&
+			fits(i.Document.SchemaIdentity, other.SchemaIdentity) && fits(i.Document.Namespace, other.Namespace) {
+			found = append(found, other.parsed)
+		}
+	}
+	return found
+}
+
+func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *module {
+	if len(candidates) > 1 {
+		wanted := r.importIdentifier(m, i)
+		for _, selection := range []ast.ImportSelection{ast.Exactly, i.Selection} {
+			fitting := slices.DeleteFunc(slices.Clone(candidates), func(c *load.Module) bool {
+				return wanted == "" || !satisfies(r.identify(r.module(c)), wanted, selection)
+			})
+			if len(fitting) > 0 {
+				candidates = fitting
+				break
+			}
+		}
+		candidates = load.Closest(m.parsed, candidates)
+	}
+	if len(candidates) > 1 {
+		f := r.errorf(m.scope, i.Module, diagcode.Ambiguous, "%d modules named %s are equally near", len(candidates), i.Module.Text)
+		for _, c := range candidates {
+			f.Also(c.File.Source.At(c.Syntax.Name), "one is in %s", c.File.Source.Name)
+		}
+		f.Hint("give the import the object identifier of the one that is meant, or put that one beside this file")
+	}
+	return r.module(candidates[0])
+}
+
+// satisfies reports whether a module's identifier is one that an import asks for.
+func satisfies(identifier, wanted string, selection ast.ImportSelection) bool {
+	switch last := strings.LastIndexByte(wanted, '.') + 1; {
+	case identifier == wanted:
+		return true
+	case selection == ast.WithDescendants:
+		return strings.HasPrefix(identifier, wanted+".")
+	case selection == ast.WithSuccessors && identifier != "" && strings.HasPrefix(identifier, wanted[:last]):
+		arc, _, _ := strings.Cut(identifier[last:], ".")
+		return scalar.CompareIntegers(arc, wanted[last:]) >= 0
+	}
+	return false
+}
+
+// importIdentifier is empty if it cannot be evaluated, since an import works without it.
+func (r *resolver) importIdentifier(m *module, i *ast.Import) string {
+	if i.Identifier == nil {
+		return ""
+	}
+	text, _ := model.TextOf(r.final(r.value(m.scope.quiet(), i.Identifier, r.builtin(ast.OID))))
+	return text
+}
+
+func (r *resolver) standIn(m *module, i *ast.Import) *module {
+	key := missingKey{m.Home, i.Module.Text}
+	stub := r.missing[key]
+	if stub == nil {
+		stub = &module{
+			Module: model.Module{
+				Syntax: &ast.Module{}, Name: respell(i.Module.Text), Missing: true, Home: m.Home,
+				Tagging: m.Tagging, Names: map[string]*model.Definition{},
+			},
+			defined: map[string]*entity{},
+		}
+		if i.Document != nil {
+			stub.Namespace, stub.SchemaIdentity = i.Document.Namespace, i.Document.SchemaIdentity
+		}
+		r.missing[key] = stub
+	}
+	r.later(nil, func() {
+		if stub.Identifier == "" {
+			stub.Identifier = r.importIdentifier(m, i)
+		}
+	})
+	r.warnf(m.scope, i.Module, diagcode.MissingModule, "%s was not found, so its names are taken on trust", describeImport(i)).
+		Hint("name its file too, or its folder with -I")
+	return stub
+}
+
+func describeImport(i *ast.Import) string {
+	if i.Module.Text == "" {
+		return "the imported module"
+	}
+	return "the module " + i.Module.Text
+}
+
+// offered is what a name means to importers of a module: its own definition, or the one that it imports.
+func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
+	if e = m.defined[name]; e != nil {
+		return e, false
+	}
+	if m.Missing {
+		e = r.register(&entity{Definition: model.Definition{Name: respell(name), Module: &m.Module}, headState: done, bodyState: done, kindState: done})
+		m.defined[name], m.Names[e.Name] = e, &e.Definition
+		return e, false
+	}
+	if e = m.imported[name]; e != nil || m.searching[name] {
+		return e, false
+	}
+	m.searching[name] = true
+	defer delete(m.searching, name)
+	for _, i := range m.imports[name] {
+		from := r.link(m, i)
+		other, unclear := r.offered(from, name)
+		if other == nil && from.Syntax.Incomplete {
+			other = r.broken()
+		}
+		if unclear || e != nil && other != nil && other != e {
+			return nil, true
+		} else if other != nil {
+			e = other
+		}
+	}
+	if e != nil {
+		m.imported[name] = e
+	}
+	return e, false
+}
+
+func (r *resolver) checkImportsAndExports(m *module) {
+	for _, i := range m.Syntax.Imports {
+		from := r.link(m, i)
+		for _, symbol := range i.Symbols {
+			r.checkImport(m, from, symbol)
+		}
+		if wanted := r.importIdentifier(m, i); wanted != "" && from.Identifier != "" && !from.Missing && !satisfies(from.Identifier, wanted, i.Selection) {
+			r.warnf(m.scope, i.Identifier, diagcode.StaleImport, "%s is imported as %s but has the identifier %s; it is used all the same", from.Name, wanted, from.Identifier).
+				Also(from.Loc, "the module is here")
+		}
+	}
+	if m.Syntax.Exports != nil && !m.Syntax.Incomplete {
+		for _, symbol := range m.Syntax.Exports.Symbols {
+			if m.defined[symbol.Text] == nil && m.imports[symbol.Text] == nil && ast.BuiltinNamed(symbol.Text) == 0 {
+				r.suggest(r.faultf(m.scope, symbol, diagcode.Undefined, "%s is exported but neither defined nor imported", symbol.Text), symbol.Text, m.visibleNames)
+			}
+		}
+	}
+	if r.Complete {
+		r.checkUnusedImports(m)
+	}
+}
+
+func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
+	if isRedefinable(symbol.Text) {
+		r.warnf(m.scope, symbol, diagcode.Redefined, "%s is built in and needs no import; the built-in type is used", symbol.Text)
+		return
+	}
+	switch e, ambiguous := r.offered(from, symbol.Text); {
+	case from.Syntax.Incomplete:
+	case e == nil && !ambiguous:
+		r.suggest(r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text), symbol.Text, from.visibleNames)
+	case from.exports != nil && !from.exports[symbol.Text]:
+		r.tolerate(m.scope, symbol, diagcode.NotExported, "%s does not export %s", from.Name, symbol.Text).Also(from.scope.at(from.Syntax.Exports), "add it to this list")
+	}
+	if own := m.defined[symbol.Text]; own != nil && from == m {
+		r.faultf(m.scope, symbol, diagcode.Cycle, "%s is imported from this same module", symbol.Text)
+	}
+}
+
+// checkUnusedImports goes by the words of the module, because braces under an unknown governor are never read.
+func (r *resolver) checkUnusedImports(m *module) {
+	unused := map[string]ast.Name{}
+	for _, i := range m.Syntax.Imports {
+		for _, symbol := range i.Symbols {
+			if !m.exports[symbol.Text] && !isRedefinable(symbol.Text) {
+				unused[symbol.Text] = symbol
+			}
+		}
+	}
+	if len(unused) == 0 || m.Syntax.Incomplete {
+		return
+	}
+	listed := map[int32]bool{}
+	for _, i := range m.Syntax.Imports {
+		for _, symbol := range i.Symbols {
+			listed[symbol.Start] = true
+		}
+		listed[i.Module.Start] = true
+	}
+	for t := range lex.Tokens(m.scope.at(m.Syntax).Written()) {
+		if _, ok := unused[t.Text]; ok && !listed[m.Syntax.Start+t.Start] {
+			if delete(unused, t.Text); len(unused) == 0 {
+				return
+			}
+		}
+	}
+	for _, symbol := range unused {
+		r.warnf(m.scope, symbol, diagcode.UnusedImport, "%s is imported but not used", symbol.Text)
+	}
+}
+
+// moduleNamed is the module of "Module.name": this one, an imported one, or else one that is found like an import.
+func (r *resolver) moduleNamed(s *scope, name ast.Name, identifier ast.Value) *module {
+	m := s.module
+	if name.Text == m.Syntax.Name.Text {
+		return m
+	}
+	if m.external[name.Text] == nil {
+		i := &ast.Import{Span: name.Span, Module: name, Identifier: identifier}
+		if at := slices.IndexFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name.Text }); at >= 0 {
+			i = m.Syntax.Imports[at]
+		}
+		m.external[name.Text] = r.link(m, i)
+	}
+	return m.external[name.Text]
+}

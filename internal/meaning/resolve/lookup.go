@@ -1,0 +1,228 @@
+package resolve
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+)
+
+type reporter func(*scope, ast.Node, diag.Code, string, ...any) source.Finding
+
+// target finds what a reference names, with any actual parameters applied and its
+// fields left aside. After an error, that is an entity of unknown kind.
+func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
+	e := r.lookup(s, ref)
+	switch {
+	case e == nil:
+	case e.isMacro():
+		r.errorf(s, ref.Name, diagcode.MacroUse, "%s is a macro, and macros have no ASN.X form", e.Name).Also(e.Loc, "it is defined here")
+	case ref.Arguments != nil && e.Module.Missing:
+		r.need(s, ref, e, "to expand it")
+	case e.body == nil && !e.Module.Missing && e.Origin == model.Assigned:
+	case ref.Arguments != nil && e.parameters() != nil:
+		return r.instantiate(s, ref, e)
+	case ref.Arguments != nil:
+		r.errorf(s, ref.Arguments, diagcode.Parameters, "%s takes no parameters", e.Name).Also(e.Loc, "it is defined here")
+	case e.parameters() != nil:
+		r.errorf(s, ref, diagcode.Parameters, "%s needs %s in braces", e.Name, count(len(e.parameters()), "actual parameter")).Also(e.Loc, "it is defined here")
+	default:
+		return e
+	}
+	return r.broken()
+}
+
+func (s *scope) dummy(name string) *entity {
+	if s.instance != nil {
+		for i, p := range s.instance.Syntax.Parameters {
+			if p.Name.Text == name {
+				return s.instance.arguments[i]
+			}
+		}
+	}
+	return nil
+}
+
+// knows reports whether a bare name is a dummy reference, defined or imported.
+func (s *scope) knows(name string) bool {
+	return s.module.defined[name] != nil || s.module.imports[name] != nil || s.dummy(name) != nil
+}
+
+// lookup gives nil after reporting an error.
+func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
+	name, m := ref.Name.Text, s.module
+	if ref.Qualified != nil {
+		return r.lookupQualified(s, ref)
+	}
+	if ref.Module.Text != "" {
+		m = r.moduleNamed(s, ref.Module, nil)
+	} else if dummy := s.dummy(name); dummy != nil {
+		if s.inInstruction {
+			r.errorf(s, ref, diagcode.InstructionValue, "%s is a dummy reference, and an RXER instruction cannot depend on one", name)
+			return nil
+		}
+		return dummy
+	}
+	e, ambiguous := r.offered(m, name)
+	switch {
+	case e != nil:
+		if m != s.module && m.exports != nil && !m.exports[name] {
+			r.faultf(s, ref, diagcode.NotExported, "%s does not export %s", m.Name, name)
+		}
+	case ambiguous:
+		f := r.errorf(s, ref, diagcode.Ambiguous, "%s is imported from more than one module", name)
+		for _, i := range m.imports[name] {
+			f.Also(m.scope.at(i.Module), "write %s.%s for this one", i.Module.Text, name)
+		}
+	case name == "TYPE-IDENTIFIER" || name == "ABSTRACT-SYNTAX":
+		return r.prelude().defined[name]
+	case m.Syntax.Incomplete:
+	default:
+		return r.undefined(s, m, ref)
+	}
+	return e
+}
+
+func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
+	name := ref.Name.Text
+	for _, i := range m.Syntax.Imports {
+		// ASN.X imports whole modules, so notation in an annotation can name anything in them.
+		if i.Document != nil && r.link(m, i).defined[name] != nil {
+			return r.link(m, i).defined[name]
+		}
+	}
+	switch {
+	case m != s.module:
+		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name), name, m.visibleNames)
+	case m.imports[name] != nil && s.errors == nil:
+		// One error at the import serves for all uses.
+		i := m.imports[name][0]
+		from, at := r.link(m, i), slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
+		r.suggest(r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name), name, from.visibleNames)
+	default:
+		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name), name, m.visibleNames)
+	}
+	return nil
+}
+
+// inNamespace lists the modules that an ASN.X name can come from, those that are at hand first.
+func (r *resolver) inNamespace(m *module, q *ast.QualifiedName) (found []*module) {
+	consider := func(c *module) {
+		if c.Namespace == q.Namespace && (q.Context == "" || q.Context == c.SchemaIdentity) && !slices.Contains(found, c) {
+			found = append(found, c)
+		}
+	}
+	consider(m)
+	for _, missing := range []bool{false, true} {
+		for _, i := range m.Syntax.Imports {
+			if c := r.link(m, i); !i.Document.Implied && c.Missing == missing {
+				consider(c)
+			}
+		}
+		if !missing && q.Namespace == model.Namespace {
+			consider(r.basic())
+			consider(r.prelude())
+		}
+	}
+	return found
+}
+
+func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
+	name, modules := ref.Name.Text, r.inNamespace(s.module, ref.Qualified)
+	for _, m := range modules {
+		other := m.defined[name]
+		switch {
+		case m.Missing && e == nil:
+			e, _ = r.offered(m, name)
+		case m.Missing || other == nil:
+		case e == nil:
+			e = other
+		case !m.Basic && category(r.kind(e)) == category(r.kind(other)):
+			r.errorf(s, ref, diagcode.Ambiguous, "%s is defined in both %s and %s", name, e.Module.Name, m.Name).
+				Hint(`give the modules a schemaIdentity, and write the reference as an element with "ref" and "context"`)
+			return nil
+		case !m.Basic && category(r.kind(other)) == qualifiedCategory(ref.Qualified.Category):
+			e = other
+		}
+	}
+	if e != nil || s.module.Syntax.Incomplete || slices.ContainsFunc(modules, func(m *module) bool { return m.Syntax.Incomplete }) {
+		return e
+	}
+
+	f := r.errorf(s, ref, diagcode.Undefined, "%s is neither defined in this module nor in one that it imports", model.ExpandedName{Space: ref.Qualified.Namespace, Local: name})
+	if model.BuiltinWithName(name) != 0 {
+		f.Hint(`the built-in type is asnx:%s, with xmlns:asnx="%s"`, name, model.Namespace)
+		return nil
+	}
+	r.suggest(f, name, func() (names []string) {
+		for _, m := range modules {
+			for _, other := range m.own {
+				names = append(names, other.Name)
+			}
+		}
+		for kind := ast.Boolean; kind <= ast.VisibleString && ref.Qualified.Namespace == model.Namespace; kind++ {
+			names = append(names, model.BuiltinName(kind))
+		}
+		return names
+	})
+	return nil
+}
+
+// category merges the kinds that share their names in ASN.X (RFC 4912 section 5.1).
+func category(k model.Kind) model.Kind {
+	if k == model.ValueSetKind {
+		return model.TypeKind
+	}
+	return k
+}
+
+func qualifiedCategory(c ast.Category) model.Kind {
+	return [...]model.Kind{model.TypeKind, model.ValueKind, model.ClassKind, model.ObjectKind, model.ObjectSetKind, model.Unknown, model.Unknown}[c]
+}
+
+// need reports that a definition in a missing module is needed.
+func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
+	if s.errors != nil {
+		*s.errors++
+	} else if !e.needed {
+		e.needed = true
+		r.errorf(s, at, diagcode.MissingModule, "the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
+			Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
+	}
+}
+
+// blocked reports that a node is unknown because it leads to a missing module. For any other cause an error has been given.
+func (r *resolver) blocked(s *scope, at ast.Node, n model.Node, purpose string) {
+	if e := r.blocker(n); e != nil {
+		r.need(s, at, e, purpose)
+	} else if s.errors != nil {
+		*s.errors++
+	}
+}
+
+func (r *resolver) blocker(n model.Node) *entity {
+	for n != nil {
+		switch t := n.(type) {
+		case *model.Ref:
+			e := r.entity(t.Def)
+			if t.Def.Module.Missing {
+				return e
+			}
+			return e.blocker
+		case *model.FromObjects:
+			n = t.Target
+		case model.Type:
+			inner := model.Inner(t)
+			if inner == t || inner == nil {
+				return nil
+			}
+			n = inner
+		default:
+			return nil
+		}
+	}
+	return nil
+}

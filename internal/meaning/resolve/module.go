@@ -1,0 +1,191 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/parser"
+)
+
+type module struct {
+	model.Module
+	parsed   *load.Module // nil when it is missing
+	scope    *scope
+	deferred *parser.Deferred
+
+	own       []*entity
+	defined   map[string]*entity
+	imports   map[string][]*ast.Import // by symbol
+	imported  map[string]*entity
+	searching map[string]bool
+	exports   map[string]bool
+	links     map[*ast.Import]*module
+	external  map[string]*module // named in Module.name without an import
+	topLevels []*topLevel
+
+	importPrefixes []*ast.XERInstruction // those with an ALL IMPORTS FROM target
+	inUse          bool
+	identified     bool
+}
+
+// module gives the state of a parsed module, with its names collected and nothing resolved.
+func (r *resolver) module(parsed *load.Module) *module {
+	if m := r.modules[parsed]; m != nil {
+		return m
+	}
+	syntax := parsed.Syntax
+	m := &module{
+		Module: model.Module{
+			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: respell(syntax.Name.Text),
+			Tagging: cmp.Or(syntax.Tagging, ast.Explicit), ExtensibilityImplied: syntax.ExtensibilityImplied,
+			Folder: parsed.File.Folder, Home: parsed.File.Home, Basic: syntax.Name.Text == basicName,
+		},
+		parsed: parsed, imports: map[string][]*ast.Import{}, imported: map[string]*entity{},
+		searching: map[string]bool{}, links: map[*ast.Import]*module{}, external: map[string]*module{},
+	}
+	m.scope = &scope{module: m, context: m}
+	r.modules[parsed] = m
+	r.allowance += nodesPerByte * int(syntax.End-syntax.Start)
+	r.declare(m)
+	for _, i := range syntax.Imports {
+		for _, symbol := range i.Symbols {
+			m.imports[symbol.Text] = append(m.imports[symbol.Text], i)
+		}
+	}
+	if syntax.Exports != nil {
+		m.exports = map[string]bool{}
+		for _, symbol := range syntax.Exports.Symbols {
+			m.exports[symbol.Text] = true
+		}
+	}
+	if syntax.RXER != nil {
+		for _, c := range syntax.RXER.Components {
+			m.topLevels = append(m.topLevels, &topLevel{syntax: c})
+		}
+	}
+	m.surveyXER()
+	return m
+}
+
+func (r *resolver) declare(m *module) {
+	assignments := m.Syntax.Assignments
+	m.defined, m.Names = make(map[string]*entity, len(assignments)), make(map[string]*model.Definition, len(assignments))
+	names := spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
+	entities := make([]entity, len(assignments))
+	for i, a := range assignments {
+		if first := m.defined[a.Name.Text]; first != nil {
+			if a.Body != nil && first.body != nil {
+				r.errorf(m.scope, a.Name, diagcode.Duplicate, "%s is defined twice", a.Name.Text).Also(first.Loc, "the first definition is here")
+			}
+			continue
+		}
+		e := &entities[i]
+		e.Definition = model.Definition{Loc: m.scope.at(a.Name), Syntax: a, Name: names(i), Module: &m.Module}
+		e.body, e.scope, e.governor, e.governorScope = a.Body, m.scope, a.Governor, m.scope
+		r.register(e)
+		m.own, m.defined[a.Name.Text] = append(m.own, e), e
+		if a.Parameters == nil && !e.isMacro() {
+			m.Names[e.Name] = &e.Definition
+		}
+		if isRedefinable(a.Name.Text) {
+			r.warnf(m.scope, a.Name, diagcode.Redefined, "%s is built in: this definition is kept, but the built-in type is used", a.Name.Text)
+		}
+	}
+}
+
+// isRedefinable reports whether a name is that of a built-in type that modules of 1988 define for themselves.
+func isRedefinable(name string) bool {
+	kind := ast.BuiltinNamed(name)
+	return kind != 0 && kind < ast.Time
+}
+
+// use marks a module as part of the specification, and resolves its header.
+func (r *resolver) use(m *module) {
+	if m.inUse {
+		return
+	}
+	m.inUse, r.used = true, append(r.used, m)
+	if r.identify(m); m.Syntax.RXER != nil {
+		r.rxerSection(m, m.Syntax.RXER)
+	}
+	if m.Syntax.IRI != nil {
+		r.warnf(m.scope, m.Syntax.IRI, diagcode.NoForm, "the IRI of a module has no ASN.X form; it is kept in an annotation")
+	}
+}
+
+func (r *resolver) identify(m *module) string {
+	if !m.identified && m.Syntax.Identifier != nil {
+		m.identified = true
+		m.Identifier, _ = r.arcs(m.scope, m.Syntax.Identifier, false)
+	}
+	return m.Identifier
+}
+
+func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
+	m.SchemaIdentity, _ = r.operand(m.scope, section.SchemaIdentity, model.AnyURI)
+	m.Prefix, _ = r.operand(m.scope, section.Prefix, model.NCName)
+	namespace, ok := r.operand(m.scope, section.TargetNamespace, model.AnyURI)
+	if m.Namespace = namespace; ok && (namespace == "" || namespace == xmltree.XMLNSNamespace) {
+		r.errorf(m.scope, section.TargetNamespace, diagcode.InstructionValue, "%q cannot be a target namespace", namespace)
+	}
+}
+
+// respell writes a name without underscores.
+func respell(name string) string {
+	if !strings.Contains(name, "_") {
+		return name
+	}
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
+}
+
+// spellings gives each of n names a legal spelling. One that is respelled, or was
+// not written but made up, gets a number if it would otherwise clash.
+func spellings(n int, name func(i int) (text string, written bool)) func(i int) string {
+	asItIs := func(i int) bool {
+		text, written := name(i)
+		return written && !strings.Contains(text, "_")
+	}
+	var taken map[string]bool
+	return func(i int) string {
+		text, _ := name(i)
+		if asItIs(i) {
+			return text
+		}
+		if taken == nil {
+			taken = map[string]bool{}
+			for j := range n {
+				if other, _ := name(j); asItIs(j) {
+					taken[other] = true
+				}
+			}
+		}
+		spelling := respell(text)
+		for k := 2; taken[spelling]; k++ {
+			spelling = respell(text) + "-" + strconv.Itoa(k)
+		}
+		taken[spelling] = true
+		return spelling
+	}
+}
+
+func (m *module) visibleNames() []string {
+	var names []string
+	for _, e := range m.own {
+		names = append(names, e.Name)
+	}
+	for name := range m.imports {
+		names = append(names, name)
+	}
+	for kind := ast.Boolean; kind <= ast.RelativeOIDIRI; kind++ {
+		names = append(names, kind.String())
+	}
+	slices.Sort(names)
+	return names
+}

@@ -1,0 +1,323 @@
+package resolve
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/parser"
+)
+
+// evaluate gives the text of a value that must be known now.
+func (r *resolver) evaluate(s *scope, n ast.Value, kind ast.BuiltinKind, purpose string) (string, bool) {
+	v := r.value(s, n, r.builtin(kind))
+	result, ok := r.final(v).(*model.Scalar)
+	if !ok {
+		r.blocked(s, n, v, purpose)
+		return "", false
+	}
+	if !scalar.SameKind(result.Type, r.builtin(kind)) {
+		r.mismatch(s, n, r.builtin(kind))
+		return "", false
+	}
+	return result.Text, true
+}
+
+func (r *resolver) integer(s *scope, n ast.Value) (string, bool) {
+	return r.evaluate(s, n, ast.Integer, "for its number")
+}
+
+func (r *resolver) text(s *scope, n ast.Value) (string, bool) {
+	return r.evaluate(s, n, ast.UniversalString, "for its characters")
+}
+
+func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.Builtin) model.Value {
+	var text string
+	ok := false
+	switch n := n.(type) {
+	case *ast.Literal:
+		if text, ok = literalText(n, base.Kind); !ok {
+			return r.mismatch(s, n, base)
+		}
+		if text == "-0" && base.Kind == ast.Integer {
+			r.faultf(s, n, diagcode.BadValue, "an INTEGER zero has no sign")
+		}
+	case *ast.ObjectIdentifier:
+		text, ok = r.arcs(s, n, false)
+	case *ast.Braces:
+		text, ok = r.bracesText(s, n, base)
+	case *ast.Containing:
+		return r.containing(s, n, t, base)
+	default:
+		return r.mismatch(s, n, base)
+	}
+	if !ok {
+		return r.invalid(s, n)
+	}
+	return r.scalar(s, n, base, text)
+}
+
+// literalText gives the text of a literal, not yet canonical, if its form suits the type.
+func literalText(n *ast.Literal, kind ast.BuiltinKind) (string, bool) {
+	switch n.Kind {
+	case ast.NumberLiteral:
+		return n.Text, kind == ast.Integer || kind == ast.Real
+	case ast.RealLiteral:
+		return n.Text, kind == ast.Real
+	case ast.StringLiteral:
+		return n.Text, scalar.IsQuoted(kind)
+	case ast.BinaryLiteral:
+		if kind == ast.OctetString {
+			return scalar.BinaryToHex(n.Text), true
+		}
+		return n.Text, kind == ast.BitString
+	case ast.HexLiteral:
+		if kind == ast.BitString {
+			return scalar.HexToBinary(n.Text), true
+		}
+		return n.Text + "0"[:len(n.Text)%2], kind == ast.OctetString
+	}
+	switch n.Text {
+	case "TRUE", "FALSE":
+		return strings.ToLower(n.Text), kind == ast.Boolean
+	case "NULL":
+		return "", kind == ast.Null
+	case "PLUS-INFINITY":
+		return "INF", kind == ast.Real
+	case "MINUS-INFINITY":
+		return "-INF", kind == ast.Real
+	}
+	return "NaN", kind == ast.Real
+}
+
+// scalar makes text canonical, and checks that the type can hold it.
+func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) model.Value {
+	var err error
+	switch kind := t.Kind; {
+	case kind == ast.Integer:
+		text, err = scalar.Integer(text)
+	case kind == ast.Real:
+		text, err = scalar.Real(text)
+	case kind == ast.BitString && t.Items != nil:
+		text = strings.TrimRight(text, "0")
+	case kind == ast.GeneralizedTime || kind == ast.UTCTime:
+		text, err = scalar.TimeFromNotation(kind, text)
+	case scalar.IsQuoted(kind):
+		// A constraint that names a foreign character merely permits nothing more.
+		if err = scalar.CheckAlphabet(kind, text); err != nil && s.inConstraint {
+			r.faultf(s, n, diagcode.BadValue, "%v", err)
+			err = nil
+		}
+	}
+	if err != nil {
+		r.badScalar(s, n, err)
+		return r.invalid(s, n)
+	}
+	return &model.Scalar{Loc: s.at(n), Type: t, Text: text}
+}
+
+func (r *resolver) badScalar(s *scope, n ast.Node, err error) {
+	c := diagcode.BadValue
+	if errors.Is(err, scalar.ErrTooLong) {
+		c = diagcode.TooLong
+	}
+	r.errorf(s, n, c, "%v", err)
+}
+
+// afford bounds a value that is built from others, and all such values of a run together.
+func (r *resolver) afford(s *scope, n ast.Node, size, more int) bool {
+	if r.valueBytes += more; size+more <= limit.Bytes && r.valueBytes <= limit.BuiltBytes {
+		return true
+	}
+	r.valueBytes -= more
+	r.errorf(s, n, diagcode.TooLarge, "this value is too large: one may take 64 MiB, and all together 256 MiB")
+	return false
+}
+
+func (r *resolver) bracesText(s *scope, n *ast.Braces, t *model.Builtin) (string, bool) {
+	switch kind := t.Kind; {
+	case kind == ast.OID || kind == ast.RelativeOID:
+		oid, ok := parse(r, s, func(d *parser.Deferred) (*ast.ObjectIdentifier, bool) { return d.ObjectIdentifier(n) })
+		if !ok {
+			return "", false
+		}
+		return r.arcs(s, oid, kind == ast.RelativeOID)
+	case kind == ast.Real:
+		return r.realParts(s, n)
+	case kind != ast.BitString && !scalar.IsQuoted(kind):
+		r.mismatch(s, n, t)
+		return "", false
+	}
+	items, ok := r.valueList(s, n, t, func(string) bool { return false })
+	for _, item := range items {
+		if item.Name.Text != "" {
+			r.errorf(s, item, diagcode.Unexpected, "a comma must come between two values")
+			ok = false
+		}
+	}
+	if !ok {
+		return "", false
+	} else if t.Kind == ast.BitString {
+		return r.namedBits(s, n, items, t)
+	}
+	return r.characters(s, n, items)
+}
+
+func (r *resolver) realParts(s *scope, n *ast.Braces) (string, bool) {
+	t := r.preludeStructure("Real-Parts")
+	items, ok := r.valueList(s, n, t, func(string) bool { return true })
+	if !ok {
+		return "", false
+	}
+	var parts [3]string
+	for i, c := range t.Components {
+		if len(items) != len(parts) || items[i].Name.Text != "" && items[i].Name.Text != c.Identifier {
+			r.errorf(s, n, diagcode.BadValue, "a REAL in braces is written { mantissa 5, base 10, exponent -1 }")
+			return "", false
+		}
+		if parts[i], ok = r.integer(s, items[i].Value); !ok {
+			return "", false
+		}
+	}
+	text, err := scalar.RealFromParts(parts[0], parts[1], parts[2])
+	if err != nil {
+		r.badScalar(s, n, err)
+	}
+	return text, err == nil
+}
+
+func (r *resolver) namedBits(s *scope, n ast.Node, items []*ast.NamedValue, t *model.Builtin) (string, bool) {
+	var positions []string
+	for _, written := range items {
+		ref, ok := written.Value.(*ast.Reference)
+		if !ok {
+			r.errorf(s, written, diagcode.BadValue, "a BIT STRING value in braces lists the names of bits")
+			return "", false
+		}
+		item := t.Item(ref.Name.Text)
+		if item == nil {
+			r.noItem(s, ref.Name, t)
+		}
+		if item == nil || !r.settle(&item.Loc) || item.Number == "" {
+			return "", false
+		}
+		positions = append(positions, item.Number)
+	}
+	bits, ok := scalar.SetBits(positions, min(limit.Bytes, limit.BuiltBytes-r.valueBytes))
+	if !ok {
+		return "", r.afford(s, n, limit.Bytes, 1)
+	}
+	return bits, r.afford(s, n, 0, len(bits))
+}
+
+// characters reads a tuple, a quadruple, or a list of those and of strings.
+func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue) (string, bool) {
+	if len(items) == 0 {
+		r.errorf(s, n, diagcode.BadValue, `an empty string is written ""`)
+		return "", false
+	}
+	if first, ok := items[0].Value.(*ast.Literal); ok && first.Kind == ast.NumberLiteral {
+		return r.cell(s, n, items)
+	}
+	parts, size := make([]string, len(items)), 0
+	for i, item := range items {
+		var ok bool
+		if parts[i], ok = r.text(s, item.Value); !ok {
+			return "", false
+		}
+		size += len(parts[i])
+	}
+	if !r.afford(s, n, 0, size) {
+		return "", false
+	}
+	return strings.Join(parts, ""), true
+}
+
+func (r *resolver) cell(s *scope, n ast.Node, items []*ast.NamedValue) (string, bool) {
+	bounds := map[int][]int{2: {8, 16}, 4: {128, 256, 256, 256}}[len(items)]
+	character := 0
+	for i, item := range items {
+		number := -1
+		if literal, ok := item.Value.(*ast.Literal); ok && literal.Kind == ast.NumberLiteral {
+			number, _ = strconv.Atoi(literal.Text)
+		}
+		if bounds == nil || number < 0 || number >= bounds[i] {
+			r.errorf(s, n, diagcode.BadValue, "a character is {column, row} up to {7, 15}, or {group, plane, row, cell} up to {127, 255, 255, 255}")
+			return "", false
+		}
+		character = character*bounds[i] + number
+	}
+	return scalar.Character(rune(character)), true
+}
+
+func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *model.Builtin) model.Value {
+	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
+		if pending := r.pending[&c.Constraint.Loc]; pending != nil && !pending.running {
+			r.settle(&c.Constraint.Loc)
+		}
+		if contents, ok := c.Constraint.Spec.(*model.Contents); ok && contents.Type != nil {
+			r.warnf(s, n, diagcode.NoForm, "a CONTAINING value has no ASN.X form; it is kept in an annotation")
+			return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contents.Type)}
+		}
+	}
+	r.errorf(s, n, diagcode.BadValue, "a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
+	return r.invalid(s, n)
+}
+
+// arcs gives an object identifier in dotted form.
+func (r *resolver) arcs(s *scope, n *ast.ObjectIdentifier, relative bool) (string, bool) {
+	dotted := ""
+	for i, arc := range n.Arcs {
+		part, ok := r.arc(s, arc, dotted, i == 0 && !relative, relative)
+		if !ok || !r.afford(s, n, len(dotted), len(part)) {
+			return "", false
+		}
+		if i > 0 {
+			dotted += "."
+		}
+		dotted += part
+	}
+	err := scalar.CheckArcs(dotted, relative)
+	switch {
+	case dotted == "":
+		err = errors.New("an object identifier needs at least one arc")
+	case errors.Is(err, scalar.ErrSecondArc):
+		r.faultf(s, n, diagcode.BadValue, "%v", err)
+		err = nil
+	}
+	if err != nil {
+		r.badScalar(s, n, err)
+		return "", false
+	}
+	return dotted, true
+}
+
+func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix, relative bool) (string, bool) {
+	ref, isReference := arc.Number.(*ast.Reference)
+	if !isReference || arc.Name.Text != "" {
+		return r.integer(s, arc.Number)
+	}
+	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
+		// A definition of the same name wins, unless it is the one being read.
+		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || own != nil && own.bodyState == working || !mayBePrefix {
+			return number, true
+		}
+	}
+	v := r.valueReference(s, ref, nil)
+	final := r.final(v)
+	result, ok := final.(*model.Scalar)
+	switch {
+	case final == nil:
+		r.blocked(s, ref, v, "for an object identifier")
+	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || result.Type.Kind == ast.OID && mayBePrefix):
+		return result.Text, true
+	default:
+		r.errorf(s, ref, diagcode.BadValue, "%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER", ref.Name.Text)
+	}
+	return "", false
+}

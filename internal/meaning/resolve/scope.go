@@ -1,0 +1,114 @@
+package resolve
+
+import (
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/parser"
+)
+
+// scope is what notation means where it stands.
+type scope struct {
+	module *module
+	// context is the module whose tagging and extensibility apply. It is another only within an ASN.X expansion.
+	context  *module
+	instance *entity // whose dummy references are visible
+	// enclosing is the innermost structure or collection around the notation.
+	enclosing model.Type
+	outer     *scope // the scope of enclosing
+
+	inInstruction bool
+	inConstraint  bool
+	// errors, if set, counts errors instead of their being reported.
+	errors *int
+}
+
+func (s *scope) at(n ast.Node) model.Loc { return s.module.File.At(n) }
+
+func (s *scope) within(t model.Type) *scope {
+	inner := *s
+	inner.enclosing, inner.outer = t, s
+	return &inner
+}
+
+// quiet is the same scope, for an attempt whose failure is no error.
+func (s *scope) quiet() *scope {
+	q := *s
+	q.errors = new(int)
+	return &q
+}
+
+func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	if s.errors != nil {
+		*s.errors++
+		return source.Finding{}
+	}
+	return s.explain(r.findings.Errorf(s.at(n), c, format, args...))
+}
+
+// faultf reports an error that does not stand in the way of translation.
+func (r *resolver) faultf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	if s.errors != nil {
+		return source.Finding{}
+	}
+	return s.explain(r.faults.Errorf(s.at(n), c, format, args...))
+}
+
+func (r *resolver) warnf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	if s.errors != nil {
+		return source.Finding{}
+	}
+	return r.findings.Warnf(s.at(n), c, format, args...)
+}
+
+// tolerate reports a fault that translation also warns of.
+func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	return r.warnf(s, n, c, format, args...).And(r.faultf(s, n, c, format, args...))
+}
+
+func (s *scope) explain(f source.Finding) source.Finding {
+	if i := s.instance; i != nil && !i.unbound {
+		f.Also(i.site, "in the expansion of %s here", i.Name)
+	}
+	return f
+}
+
+// suggest offers near misses for the first errors only, since each costs a pass over all names.
+func (r *resolver) suggest(f source.Finding, name string, candidates func() []string) {
+	const most = 200
+	if r.suggestions++; r.suggestions <= most {
+		f.Suggest(name, candidates())
+	}
+}
+
+func (r *resolver) invalid(s *scope, n ast.Node) *model.Invalid { return &model.Invalid{Loc: s.at(n)} }
+
+func (r *resolver) wrongKind(s *scope, n ast.Node, want model.Kind) *model.Invalid {
+	r.errorf(s, n, diagcode.WrongKind, "%s must stand here, and %s is not one", want, source.Excerpt(s.at(n).Written()))
+	return r.invalid(s, n)
+}
+
+// parse reads braces with one of the parser's productions and passes on what that reports.
+func parse[T any](r *resolver, s *scope, production func(*parser.Deferred) (T, bool)) (T, bool) {
+	m := s.module
+	if m.deferred == nil {
+		m.deferred = parser.NewDeferred(m.parsed.File.Syntax, m.Syntax)
+	}
+	result, ok := production(m.deferred)
+	if found := m.deferred.Findings(); s.errors == nil {
+		r.findings = append(r.findings, found...)
+	} else if !ok {
+		*s.errors++
+	}
+	return result, ok
+}
+
+func (r *resolver) parseSet(s *scope, n ast.Node) (*ast.ElementSet, bool) {
+	if b, ok := n.(*ast.Braces); ok {
+		return parse(r, s, func(d *parser.Deferred) (*ast.ElementSet, bool) { return d.Set(b) })
+	}
+	set, ok := n.(*ast.ElementSet)
+	return set, ok
+}

@@ -1,0 +1,130 @@
+package resolve
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/meaning/model"
+)
+
+// extent is the size of something with all that is expanded within it.
+type extent struct {
+	nodes, depth int
+	expands      bool
+}
+
+// sizer measures without expanding: an actual parameter that is used twice is measured once.
+type sizer struct {
+	*resolver
+	known   []extent
+	state   []progress
+	current extent
+	within  int // how many expansions are being measured
+	visit   func(model.Node)
+}
+
+// checkSizes enforces the limits on each assignment. A complete model is also
+// evaluated through value references, so those count as expansions there.
+func (r *resolver) checkSizes(targets []*module) {
+	z := &sizer{resolver: r, known: make([]extent, len(r.entities)), state: make([]progress, len(r.entities))}
+	z.visit = z.add
+	for _, m := range targets {
+		for _, root := range m.Roots() {
+			z.check(root)
+		}
+		for _, template := range m.Templates {
+			z.check(template)
+		}
+	}
+}
+
+func (z *sizer) check(root model.Node) {
+	d, isDefinition := root.(*model.Definition)
+	var size extent
+	if isDefinition {
+		size = z.definition(d)
+	} else {
+		size = z.measure(root)
+	}
+	switch {
+	case !size.expands:
+		return
+	case isDefinition && d.Syntax != nil && slices.ContainsFunc(z.explosions, d.File.At(d.Syntax).Contains):
+	case size.nodes > limit.Nodes:
+		z.findings.Errorf(root.Where(), diagcode.TooManyNodes, "this expands to more than 5 million nodes")
+	case size.depth > limit.Nesting:
+		z.findings.Errorf(root.Where(), diagcode.TooDeep, "this expands to more than %d levels of nesting", limit.Nesting)
+	default:
+		return
+	}
+	if isDefinition {
+		z.cut(d)
+	}
+}
+
+func (z *sizer) cut(d *model.Definition) {
+	d.Body, d.Final, d.Base, d.Constraint, z.known[d.Serial] = &model.Invalid{Loc: d.Loc}, nil, nil, nil, extent{}
+}
+
+func (z *sizer) measure(n model.Node) extent {
+	outer := z.current
+	z.current = extent{}
+	model.Children(n, z.visit)
+	size := z.current
+	z.current = outer
+	return size
+}
+
+func (z *sizer) add(n model.Node) {
+	const nodesPerNode = 3 // an element and two attributes, or two elements and one
+	var size extent
+	if ref, ok := n.(*model.Ref); !ok {
+		size = z.measure(n)
+	} else if d := ref.Def; d.Origin != model.Assigned && z.within >= limit.Expansions {
+		size = extent{depth: limit.Nesting + 1, expands: true}
+	} else if d.Origin != model.Assigned || z.Complete && d.Kind == model.ValueKind {
+		z.within++
+		size = z.definition(d)
+		z.within--
+		size.expands = true
+	}
+	switch n.(type) {
+	case *model.Structure, *model.Collection, *model.Composite:
+		size.depth++
+	}
+	z.current = extent{min(z.current.nodes+size.nodes+nodesPerNode, 2*limit.Nodes), max(z.current.depth, size.depth), z.current.expands || size.expands}
+}
+
+func (z *sizer) definition(d *model.Definition) extent {
+	switch z.state[d.Serial] {
+	case untouched:
+		z.state[d.Serial] = working
+		if alias, ok := d.Body.(*model.Ref); ok && d.Kind == model.ValueKind && z.Complete {
+			z.known[d.Serial] = z.definition(alias.Def)
+		} else if d.Kind == model.ValueKind || d.Origin != model.Assigned {
+			z.known[d.Serial] = z.body(d)
+		} else {
+			z.known[d.Serial] = z.measure(d)
+		}
+		z.state[d.Serial] = done
+		if d.Kind == model.ValueKind && d.Origin == model.Assigned && d.Governor != nil {
+			z.check(&model.Component{Loc: d.Loc, Type: d.Governor.(model.Type)})
+		}
+	case working:
+		if d.Kind == model.ValueKind && z.inValue(d) {
+			z.findings.Errorf(d.Loc, diagcode.Cycle, "%s is defined only in terms of itself", d.Name)
+			z.cut(d)
+		}
+	}
+	return z.known[d.Serial]
+}
+
+func (z *sizer) body(d *model.Definition) extent {
+	return z.measure(&model.Definition{Body: d.Body})
+}
+
+// inValue reports whether the value was read from an ASN.X literal, where a cycle shows only now.
+func (z *sizer) inValue(d *model.Definition) bool {
+	return z.Decode != nil && d.Origin == model.Assigned
+}

@@ -1,0 +1,195 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
+
+// tableClass is the class that a table constraint on the type takes objects of.
+// direct is unset if the field type is behind a reference.
+func (r *resolver) tableClass(t model.Type) (class model.Node, direct bool) {
+	r.base(t)
+	for direct = true; t != nil; {
+		switch n := t.(type) {
+		case *model.FieldType:
+			return n.Class, direct
+		case *model.InstanceOf:
+			return n.Class, direct
+		case *model.Ref:
+			direct = false
+		}
+		inner := model.Inner(t)
+		if inner == t {
+			break
+		}
+		t = inner
+	}
+	return nil, false
+}
+
+// isTable tells a simple table constraint from a single value in braces.
+func (r *resolver) isTable(s *scope, b *ast.Braces, parent model.Type) bool {
+	class, direct := r.tableClass(parent)
+	if class == nil {
+		// An unknown class leaves the field type unknown too.
+		return false
+	}
+	set, ok := r.parseSet(s.quiet(), b)
+	if !ok || direct {
+		return ok || model.IsOpen(r.base(parent))
+	}
+	ref, isReference := set.Root.(*ast.Reference)
+	return model.IsOpen(r.base(parent)) || isReference && lex.IsUpper(ref.Name.Text)
+}
+
+func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
+	class, _ := r.tableClass(parent)
+	if class == nil {
+		return r.inapplicable(s, n, "a table constraint, which needs a field of a class or INSTANCE OF,", parent, r.base(parent))
+	}
+	t := &model.Table{Loc: s.at(n), Set: r.objectSet(s, n.Set, class)}
+	for _, written := range n.Paths {
+		if path := r.atPath(s, written, t); path != nil {
+			t.Paths = append(t.Paths, path)
+		}
+	}
+	if instance, ok := model.Bare(parent).(*model.InstanceOf); ok && instance.Associated != nil {
+		relate(instance.Associated, t)
+	}
+	return t
+}
+
+// relate applies the table constraint of an INSTANCE OF to its two components (X.682 annex A).
+func relate(s *model.Structure, t *model.Table) {
+	id, value := s.Components[0], s.Components[1]
+	path := &model.AtPath{Loc: t.Loc, Level: 1, Anchor: s, Steps: []*model.Component{id}}
+	constrain := func(c *model.Component, paths ...*model.AtPath) {
+		c.Type = &model.Constrained{Loc: t.Loc, Type: c.Type, Constraint: model.Constraint{Loc: t.Loc, Spec: &model.Table{Loc: t.Loc, Set: t.Set, Paths: paths}}}
+	}
+	constrain(id)
+	constrain(value, path)
+}
+
+// atPath resolves an @ path. One that starts at the wrong level still has a translation, and is only a fault.
+func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.AtPath {
+	var levels []model.Type
+	var structures []*model.Structure // innermost first
+	for at := s; at.enclosing != nil; at = at.outer {
+		levels = append(levels, at.enclosing)
+		if structure, ok := at.enclosing.(*model.Structure); ok {
+			structures = append(structures, structure)
+		}
+	}
+	anchors := r.anchors(n, levels, structures)
+	var found *model.AtPath
+	for _, anchor := range anchors {
+		path := r.follow(s.quiet(), n, anchor)
+		if path != nil && (len(anchors) == 1 || r.selects(path, table)) {
+			return path
+		}
+		found = cmp.Or(found, path)
+	}
+	if found != nil {
+		return found
+	}
+	for _, anchor := range structures {
+		if path := r.follow(s.quiet(), n, anchor); path != nil {
+			r.faultf(s, n, diagcode.AtPath, "this path starts at a type that has no component %s", n.Steps[0].Text).
+				Also(path.Steps[0].Loc, "this one may be meant").
+				Hint(`"@name" starts at the outermost type, "@.name" at the innermost SEQUENCE or SET, and each further dot one level out`)
+			return path
+		}
+	}
+	if len(anchors) > 0 {
+		return r.follow(s, n, anchors[0])
+	}
+	r.errorf(s, n, diagcode.AtPath, "no SEQUENCE, SET or CHOICE encloses this path at the level that it starts from")
+	return nil
+}
+
+// anchors lists where a path may start (X.682 clause 10.7).
+func (r *resolver) anchors(n *ast.AtPath, levels []model.Type, structures []*model.Structure) (anchors []*model.Structure) {
+	if n.Level == 0 {
+		last := max(0, len(structures)-1)
+		if r.Decode == nil {
+			return structures[last:]
+		}
+		// An expansion in ASN.X does not show where its outermost type was, so any may be.
+		return slices.Concat(structures[last:], structures[:last])
+	}
+	innermost := slices.IndexFunc(levels, func(t model.Type) bool {
+		structure, ok := t.(*model.Structure)
+		return ok && structure.Kind != ast.Choice
+	})
+	for _, start := range []int{max(innermost, 0), 0} {
+		if at := start + n.Level - 1; at < len(levels) {
+			if structure, ok := levels[at].(*model.Structure); ok {
+				anchors = append(anchors, structure)
+			}
+		}
+	}
+	// Editions differ on whether a SEQUENCE OF is a level.
+	if n.Level <= len(structures) {
+		anchors = append(anchors, structures[n.Level-1])
+	}
+	return anchors
+}
+
+func (r *resolver) follow(s *scope, n *ast.AtPath, anchor *model.Structure) *model.AtPath {
+	path := &model.AtPath{Loc: s.at(n), Level: n.Level, Anchor: anchor}
+	var t model.Type = anchor
+	for _, name := range n.Steps {
+		base := r.base(t)
+
+		structure := model.StructureOf(base)
+		if base == nil {
+			r.blocked(s, name, t, "to follow this path")
+			return nil
+		} else if structure == nil {
+			r.errorf(s, name, diagcode.AtPath, "%s has no components, so the path cannot go on to %s", model.Describe(base), name.Text)
+			return nil
+		}
+		c := r.component(s, structure, name, diagcode.AtPath)
+		if c == nil {
+			return nil
+		}
+		path.Steps, t = append(path.Steps, c), c.Type
+	}
+	return path
+}
+
+// selects reports whether the path leads to a component that the same named set constrains.
+func (r *resolver) selects(path *model.AtPath, table *model.Table) bool {
+	t := path.Steps[len(path.Steps)-1].Type
+	r.base(t)
+	c := model.Outermost(t)
+	if c == nil {
+		return false
+	}
+	if pending := r.pending[&c.Constraint.Loc]; pending != nil && !pending.running {
+		r.settle(&c.Constraint.Loc)
+	}
+	other, ok := c.Constraint.Spec.(*model.Table)
+	return ok && namedSet(other.Set) == namedSet(table.Set)
+}
+
+func namedSet(n model.Node) *model.Definition {
+	for {
+		switch set := n.(type) {
+		case *model.Set:
+			n = set.Root
+		case *model.Ref:
+			if set.Def.Origin == model.Assigned {
+				return set.Def
+			}
+			n = set.Def.Body
+		default:
+			return nil
+		}
+	}
+}

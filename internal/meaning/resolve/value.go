@@ -1,0 +1,341 @@
+package resolve
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/parser"
+)
+
+// value reads notation as a value of a type. The type is nil after an error.
+func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
+	r.spend(s.instance, 1)
+	switch n := n.(type) {
+	case *ast.Reference:
+		return r.valueReference(s, n, t)
+	case *ast.FromObjects:
+		return r.valueFromObject(s, n, t)
+	case *ast.Expansion:
+		return r.inLine(s, n, model.ValueKind, t)
+	case *ast.Encoded:
+		return r.encoded(s, n, t)
+	}
+	if _, ok := n.(ast.Value); !ok {
+		return r.wrongKind(s, n, model.ValueKind)
+	}
+	base := r.base(t)
+	if base == nil {
+		return r.untyped(s, n, t)
+	}
+	if open, ok := n.(*ast.OpenValue); ok {
+		return r.openValue(s, open, t, base)
+	}
+	if structure := model.StructureOf(base); structure != nil {
+		return r.structureValue(s, n, base, structure)
+	}
+	switch base := base.(type) {
+	case *model.Collection:
+		return r.collectionValue(s, n, base)
+	case *model.Builtin:
+		return r.builtinValue(s, n, t, base)
+	}
+	if literal, ok := n.(*ast.Literal); ok && literal.Kind == ast.KeywordLiteral && literal.Text == "NULL" {
+		r.tolerate(s, n, diagcode.BadValue, `a value of an open type needs its type; this is read as "NULL : NULL"`)
+		null := &model.Builtin{Loc: s.at(n), Kind: ast.Null}
+		return &model.OpenValue{Loc: s.at(n), Type: null, Value: r.value(s, n, null)}
+	}
+	r.errorf(s, n, diagcode.BadValue, `a value of an open type is written "Type : value"`)
+	return r.invalid(s, n)
+}
+
+func (r *resolver) mismatch(s *scope, n ast.Node, base model.Type) *model.Invalid {
+	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", source.Excerpt(s.at(n).Written()), model.Describe(base))
+	return r.invalid(s, n)
+}
+
+// untyped reads a value whose type is in a missing module, if its character data is the same under any type.
+func (r *resolver) untyped(s *scope, n ast.Node, t model.Type) model.Value {
+	if literal, ok := n.(*ast.Literal); ok && t != nil && r.blocker(t) != nil {
+		kind := map[string]ast.BuiltinKind{"TRUE": ast.Boolean, "FALSE": ast.Boolean, "NULL": ast.Null}[literal.Text]
+		if literal.Kind == ast.NumberLiteral {
+			kind = ast.Integer
+		}
+		if kind != 0 && literal.Kind != ast.StringLiteral {
+			return r.value(s, n, r.builtin(kind))
+		}
+	}
+	r.blocked(s, n, t, "to read this value")
+	return r.invalid(s, n)
+}
+
+func (r *resolver) encoded(s *scope, n *ast.Encoded, t model.Type) model.Value {
+	decoded := &model.Decoded{Loc: s.at(n)}
+	r.literals = append(r.literals, func() {
+		if r.base(t) == nil && (t == nil || r.blocker(t) == nil) {
+			return
+		}
+		decoded.Value = r.Decode(n, t, func(nested ast.Value, governor model.Type) model.Value { return r.value(s, nested, governor) })
+		if decoded.Value == nil {
+			r.blocked(s, n, t, "to read this value")
+		}
+	})
+	return decoded
+}
+
+func (r *resolver) openValue(s *scope, n *ast.OpenValue, t, base model.Type) model.Value {
+	specific := r.typ(s, n.Type)
+	v := r.value(s, n.Value, specific)
+	if !model.IsOpen(base) {
+		// Published specifications write "Type : value" under a type field that an object has fixed.
+		if own := r.base(specific); own != nil && !scalar.SameKind(own, base) {
+			return r.mismatch(s, n, base)
+		}
+		r.faultf(s, n, diagcode.BadValue, `"Type : value" is for an open type, and this is %s`, model.Describe(r.base(t)))
+	}
+	return &model.OpenValue{Loc: s.at(n), Type: specific, Value: v}
+}
+
+func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) model.Value {
+	if n.Fields != nil {
+		return r.valueFromObject(s, n, t)
+	}
+	name, base := n.Name.Text, r.base(t)
+	if n.Module.Text == "" && n.Qualified == nil && !lex.IsUpper(name) {
+		b, _ := base.(*model.Builtin)
+		choice, _ := base.(*model.Structure)
+		switch {
+		case b != nil && b.Kind != ast.BitString && n.Arguments == nil && b.Item(name) != nil:
+			return r.itemValue(s, n, b, b.Item(name))
+		case s.knows(name):
+		case choice != nil && choice.Kind == ast.Choice && n.Arguments != nil && choice.Index(name) >= 0:
+			r.warnf(s, n.Name, diagcode.BareChoice, `a CHOICE value is read as if ":" followed the name of the alternative`)
+			return r.value(s, &ast.NamedValue{Span: n.Span, Name: ast.ComponentName{Name: n.Name}, Value: n.Arguments}, t)
+		case base == nil && t != nil:
+			r.blocked(s, n, t, "to read this value")
+			return r.invalid(s, n)
+		case b != nil && b.Kind != ast.BitString && b.Items != nil && !s.module.Syntax.Incomplete && r.Decode == nil:
+			r.noItem(s, n.Name, b)
+			return r.invalid(s, n)
+		}
+	}
+	ref, ok := r.refer(s, n, r.target(s, n), model.ValueKind)
+	if !ok {
+		return r.invalid(s, n)
+	}
+	if b, ok := base.(*model.Builtin); ok {
+		ref.Shadowed = b.Item(name) != nil
+	}
+	e := r.entity(ref.Def)
+	if _, isXML := e.body.(*ast.XMLValue); isXML {
+		r.force(e)
+	}
+	own, _ := r.head(e).(model.Type)
+	return r.compatible(s, n, ref, r.base(own), base)
+}
+
+func (r *resolver) noItem(s *scope, name ast.Name, b *model.Builtin) {
+	f := r.errorf(s, name, diagcode.Undefined, "%s is not one of the names that the %s gives", name.Text, b.Kind).Also(b.Loc, "the type is here")
+	r.suggest(f, name.Text, func() (names []string) {
+		for i := range b.Items {
+			names = append(names, b.Items[i].Identifier)
+		}
+		return names
+	})
+}
+
+func (r *resolver) itemValue(s *scope, n ast.Node, b *model.Builtin, item *model.Item) model.Value {
+	if b.Kind == ast.Enumerated {
+		return &model.Scalar{Loc: s.at(n), Type: b, Text: item.Identifier}
+	}
+	if !r.settle(&item.Loc) || item.Number == "" {
+		return r.invalid(s, n)
+	}
+	return &model.Scalar{Loc: s.at(n), Type: b, Text: item.Number}
+}
+
+func (r *resolver) valueFromObject(s *scope, n ast.Node, t model.Type) model.Value {
+	from, ok := r.informationOfKind(s, n, model.ValueKind).(*model.FromObjects)
+	if !ok {
+		return r.invalid(s, n)
+	}
+	last := from.Fields[len(from.Fields)-1]
+	r.settle(&last.Loc)
+	own, _ := last.Governor.(model.Type)
+	return r.compatible(s, n, from, r.base(own), r.base(t))
+}
+
+// compatible checks that a referenced value of one type can serve as a value of another (X.680 annex B).
+func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted model.Type) model.Value {
+	if own == nil || wanted == nil || own == wanted || model.IsOpen(wanted) || model.IsOpen(own) {
+		return v
+	}
+	complain := func(report reporter, what string) {
+		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed", source.Excerpt(s.at(n).Written()), what, model.Describe(wanted)).
+			Also(own.Where(), "its type is here")
+	}
+	from, to := model.KindOf(own), model.KindOf(wanted)
+	switch a, b := model.StructureOf(own), model.StructureOf(wanted); {
+	case !scalar.SameKind(own, wanted):
+		complain(r.errorf, model.Describe(own))
+		return r.invalid(s, n)
+	case !r.Complete:
+	case scalar.IsString(from) && stringFamily(from) != stringFamily(to) && (!s.inConstraint || stringFamily(from) != ast.UniversalString):
+		complain(r.faultf, model.Describe(own))
+	case a != nil && b != nil && !slices.EqualFunc(r.members(a).Members(), r.members(b).Members(), func(x, y model.Member) bool { return x.Identifier == y.Identifier }):
+		complain(r.faultf, "another "+model.Describe(own))
+	}
+	return v
+}
+
+// stringFamily is the same for string types whose values map to each other.
+func stringFamily(k ast.BuiltinKind) ast.BuiltinKind {
+	switch k {
+	case ast.T61String:
+		return ast.TeletexString
+	case ast.ObjectDescriptor:
+		return ast.GraphicString
+	case ast.TeletexString, ast.GraphicString, ast.GeneralString, ast.VideotexString:
+		return k
+	}
+	return ast.UniversalString
+}
+
+// valueList reads braces as values. In ASN.X they are read already.
+func (r *resolver) valueList(s *scope, n ast.Node, base model.Type, isName func(string) bool) ([]*ast.NamedValue, bool) {
+	switch n := n.(type) {
+	case *ast.Components:
+		return n.Values, true
+	case *ast.Braces:
+		return parse(r, s, func(d *parser.Deferred) ([]*ast.NamedValue, bool) { return d.Values(n, isName) })
+	}
+	r.mismatch(s, n, base)
+	return nil, false
+}
+
+func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *model.Structure) model.Value {
+	var written []*ast.NamedValue
+	chosen, isChoice := n.(*ast.NamedValue)
+	_, inBraces := n.(*ast.Braces)
+	switch {
+	case t.Kind == ast.Choice && isChoice:
+		written = []*ast.NamedValue{chosen}
+	case t.Kind == ast.Choice && inBraces:
+		r.errorf(s, n, diagcode.BadValue, `a value of a CHOICE is written "alternative : value"`)
+		return r.invalid(s, n)
+	default:
+		var ok bool
+		if written, ok = r.valueList(s, n, base, func(word string) bool { return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil }); !ok {
+			return r.invalid(s, n)
+		}
+	}
+	if t.Special == model.ExternalValue && len(written) > 0 && t.Counterpart.Index(written[0].Name.Text) >= 0 {
+		t = t.Counterpart // the notation of 1990
+	}
+	values, next := make([]indexedValue, 0, len(written)), 0
+	for _, w := range written {
+		at := r.memberFor(s, t, w, next)
+		if at < 0 {
+			return r.invalid(s, n)
+		}
+		values, next = append(values, indexedValue{at, w, r.value(s, w.Value, r.members(t).Members()[at].Encoded().Type)}), at+1
+	}
+	return r.assemble(s, n, t, values)
+}
+
+// memberFor finds the member that a value is for: by its name, or else, as in 1988, the next that has none.
+func (r *resolver) memberFor(s *scope, t *model.Structure, v *ast.NamedValue, next int) int {
+	if v.Name.Text != "" {
+		if r.component(s, t, v.Name, diagcode.Undefined) == nil {
+			return -1
+		}
+		return r.indexOf(t, v.Name)
+	}
+	rest := r.members(t).Members()[next:]
+	if at := slices.IndexFunc(rest, func(m model.Member) bool { return m.Syntax.Name.Text == "" }); at >= 0 {
+		return next + at
+	}
+	// Published specifications leave out names where only one component can come next.
+	if t.Kind == ast.Sequence && (len(rest) == 1 || len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0) {
+		r.tolerate(s, v, diagcode.BadValue, "this value needs the name of its component before it; it is taken for %s", rest[0].Identifier)
+		return next
+	}
+	r.errorf(s, v, diagcode.BadValue, "each value in a %s value needs the name of its component before it", t.Kind)
+	return -1
+}
+
+type indexedValue struct {
+	member int
+	at     ast.Node
+	value  model.Value
+}
+
+// assemble puts the values of members in the order of the type, and checks that none is repeated or missing.
+func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []indexedValue) model.Value {
+	members, order := r.members(t).Members(), func(a, b indexedValue) int { return a.member - b.member }
+	if !slices.IsSortedFunc(values, order) && t.Kind == ast.Sequence {
+		r.faultf(s, n, diagcode.BadValue, "the components of a SEQUENCE value must be in the order of the type")
+	}
+	slices.SortStableFunc(values, order)
+	v := &model.Composite{Loc: s.at(n), Type: t, Fields: make([]model.NamedValue, len(values))}
+	present, additions, latest := map[int]bool{}, map[int]bool{0: true}, 0
+	for i, given := range values {
+		m := members[given.member]
+		if present[given.member] {
+			r.errorf(s, given.at, diagcode.BadValue, "%s is given twice", m.Identifier)
+			return r.invalid(s, n)
+		}
+		present[given.member], additions[m.Addition], latest = true, true, max(latest, m.Addition)
+		v.Fields[i] = model.NamedValue{Component: m.Component, Value: given.value}
+	}
+	if t.Kind == ast.Choice {
+		if len(values) != 1 {
+			r.errorf(s, n, diagcode.BadValue, "a value of a CHOICE has exactly one alternative")
+			return r.invalid(s, n)
+		}
+	} else {
+		for i, m := range members {
+			switch {
+			case present[i] || m.MayBeAbsent():
+			case additions[m.Addition]:
+				r.errorf(s, n, diagcode.BadValue, "this value lacks the mandatory component %s", m.Identifier).Also(m.Loc, "the component is here")
+				return r.invalid(s, n)
+			case m.Addition < latest:
+				r.faultf(s, n, diagcode.BadValue, "this value has a later extension addition, so it needs %s too", m.Identifier).Also(m.Loc, "the component is here")
+			}
+		}
+	}
+	if t.Special == model.QName || t.Special == model.Markup {
+		if err := scalar.CheckSpecial(v); err != nil {
+			r.errorf(s, n, diagcode.BadValue, "%v", err)
+			return r.invalid(s, n)
+		}
+	}
+	return v
+}
+
+func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) model.Value {
+	item := t.Item
+	written, ok := r.valueList(s, n, t, func(word string) bool { return respell(word) == item.Identifier })
+	if !ok {
+		return r.invalid(s, n)
+	}
+	v := &model.Composite{Loc: s.at(n), Type: t, Fields: make([]model.NamedValue, len(written))}
+	for i, w := range written {
+		notation, name := w.Value, w.Name.Text
+		switch choice, _ := r.base(item.Type).(*model.Structure); {
+		case name == "" || w.Name.Expanded == nil && respell(name) == item.Identifier || w.Name.Expanded != nil && name == item.Name.Local:
+		case choice != nil && choice.Kind == ast.Choice && w.Name.Expanded == nil:
+			r.warnf(s, w.Name, diagcode.BareChoice, `a CHOICE value is read as if ":" followed the name of the alternative`)
+			notation = w
+		default:
+			r.errorf(s, w.Name, diagcode.Undefined, "the items of this %s OF are not named %s", t.Kind, name)
+		}
+		v.Fields[i] = model.NamedValue{Component: item, Value: r.value(s, notation, item.Encoded().Type)}
+	}
+	return v
+}

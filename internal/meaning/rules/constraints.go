@@ -1,0 +1,189 @@
+package rules
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+)
+
+// place is what the elements of a constraint apply to.
+type place struct {
+	parent model.Type
+	aspect ast.Aspect // Size or Alphabet within those; otherwise EachItem
+	// root is unset among additions and exclusions, which may name values beyond the parent.
+	root bool
+}
+
+var sizeType = &model.Builtin{Kind: ast.Integer}
+
+func (c *checker) constrained(t *model.Constrained) {
+	before := len(c.Findings)
+	c.constraint(&t.Constraint, place{t.Type, ast.EachItem, true})
+	set, ok := t.Constraint.Spec.(*model.Set)
+	if !ok || len(c.Findings) > before {
+		return
+	}
+	parent := model.Outermost(t.Type)
+	if (parent != nil || isOperation(set.Root)) && model.Base(t) != nil && c.values.IsEmpty(t) && (parent == nil || !c.values.IsEmpty(parent)) {
+		c.Errorf(t.Constraint.Loc, diagcode.BadConstraint, "this constraint leaves the type without any value")
+	}
+}
+
+func (c *checker) constraint(constraint *model.Constraint, at place) {
+	if x := constraint.Exception; x != nil && model.Outermost(x.Type) != nil {
+		c.value(x.Type, x.Value)
+	} else if x != nil && model.KindOf(x.Type) == ast.Integer {
+		if v, ok := model.Final(x.Value).(*model.Scalar); ok && v.Type.Kind != ast.Integer {
+			c.Warnf(x.Value.Where(), diagcode.BadValue, `a value that is not an INTEGER needs its type after "!", as in "Type : value"`)
+		}
+	}
+	base := model.Base(at.parent)
+	switch spec := constraint.Spec.(type) {
+	case *model.Set:
+		if base != nil {
+			c.element(spec.Root, at, base)
+			c.element(spec.Additions, place{at.parent, at.aspect, false}, base)
+		}
+	case *model.Contents:
+		if kind := model.KindOf(base); base != nil && kind != ast.OctetString && (kind != ast.BitString || base.(*model.Builtin).Items != nil) {
+			c.Errorf(spec.Loc, diagcode.BadConstraint, "a contents constraint needs an OCTET STRING, or a BIT STRING without named bits")
+		}
+	case *model.Table:
+		c.table(spec, at.parent)
+	}
+}
+
+func (c *checker) table(t *model.Table, parent model.Type) {
+	c.unique(t.Set)
+	own := subtype.FieldTypeOf(parent)
+	for _, path := range t.Paths {
+		target := path.Steps[len(path.Steps)-1]
+		other := subtype.FieldTypeOf(target.Type)
+		switch {
+		case model.Base(target.Type) == nil:
+		case other == nil:
+			c.Errorf(path.Loc, diagcode.AtPath, "%s cannot select objects, since its type is not a field of a class", target.Identifier).Also(target.Loc, "it is here")
+		case own != nil && !sameClass(own.Class, other.Class):
+			c.Errorf(path.Loc, diagcode.AtPath, "%s cannot select objects of this class, since its type is a field of another", target.Identifier).Also(target.Loc, "it is here")
+		}
+	}
+}
+
+func sameClass(a, b model.Node) bool {
+	x, first := model.Final(a).(*model.Class)
+	y, second := model.Final(b).(*model.Class)
+	return !first || !second || x.Resembles(y)
+}
+
+// element follows table 9 of X.680.
+func (c *checker) element(n model.Node, at place, base model.Type) {
+	kind := model.KindOf(base)
+	isText := scalar.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
+	require := func(applies bool, what string) bool {
+		if !applies {
+			c.Errorf(n.Where(), diagcode.BadConstraint, "%s does not apply to %s", what, model.Describe(base))
+		}
+		return applies
+	}
+	switch n := n.(type) {
+	case *model.SetOperation:
+		for i, operand := range n.Operands {
+			c.element(operand, place{at.parent, at.aspect, at.root && (n.Operator != ast.Except || i == 0)}, base)
+		}
+	case *model.Range:
+		if require(kind == ast.Integer || kind == ast.Real || kind >= ast.Time || at.aspect == ast.Alphabet, "a range") {
+			c.valueRange(n, at)
+		}
+	case *model.Nested:
+		collection, isCollection := base.(*model.Collection)
+		switch {
+		case n.Aspect == ast.EachItem:
+			c.constraint(&n.Constraint, place{collection.Item.Type, ast.EachItem, at.root})
+		case n.Aspect == ast.Alphabet && require(isText, "FROM"):
+			c.constraint(&n.Constraint, place{at.parent, ast.Alphabet, at.root})
+		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString || kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
+			c.constraint(&n.Constraint, place{sizeType, ast.Size, at.root})
+		}
+	case *model.Includes:
+		if other := model.Base(n.Type); other != nil && !n.Open && !model.IsOpen(base) && !scalar.SameKind(base, other) && at.aspect != ast.Alphabet {
+			c.Errorf(n.Loc, diagcode.BadConstraint, "%s cannot be a subtype of %s", model.Describe(other), model.Describe(base))
+		}
+	case *model.WithComponents:
+		c.withComponents(n, at, base)
+	case *model.Pattern:
+		if text, known := model.TextOf(n.Value); require(isText || kind == ast.CharacterString, "PATTERN") && known {
+			if _, err := subtype.Compile(text); err != nil {
+				c.Warnf(n.Loc, diagcode.BadConstraint, "values are not checked against this pattern: %v", err)
+			}
+		}
+	case *model.Settings:
+		require(kind >= ast.Time, "SETTINGS")
+	case model.Value:
+		c.permitted(n, at)
+	}
+}
+
+func (c *checker) valueRange(r *model.Range, at place) {
+	for _, end := range []struct {
+		value model.Value
+		open  bool
+	}{{r.Low, r.LowOpen}, {r.High, r.HighOpen}} {
+		if text, known := model.TextOf(end.value); known && at.aspect == ast.Alphabet && scalar.Length(text) != 1 {
+			c.Errorf(end.value.Where(), diagcode.BadConstraint, "each end of a range of characters is a single character")
+			return
+		} else if known && !end.open {
+			c.permitted(end.value, at)
+		}
+	}
+	if order, ok := subtype.Compare(r.Low, r.High); ok && (order > 0 || order == 0 && (r.LowOpen || r.HighOpen)) {
+		c.Errorf(r.Loc, diagcode.BadConstraint, "this range is empty")
+	}
+}
+
+// permitted checks that a value in a constraint is one of the parent type (X.680 clauses 51.2 and 51.4).
+func (c *checker) permitted(v model.Value, at place) {
+	// The parent's own values have been checked against those further out.
+	const nearest = 8
+	switch text, _ := model.TextOf(v); {
+	case at.aspect == ast.Size && text != "" && text[0] == '-':
+		c.Errorf(v.Where(), diagcode.BadConstraint, "a size cannot be negative")
+	case at.aspect == ast.EachItem && at.root:
+		if violated := c.values.ViolatedWithin(at.parent, v, subtype.Tolerant, nearest); violated != nil {
+			c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained", source.Excerpt(cmp.Or(text, v.Where().Written()))).
+				Also(violated.Loc, "this constraint rules it out")
+		}
+	}
+}
+
+func (c *checker) withComponents(n *model.WithComponents, at place, base model.Type) {
+	structure, _ := base.(*model.Structure)
+	isChoice, present := structure != nil && structure.Kind == ast.Choice, 0
+	for i, named := range n.Components {
+		component := named.Component
+		if named.Presence == ast.Present {
+			present++
+		}
+		switch {
+		case slices.ContainsFunc(n.Components[:i], func(earlier model.NamedConstraint) bool { return earlier.Component == component }):
+			c.Errorf(named.Loc, diagcode.Duplicate, "%s is constrained twice", component.Identifier)
+		case isChoice && present > 1 && named.Presence == ast.Present:
+			c.Errorf(named.Loc, diagcode.BadConstraint, "only one alternative of a CHOICE can be PRESENT")
+		case structure != nil && !isChoice && named.Presence == ast.Absent && !component.MayBeAbsent() && isInRoot(structure, component):
+			c.Errorf(named.Loc, diagcode.BadConstraint, "%s is mandatory, so it cannot be ABSENT", component.Identifier).Also(component.Loc, "it is here")
+		}
+		if named.Constraint != nil {
+			c.constraint(named.Constraint, place{component.Type, ast.EachItem, at.root})
+		}
+	}
+}
+
+func isInRoot(s *model.Structure, component *model.Component) bool {
+	i := s.Index(component.Identifier)
+	return i >= 0 && s.Members()[i].Addition == 0
+}

@@ -1,0 +1,122 @@
+// Package rules checks a complete model against the rules of X.680 to X.683, RFC 4911
+// and RFC 4792 that do not stand in the way of translation.
+package rules
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/parallel"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+)
+
+// Faults gives every breach of a rule in the targets, those that the resolver noticed included.
+func Faults(spec *resolve.Spec) []diag.Diagnostic { return faults(spec, spec.Targets) }
+
+// EncodingFaults gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
+func EncodingFaults(spec *resolve.Spec) []diag.Diagnostic {
+	return slices.DeleteFunc(faults(spec, spec.Modules), func(d diag.Diagnostic) bool { return strings.HasPrefix(string(d.Code), "asn1/") })
+}
+
+func faults(spec *resolve.Spec, modules []*model.Module) []diag.Diagnostic {
+	components := topLevelComponents(spec.Modules)
+	results := make([][]diag.Diagnostic, len(modules))
+	parallel.Each(len(modules), func(i int) {
+		c := &checker{
+			values: subtype.NewChecker(), topLevel: components, expanded: map[*model.Definition]bool{},
+			tags: map[*model.Structure][]tag{}, definitionTags: map[*model.Definition]model.Type{}, forms: map[formKey]bool{},
+		}
+		c.module(modules[i])
+		results[i] = c.Findings
+	})
+	return slices.Concat(append(results, spec.Faults, acrossModules(spec.Modules))...)
+}
+
+// checker checks one module.
+type checker struct {
+	source.Findings
+	values   *subtype.Checker
+	topLevel map[model.ExpandedName][]*model.Component
+	visit    func(model.Node)
+
+	path      *subtype.Path // of what is being visited
+	combining []placedType
+	expanded  map[*model.Definition]bool
+
+	tags           map[*model.Structure][]tag
+	definitionTags map[*model.Definition]model.Type
+	forms          map[formKey]bool
+}
+
+// placedType is a structure or a collection, with a name to call it by.
+type placedType struct {
+	model.Type
+	path *subtype.Path
+}
+
+func (c *checker) module(m *model.Module) {
+	c.visit = c.node
+	roots := m.Roots()
+	for _, template := range m.Templates {
+		roots = append(roots, template)
+	}
+	if !m.Target {
+		for _, name := range slices.Sorted(maps.Keys(m.Names)) {
+			roots = append(roots, m.Names[name])
+		}
+	}
+	for _, root := range roots {
+		c.node(root)
+	}
+	c.topLevelNames(m)
+	c.structures()
+	c.finiteness()
+	c.grammars()
+}
+
+func (c *checker) node(n model.Node) {
+	outer := c.path
+	switch n := n.(type) {
+	case *model.Ref:
+		if n.Def.Origin != model.Assigned && !c.expanded[n.Def] {
+			c.expanded[n.Def] = true
+			c.definition(n.Def)
+			// The governor of an expansion is checked where it was written.
+			if n.Def.Body != nil {
+				c.node(n.Def.Body)
+			}
+		}
+	case *model.Definition:
+		c.path = &subtype.Path{Label: n.Name}
+		c.definition(n)
+	case *model.Component:
+		if !n.Syntax.ComponentsOf {
+			c.path = outer.Named(n.Label())
+			c.component(n)
+		}
+	case *model.Builtin:
+		c.items(n)
+	case *model.Structure:
+		c.combining = append(c.combining, placedType{n, outer})
+	case *model.Collection:
+		c.combining = append(c.combining, placedType{n, outer})
+	case *model.Prefixed:
+		c.prefixed(n)
+	case *model.Constrained:
+		c.constrained(n)
+	case *model.Embedded:
+		c.embedded(n)
+	case *model.Setting:
+		c.path = outer.Named("&" + n.Field.Name)
+		c.setting(n)
+	case *model.Object:
+		c.variableTypes(n)
+	}
+	model.Children(n, c.visit)
+	c.path = outer
+}

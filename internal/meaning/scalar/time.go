@@ -1,0 +1,116 @@
+package scalar
+
+import (
+	"cmp"
+	"errors"
+	"math/big"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/limit"
+)
+
+// Each pattern captures year, month, day, hour, minute, second, fraction and zone.
+var (
+	generalizedNotation = pattern(`(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)?(\d\d)?(?:[.,](\d+))?(Z|[+-]\d\d(?:\d\d)?)?`)
+	utcNotation         = pattern(`(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?()(Z|[+-]\d{4})`)
+	generalizedXML      = pattern(`(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d*))?(Z|[+-]\d\d:\d\d)?`)
+	utcXML              = pattern(`(\d\d)-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)()(Z|[+-]\d\d:\d\d)`)
+)
+
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("^" + expression + "$") })
+}
+
+// TimeFromNotation gives the canonical form of a GeneralizedTime or UTCTime as ASN.1 writes it.
+func TimeFromNotation(kind ast.BuiltinKind, text string) (string, error) {
+	if kind == ast.UTCTime {
+		return canonicalTime(utcNotation(), text, "a UTCTime has the form YYMMDDhhmm[ss], then Z or +hhmm")
+	}
+	return canonicalTime(generalizedNotation(), text, "a GeneralizedTime has the form YYYYMMDDhh[mm[ss]][.f][Z or +hhmm]")
+}
+
+// TimeFromXML gives the canonical form of a GeneralizedTime or UTCTime as RXER writes it.
+func TimeFromXML(kind ast.BuiltinKind, text string) (string, error) {
+	if kind == ast.UTCTime {
+		return canonicalTime(utcXML(), text, "a UTCTime has the form YY-MM-DDThh:mm:ss, then Z or +hh:mm")
+	}
+	return canonicalTime(generalizedXML(), text, "a GeneralizedTime has the form YYYY-MM-DDThh:mm:ss[.f][Z or +hh:mm]")
+}
+
+// TimeNotation gives a canonical time as ASN.1 writes it.
+func TimeNotation(canonical string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '-' || r == ':' || r == 'T' {
+			return -1
+		}
+		return r
+	}, canonical)
+}
+
+func canonicalTime(form *regexp.Regexp, text, complaint string) (string, error) {
+	if len(text) > limit.Digits {
+		return "", ErrTooLong
+	}
+	parts := form.FindStringSubmatch(text)
+	if parts == nil {
+		return "", errors.New(complaint)
+	}
+	number := func(digits string) int {
+		n, _ := strconv.Atoi(cmp.Or(digits, "0"))
+		return n
+	}
+	year, month, day := number(parts[1]), number(parts[2]), number(parts[3])
+	hour, minute, second, fraction := number(parts[4]), number(parts[5]), number(parts[6]), parts[7]
+	layout := "2006-01-02T15:04:"
+	if len(parts[1]) == 2 {
+		year, layout = year+2000, layout[2:]
+	}
+	if fraction != "" && parts[6] == "" {
+		var seconds int
+		seconds, fraction = scaleFraction(fraction, parts[5] == "")
+		minute, second = minute+seconds/60, seconds%60
+	}
+	zone := strings.ReplaceAll(parts[8], ":", "")
+	zoneHour, zoneMinute := 0, 0
+	if len(zone) > 1 {
+		zoneHour, zoneMinute = number(zone[1:3]), number(zone[3:])
+	}
+	// Seconds stay out of the calendar, which has no leap seconds.
+	t := time.Date(year, time.Month(month), day, hour, minute, 0, 0, time.UTC)
+	if int(t.Month()) != month || t.Day() != day || hour > 23 || minute > 59 || second > 60 || zoneHour > 23 || zoneMinute > 59 {
+		return "", errors.New("there is no such date or time of day")
+	}
+	offset := time.Duration(zoneHour*60+zoneMinute) * time.Minute
+	if strings.HasPrefix(zone, "+") {
+		offset = -offset
+	}
+	if t = t.Add(offset); t.Year() < 0 || t.Year() > 9999 {
+		return "", errors.New("in universal time, the year is outside 0000 to 9999")
+	}
+	canonical := t.Format(layout) + strconv.Itoa(100 + second)[1:]
+	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+		canonical += "." + fraction
+	}
+	if zone != "" {
+		canonical += "Z"
+	}
+	return canonical, nil
+}
+
+// scaleFraction turns a fraction of a minute or an hour into seconds and a fraction of one.
+func scaleFraction(fraction string, ofHour bool) (seconds int, rest string) {
+	unit := int64(60)
+	if ofHour {
+		unit = 3600
+	}
+	n, _ := new(big.Int).SetString(fraction, 10)
+	digits := strings.Repeat("0", len(fraction)) + n.Mul(n, big.NewInt(unit)).String()
+	point := len(digits) - len(fraction)
+	seconds, _ = strconv.Atoi(digits[:point])
+	return seconds, digits[point:]
+}

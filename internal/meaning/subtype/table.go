@@ -1,0 +1,220 @@
+package subtype
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/meaning/model"
+)
+
+// tableIndex holds the objects of a table by the values of its key fields.
+type tableIndex struct {
+	rows map[string][]*model.Object
+	// partial is set when some keys are not single known values, so that any row might match.
+	partial bool
+}
+
+type tableKey struct {
+	objects *model.ObjectList
+	columns string
+}
+
+func fieldsOf(t model.Type) []*model.Field {
+	if field := FieldTypeOf(t); field != nil {
+		return field.Fields
+	}
+	return nil
+}
+
+// FieldTypeOf gives the field of a class that a type is taken from, or nil.
+func FieldTypeOf(t model.Type) *model.FieldType {
+	for t != nil {
+		if field, ok := t.(*model.FieldType); ok {
+			return field
+		}
+		inner := model.Inner(t)
+		if inner == t {
+			break
+		}
+		t = inner
+	}
+	return nil
+}
+
+func (c *Checker) index(table *model.Table, columns [][]*model.Field) *tableIndex {
+	key := tableKey{objects: c.Sets.Of(table.Set)}
+	for _, fields := range columns {
+		key.columns += model.FieldPath(fields, ".") + ","
+	}
+	if x := c.tables[key]; x != nil {
+		return x
+	}
+	x := &tableIndex{rows: map[string][]*model.Object{}}
+	c.tables[key] = x
+objects:
+	for _, o := range key.objects.Objects {
+		var parts []string
+		for _, fields := range columns {
+			cells, _ := c.Sets.Settings(o, fields)
+			if len(cells) == 0 {
+				continue objects
+			}
+			part, known := model.Key(cells[0])
+			x.partial = x.partial || !known || len(cells) > 1
+			parts = append(parts, part)
+		}
+		row := strings.Join(parts, "\x00")
+		x.rows[row] = append(x.rows[row], o)
+	}
+	return x
+}
+
+// referenced finds the value that an @ path leads to. known is unset if the path starts outside the value.
+func referenced(path *Path, at *model.AtPath) (v model.Node, known bool) {
+	for ; path != nil && v == nil; path = path.outer {
+		if path.holder == nil {
+			continue
+		}
+		if s, ok := path.holder.Type.(*model.Structure); ok && s.Component(at.Steps[0].Identifier) == at.Steps[0] {
+			v = path.holder
+		}
+	}
+	for _, step := range at.Steps {
+		holder, ok := model.Final(v).(*model.Composite)
+		if !ok {
+			return nil, false
+		}
+		if v = holder.Get(step.Identifier); v == nil {
+			if v = step.Default; v == nil {
+				return nil, true
+			}
+		}
+	}
+	return v, true
+}
+
+// rows gives the objects that the referenced components select. open is set if others might be selected too.
+func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object, open bool) {
+	all := c.Sets.Of(table.Set)
+	var columns [][]*model.Field
+	var parts []string
+	for _, at := range table.Paths {
+		fields := fieldsOf(at.Steps[len(at.Steps)-1].Type)
+		v, known := referenced(path, at)
+		if known && v == nil {
+			return nil, false
+		}
+		part, evaluated := model.Key(v)
+		if fields == nil || !evaluated {
+			return all.Objects, true
+		}
+		columns, parts = append(columns, fields), append(parts, part)
+	}
+	if columns == nil {
+		return all.Objects, all.Open
+	}
+	x := c.index(table, columns)
+	if x.partial {
+		return all.Objects, all.Open
+	}
+	objects = x.rows[strings.Join(parts, "\x00")]
+	return objects, all.Open && objects == nil
+}
+
+// SpecificTypes lists the types that the constraints on an open type permit at a place. open is set if others may occur.
+func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, open bool) {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		switch spec := at.Constraint.Spec.(type) {
+		case *model.Table:
+			objects, open := c.rows(path, spec)
+			return c.typesIn(objects, fieldsOf(t)), open
+		case *model.Set:
+			if types = typeConstraints(spec, nil); types != nil {
+				return types, spec.Extensible
+			}
+		}
+	}
+	return nil, true
+}
+
+func (c *Checker) typesIn(objects []*model.Object, fields []*model.Field) (types []model.Type) {
+	if fields == nil {
+		return nil
+	}
+	if last := fields[len(fields)-1]; last.TypeField != nil {
+		fields = slices.Concat(fields[:len(fields)-1], last.TypeField)
+	}
+	for _, o := range objects {
+		cells, _ := c.Sets.Settings(o, fields)
+		for _, cell := range cells {
+			if t, ok := cell.(model.Type); ok {
+				types = append(types, t)
+			}
+		}
+	}
+	return types
+}
+
+func typeConstraints(n model.Node, found []model.Type) []model.Type {
+	switch n := n.(type) {
+	case *model.Set:
+		return typeConstraints(n.Additions, typeConstraints(n.Root, found))
+	case *model.SetOperation:
+		for _, operand := range n.Operands {
+			if n.Operator == ast.Union {
+				found = typeConstraints(operand, found)
+			}
+		}
+	case *model.Includes:
+		return append(found, n.Type)
+	case *model.OpenValue:
+		return append(found, n.Type)
+	}
+	return found
+}
+
+// violatedTable gives the table constraint of a type that a value is outside, with the reason.
+func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.Constraint, string) {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		table, ok := at.Constraint.Spec.(*model.Table)
+		if !ok {
+			continue
+		}
+		fields := fieldsOf(at.Type)
+		objects, open := c.rows(path, table)
+		switch {
+		case open || fields == nil || c.inRows(table, objects, fields, v):
+		case table.Paths == nil:
+			return &at.Constraint, "no object of the set has " + describe(v) + " as its &" + model.FieldPath(fields, ".&")
+		default:
+			return &at.Constraint, "the objects that the referenced components select do not permit " + describe(v)
+		}
+	}
+	return nil, ""
+}
+
+func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*model.Field, v model.Node) bool {
+	if open, ok := v.(*model.OpenValue); ok {
+		return open.Type == nil || slices.ContainsFunc(c.typesIn(objects, fields), func(t model.Type) bool { return SameType(t, open.Type) })
+	}
+	key, known := model.Key(v)
+	if last := fields[len(fields)-1]; !known || last.Kind == model.TypeKind {
+		return true
+	}
+	if table.Paths == nil {
+		if x := c.index(table, [][]*model.Field{fields}); !x.partial {
+			return x.rows[key] != nil
+		}
+	}
+	return slices.ContainsFunc(objects, func(o *model.Object) bool {
+		cells, _ := c.Sets.Settings(o, fields)
+		return slices.ContainsFunc(cells, func(cell model.Node) bool {
+			if set, ok := cell.(*model.Constrained); ok {
+				return c.Violated(set, v, Tolerant) == nil
+			}
+			own, known := model.Key(cell)
+			return !known || own == key
+		})
+	})
+}

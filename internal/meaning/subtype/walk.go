@@ -1,0 +1,130 @@
+package subtype
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+)
+
+// Path leads from the outermost value to one within it.
+type Path struct {
+	Label  string
+	index  int // from 1, in a collection
+	holder *model.Composite
+	outer  *Path
+}
+
+// Named extends the path by a name.
+func (p *Path) Named(label string) *Path { return &Path{Label: label, outer: p} }
+
+// Into extends the path to a field of a value.
+func (p *Path) Into(holder *model.Composite, c *model.Component, index int) *Path {
+	inner := &Path{Label: c.Label(), holder: holder, outer: p}
+	if _, isCollection := holder.Type.(*model.Collection); isCollection {
+		inner.index = index + 1
+	}
+	return inner
+}
+
+func (p *Path) String() string {
+	var steps []string
+	for ; p != nil; p = p.outer {
+		if p.index > 0 {
+			steps = append(steps, fmt.Sprintf("[%d]", p.index))
+		} else {
+			steps = append(steps, "."+p.Label)
+		}
+	}
+	slices.Reverse(steps)
+	return strings.TrimPrefix(strings.Join(steps, ""), ".")
+}
+
+// Violation is a value that is not one of its type.
+type Violation struct {
+	Path       *Path
+	Value      model.Node
+	Constraint *model.Constraint // nil when the base type cannot hold the value
+	Reason     string
+}
+
+// Report adds the violation to findings.
+func (v Violation) Report(findings *source.Findings, c diag.Code) {
+	f := findings.Errorf(v.Value.Where(), c, "%s: %s", v.Path, v.Reason)
+	if v.Constraint != nil {
+		f.Also(v.Constraint.Loc, "the constraint is here")
+	}
+}
+
+// Walk checks a value and all within it against the constraints of their types.
+func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report func(Violation)) {
+	final := model.Final(v)
+	if final == nil || t == nil {
+		return
+	}
+
+	if constraint := c.Violated(t, final, mode); constraint != nil {
+		report(Violation{path, v, constraint, describe(final) + " is outside the constraint " + source.Excerpt(constraint.Written())})
+	} else if constraint, reason := c.violatedTable(path, t, final); constraint != nil {
+		report(Violation{path, v, constraint, reason})
+	}
+	// What is wrong within a referenced value is reported where that is defined.
+	_, isReference := v.(*model.Ref)
+	isReference = isReference && !c.Deep
+	switch final := final.(type) {
+	case *model.Scalar:
+		if reason := misfit(t, final); reason != "" {
+			report(Violation{Path: path, Value: v, Reason: reason})
+		}
+	case *model.OpenValue:
+		if !isReference {
+			c.Walk(path, final.Type, final.Value, mode, report)
+		}
+	case *model.Composite:
+		if isReference {
+			return
+		}
+		for i, f := range final.Fields {
+			c.Walk(path.Into(final, f.Component, i), f.Component.Encoded().Type, f.Value, mode, report)
+		}
+	}
+}
+
+// misfit says why a base type cannot hold a scalar that was written for another, or is empty.
+func misfit(t model.Type, v *model.Scalar) string {
+	b, ok := model.Base(t).(*model.Builtin)
+	if !ok {
+		return ""
+	}
+	if b.Kind == ast.Enumerated && b.Item(v.Text) == nil {
+		return "the ENUMERATED has no item " + v.Text
+	}
+	err := scalar.CheckAlphabet(b.Kind, v.Text)
+	if err == nil {
+		err = scalar.CheckLexical(model.LexicalOf(t), v.Text)
+	}
+	if err != nil {
+		return err.Error()
+	}
+	return ""
+}
+
+func describe(v model.Node) string {
+	switch v := v.(type) {
+	case *model.Scalar:
+		if scalar.IsQuoted(v.Type.Kind) || v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString {
+			return fmt.Sprintf("%q", source.Excerpt(v.Text))
+		}
+		return source.Excerpt(v.Text)
+	case *model.Composite:
+		if _, ok := v.Type.(*model.Collection); ok {
+			return fmt.Sprintf("a list of %d", len(v.Fields))
+		}
+	}
+	return "the value"
+}

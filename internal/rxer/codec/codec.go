@@ -1,0 +1,148 @@
+// Package codec encodes the values of a specification as RXER documents, and decodes such documents.
+package codec
+
+import (
+	"io/fs"
+	"slices"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/meaning/rules"
+	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/rxer"
+	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/syntax/load"
+)
+
+// Schema is a specification whose RXER encodings are unambiguous.
+type Schema struct {
+	spec  *resolve.Spec
+	index *rxer.Schema
+}
+
+// Load reads a specification. The schema is nil if it has errors.
+func Load(fsys fs.FS, paths, importDirs []string) (*Schema, []diag.Diagnostic) {
+	spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths, ImportDirs: importDirs, Format: load.ASN1}), resolve.Options{Complete: true})
+	// What concerns only the style of a specification, or its ASN.X, is not for those who use it.
+	findings := slices.DeleteFunc(append(spec.Findings, rules.EncodingFaults(spec)...), func(d diag.Diagnostic) bool {
+		return d.Severity == diag.Warning && d.Code != diagcode.MissingModule
+	})
+	if diag.HasErrors(findings) {
+		return nil, findings
+	}
+	return &Schema{spec, rxer.NewSchema(spec.Modules)}, findings
+}
+
+// Encode writes a value assignment as a standalone document, or as a top-level component if one is named.
+func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag.Diagnostic) {
+	var findings source.Findings
+	d := s.spec.Definition(value, model.ValueKind, &findings)
+	if d == nil || !isConcrete(d, &findings) {
+		return nil, findings
+	}
+	governors := []model.Type{d.Governor.(model.Type)}
+	root := rxer.Standalone(governors[0])
+	if component != "" {
+		if root = s.spec.Component(component, &findings); root == nil {
+			return nil, findings
+		}
+		if governors = append(governors, root.Type); root.Form != model.Element {
+			findings.Errorf(root.Loc, diagcode.WrongKind, "%s is an attribute, and a document needs an element", component)
+		} else if !sameType(governors[0], root.Type) {
+			findings.Errorf(d.Loc, diagcode.BadValue, "%s is not of the type of the component %s", value, component).Also(root.Loc, "the component is here")
+		}
+	}
+	checker := subtype.NewChecker()
+	checker.Deep = true
+	for _, t := range governors {
+		checker.Walk(&subtype.Path{Label: d.Name}, t, d.Body, subtype.Tolerant, func(v subtype.Violation) { v.Report(&findings, diagcode.Violation) })
+	}
+	if diag.HasErrors(findings) {
+		return nil, findings
+	}
+	return s.document(root, d.Body.(model.Value), canonical, findings)
+}
+
+func (s *Schema) document(root *model.Component, v model.Value, canonical bool, findings source.Findings) ([]byte, []diag.Diagnostic) {
+	xml := rxer.Document(s.index, root, v, canonical, &findings)
+	if diag.HasErrors(findings) {
+		return nil, findings
+	}
+	return xml, findings
+}
+
+func isConcrete(d *model.Definition, findings *source.Findings) bool {
+	if d.Origin != model.Assigned {
+		findings.Errorf(d.Loc, diagcode.Parameters, "%s has parameters; name an assignment that gives them", d.Name)
+	}
+	return d.Origin == model.Assigned
+}
+
+func sameType(a, b model.Type) bool {
+	x, y := model.Base(a), model.Base(b)
+	return x == y || model.IsOpen(x) && model.IsOpen(y) || model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y)
+}
+
+// Decode reads a document as a value of the named type or, without one, of the top-level component that
+// its root names. It gives the value in ASN.1 value notation, or in CRXER.
+func (s *Schema) Decode(name string, data []byte, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
+	var findings source.Findings
+	text, failure := xmltree.Decode(data)
+	file := &source.File{Name: name, Text: text}
+	var element *xmltree.Node
+	if failure == nil {
+		element, failure = xmltree.Parse(text, limit.Nesting)
+	}
+	if failure != nil {
+		findings.Errorf(file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v", failure)
+		return nil, findings
+	}
+	root, home := s.root(file.At(element), element, typeName, &findings)
+	if root == nil {
+		return nil, findings
+	}
+	v := rxer.Decode(s.index, file, element, root, &findings)
+	switch unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension }); {
+	case v == nil:
+		return nil, findings
+	case canonical && unknown >= 0:
+		findings[unknown].Severity, findings[unknown].Message = diag.Error, rxer.NoCanonicalForm
+		return nil, findings
+	case canonical:
+		return s.document(root, v, true, findings)
+	default:
+		return []byte(asn1write.Value(v, home) + "\n"), findings
+	}
+}
+
+func (s *Schema) root(at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings) (*model.Component, *model.Module) {
+	name := model.ExpandedName{Space: e.Space, Local: e.Local}
+	component := s.index.Element(name)
+	if typeName == "" {
+		if component == nil {
+			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).Hint("give the type of a standalone document with --type")
+			return nil, nil
+		}
+		return component, component.Module
+	}
+	d := s.spec.Definition(typeName, model.TypeKind, findings)
+	if d == nil || !isConcrete(d, findings) {
+		return nil, nil
+	}
+	standalone := rxer.Standalone(&model.Ref{Def: d})
+	switch {
+	case name == standalone.Name:
+		return standalone, d.Module
+	case component != nil && sameType(component.Type, standalone.Type):
+		asComponent := *component
+		asComponent.Type = standalone.Type
+		return &asComponent, d.Module
+	}
+	findings.Errorf(at, diagcode.Content, "the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
+	return nil, nil
+}
