@@ -13,9 +13,9 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/command/report"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // app holds the flags that commands share, and the outcome of the one that runs.
@@ -92,7 +92,7 @@ func (a *app) print(data []byte) {
 
 func (a *app) printed(err error) {
 	if err != nil {
-		a.add(load.Failure(diagcode.Unwritable, "<stdout>", "cannot write", err))
+		a.add(source.Failure(diagcode.Unwritable, "<stdout>", "cannot write", err))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/syntax/load"
 )
 
@@ -43,7 +44,12 @@ A PATH is a file, a directory that is searched for .xml and .asd files, or "-".`
 		Example: `  asnx asn1 foo.xml > foo.asn1
   asnx asn1 asnx/ -o specs/`,
 		RunE: a.onPaths(func(paths []string) error {
-			a.deliver(reverse.ToASN1(a.documents(paths)))
+			modules, findings := reverse.ToASN1(a.documents(paths))
+			files := make([]outdir.File, len(modules))
+			for i, m := range modules {
+				files[i] = outdir.File(m)
+			}
+			a.deliver(files, findings)
 			return nil
 		}),
 	}

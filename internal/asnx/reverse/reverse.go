@@ -9,7 +9,6 @@ import (
 	"github.com/asnx/asnx/internal/asnx/asnxread"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
@@ -35,8 +34,14 @@ func Validate(config load.Config) []diag.Diagnostic {
 	return source.Finish(findings)
 }
 
+// File is the ASN.1 of one module. Its path is relative and has slashes.
+type File struct {
+	Path string
+	Data []byte
+}
+
 // ToASN1 gives a file for each module, or none if there is an error.
-func ToASN1(config load.Config) ([]outdir.File, []diag.Diagnostic) {
+func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 	var notes source.Findings
 	for {
 		spec, findings := read(config)
@@ -55,9 +60,9 @@ func ToASN1(config load.Config) ([]outdir.File, []diag.Diagnostic) {
 		if len(more) > 0 {
 			continue
 		}
-		files := make([]outdir.File, len(texts))
+		files := make([]File, len(texts))
 		for i, m := range spec.Targets {
-			files[i] = outdir.File{Path: path.Join(m.Folder, m.Name+".asn1"), Data: []byte(texts[i])}
+			files[i] = File{Path: path.Join(m.Folder, m.Name+".asn1"), Data: []byte(texts[i])}
 			requireReadable(m, files[i].Data, &findings)
 		}
 		if diag.HasErrors(findings) {

@@ -12,7 +12,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/base/source"
 )
 
 // Verify reports each file that is missing from the directory or differs there.
@@ -23,7 +23,7 @@ func (d Dir) Verify(files []File) (findings []diag.Diagnostic) {
 		case errors.Is(err, fs.ErrNotExist):
 			findings = append(findings, outdated(name, 1, "this document is missing"))
 		case err != nil:
-			findings = append(findings, load.Failure(diagcode.Unreadable, name, "cannot read this file", err))
+			findings = append(findings, source.Failure(diagcode.Unreadable, name, "cannot read this file", err))
 		case !bytes.Equal(stored, f.Data):
 			line, diff := shortDiff(string(stored), string(f.Data))
 			finding := outdated(name, line, "this document differs from the translation")
@@ -45,7 +45,7 @@ func (d Dir) LeftOver(files []File, extension string) (findings []diag.Diagnosti
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
-			findings = append(findings, load.Failure(diagcode.Unreadable, name, "cannot read this folder", err))
+			findings = append(findings, source.Failure(diagcode.Unreadable, name, "cannot read this folder", err))
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		case !entry.IsDir() && strings.EqualFold(filepath.Ext(path), extension) && !due[name]:

@@ -17,7 +17,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/base/source"
 )
 
 // File is one file of output. Its path is relative and has slashes.
@@ -73,12 +73,12 @@ func (d Dir) Write(ctx context.Context, files []File) (written int, failure *dia
 			err = s.stage(name, f.Data, d.IsInput)
 		}
 		if err != nil {
-			return 0, new(load.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
+			return 0, new(source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
 		}
 	}
 	for i, name := range s.final {
 		if err := os.Rename(s.temporary[i], name); err != nil {
-			return i, new(load.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
+			return i, new(source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
 		}
 	}
 	written, s = len(s.final), staging{}

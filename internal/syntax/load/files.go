@@ -1,7 +1,6 @@
 package load
 
 import (
-	"errors"
 	"io"
 	"io/fs"
 	"path"
@@ -11,6 +10,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
 )
 
 // Stdin is the path of standard input, where the file system offers it.
@@ -37,18 +37,10 @@ func canonical(fsys fs.FS, folder string) string {
 	return path.Clean(folder)
 }
 
-// Failure describes a path that could not be read or written.
-func Failure(c diag.Code, name, action string, err error) diag.Diagnostic {
-	for errors.Unwrap(err) != nil {
-		err = errors.Unwrap(err)
-	}
-	return diag.Diagnostic{Place: diag.Place{File: DisplayName(name)}, Code: c, Message: action + ": " + err.Error()}
-}
-
 // ReadFile reads a file that is within the size limit.
 func ReadFile(fsys fs.FS, name string) ([]byte, *diag.Diagnostic) {
 	fail := func(err error) ([]byte, *diag.Diagnostic) {
-		return nil, new(Failure(diagcode.Unreadable, name, "cannot read this file", err))
+		return nil, new(source.Failure(diagcode.Unreadable, DisplayName(name), "cannot read this file", err))
 	}
 	f, err := fsys.Open(name)
 	if err != nil {
@@ -113,7 +105,7 @@ func (w *walker) folder(dir, below string) {
 	w.visited[home] = true
 	entries, err := fs.ReadDir(w.fsys, dir)
 	if err != nil {
-		w.failures = append(w.failures, Failure(diagcode.Unreadable, dir, "cannot read this folder", err))
+		w.failures = append(w.failures, source.Failure(diagcode.Unreadable, dir, "cannot read this folder", err))
 	}
 	for _, entry := range entries {
 		name, mode := entry.Name(), entry.Type()
@@ -123,7 +115,7 @@ func (w *walker) folder(dir, below string) {
 			info, err := fs.Stat(w.fsys, full)
 			if err != nil {
 				if wanted && name[0] != '.' {
-					w.failures = append(w.failures, Failure(diagcode.Unreadable, full, "cannot follow this link", err))
+					w.failures = append(w.failures, source.Failure(diagcode.Unreadable, full, "cannot follow this link", err))
 				}
 				continue
 			}

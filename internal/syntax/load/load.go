@@ -88,7 +88,7 @@ func Load(config Config) *Set {
 	}
 	for _, dir := range config.ImportDirs {
 		if _, err := fs.ReadDir(config.FS, dir); err != nil {
-			s.Failures = append(s.Failures, Failure(diagcode.Unreadable, dir, "cannot search this folder for imports", err))
+			s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, dir, "cannot search this folder for imports", err))
 		}
 	}
 	slices.SortFunc(s.Files, func(a, b *File) int { return cmp.Compare(a.Path, b.Path) })
@@ -111,7 +111,7 @@ func (s *Set) addPath(name string) {
 	var listings []listing
 	switch info, err := fs.Stat(s.config.FS, name); {
 	case err != nil:
-		s.Failures = append(s.Failures, Failure(diagcode.Unreadable, name, "cannot read this path", err))
+		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, DisplayName(name), "cannot read this path", err))
 	case name == Stdin:
 		listings = []listing{{path: name}}
 	case !info.IsDir():
@@ -121,7 +121,7 @@ func (s *Set) addPath(name string) {
 		w.walk(name)
 		if listings = w.files; len(listings)+len(w.failures) == 0 {
 			none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
-			w.failures = append(w.failures, Failure(diagcode.Unreadable, name, "nothing to read in this folder", none))
+			w.failures = append(w.failures, source.Failure(diagcode.Unreadable, DisplayName(name), "nothing to read in this folder", none))
 		}
 		s.Failures = append(s.Failures, w.failures...)
 	}
