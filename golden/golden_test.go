@@ -114,7 +114,7 @@ func oneFile(name string, data []byte) (fs.FS, []string) {
 
 func TestTranslate(t *testing.T) {
 	runFolder(t, "translate", ".asn1", func(t *testing.T, fsys fs.FS, name string) results {
-		documents, findings := translate.Translate(fsys, []string{name}, translate.Options{Comments: name == "comments.asn1"})
+		documents, findings := translate.Translate(fsys, []string{name}, translate.Options{Comments: strings.HasPrefix(name, "comments")})
 		return results{".xml": combined(t, documents), ".findings": printed(t, findings)}
 	})
 }
