@@ -108,7 +108,8 @@ func BenchmarkASN1(b *testing.B) {
 }
 
 func BenchmarkDecode(b *testing.B) {
-	schema, document := decodeSchema(b), string(read(b, "decode/scalars.xml"))
+	schema := decodeSchema(b)
+	document := string(read(b, "decode/scalars.xml"))
 	for _, n := range []int{10_000, 100_000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			data := []byte(strings.Replace(document, "<set>", "<set>"+numbered(n, "<word>%d %d</word>"), 1))

@@ -60,7 +60,8 @@ func FuzzParser(f *testing.F) {
 	seed(f, ".asn1", "translate", "check")
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, findings := parser.Parse("input", data)
-		if requireSound(t, findings); len(file.Modules) == 0 && !diag.HasErrors(findings) {
+		requireSound(t, findings)
+		if len(file.Modules) == 0 && !diag.HasErrors(findings) {
 			t.Fatal("there is neither a module nor an error")
 		}
 	})
@@ -97,7 +98,8 @@ func FuzzTranslateAndCheck(f *testing.F) {
 			requireWellFormed(t, d.XML)
 		}
 		findings := check.Check(fsys, paths, check.Options{})
-		if requireSound(t, append(findings, refusals...)); len(documents) == 0 && !diag.HasErrors(refusals) {
+		requireSound(t, append(findings, refusals...))
+		if len(documents) == 0 && !diag.HasErrors(refusals) {
 			t.Fatal("there is neither a document nor an error")
 		}
 	})
@@ -108,7 +110,8 @@ func FuzzDecoder(f *testing.F) {
 	schema := decodeSchema(f)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		value, findings := schema.Decode("input", data, "", false)
-		if requireSound(t, findings); (value == nil) != diag.HasErrors(findings) {
+		requireSound(t, findings)
+		if (value == nil) != diag.HasErrors(findings) {
 			t.Fatalf("the value %q goes with the findings %v", value, findings)
 		}
 		if canonical, _ := schema.Decode("input", data, "", true); canonical != nil {
@@ -125,7 +128,8 @@ func FuzzASNXReader(f *testing.F) {
 		fsys, paths := oneFile("input", data)
 		requireSound(t, reverse.Validate(load.Config{FS: fsys, Paths: paths}))
 		files, refusals := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
-		if requireSound(t, refusals); (len(files) == 0) != diag.HasErrors(refusals) {
+		requireSound(t, refusals)
+		if (len(files) == 0) != diag.HasErrors(refusals) {
 			t.Fatalf("%d files go with the findings %v", len(files), refusals)
 		}
 		for _, file := range files {

@@ -96,7 +96,8 @@ func (g *generator) typ(depth int) generated {
 	default:
 		t = g.sequence(depth, g.pick("", ", ..."))
 	}
-	if t.notation = g.pick("", "", "[APPLICATION 5] ", "[3] EXPLICIT ", "[XER:NAME AS UPPERCASED] ") + t.notation; g.upTo(3) == 0 {
+	t.notation = g.pick("", "", "[APPLICATION 5] ", "[3] EXPLICIT ", "[XER:NAME AS UPPERCASED] ") + t.notation
+	if g.upTo(3) == 0 {
 		return g.assigned(t)
 	}
 	return t
@@ -145,21 +146,25 @@ func (g *generator) component(depth int) (string, generated) {
 
 func (g *generator) choice(depth int, extension string) generated {
 	first := g.name("c")
-	parts, values := []string{first + " NULL"}, []func() string{func() string { return first + " : NULL" }}
+	parts := []string{first + " NULL"}
+	values := []func() string{func() string { return first + " : NULL" }}
 	for range min(depth, 2) {
 		name, t := g.component(depth)
-		parts, values = append(parts, name+" "+t.notation), append(values, func() string { return name + " : " + t.value() })
+		parts = append(parts, name+" "+t.notation)
+		values = append(values, func() string { return name + " : " + t.value() })
 	}
 	return generated{"CHOICE { " + strings.Join(parts, ", ") + extension + " }", func() string { return values[g.upTo(len(values)-1)]() }}
 }
 
 func (g *generator) sequence(depth int, extension string) generated {
 	first := g.name("c")
-	parts, values := []string{first + " NULL"}, []func() string{func() string { return first + " NULL" }}
+	parts := []string{first + " NULL"}
+	values := []func() string{func() string { return first + " NULL" }}
 	for range g.upTo(min(depth, 3)) {
 		name, t := g.component(depth)
 		presence := g.pick("", " OPTIONAL", " DEFAULT "+t.value())
-		parts, values = append(parts, name+" "+t.notation+presence), append(values, func() string {
+		parts = append(parts, name+" "+t.notation+presence)
+		values = append(values, func() string {
 			if presence != "" && g.upTo(1) == 0 {
 				return ""
 			}

@@ -28,7 +28,8 @@ func TestTranscripts(t *testing.T) {
 		t.Run(filepath.Base(name), func(t *testing.T) {
 			t.Parallel()
 			archive := txtar.Parse(read(t, name))
-			schema, requests := archive.Files[0], archive.Files[1:]
+			schema := archive.Files[0]
+			requests := archive.Files[1:]
 			archive.Files = []txtar.File{schema}
 			for _, request := range requests {
 				if request.Name != answerName {

@@ -23,7 +23,7 @@ func (p *parser) endOfBody() bool {
 }
 
 func (p *parser) startsModule() bool {
-	return p.ahead(1).Text == "DEFINITIONS" || p.ahead(2).Text == "DEFINITIONS" && p.ahead(1).Kind == lex.Braces
+	return p.ahead(1).Text == "DEFINITIONS" || (p.ahead(2).Text == "DEFINITIONS" && p.ahead(1).Kind == lex.Braces)
 }
 
 func (p *parser) assignments(m *ast.Module) {
@@ -133,7 +133,8 @@ func (p *parser) assignmentStart(sign int) int {
 		return i
 	}
 	// Several assignments share a line.
-	if i = sign - 1; i > 0 && p.tokens[i].Kind != lex.Lower && p.tokens[i-1].Kind == lex.Lower {
+	i = sign - 1
+	if i > 0 && p.tokens[i].Kind != lex.Lower && p.tokens[i-1].Kind == lex.Lower {
 		i--
 	}
 	return i
@@ -146,7 +147,8 @@ func (p *parser) startsLine(i int) bool {
 func (p *parser) macro() *ast.Assignment {
 	name := p.next().Name()
 	p.habit(name.Span, diagcode.Macro)
-	if p.at += 2; p.is("BEGIN") {
+	p.at += 2
+	if p.is("BEGIN") {
 		p.at = p.until("END")
 	}
 	p.next()
@@ -158,7 +160,7 @@ func (p *parser) macro() *ast.Assignment {
 func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 	isWord := func(t lex.Token) bool { return (t.Kind == lex.Upper || t.Kind == lex.Keyword) && lex.IsAllCaps(t.Text) }
 	for _, i := range []int{p.at + 1, p.at - 1} {
-		if i+2 >= len(p.tokens) || i < p.at && p.tokens[i-1].Text != "::=" {
+		if i+2 >= len(p.tokens) || (i < p.at && p.tokens[i-1].Text != "::=") {
 			continue
 		}
 		macro := p.tokens[i]

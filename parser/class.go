@@ -30,7 +30,8 @@ type syntaxItem struct {
 }
 
 func (p *parser) class() *ast.Class {
-	c, start := &ast.Class{}, p.next().Start
+	c := &ast.Class{}
+	start := p.next().Start
 	fields := p.expectKind(lex.Braces, "CLASS needs its fields in braces")
 	p.list(fields, "a comma must come between two fields", func() {
 		spec := match(p, &p.rules().field, p.nextField(),

@@ -49,7 +49,8 @@ func (p *parser) exception() *ast.Exception {
 	}
 	e := &ast.Exception{Value: p.requireValue(`"!" needs a number, a value reference or "Type : value"`)}
 	if typed, ok := e.Value.(*ast.OpenValue); ok {
-		e.Type, e.Value = typed.Type, typed.Value
+		e.Type = typed.Type
+		e.Value = typed.Value
 	}
 	e.Span = p.since(start)
 	return e
@@ -71,7 +72,8 @@ func (p *parser) userDefined() *ast.UserDefined {
 }
 
 func (p *parser) contents() *ast.Contents {
-	c, start := &ast.Contents{}, p.peek().Start
+	c := &ast.Contents{}
+	start := p.peek().Start
 	if p.accept("CONTAINING") {
 		c.Type = p.requireType("CONTAINING needs a type")
 	}
@@ -84,10 +86,12 @@ func (p *parser) contents() *ast.Contents {
 }
 
 func (p *parser) table() *ast.Table {
-	set, paths := p.next(), p.next()
+	set := p.next()
+	paths := p.next()
 	t := &ast.Table{Span: p.since(set.Start), Set: braces(set)}
 	p.list(paths, "commas must separate @ paths", func() {
-		path, start := &ast.AtPath{}, p.peek().Start
+		path := &ast.AtPath{}
+		start := p.peek().Start
 		p.expect("@", `a path to a component must start with "@"`)
 		for p.is(".") || p.is("..") || p.is("...") {
 			path.Level += len(p.next().Text)
@@ -103,7 +107,8 @@ func (p *parser) table() *ast.Table {
 }
 
 func (p *parser) elementSet() *ast.ElementSet {
-	s, start := &ast.ElementSet{}, p.peek().Start
+	s := &ast.ElementSet{}
+	start := p.peek().Start
 	if !p.is("...") {
 		s.Root = p.union()
 		if p.is("|") { // before "..."
@@ -114,7 +119,8 @@ func (p *parser) elementSet() *ast.ElementSet {
 		}
 	}
 	p.expect("...", `"..." must follow a comma in a set`)
-	if s.Extensible = true; p.is("|") {
+	s.Extensible = true
+	if p.is("|") {
 		p.habit(p.next().Extent(), diagcode.SetPunctuation)
 		s.Additions = p.union()
 	} else if p.comma() {
@@ -228,7 +234,8 @@ func (p *parser) nested(start int32, aspect ast.Aspect) *ast.Nested {
 func (p *parser) valueRange(start int32, low ast.Value) *ast.Range {
 	r := &ast.Range{Low: low, LowOpen: p.accept("<")}
 	p.expect("..", `a range needs ".."`)
-	if r.HighOpen = p.accept("<"); !p.accept("MAX") {
+	r.HighOpen = p.accept("<")
+	if !p.accept("MAX") {
 		r.High = p.requireValue(`a range needs a value or MAX after ".."`)
 	}
 	r.Span = p.since(start)
@@ -248,7 +255,8 @@ func (p *parser) withComponents(start int32) *ast.WithComponents {
 		if p.is("(") {
 			c.Constraint = p.constraint()
 		}
-		if c.Presence = keyword(p.peek().Text, ast.Present, ast.Optional); c.Presence != ast.AnyPresence {
+		c.Presence = keyword(p.peek().Text, ast.Present, ast.Optional)
+		if c.Presence != ast.AnyPresence {
 			p.at++
 		}
 		w.Components = append(w.Components, c)

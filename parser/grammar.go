@@ -57,7 +57,8 @@ func match[T any](p *parser, rule **participle.Parser[T], end int, complaint str
 			participle.ParseTypeWith(custom(g, (*parser).startsValue, (*parser).value)),
 			participle.ParseTypeWith(custom(g, (*parser).startsValue, (*parser).typeOrValue)))
 	}
-	outer, first := p.window, p.at
+	outer := p.window
+	first := p.at
 	p.window = first
 	stream, _ := lexer.Upgrade(&window{p.tokens[first:min(end, len(p.tokens))]}) // a window cannot fail
 	result, err := (*rule).ParseFromLexer(stream, participle.AllowTrailing(true))
@@ -80,7 +81,8 @@ func custom[T any](g *grammar, starts func(*parser) bool, production func(*parse
 	return func(stream *lexer.PeekingLexer) (result T, err error) {
 		p := g.user
 		first := p.window
-		if p.at = first + stream.Cursor(); !starts(p) {
+		p.at = first + stream.Cursor()
+		if !starts(p) {
 			return result, participle.NextMatch
 		}
 		result = production(p)

@@ -112,8 +112,10 @@ func (p *parser) module(definitions int) *ast.Module {
 func (p *parser) header(m *ast.Module) {
 	h := match(p, &p.rules().header, p.at+16,
 		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", where the identifier and the tagging are optional`)
-	m.Name, m.Instructions = captured(h.Name).Name(), h.Instructions
-	m.Tagging, m.ExtensibilityImplied = taggings[h.Tagging], h.Extensible
+	m.Name = captured(h.Name).Name()
+	m.Instructions = h.Instructions
+	m.Tagging = taggings[h.Tagging]
+	m.ExtensibilityImplied = h.Extensible
 	if h.Identifier.Value != "" {
 		m.Identifier = p.objectIdentifier(captured(h.Identifier))
 	}
@@ -125,7 +127,7 @@ func (p *parser) header(m *ast.Module) {
 // salvageHeader takes what it can from a faulty header, so that the body is still read as meant.
 func (p *parser) salvageHeader(m *ast.Module, definitions int) {
 	for _, t := range p.tokens[p.at:definitions] {
-		if t.Kind == lex.Upper || t.Kind == lex.Lower && m.Name.Text == "" {
+		if t.Kind == lex.Upper || (t.Kind == lex.Lower && m.Name.Text == "") {
 			m.Name = t.Name()
 		}
 	}

@@ -51,7 +51,10 @@ type bailout struct{}
 
 // attempt runs a production and reports whether it ended without an error.
 func (p *parser) attempt(production func()) (ok bool) {
-	tokens, at, depth, inner := p.tokens, p.at, p.depth, len(p.inner)
+	tokens := p.tokens
+	at := p.at
+	depth := p.depth
+	inner := len(p.inner)
 	defer func() {
 		if ok {
 			return
@@ -59,7 +62,10 @@ func (p *parser) attempt(production func()) (ok bool) {
 		if r := recover(); r != (bailout{}) {
 			panic(r)
 		}
-		p.tokens, p.at, p.depth, p.inner = tokens, at, depth, p.inner[:inner]
+		p.tokens = tokens
+		p.at = at
+		p.depth = depth
+		p.inner = p.inner[:inner]
 	}()
 	production()
 	return true
@@ -124,9 +130,12 @@ func (p *parser) bound(levels int) {
 
 // inside runs a production on what stands between the braces, all of which it must read.
 func (p *parser) inside(braces lex.Token, complaint string, production func()) {
-	tokens, at, mark := p.tokens, p.at, len(p.inner)
+	tokens := p.tokens
+	at := p.at
+	mark := len(p.inner)
 	p.inner = p.scanner(braces.Text[1:len(braces.Text)-1], braces.Start+1).Append(p.inner)
-	p.tokens, p.at = p.inner[mark:], 0
+	p.tokens = p.inner[mark:]
+	p.at = 0
 	p.tokens[len(p.tokens)-1].Text = "}"
 	p.descend()
 	production()
@@ -134,7 +143,9 @@ func (p *parser) inside(braces lex.Token, complaint string, production func()) {
 		p.fail(complaint)
 	}
 	p.depth--
-	p.tokens, p.at, p.inner = tokens, at, p.inner[:mark]
+	p.tokens = tokens
+	p.at = at
+	p.inner = p.inner[:mark]
 }
 
 func (p *parser) atEnd() bool { return p.peek().Kind == lex.End }

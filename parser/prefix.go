@@ -54,7 +54,8 @@ type gserInstruction struct {
 
 // prefix reads a tag or an encoding instruction. What can only be a tag is one under any default encoding reference.
 func (p *parser) prefix() ast.Prefix {
-	start, reference := p.next().Start, p.instructions
+	start := p.next().Start
+	reference := p.instructions
 	switch t := p.peek(); {
 	case t.Kind == lex.Upper && p.ahead(1).Text == ":":
 		reference = t.Text
@@ -115,7 +116,8 @@ func (p *parser) rxerInstruction(start int32) *ast.RXERInstruction {
 	}
 	switch ref := parsed.Component; {
 	case ref != nil:
-		i.Kind, i.Identifier = ast.ComponentRef, ref.Identifier
+		i.Kind = ast.ComponentRef
+		i.Identifier = ref.Identifier
 		i.Component = &ast.Reference{Span: i.Span, Module: captured(ref.Qualifier).Name(), Name: captured(ref.Name).Name()}
 		if ref.From.Value != "" {
 			i.Component.Module = captured(ref.From).Name()

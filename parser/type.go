@@ -14,7 +14,7 @@ func (p *parser) startsType() bool {
 		return true
 	case lex.Lower:
 		after := p.ahead(1)
-		return after.Text == "<" || after.Text == "." || after.Kind == lex.Braces && p.ahead(2).Text == "."
+		return after.Text == "<" || after.Text == "." || (after.Kind == lex.Braces && p.ahead(2).Text == ".")
 	case lex.Keyword:
 		switch t.Text {
 		case "SEQUENCE", "SET", "CHOICE", "INSTANCE":
@@ -50,14 +50,16 @@ func (p *parser) typ() ast.Type {
 	var prefixes []ast.Prefix
 	for p.is("[") {
 		prefixes = append(prefixes, p.prefix())
-		if p.bound(len(prefixes)); !p.startsType() {
+		p.bound(len(prefixes))
+		if !p.startsType() {
 			p.fail("a type must follow a tag or an encoding instruction")
 		}
 	}
 	start := p.peek().Start
 	t := p.plainType()
-	for n := 1; p.is("(") || p.is("SIZE") && p.ahead(1).Text == "("; n++ {
-		if p.bound(n); p.is("SIZE") {
+	for n := 1; p.is("(") || (p.is("SIZE") && p.ahead(1).Text == "("); n++ {
+		p.bound(n)
+		if p.is("SIZE") {
 			p.habit(p.peek().Extent(), diagcode.BareSize)
 		}
 		constraint := p.constraintOrSize()
@@ -99,7 +101,8 @@ func (p *parser) plainType() ast.Type {
 	case "CHOICE":
 		return p.structure(t.Start, ast.Choice, p.expectKind(lex.Braces, "CHOICE needs its alternatives in braces"))
 	case "INSTANCE":
-		if p.expect("OF", "INSTANCE needs OF"); p.peek().Kind != lex.Upper {
+		p.expect("OF", "INSTANCE needs OF")
+		if p.peek().Kind != lex.Upper {
 			p.fail("INSTANCE OF needs the name of a class")
 		}
 		class := p.reference()
@@ -124,7 +127,7 @@ func (p *parser) builtin(first lex.Token) *ast.Builtin {
 		name += " " + second
 	}
 	b := &ast.Builtin{Kind: ast.BuiltinNamed(name)}
-	if b.Kind == ast.Enumerated || (b.Kind == ast.Integer || b.Kind == ast.BitString) && p.peek().Kind == lex.Braces {
+	if b.Kind == ast.Enumerated || ((b.Kind == ast.Integer || b.Kind == ast.BitString) && p.peek().Kind == lex.Braces) {
 		p.namedNumbers(b, p.expectKind(lex.Braces, "ENUMERATED needs its items in braces"))
 	}
 	b.Span = p.since(first.Start)
@@ -146,7 +149,7 @@ func (p *parser) namedNumbers(b *ast.Builtin, list lex.Token) {
 		}
 		b.Items = append(b.Items, item)
 	})
-	if len(b.Items) == 0 || b.Extension != nil && b.Extension.First == 0 {
+	if len(b.Items) == 0 || (b.Extension != nil && b.Extension.First == 0) {
 		p.refuse(list, needs(b.Kind, `at least one item in its braces, before any "..."`))
 	}
 	if b.Extension != nil {
@@ -181,7 +184,8 @@ func (p *parser) structureOrCollection(start int32, kind ast.StructureKind) ast.
 		c.Item.Name = p.next().Name()
 	}
 	c.Item.Type = p.innerType("OF needs a type after it")
-	c.Item.Span, c.Span = p.since(itemStart), p.since(start)
+	c.Item.Span = p.since(itemStart)
+	c.Span = p.since(start)
 	return c
 }
 
@@ -211,7 +215,7 @@ func (p *parser) structure(start int32, kind ast.StructureKind, list lex.Token) 
 	if s.Extension != nil && s.Extension.End < 0 {
 		s.Extension.End = len(s.Components)
 	}
-	if kind == ast.Choice && (len(s.Components) == 0 || s.Extension != nil && s.Extension.First == 0) {
+	if kind == ast.Choice && (len(s.Components) == 0 || (s.Extension != nil && s.Extension.First == 0)) {
 		p.refuse(list, `CHOICE needs at least one alternative, before any "..."`)
 	}
 	s.Span = p.since(start)
@@ -239,7 +243,8 @@ func (p *parser) versionGroup(s *ast.Structure) {
 }
 
 func (p *parser) doubleBracket() ast.Span {
-	first, second := p.next(), p.next()
+	first := p.next()
+	second := p.next()
 	span := p.since(first.Start)
 	if second.Start != first.Start+1 {
 		p.habit(span, diagcode.SplitBrackets)
@@ -248,11 +253,13 @@ func (p *parser) doubleBracket() ast.Span {
 }
 
 func (p *parser) component(in ast.StructureKind) *ast.Component {
-	c, start := &ast.Component{}, p.peek().Start
+	c := &ast.Component{}
+	start := p.peek().Start
 	switch {
 	case in != ast.Choice && p.accept("COMPONENTS"):
 		p.expect("OF", "COMPONENTS needs OF")
-		c.ComponentsOf, c.Type = true, p.requireType("COMPONENTS OF needs a type")
+		c.ComponentsOf = true
+		c.Type = p.requireType("COMPONENTS OF needs a type")
 		c.Span = p.since(start)
 		return c
 	case p.peek().Kind == lex.Lower && p.ahead(1).Text != "<":
@@ -282,7 +289,8 @@ func (p *parser) reference() *ast.Reference {
 	r := &ast.Reference{Name: first.Name()}
 	if after := p.ahead(1).Kind; first.Kind == lex.Upper && p.is(".") && (after == lex.Upper || after == lex.Lower) {
 		p.at++
-		r.Module, r.Name = r.Name, p.next().Name()
+		r.Module = r.Name
+		r.Name = p.next().Name()
 	}
 	if p.peek().Kind == lex.Braces {
 		r.Arguments = braces(p.next())

@@ -48,7 +48,7 @@ func (p *parser) valueOrOldChoice() ast.Value {
 	if p.peek().Kind == lex.Lower {
 		name := p.next().Name()
 		// Outside braces, a second name starts the next assignment.
-		if after := p.ahead(1); p.startsLiteral() || p.depth > 0 && p.peek().Kind == lex.Lower && (after.Text == "," || after.Kind == lex.End) {
+		if after := p.ahead(1); p.startsLiteral() || (p.depth > 0 && p.peek().Kind == lex.Lower && (after.Text == "," || after.Kind == lex.End)) {
 			p.habit(name.Span, diagcode.BareChoice)
 			chosen := p.value()
 			return &ast.NamedValue{Span: p.since(name.Start), Name: ast.ComponentName{Name: name}, Value: chosen}
@@ -92,9 +92,11 @@ func (p *parser) innerValue() ast.Value {
 }
 
 func (p *parser) literal() *ast.Literal {
-	start, sign := p.peek().Start, ""
+	start := p.peek().Start
+	sign := ""
 	if p.accept("-") {
-		if sign = "-"; p.peek().Kind != lex.Number && p.peek().Kind != lex.Real {
+		sign = "-"
+		if p.peek().Kind != lex.Number && p.peek().Kind != lex.Real {
 			p.fail("a number must follow a minus sign")
 		}
 	}
@@ -108,9 +110,11 @@ func (p *parser) literal() *ast.Literal {
 	case lex.String:
 		return stringLiteral(t)
 	case lex.Binary:
-		l.Kind, l.Text = ast.BinaryLiteral, lex.Digits(t.Text)
+		l.Kind = ast.BinaryLiteral
+		l.Text = lex.Digits(t.Text)
 	case lex.Hex:
-		l.Kind, l.Text = ast.HexLiteral, lex.Digits(t.Text)
+		l.Kind = ast.HexLiteral
+		l.Text = lex.Digits(t.Text)
 	}
 	return l
 }
@@ -146,7 +150,8 @@ func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
 
 func (p *parser) namedValues(list lex.Token, isName func(string) bool) (values []*ast.NamedValue) {
 	p.list(list, "a comma must come between two values", func() {
-		v, first := &ast.NamedValue{}, p.next()
+		v := &ast.NamedValue{}
+		first := p.next()
 		if first.Kind == lex.Lower && p.startsValue() && (p.peek().Kind != lex.Braces || isName(first.Text)) {
 			v.Name.Name = first.Name()
 		} else if first.Kind != lex.End {

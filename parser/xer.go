@@ -60,7 +60,8 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 	var i *ast.XERInstruction
 	if start := p.peek().Start; p.accept("[") {
 		i = p.xerInstruction(min(end, p.until("]")))
-		if p.closePrefix(start); i.Kind != ast.XERGlobalDefaults {
+		p.closePrefix(start)
+		if i.Kind != ast.XERGlobalDefaults {
 			for _, t := range match(p, &p.rules().targets, p.nextXERInstruction(p.at, end), "an XER instruction needs its targets").Targets {
 				i.Targets = append(i.Targets, p.target(t))
 			}
@@ -80,11 +81,13 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 // nextXERInstruction bounds an instruction by the next keyword that is not in the place of a target.
 func (p *parser) nextXERInstruction(from, end int) int {
 	for i := from; i < end; i++ {
-		t, before := p.tokens[i].Text, p.tokens[i-1].Text
+		t := p.tokens[i].Text
+		before := p.tokens[i-1].Text
 		isKeyword := t == "NOT" || t == "[" || xerKind(t) != 0
 		if isKeyword && before == "," && p.startsTarget(i+1) {
 			return i - 1
-		} else if isKeyword && !slices.Contains([]string{",", "IN", ".", "]", "FROM"}, before) && (i > from || xerKind(before) == 0) {
+		}
+		if isKeyword && !slices.Contains([]string{",", "IN", ".", "]", "FROM"}, before) && (i > from || xerKind(before) == 0) {
 			return i
 		}
 	}
@@ -132,7 +135,7 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 	for _, t := range parsed.Targets {
 		i.Targets = append(i.Targets, p.target(t))
 	}
-	if i.Kind == 0 || i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults) {
+	if i.Kind == 0 || (i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults)) {
 		p.refuse(captured(parsed.Keyword), "NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
 	}
 	if form, fits := xerOperands(i); !fits {
@@ -143,30 +146,39 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 
 // xerOperands describes the operands of an instruction and reports whether it has just those.
 func xerOperands(i *ast.XERInstruction) (form string, fits bool) {
-	value, conversion, prefix := i.Value != nil, i.Conversion != ast.NoConversion, i.Prefix != nil
+	value := i.Value != nil
+	conversion := i.Conversion != ast.NoConversion
+	prefix := i.Prefix != nil
 	option := func(first, last ast.XEROption) bool { return i.Option >= first && i.Option <= last }
 	noOption := i.Option == ast.NoOption
 	none := !value && !conversion && !prefix && noOption
 	switch i.Kind {
 	case ast.XERAnyAttributes, ast.XERAnyElement:
-		form, fits = "FROM or EXCEPT with namespaces, or nothing", none || !prefix && option(ast.FromNamespaces, ast.ExceptNamespaces)
+		form = "FROM or EXCEPT with namespaces, or nothing"
+		fits = none || (!prefix && option(ast.FromNamespaces, ast.ExceptNamespaces))
 	case ast.XERDefaultForEmpty:
-		form, fits = "AS and a value", value && !prefix && noOption
+		form = "AS and a value"
+		fits = value && !prefix && noOption
 	case ast.XERGlobalDefaults:
-		form, fits = "MODIFIED-ENCODINGS, or CONTROL-NAMESPACE and a URI", i.Option == ast.ControlNamespace || i.Option == ast.ModifiedEncodings && !value && !prefix
+		form = "MODIFIED-ENCODINGS, or CONTROL-NAMESPACE and a URI"
+		fits = i.Option == ast.ControlNamespace || (i.Option == ast.ModifiedEncodings && !value && !prefix)
 	case ast.XERName, ast.XERText:
-		form, fits = "AS and a string or a word such as UPPERCASED", !prefix && noOption && (!none || i.Kind == ast.XERText)
+		form = "AS and a string or a word such as UPPERCASED"
+		fits = !prefix && noOption && (!none || i.Kind == ast.XERText)
 	case ast.XERNamespace:
-		form, fits = "AS, a URI and any PREFIX, or nothing", none || value && noOption
+		form = "AS, a URI and any PREFIX, or nothing"
+		fits = none || (value && noOption)
 	case ast.XERPIOrComment:
-		form, fits = "AS, a string and a position such as BEFORE-TAG", value && !prefix && option(ast.BeforeTag, ast.AfterTag)
+		form = "AS, a string and a position such as BEFORE-TAG"
+		fits = value && !prefix && option(ast.BeforeTag, ast.AfterTag)
 	case ast.XERWhitespace:
-		form, fits = "REPLACE or COLLAPSE", !value && !conversion && !prefix && option(ast.Replace, ast.Collapse)
+		form = "REPLACE or COLLAPSE"
+		fits = !value && !conversion && !prefix && option(ast.Replace, ast.Collapse)
 	default:
 		form = "no operands"
 		fits = none
 	}
-	return form, fits || none && i.Negated
+	return form, fits || (none && i.Negated)
 }
 
 func (p *parser) target(parsed target) *ast.Target {
@@ -174,9 +186,11 @@ func (p *parser) target(parsed target) *ast.Target {
 	t.Span = ast.Span{Start: captured(parsed.Tokens[0]).Start, End: captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End}
 	switch words := strings.Join(parsed.Words, " "); {
 	case parsed.Imports.Value != "":
-		t.Kind, t.Module = ast.TargetImports, captured(parsed.Imports).Name()
+		t.Kind = ast.TargetImports
+		t.Module = captured(parsed.Imports).Name()
 	case ast.BuiltinNamed(words+parsed.Type.Value) != 0 && parsed.Module.Value == "":
-		t.Kind, t.Builtin = ast.TargetBuiltin, ast.BuiltinNamed(words+parsed.Type.Value)
+		t.Kind = ast.TargetBuiltin
+		t.Builtin = ast.BuiltinNamed(words + parsed.Type.Value)
 	case words != "":
 		t.Kind = keyword(words, ast.TargetAll, ast.TargetSetOf)
 	default:
@@ -188,11 +202,13 @@ func (p *parser) target(parsed target) *ast.Target {
 		if t.AllComponents {
 			p.refuse(name, "ALL can only be the last step of a target")
 		}
-		if t.AllComponents = name.Text == "ALL"; !t.AllComponents {
+		t.AllComponents = name.Text == "ALL"
+		if !t.AllComponents {
 			t.Path = append(t.Path, ast.ComponentName{Name: name})
 		}
 	}
-	if t.AllIdentifiers = parsed.After.Value == "ALL"; !t.AllIdentifiers {
+	t.AllIdentifiers = parsed.After.Value == "ALL"
+	if !t.AllIdentifiers {
 		t.Identifier.Name = captured(parsed.After).Name()
 	}
 	switch {

@@ -52,7 +52,8 @@ func inContext(d Document, components *xmltree.Node, t *model.Target) *xmltree.N
 func identify(d Document, e *xmltree.Node, t *model.Target) {
 	switch n := t.Syntax; {
 	case n.Kind == ast.TargetType:
-		if e.Set("type", d.TypeName(e, t.Type)); t.Path != nil || n.AllComponents {
+		e.Set("type", d.TypeName(e, t.Type))
+		if t.Path != nil || n.AllComponents {
 			component := d.Add(e, "component")
 			component.Text = d.Path(component, t.Path)
 		}

@@ -22,7 +22,7 @@ func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
 // printable keeps the stray bytes of a comment from forcing XML 1.1, or breaking XML.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r != '\n' && r != '\t' && unicode.IsControl(r) || !scalar.InXML(r) {
+		if (r != '\n' && r != '\t' && unicode.IsControl(r)) || !scalar.InXML(r) {
 			return unicode.ReplacementChar
 		}
 		return r
@@ -39,7 +39,8 @@ func (w *writer) say(e *xmltree.Node, text string) {
 // keep puts notation that has no ASN.X form in the annotation of an element.
 func (w *writer) keep(e *xmltree.Node, kind vocab.KeptKind, text string) *xmltree.Node {
 	note := w.Add(w.annotation(e), vocab.NotationElement)
-	note.Prefix, note.Text = vocab.NotationPrefix, printable(text)
+	note.Prefix = vocab.NotationPrefix
+	note.Text = printable(text)
 	note.Declare(vocab.NotationPrefix, vocab.NotationNamespace)
 	return note.Set("kind", string(kind))
 }
@@ -51,7 +52,8 @@ func (w *writer) keepLiterals(root *xmltree.Node) {
 	}
 	n := 0
 	for literal := range vocab.Literals(root) {
-		if n++; w.lossy[literal] != "" {
+		n++
+		if w.lossy[literal] != "" {
 			w.keep(root, vocab.KeptValue, w.lossy[literal]).Set("literal", strconv.Itoa(n))
 		}
 	}

@@ -26,14 +26,15 @@ type commentIndex []comment
 
 func indexComments(text string) (index commentIndex) {
 	var last lex.Token
-	notationEnd, waiting := int32(-1), 0
+	notationEnd := int32(-1)
+	waiting := 0
 	column := func(at int32) int { return int(at) - strings.LastIndexByte(text[:at], '\n') }
 	s := lex.Scanner{Text: text, Flat: true, Comment: func(span ast.Span) {
 		c := comment{Span: span, text: lex.CommentText(text[span.Start:span.End]), beside: -1, before: -1}
 		if n := len(index); n > waiting {
 			// A comment carries on the one above if it is set no further left.
 			above := index[n-1]
-			if gap := strings.Count(text[above.End:span.Start], "\n"); gap == 0 || gap == 1 && above.beside >= 0 && column(span.Start) >= column(above.Start) {
+			if gap := strings.Count(text[above.End:span.Start], "\n"); gap == 0 || (gap == 1 && above.beside >= 0 && column(span.Start) >= column(above.Start)) {
 				c.beside = above.beside
 			}
 		} else if last.Text != "" && !strings.Contains(text[last.Extent().End:span.Start], "\n") {
@@ -51,9 +52,11 @@ func indexComments(text string) (index commentIndex) {
 				index[waiting].before = t.Start
 			}
 		}
-		if last = t; t.Kind == lex.End {
+		last = t
+		if t.Kind == lex.End {
 			return index
-		} else if t.Text != "," {
+		}
+		if t.Text != "," {
 			notationEnd = t.Extent().End
 		}
 	}
@@ -62,7 +65,7 @@ func indexComments(text string) (index commentIndex) {
 // isMarker tells the comments that 3GPP puts around its ASN.1 for tools.
 func isMarker(text string) bool {
 	return text == "ASN1START" || text == "ASN1STOP" ||
-		strings.HasPrefix(text, "TAG-") && (strings.HasSuffix(text, "-START") || strings.HasSuffix(text, "-STOP"))
+		(strings.HasPrefix(text, "TAG-") && (strings.HasSuffix(text, "-START") || strings.HasSuffix(text, "-STOP")))
 }
 
 func (r *run) commentsOf(file *source.File) commentIndex {
@@ -95,7 +98,8 @@ func (w *writer) claim(owner model.Loc, comments commentIndex) string {
 	for i := range comments {
 		c := &comments[i]
 		if earlier, taken := w.claimed[c]; c.text != "" && (!taken || earlier == owner) {
-			w.claimed[c], lines = owner, append(lines, c.text)
+			w.claimed[c] = owner
+			lines = append(lines, c.text)
 		}
 	}
 	return strings.Join(lines, "\n")

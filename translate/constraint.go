@@ -39,7 +39,8 @@ func (w *writer) constraint(parent *xmltree.Node, c *model.Constraint) {
 func (w *writer) userDefined(e *xmltree.Node, u *model.UserDefined) {
 	for _, p := range u.Parameters {
 		parameter := w.Add(e, vocab.Kind(p.Kind)+"Parameter")
-		if w.governor(parameter, p.Kind, p.Governor); p.Setting != nil {
+		w.governor(parameter, p.Kind, p.Governor)
+		if p.Setting != nil {
 			w.setting(parameter, p.Kind, p.Setting)
 		}
 	}
@@ -59,7 +60,8 @@ type leafWriter func(w *writer, parent *xmltree.Node, n model.Node)
 
 // set follows RFC 4912 sections 8.1 and 11.
 func (w *writer) set(parent *xmltree.Node, s *model.Set, leaf leafWriter) {
-	if w.elements(parent, s.Root, leaf); s.Extensible {
+	w.elements(parent, s.Root, leaf)
+	if s.Extensible {
 		w.elements(w.Add(parent, "extension"), s.Additions, leaf)
 	}
 }
@@ -128,7 +130,8 @@ func (w *writer) withComponents(parent *xmltree.Node, n *model.WithComponents) {
 	}
 	for _, named := range n.Components {
 		e := w.Add(parent, named.Component.Form.String())
-		if e.Set("name", w.QName(e, named.Component.Name)).SetIf("use", vocab.Lower(named.Presence)); named.Constraint != nil {
+		e.Set("name", w.QName(e, named.Component.Name)).SetIf("use", vocab.Lower(named.Presence))
+		if named.Constraint != nil {
 			w.constraint(e, named.Constraint)
 		}
 	}

@@ -110,7 +110,9 @@ func (p *part) write() {
 	s := scratches.Get().(*scratch)
 	defer scratches.Put(s)
 	arena := &s.arena
-	p.out, p.used, p.findings = xmltree.Writer{Out: s.out[:0]}, map[*model.Module]bool{}, nil
+	p.out = xmltree.Writer{Out: s.out[:0]}
+	p.used = map[*model.Module]bool{}
+	p.findings = nil
 	w := &writer{part: p, arena: arena, context: p.module}
 	for _, root := range p.roots {
 		arena.Reset()
@@ -130,7 +132,8 @@ func (p *part) write() {
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
-	s.out, p.out.Out = p.out.Out, slices.Clone(p.out.Out)
+	s.out = p.out.Out
+	p.out.Out = slices.Clone(p.out.Out)
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
@@ -143,7 +146,8 @@ func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
 
 // encodingControls follows RFC 4912 section 14.
 func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
-	e, gser := w.Add(parent, "encodingControls"), false
+	e := w.Add(parent, "encodingControls")
+	gser := false
 	for _, section := range m.Sections {
 		switch section := section.(type) {
 		case *model.GSERSection:
@@ -169,7 +173,8 @@ func (d *draft) assemble() ([]byte, source.Findings) {
 	if root.First == nil && d.parts == nil {
 		return slices.Concat([]byte(out.Declaration()), out.Out, []byte("/>\n")), nil
 	}
-	if out.Out = append(out.Out, '>'); root.First != nil {
+	out.Out = append(out.Out, '>')
+	if root.First != nil {
 		out.NewLine(0)
 	}
 	for child := root.First; child != nil; child = child.Next {
@@ -178,15 +183,18 @@ func (d *draft) assemble() ([]byte, source.Findings) {
 	}
 	pieces := [][]byte{nil, out.Out}
 	for _, p := range d.parts {
-		pieces, head.findings = append(pieces, p.out.Out), append(head.findings, p.findings...)
-		out.NeedsXML11, p.out.Out = out.NeedsXML11 || p.out.NeedsXML11, nil
+		pieces = append(pieces, p.out.Out)
+		head.findings = append(head.findings, p.findings...)
+		out.NeedsXML11 = out.NeedsXML11 || p.out.NeedsXML11
+		p.out.Out = nil
 	}
 	pieces[0] = []byte(out.Declaration())
 	return bytes.Join(append(pieces, []byte("\n\n</asnx:module>\n")), nil), head.findings
 }
 
 func (w *writer) moduleElement() *xmltree.Node {
-	m, root := w.module, w.arena.New("module")
+	m := w.module
+	root := w.arena.New("module")
 	root.Prefix = "asnx"
 	root.Declare("asnx", model.Namespace)
 	for _, namespace := range slices.Sorted(maps.Keys(w.prefixes)) {

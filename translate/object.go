@@ -58,7 +58,8 @@ func (w *writer) field(parent *xmltree.Node, f *model.Field) {
 	if f.Syntax.Unique {
 		e.Set("unique", "true")
 	}
-	if w.governor(e, f.Kind, f.Governor); f.TypeField != nil {
+	w.governor(e, f.Kind, f.Governor)
+	if f.TypeField != nil {
 		w.Add(e, "typeFromField").Set("fieldName", model.FieldPath(f.TypeField, "/"))
 	}
 	if f.Default != nil {

@@ -56,7 +56,8 @@ func write(spec *resolve.Spec, options Options) (documents []Document, findings 
 	var parts []*part
 	for _, m := range spec.Untouched(spec.Findings, options.Fatal) {
 		d := newDraft(shared, m)
-		drafts, parts = append(drafts, d), append(parts, d.parts...)
+		drafts = append(drafts, d)
+		parts = append(parts, d.parts...)
 	}
 	parallel.Each(len(parts), func(i int) { parts[i].write() })
 	for _, d := range drafts {
@@ -66,7 +67,8 @@ func write(spec *resolve.Spec, options Options) (documents []Document, findings 
 	parallel.Each(len(parts), func(i int) { parts[i].write() })
 	for _, d := range drafts {
 		xml, found := d.assemble()
-		if findings = append(findings, found...); !diag.HasErrors(found) && (options.Fatal == nil || !slices.ContainsFunc(found, options.Fatal)) {
+		findings = append(findings, found...)
+		if !diag.HasErrors(found) && (options.Fatal == nil || !slices.ContainsFunc(found, options.Fatal)) {
 			documents = append(documents, Document{d.module.Name, documentPath(d.module), xml})
 		}
 	}
@@ -85,7 +87,8 @@ func Combine(w io.Writer, documents []Document) error {
 	parts := [][]byte{[]byte(`<?xml version="1.0" encoding="UTF-8"?>`), []byte("\n<modules>\n")}
 	for _, d := range documents {
 		declaration, module, _ := bytes.Cut(d.XML, []byte("\n"))
-		if parts = append(parts, module); bytes.Contains(declaration, []byte(`"1.1"`)) {
+		parts = append(parts, module)
+		if bytes.Contains(declaration, []byte(`"1.1"`)) {
 			parts[0] = declaration
 		}
 	}

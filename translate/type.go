@@ -89,7 +89,8 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 	case *model.Embedded:
 		w.decorate(w.externalName(w.Add(parent, "type"), t.Reference), d)
 	case *model.Any:
-		e, written := w.typeElement(parent, d), "ANY"
+		e := w.typeElement(parent, d)
+		written := "ANY"
 		if t.DefinedBy != "" {
 			written += " DEFINED BY " + t.DefinedBy
 		}
@@ -117,7 +118,8 @@ func (w *writer) typeReference(parent *xmltree.Node, def *model.Definition, d de
 		return
 	}
 	d.explicit = d.explicit || def.Origin == model.Argument
-	if w.open = append(w.open, openInstance{def, parent}); w.inLine(def) {
+	w.open = append(w.open, openInstance{def, parent})
+	if w.inLine(def) {
 		w.typ(parent, def.Body.(model.Type), d)
 	} else {
 		w.expanded(w.typeElement(parent, d), def)
@@ -245,7 +247,9 @@ func (w *writer) components(parent *xmltree.Node, list []*model.Component) {
 	holder := parent
 	for _, c := range list {
 		if c.Syntax.Group != group {
-			if group, holder = c.Syntax.Group, parent; group != nil {
+			group = c.Syntax.Group
+			holder = parent
+			if group != nil {
 				holder = w.Add(parent, "extensionGroup").SetIf("version", strings.TrimLeft(group.Version, "0"))
 			}
 		}

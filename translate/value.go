@@ -81,7 +81,7 @@ func (w *writer) Literal(v model.Value) model.Value {
 		// QName and Markup have no elements of their own to mark as notation.
 		special := model.SpecialOf(v.Type) == model.QName || model.SpecialOf(v.Type) == model.Markup
 		for _, f := range v.Fields {
-			if w.needsNotation(f.Value, special) || f.Component.Form != model.Element && w.Literal(f.Value) == nil {
+			if w.needsNotation(f.Value, special) || (f.Component.Form != model.Element && w.Literal(f.Value) == nil) {
 				return nil
 			}
 		}
@@ -105,7 +105,7 @@ func (w *writer) needsNotation(v model.Value, references bool) bool {
 func isLossy(v model.Value) bool {
 	s, isScalar := v.(*model.Scalar)
 	_, isContaining := v.(*model.Containing)
-	return isContaining || isScalar && scalar.IsQuoted(s.Type.Kind) && scalar.ForXML(s.Text) != s.Text
+	return isContaining || (isScalar && scalar.IsQuoted(s.Type.Kind) && scalar.ForXML(s.Text) != s.Text)
 }
 
 func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {

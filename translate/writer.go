@@ -38,7 +38,7 @@ func (w *writer) Add(parent *xmltree.Node, name string) *xmltree.Node {
 // Prefix gives a prefix for a namespace, declaring it if the root's declarations do not serve.
 func (w *writer) Prefix(e *xmltree.Node, namespace string) string {
 	prefix, atRoot := w.prefixes[namespace]
-	if atRoot && w.sealed == nil || prefix == "xml" {
+	if (atRoot && w.sealed == nil) || prefix == "xml" {
 		return prefix
 	}
 	if w.sealed != nil {
@@ -90,7 +90,8 @@ func (w *writer) Path(e *xmltree.Node, steps []*model.Component) string {
 	w.sealed = e
 	names := make([]string, len(steps))
 	for i, c := range steps {
-		if names[i] = w.QName(e, c.Name); c.Form == model.Attribute {
+		names[i] = w.QName(e, c.Name)
+		if c.Form == model.Attribute {
 			names[i] = "@" + names[i]
 		}
 	}
@@ -127,7 +128,8 @@ func (w *writer) contextOf(key distinct.Name, home *model.Module) string {
 // reference adds a reference to an assignment, as an attribute if it may be one. It gives the element, if there is one.
 func (w *writer) reference(parent *xmltree.Node, d *model.Definition, asElement bool) *xmltree.Node {
 	key := distinct.OfDefinition(d)
-	local, context := vocab.Kind(key.Kind), w.contextOf(key, d.Module)
+	local := vocab.Kind(key.Kind)
+	context := w.contextOf(key, d.Module)
 	if !asElement && context == "" {
 		parent.Set(local, w.QName(parent, key.ExpandedName))
 		return nil
@@ -149,7 +151,8 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition) {
 	}
 	w.identify(w.Add(expanded, "module"), d.Module)
 	outer := w.context
-	if w.context = d.Module; d.Kind.IsType() {
+	w.context = d.Module
+	if d.Kind.IsType() {
 		w.typ(expanded, d.Body.(model.Type), decoration{})
 	} else {
 		w.setting(expanded, d.Kind, d.Body)

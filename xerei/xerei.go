@@ -37,7 +37,8 @@ func Instruction(d Document, parent *xmltree.Node, i *model.XERInstruction) {
 		d.Add(parent, "not-"+vocab.XERInstruction(n.Kind))
 		return
 	}
-	e, option := d.Add(parent, vocab.XERInstruction(n.Kind)), vocab.XEROption(n.Option)
+	e := d.Add(parent, vocab.XERInstruction(n.Kind))
+	option := vocab.XEROption(n.Option)
 	switch n.Kind {
 	case ast.XERAnyAttributes, ast.XERAnyElement:
 		if n.Option != ast.NoOption {
@@ -50,7 +51,8 @@ func Instruction(d Document, parent *xmltree.Node, i *model.XERInstruction) {
 	case ast.XERNamespace:
 		namespace(e, i)
 	case ast.XERName, ast.XERText:
-		if e.SetIf("conversion", strings.ToLower(n.Conversion.String())); i.Text != nil {
+		e.SetIf("conversion", strings.ToLower(n.Conversion.String()))
+		if i.Text != nil {
 			e.Set("newName", *i.Text)
 		}
 	case ast.XERPIOrComment:

@@ -47,10 +47,12 @@ func (a *app) add(findings ...diag.Diagnostic) bool {
 	for _, d := range findings {
 		if a.isIgnored(d) {
 			continue
-		} else if a.isFatal(d) {
+		}
+		if a.isFatal(d) {
 			d.Severity = diag.Error
 		}
-		switch a.findings = append(a.findings, d); {
+		a.findings = append(a.findings, d)
+		switch {
 		case d.Code == diagcode.Unreadable || d.Code == diagcode.Unwritable:
 			a.status = max(a.status, cannotWork)
 		case d.Severity == diag.Error:

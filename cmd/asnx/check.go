@@ -31,7 +31,8 @@ Findings go to standard output. The exit status is 1 if any is an error.`,
 				return errors.New("--explain needs the text format")
 			default:
 				grammar, findings := check.Explain(a.files, paths, explained, options)
-				if a.add(findings...); grammar != "" && a.findings != nil {
+				a.add(findings...)
+				if grammar != "" && a.findings != nil {
 					grammar += "\n"
 				}
 				a.print([]byte(grammar))

@@ -31,7 +31,10 @@ func TestEveryCodeHasAnExampleThatRaisesIt(t *testing.T) {
 	}
 	var documented []diag.Code
 	for _, entry := range documentedCode.FindAllStringSubmatch(string(page), -1) {
-		c, description, language, example := diag.Code(entry[1]), entry[2], entry[3], entry[4]
+		c := diag.Code(entry[1])
+		description := entry[2]
+		language := entry[3]
+		example := entry[4]
 		documented = append(documented, c)
 		t.Run(string(c), func(t *testing.T) {
 			t.Parallel()
@@ -53,7 +56,8 @@ func runExample(t *testing.T, language, example string) string {
 	var command *exec.Cmd
 	switch language {
 	case "asn1":
-		command, example = exec.Command("asnx", "check"), inModule(example)
+		command = exec.Command("asnx", "check")
+		example = inModule(example)
 	case "xml":
 		command = exec.Command("asnx", "validate")
 	case "xml rxer":
@@ -68,7 +72,8 @@ func runExample(t *testing.T, language, example string) string {
 		}
 		command = exec.Command(language)
 	}
-	command.Dir, command.Stdin = dir, strings.NewReader(example)
+	command.Dir = dir
+	command.Stdin = strings.NewReader(example)
 	output, _ := command.CombinedOutput() // most examples are meant to fail
 	return string(output)
 }

@@ -31,7 +31,8 @@ func (s *fileSystem) Open(name string) (fs.File, error) {
 	f := os.Stdin
 	if name != load.Stdin {
 		var err error
-		if f, err = os.Open(name); err != nil {
+		f, err = os.Open(name)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -97,7 +97,8 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 		}
 		if len(args) == 0 && isTerminal(os.Stdin) {
 			return command.Help()
-		} else if len(args) == 0 {
+		}
+		if len(args) == 0 {
 			args = []string{load.Stdin}
 		}
 		a.importDirs = slashed(a.importDirs)

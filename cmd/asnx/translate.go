@@ -30,8 +30,10 @@ A file may also be the text of an RFC or of a 3GPP specification.`,
 			if (verify || keepGoing) && a.outputDir == "" {
 				return errors.New("--verify and --keep-going need -o DIR")
 			}
-			options.ImportDirs, options.SchemaLocations = a.importDirs, a.outputDir != ""
-			options.Fatal, options.Progress = a.isFatal, a.progress.update
+			options.ImportDirs = a.importDirs
+			options.SchemaLocations = a.outputDir != ""
+			options.Fatal = a.isFatal
+			options.Progress = a.progress.update
 			documents, findings := translate.Translate(a.files, paths, options)
 			files := make([]outdir.File, len(documents))
 			for i, d := range documents {
@@ -64,14 +66,16 @@ A file may also be the text of an RFC or of a 3GPP specification.`,
 // verify looks for left-over documents only if the files are all that the input gives.
 func (a *app) verify(files []outdir.File, complete bool) string {
 	a.add(a.dir().Collisions(files)...)
-	if a.add(a.dir().Verify(files)...); complete {
+	a.add(a.dir().Verify(files)...)
+	if complete {
 		a.add(a.dir().LeftOver(files, ".xml")...)
 	}
 	return plural(len(files), "document") + " compared"
 }
 
 func (a *app) printDocuments(documents []translate.Document) string {
-	if a.printed(translate.Combine(os.Stdout, documents)); len(documents) > 1 && a.forPeople() {
+	a.printed(translate.Combine(os.Stdout, documents))
+	if len(documents) > 1 && a.forPeople() {
 		fmt.Fprintf(os.Stderr, "asnx: the %d modules are in one <modules> document; -o DIR writes a document for each\n", len(documents))
 	}
 	return plural(len(documents), "module") + " translated"

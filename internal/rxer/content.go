@@ -46,7 +46,8 @@ func (c *content) take(name model.ExpandedName) *xmltree.Attr {
 // combining reads a value of a type with components by its grammar (RFC 4911 section 25.1).
 func (c *content) combining(base model.Type) model.Value {
 	if s := model.StructureOf(base); s != nil {
-		if base = s; s.Special == model.ExternalValue && c.host == nil {
+		base = s
+		if s.Special == model.ExternalValue && c.host == nil {
 			base = s.Counterpart
 		}
 	}
@@ -100,7 +101,7 @@ func (c *content) choose(s *contentmodel.Symbol) *contentmodel.Production {
 		return s.Productions[0]
 	}
 	if s.Component != nil && s.Component.Form == model.SimpleContent {
-		if c.e.HasText() || c.e.Content() != "" && keepsSpace(s.Component.Type) {
+		if c.e.HasText() || (c.e.Content() != "" && keepsSpace(s.Component.Type)) {
 			return s.Productions[0]
 		}
 	} else if c.next != nil {
@@ -115,7 +116,7 @@ func (c *content) choose(s *contentmodel.Symbol) *contentmodel.Production {
 // It follows the last symbol in a loop, since lists and extensions recurse there.
 func (c *content) derive(s *contentmodel.Symbol, p *contentmodel.Production, v *model.Composite) bool {
 	for ; p != nil; p = c.choose(s) {
-		c.extensible = c.extensible || p.InsertionPoint && !s.Multiple
+		c.extensible = c.extensible || (p.InsertionPoint && !s.Multiple)
 		if p.Terminal != nil && !c.skipUnknown(v) {
 			return false
 		}
@@ -132,7 +133,8 @@ func (c *content) derive(s *contentmodel.Symbol, p *contentmodel.Production, v *
 				return false
 			}
 		}
-		if s = tail; s == nil {
+		s = tail
+		if s == nil {
 			return true
 		}
 	}
@@ -165,7 +167,7 @@ func (c *content) missing(s *contentmodel.Symbol) bool {
 		}
 		wanted = strings.Join(names, " or ")
 	}
-	if c.next == nil || s != nil && s.Component != nil && s.Component.Form == model.Attribute {
+	if c.next == nil || (s != nil && s.Component != nil && s.Component.Form == model.Attribute) {
 		c.errorf(c.e, diagcode.Content, "<%s> lacks %s", c.e.Name, wanted)
 	} else {
 		c.errorf(c.next, diagcode.Content, "<%s> stands where %s must", nameOf(c.next.Name), wanted)
@@ -175,18 +177,21 @@ func (c *content) missing(s *contentmodel.Symbol) bool {
 
 // component takes one component. A fault within a child element does not stop its siblings from being read.
 func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) bool {
-	p, component := c.choose(s), s.Component
+	p := c.choose(s)
+	component := s.Component
 	if p == nil {
 		return c.missing(s)
-	} else if p.Absent {
+	}
+	if p.Absent {
 		return true
 	}
-	t, outer := component.Encoded().Type, c.path
+	t := component.Encoded().Type
+	outer := c.path
 	var attribute *xmltree.Attr
 	if component.Form == model.Attribute {
 		attribute = c.take(component.Name)
 	}
-	if component.Form == model.Attribute && attribute == nil || component.Form == model.Element && (c.next == nil || nameOf(c.next.Name) != component.Name) {
+	if (component.Form == model.Attribute && attribute == nil) || (component.Form == model.Element && (c.next == nil || nameOf(c.next.Name) != component.Name)) {
 		return c.missing(s)
 	}
 	c.path = outer.Into(parent, component, len(parent.Fields))
@@ -202,12 +207,14 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 		if c.next != nil {
 			group.Loc = c.at(c.next)
 		}
-		if v = group; !c.derive(s, p, group) {
+		v = group
+		if !c.derive(s, p, group) {
 			return false
 		}
 		c.requireChosen(group)
 	default:
-		v, c.next = c.element(c.next, t), c.next.NextElement()
+		v = c.element(c.next, t)
+		c.next = c.next.NextElement()
 	}
 	if v == nil {
 		v = &model.Invalid{Loc: c.at(c.e)}
@@ -257,7 +264,7 @@ func (c *content) isNeutral(a *xmltree.Attr) bool {
 	case xsiNamespace:
 		return slices.Contains([]string{"type", "schemaLocation", "noNamespaceSchemaLocation"}, a.Local)
 	case model.Namespace:
-		return a.Local == "context" || a.Local == "literal" && c.host != nil
+		return a.Local == "context" || (a.Local == "literal" && c.host != nil)
 	}
 	return a.Space == xmltree.XMLNSNamespace
 }

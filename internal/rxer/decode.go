@@ -62,7 +62,8 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	}
 	if v != nil && d.host == nil {
 		d.schema.checker.Walk(top, t, v, subtype.Tolerant, func(violation subtype.Violation) {
-			if d.failures++; d.failures <= mostErrors {
+			d.failures++
+			if d.failures <= mostErrors {
 				violation.Report(d.findings, diagcode.Constraint)
 			}
 		})
@@ -84,7 +85,8 @@ func (d *decoder) at(n ast.Node) model.Loc {
 }
 
 func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) source.Finding {
-	if d.failures++; d.trying || d.failures > mostErrors {
+	d.failures++
+	if d.trying || d.failures > mostErrors {
 		return source.Finding{}
 	}
 	return d.findings.Errorf(d.at(at), c, "%s: "+format, append([]any{d.path}, args...)...)
@@ -119,7 +121,7 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	}
 	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
 	var v model.Value
-	if structure, _ := base.(*model.Structure); model.KindOf(base) != 0 && model.StructureOf(base) == nil || isText(base) || structure != nil && structure.Union {
+	if structure, _ := base.(*model.Structure); (model.KindOf(base) != 0 && model.StructureOf(base) == nil) || isText(base) || (structure != nil && structure.Union) {
 		v = c.characterData(t)
 	} else {
 		v = c.combining(base)
@@ -143,7 +145,8 @@ func untyped(at model.Loc, e *xmltree.Node) model.Value {
 }
 
 func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
-	v, path := &model.OpenValue{Loc: d.at(e)}, d.path
+	v := &model.OpenValue{Loc: d.at(e)}
+	path := d.path
 	d.open = append(d.open, func() {
 		d.path = path
 		candidates, open := d.schema.checker.SpecificTypes(path, t)
@@ -159,7 +162,8 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 				candidates = []model.Type{announced}
 			}
 		}
-		switch v.Type = d.firstFitting(e, candidates, open); {
+		v.Type = d.firstFitting(e, candidates, open)
+		switch {
 		case v.Type != nil:
 			v.Value = d.element(e, v.Type)
 		case open:
@@ -186,13 +190,15 @@ func (d *decoder) firstFitting(e *xmltree.Node, candidates []model.Type, open bo
 
 // attempt gives the value that is read if it is one of the type, and reports nothing.
 func (d *decoder) attempt(t model.Type, read func() model.Value) model.Value {
-	outer, reported := *d, len(*d.findings)
+	outer := *d
+	reported := len(*d.findings)
 	d.trying = true
 	v := read()
-	if d.failures > outer.failures || v != nil && d.schema.checker.Violated(t, v, subtype.Tolerant) != nil {
+	if d.failures > outer.failures || (v != nil && d.schema.checker.Violated(t, v, subtype.Tolerant) != nil) {
 		v = nil
 	}
-	*d, *d.findings = outer, (*d.findings)[:reported]
+	*d.findings = (*d.findings)[:reported]
+	*d = outer
 	return v
 }
 

@@ -50,7 +50,8 @@ func Document(schema *Schema, c *model.Component, v model.Value, canonical bool,
 	x := &Encoder{Arena: new(xmltree.Arena), Findings: findings, Schema: schema, Canonical: canonical}
 	root := x.element(x.Arena.New(""), c, v)
 	w := xmltree.Writer{Canonical: canonical}
-	if w.Node(root, 0); !canonical {
+	w.Node(root, 0)
+	if !canonical {
 		w.NewLine(0)
 	}
 	return append([]byte(w.Declaration()), w.Out...)
@@ -86,11 +87,13 @@ func (x *Encoder) Fill(e *xmltree.Node, v model.Value) { x.fill(e, &model.Compon
 
 func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
 	var announced model.Type
-	if v = x.literal(v); c.TypeAsVersion {
+	v = x.literal(v)
+	if c.TypeAsVersion {
 		announced = c.Type
 	}
 	for open, ok := v.(*model.OpenValue); ok; open, ok = v.(*model.OpenValue) {
-		v, announced = x.literal(open.Value), open.Type
+		v = x.literal(open.Value)
+		announced = open.Type
 	}
 	if markup, ok := v.(*model.Composite); ok && model.SpecialOf(markup.Type) == model.Markup {
 		x.markup(e, c, markup)
@@ -102,7 +105,8 @@ func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
 		if name, ok := model.QualifiedName(announced); ok && !x.Canonical && x.Host == nil {
 			x.qualified(e, xsiNamespace, "type", x.qname(e, name))
 		}
-		if x.flat(e, v); x.missing == nil {
+		x.flat(e, v)
+		if x.missing == nil {
 			break
 		}
 		e.Attrs = e.Attrs[:own]
@@ -183,7 +187,8 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 	switch v := v.(type) {
 	case *model.Scalar:
 		const shortestHex = 64
-		if e.Text = CharacterData(v); v.Type.Kind == ast.BitString && v.Type.Items == nil && len(v.Text) >= shortestHex && len(v.Text)%8 == 0 {
+		e.Text = CharacterData(v)
+		if v.Type.Kind == ast.BitString && v.Type.Items == nil && len(v.Text) >= shortestHex && len(v.Text)%8 == 0 {
 			e.Text = scalar.BinaryToHex(v.Text)
 			x.qualified(e, model.Namespace, "format", "hex")
 		}
@@ -220,7 +225,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 // isText reports whether a structure or collection is written as character data alone.
 func isText(t model.Type) bool {
 	c, ok := t.(*model.Collection)
-	return ok && c.List || model.SpecialOf(t) == model.QName
+	return (ok && c.List) || model.SpecialOf(t) == model.QName
 }
 
 // CharacterData is the canonical character data of a scalar, with bits in binary.
@@ -242,10 +247,12 @@ func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 	case *model.Composite:
 		if model.SpecialOf(final.Type) == model.QName {
 			return x.qname(e, model.ExpandedName{Space: final.Text("namespace-name"), Local: final.Text("local-name")})
-		} else if isText(final.Type) {
+		}
+		if isText(final.Type) {
 			items := make([]string, len(final.Fields))
 			for i, f := range final.Fields {
-				if items[i] = x.text(e, f.Value); len(xmltree.Fields(items[i])) != 1 {
+				items[i] = x.text(e, f.Value)
+				if len(xmltree.Fields(items[i])) != 1 {
 					x.Findings.Errorf(f.Value.Where(), diagcode.BadValue, "an item of a LIST cannot be empty or hold white space")
 				}
 			}
@@ -287,16 +294,19 @@ func (x *Encoder) sorted(e *xmltree.Node, items []model.NamedValue) {
 		first      *xmltree.Node
 		start, end int
 	}
-	list, w := make([]encoded, len(items)), xmltree.Writer{Canonical: true}
+	list := make([]encoded, len(items))
+	w := xmltree.Writer{Canonical: true}
 	for i, f := range items {
 		holder := x.Arena.New("")
-		holder.Parent, list[i].start = e, len(w.Out)
+		holder.Parent = e
+		list[i].start = len(w.Out)
 		x.field(holder, f)
 		for child := holder.First; child != nil; child = child.Next {
 			w.NewLine(0)
 			w.Node(child, 0)
 		}
-		list[i].first, list[i].end = holder.First, len(w.Out)
+		list[i].first = holder.First
+		list[i].end = len(w.Out)
 	}
 	slices.SortFunc(list, func(a, b encoded) int { return bytes.Compare(w.Out[a.start:a.end], w.Out[b.start:b.end]) })
 	for _, item := range list {

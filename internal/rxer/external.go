@@ -41,9 +41,11 @@ func toTransfer(v *model.Composite) *model.Composite {
 	if !ok {
 		return nil
 	}
-	direct, indirect := identification.Get("syntax"), identification.Get("presentation-context-id")
+	direct := identification.Get("syntax")
+	indirect := identification.Get("presentation-context-id")
 	if both, ok := model.Final(identification.Get("context-negotiation")).(*model.Composite); ok {
-		direct, indirect = both.Get("transfer-syntax"), both.Get("presentation-context-id")
+		direct = both.Get("transfer-syntax")
+		indirect = both.Get("presentation-context-id")
 	}
 	if direct == nil && indirect == nil {
 		return nil
@@ -55,9 +57,10 @@ func toTransfer(v *model.Composite) *model.Composite {
 
 // fromTransfer gives nil for a value that the newer form cannot hold.
 func fromTransfer(v *model.Composite) *model.Composite {
-	direct, indirect := v.Get("direct-reference"), v.Get("indirect-reference")
+	direct := v.Get("direct-reference")
+	indirect := v.Get("indirect-reference")
 	encoding, ok := model.Final(v.Get("encoding")).(*model.Composite)
-	if !ok || encoding.Get("octet-aligned") == nil || direct == nil && indirect == nil {
+	if !ok || encoding.Get("octet-aligned") == nil || (direct == nil && indirect == nil) {
 		return nil
 	}
 	t := v.Type.(*model.Structure).Counterpart

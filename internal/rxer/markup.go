@@ -30,7 +30,11 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 		}
 		return
 	}
-	e.Attrs, e.Text, e.First, e.Last, e.Verbatim = append(e.Attrs, parsed.Attrs...), parsed.Text, parsed.First, parsed.Last, true
+	e.Attrs = append(e.Attrs, parsed.Attrs...)
+	e.Text = parsed.Text
+	e.First = parsed.First
+	e.Last = parsed.Last
+	e.Verbatim = true
 	switch inherited, _ := parsed.Lookup("", parsed); {
 	case parsed.Space == e.Space:
 		e.Prefix = parsed.Prefix
@@ -49,19 +53,21 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 // markup reads an element as a value of the Markup type, in the normal form of RFC 4910 section 4.1.2.
 func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 	own := *e
-	own.Parent, own.Attrs = nil, slices.Clone(e.Attrs)
+	own.Parent = nil
+	own.Attrs = slices.Clone(e.Attrs)
 	var added []string
 	if context := e.Attr(model.Namespace, "context"); context != nil {
 		added = xmltree.Fields(context.Value)
 	}
 	own.Attrs = slices.DeleteFunc(own.Attrs, func(a xmltree.Attr) bool {
-		return a.Space == model.Namespace && (a.Local == "context" || a.Local == "literal" && d.host != nil) ||
-			a.Space == xmltree.XMLNSNamespace && (slices.Contains(added, a.Local) || a.Prefix == "" && a.Value == "")
+		return (a.Space == model.Namespace && (a.Local == "context" || (a.Local == "literal" && d.host != nil))) ||
+			(a.Space == xmltree.XMLNSNamespace && (slices.Contains(added, a.Local) || (a.Prefix == "" && a.Value == "")))
 	})
 	if !d.selfContained(&own, map[string]int{"xml": 1}) {
 		return nil
 	}
-	attributes, content := xmltree.Writer{Canonical: true}, xmltree.Writer{Canonical: true}
+	attributes := xmltree.Writer{Canonical: true}
+	content := xmltree.Writer{Canonical: true}
 	attributes.Attributes(&own, "")
 	content.Content(e)
 	prolog := ""
@@ -70,7 +76,8 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 	}
 	var parts []model.Value
 	for _, text := range []string{prolog, e.Prefix, strings.TrimPrefix(string(attributes.Out), " "), string(content.Out)} {
-		if parts = append(parts, nil); text != "" {
+		parts = append(parts, nil)
+		if text != "" {
 			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
 		}
 	}

@@ -25,7 +25,8 @@ func NewSchema(modules []*model.Module) *Schema {
 			s.prefixes[m.Namespace] = m.Prefix
 		}
 	}
-	s.prefixes[model.Namespace], s.prefixes[xsiNamespace] = "asnx", "xsi"
+	s.prefixes[model.Namespace] = "asnx"
+	s.prefixes[xsiNamespace] = "xsi"
 	return s
 }
 

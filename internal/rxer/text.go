@@ -18,13 +18,14 @@ import (
 // keepsSpace reports whether white space around the character data counts (RFC 4910 section 6.7).
 func keepsSpace(t model.Type) bool {
 	kind := model.KindOf(model.Base(t))
-	return kind == ast.Null || scalar.IsString(kind) && model.LexicalOf(t) == model.AnyText
+	return kind == ast.Null || (scalar.IsString(kind) && model.LexicalOf(t) == model.AnyText)
 }
 
 // characterData takes the text of the element, with the attributes that say how to read it.
 func (c *content) characterData(t model.Type) model.Value {
 	c.textTaken = true
-	base, text := model.Base(t), c.e.Content()
+	base := model.Base(t)
+	text := c.e.Content()
 	if union, ok := base.(*model.Structure); ok && union.Union {
 		return c.union(union)
 	}
@@ -58,7 +59,7 @@ func (c *content) union(t *model.Structure) model.Value {
 			if name, ok := expand(c.e, member.Value); !ok || name != candidate.Name {
 				continue
 			}
-		} else if nested, _ := model.Base(candidate.Type).(*model.Structure); nested != nil && nested.Union || !c.fits(candidate.Type) {
+		} else if nested, _ := model.Base(candidate.Type).(*model.Structure); (nested != nil && nested.Union) || !c.fits(candidate.Type) {
 			continue
 		}
 		chosen = candidate
@@ -198,7 +199,8 @@ func builtinText(t *model.Builtin, text string) (string, error) {
 var errNoItem = errors.New("the ENUMERATED has no such item")
 
 func octets(text string) (string, error) {
-	if text = strings.ToUpper(text); !scalar.IsHex(text) || len(text)%2 != 0 {
+	text = strings.ToUpper(text)
+	if !scalar.IsHex(text) || len(text)%2 != 0 {
 		return "", errors.New("octets are written as pairs of hexadecimal digits")
 	}
 	return text, nil

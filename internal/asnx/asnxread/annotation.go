@@ -40,7 +40,8 @@ func (e *element) annotation() (notes []note) {
 	}
 	gather(annotation)
 	for line := range strings.Lines(text.String()) {
-		if line = xmltree.Trim(line); line != "" && e.comments != nil {
+		line = xmltree.Trim(line)
+		if line != "" && e.comments != nil {
 			*e.comments = append(*e.comments, line)
 		}
 	}
@@ -74,7 +75,8 @@ func (r *reader) badNote(n note) {
 // keptAs reads kept notation as the right side of an assignment, which must be a node of a type.
 func keptAs[T ast.Node](r *reader, n note, before, after string) (node T, ok bool) {
 	if m := r.reparse(n, "", before+n.Content()+after); m != nil {
-		if node, ok = m.Assignments[0].Body.(T); !ok {
+		node, ok = m.Assignments[0].Body.(T)
+		if !ok {
 			r.badNote(n)
 		}
 	}
@@ -112,7 +114,8 @@ func (e *element) keptLiterals(notes []note) []note {
 	return slices.DeleteFunc(notes, func(n note) bool {
 		if n.kind != vocab.KeptValue {
 			return false
-		} else if literals == nil {
+		}
+		if literals == nil {
 			literals = slices.Collect(vocab.Literals(e.node))
 		}
 		number := 0

@@ -34,7 +34,8 @@ func (e *element) structure() ast.Type {
 	var group *ast.VersionGroup
 	entry := func(e *element) {
 		c := e.entry()
-		c.Group, s.Components = group, append(s.Components, c)
+		c.Group = group
+		s.Components = append(s.Components, c)
 	}
 	if e.each(entry, children...) == 0 && s.Kind == ast.Choice {
 		e.lacks("at least one <" + children[0] + ">")
@@ -44,7 +45,8 @@ func (e *element) structure() ast.Type {
 		for more := true; more; {
 			e.each(entry, children...)
 			more = e.optional("extensionGroup", func(e *element) {
-				if group = e.versionGroup(); e.each(entry, children...) == 0 {
+				group = e.versionGroup()
+				if e.each(entry, children...) == 0 {
 					e.lacks("at least one <" + children[0] + ">")
 				}
 				group = nil
@@ -61,7 +63,8 @@ func (e *element) structure() ast.Type {
 func (e *element) versionGroup() *ast.VersionGroup {
 	group := &ast.VersionGroup{Span: e.node.Span}
 	if version, ok := e.number("version", false).(*ast.Literal); ok {
-		if group.Version = version.Text; version.Text == "0" || version.Text == "1" {
+		group.Version = version.Text
+		if version.Text == "0" || version.Text == "1" {
 			e.errorf(version, "a version is at least 2, since the root is version 1")
 		}
 	}
@@ -90,17 +93,20 @@ func (e *element) entry() *ast.Component {
 func (e *element) namedType() *ast.Component {
 	c := &ast.Component{Span: e.node.Span}
 	c.Annotation = e.commented(func() {
-		notes, kind := e.keptLiterals(e.annotation()), e.node.Local
+		notes := e.keptLiterals(e.annotation())
+		kind := e.node.Local
 		isElement := kind == "element" || kind == "component"
 		if (isElement || kind == "attribute") && e.node.Attr("", "name") == nil && e.referringComponent(c, notes, !isElement) {
 			return
 		}
 		name := e.localName()
 		if unnamed, given := e.attr("identifier"); given && unnamed.Text == "" && isElement && name.Text == "item" && isCollection(e.node.Parent) {
-			c.Name.Span, c.Type = name.Span, e.typ()
+			c.Name.Span = name.Span
+			c.Type = e.typ()
 			return
 		}
-		c.Name, c.Type = e.identifier(name), e.typ()
+		c.Name = e.identifier(name)
+		c.Type = e.typ()
 		if name.Text != c.Name.Text {
 			c.Type = prefixed(&ast.RXERInstruction{Span: name.Span, Kind: ast.NameAs, Name: stringLiteral(name)}, c.Type)
 		}
@@ -121,9 +127,11 @@ func isCollection(n *xmltree.Node) bool { return n.Local == "sequenceOf" || n.Lo
 
 // referringComponent reads a component that has ref or elementType in place of a name and a type, and reports whether it is one.
 func (e *element) referringComponent(c *ast.Component, notes []note, attribute bool) bool {
-	byRef, category := ast.ElementRef, ast.ElementCategory
+	byRef := ast.ElementRef
+	category := ast.ElementCategory
 	if attribute {
-		byRef, category = ast.AttributeRef, ast.AttributeCategory
+		byRef = ast.AttributeRef
+		category = ast.AttributeCategory
 	}
 	i := e.externalName(byRef, ast.RefAsElement)
 	if i == nil {
@@ -135,7 +143,8 @@ func (e *element) referringComponent(c *ast.Component, notes []note, attribute b
 	}
 	name, isRef := e.attr("ref")
 	if !isRef {
-		if name, _ = e.attr("elementType"); attribute {
+		name, _ = e.attr("elementType")
+		if attribute {
 			e.errorf(name, "only an element can have elementType")
 		}
 	}
@@ -160,7 +169,8 @@ func (e *element) collection() ast.Type {
 	items := []string{"element", "component", "group"}
 	switch e.node.Local {
 	case "list":
-		t, items = e.instruct(ast.List, c), []string{"item"}
+		t = e.instruct(ast.List, c)
+		items = []string{"item"}
 	case "setOf":
 		c.Kind = ast.Set
 	}

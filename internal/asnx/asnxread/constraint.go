@@ -58,7 +58,8 @@ func (e *element) generalConstraint() ast.Node {
 		t := &ast.Table{Span: span, Set: e.objectSet()}
 		e.each(func(e *element) {
 			path := &ast.AtPath{Span: e.node.Span}
-			if path.Steps, path.Level = e.path(); path.Steps == nil {
+			path.Steps, path.Level = e.path()
+			if path.Steps == nil {
 				e.lacks("the name of a component")
 			}
 			t.Paths = append(t.Paths, path)
@@ -104,7 +105,8 @@ func (e *element) valueSet() (set ast.Value) {
 
 func (e *element) elementSet(syntax setSyntax, needsRoot bool) *ast.ElementSet {
 	set := &ast.ElementSet{Span: e.node.Span}
-	if set.Root = e.setElement(syntax); set.Root == nil && (needsRoot || e.next == nil || e.next.Local != "extension") {
+	set.Root = e.setElement(syntax)
+	if set.Root == nil && (needsRoot || e.next == nil || e.next.Local != "extension") {
 		e.lacks("an element of a set, such as <" + strings.Join(syntax.names[:2], "> or <") + ">")
 	}
 	set.Extensible = e.optional("extension", func(e *element) { set.Additions = e.setElement(syntax) })
@@ -127,7 +129,8 @@ func (e *element) setElement(syntax setSyntax) ast.Node {
 		operation := &ast.SetOperation{Span: n.Span, Operator: ast.Operator(slices.Index(operations, n.Local))}
 		if operation.Operator == ast.Except {
 			operation.Operands = []ast.Node{e.setElement(syntax), nil}
-			if e.optional("except", func(e *element) { operation.Operands[1] = e.setElement(syntax) }); operation.Operands[1] == nil {
+			e.optional("except", func(e *element) { operation.Operands[1] = e.setElement(syntax) })
+			if operation.Operands[1] == nil {
 				e.lacks("an <except> with an element in it")
 			}
 			return operation
@@ -190,7 +193,8 @@ func (e *element) withComponents() ast.Node {
 	w := &ast.WithComponents{Span: e.node.Span, Partial: e.flag("partial")}
 	count := e.each(func(e *element) {
 		c := &ast.NamedConstraint{Name: e.namedComponent(), Presence: keyword(e, "use", vocab.Lower, ast.Present, ast.Optional)}
-		if w.Components = append(w.Components, c); e.next != nil {
+		w.Components = append(w.Components, c)
+		if e.next != nil {
 			c.Constraint = e.constraint()
 		}
 	}, componentKinds...)

@@ -32,7 +32,7 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 	result := take(e)
 	for _, a := range node.Attrs {
 		neutral := a.Space == xmltree.XMLNSNamespace || a.Space == "http://www.w3.org/2001/XMLSchema-instance" ||
-			a.Space == model.Namespace && (a.Local == "literal" || a.Local == "context")
+			(a.Space == model.Namespace && (a.Local == "literal" || a.Local == "context"))
 		if !neutral && (a.Space != "" || !slices.Contains(e.asked, a.Local)) && !e.gaveUp {
 			r.errorf(a, "<%s> cannot have the attribute %s here", node.Name, a.Name).Suggest(a.Local, e.asked)
 		}
@@ -86,7 +86,8 @@ func (e *element) child(names ...string) *xmltree.Node {
 		}
 		return nil
 	}
-	e.next, e.wanted = n.NextElement(), nil
+	e.next = n.NextElement()
+	e.wanted = nil
 	return n
 }
 
@@ -201,7 +202,7 @@ func (e *element) number(name string, signed bool) ast.Value {
 		return nil
 	}
 	digits, err := scalar.Integer(value.Text)
-	if err != nil || !signed && digits[0] == '-' {
+	if err != nil || (!signed && digits[0] == '-') {
 		e.errorf(value, "%s must be a whole number%s", name, map[bool]string{false: " that is not negative"}[signed])
 		digits = "0"
 	}
@@ -242,7 +243,7 @@ func (e *element) qname(written ast.Name) (ast.Name, string) {
 // selfContained is the outermost element around n that must declare its own prefixes, or nil.
 func selfContained(n *xmltree.Node) (sealed *xmltree.Node) {
 	for ; n != nil; n = n.Parent {
-		if n.Local == "literalValue" || n.Local == "restrictBy" || n.Local == "component" && n.Parent != nil && (n.Parent.Local == "target" || n.Parent.Local == "in") {
+		if n.Local == "literalValue" || n.Local == "restrictBy" || (n.Local == "component" && n.Parent != nil && (n.Parent.Local == "target" || n.Parent.Local == "in")) {
 			sealed = n
 		}
 	}

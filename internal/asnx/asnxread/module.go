@@ -29,10 +29,14 @@ func (r *reader) module(node *xmltree.Node) *ast.Module {
 					continue
 				}
 				e.unexpected()
-				e.next, e.wanted, e.gaveUp, m.Incomplete = e.next.NextElement(), nil, false, true
+				e.next = e.next.NextElement()
+				e.wanted = nil
+				e.gaveUp = false
+				m.Incomplete = true
 			}
 			before := r.errors
-			if e.optional("encodingControls", func(e *element) { e.sections(m) }); r.errors > before {
+			e.optional("encodingControls", func(e *element) { e.sections(m) })
+			if r.errors > before {
 				m.Sections = nil
 			}
 		})
@@ -41,7 +45,8 @@ func (r *reader) module(node *xmltree.Node) *ast.Module {
 }
 
 func (e *element) header(m *ast.Module) {
-	m.Name, m.Identifier = e.name(true), e.objectIdentifier()
+	m.Name = e.name(true)
+	m.Identifier = e.objectIdentifier()
 	m.Tagging = cmp.Or(keyword(e, "tagDefault", vocab.Tagging, ast.Explicit, ast.Automatic), ast.Automatic)
 	m.ExtensibilityImplied = e.flag("extensibilityImplied")
 	if format, ok := e.attr("format"); ok && format.Text != "1.0" {
@@ -74,12 +79,14 @@ func (e *element) moduleNotes(m *ast.Module, notes []note) {
 		switch n.kind {
 		case vocab.KeptIRI:
 			if parsed := e.reparse(n, n.Content(), ""); parsed != nil && parsed.IRI != nil {
-				m.IRI, parsed.IRI.Span = parsed.IRI, n.Span
+				m.IRI = parsed.IRI
+				parsed.IRI.Span = n.Span
 			}
 		case vocab.KeptSection:
 			if parsed := e.reparse(n, "", n.Content()); parsed != nil && len(parsed.Sections) == 1 {
 				if foreign, ok := parsed.Sections[0].(*ast.Foreign); ok {
-					foreign.Span, m.Sections = n.Span, append(m.Sections, foreign)
+					foreign.Span = n.Span
+					m.Sections = append(m.Sections, foreign)
 				}
 			}
 		default:
@@ -92,17 +99,20 @@ func (e *element) moduleNotes(m *ast.Module, notes []note) {
 func (e *element) importedModule(implied bool) *ast.Import {
 	i := &ast.Import{Span: e.node.Span, Document: &ast.ImportedDocument{Implied: implied}}
 	name, named := e.attr("name")
-	if i.Module = name; named {
+	i.Module = name
+	if named {
 		e.checkName(name, true)
 	}
 	if oid := e.objectIdentifier(); oid != nil {
 		i.Identifier = oid
 	}
 	identity, _ := e.attr("schemaIdentity")
-	if i.Document.SchemaIdentity = identity.Text; !implied {
+	i.Document.SchemaIdentity = identity.Text
+	if !implied {
 		namespace, _ := e.attr("namespace")
 		location, _ := e.attr("schemaLocation")
-		i.Document.Namespace, i.Document.Location = namespace.Text, location.Text
+		i.Document.Namespace = namespace.Text
+		i.Document.Location = location.Text
 	}
 	return i
 }
@@ -122,7 +132,8 @@ func (r *reader) topLevel(m *ast.Module, n *xmltree.Node) {
 	a := &ast.Assignment{Span: n.Span}
 	a.Annotation = r.commented(func() { r.visit(n, func(e *element) { e.assignment(a, kind) }) })
 	if r.errors > before {
-		a.Governor, a.Body = nil, nil
+		a.Governor = nil
+		a.Body = nil
 	}
 	if a.Name.Text != "" {
 		m.Assignments = append(m.Assignments, a)
@@ -160,8 +171,8 @@ func (e *element) setting(kind model.Kind) ast.Node {
 
 // has reports whether the element holds something of a kind, as an attribute or as its next child.
 func (e *element) has(kind model.Kind) bool {
-	holds := func(name string) bool { return e.node.Attr("", name) != nil || e.next != nil && e.next.Local == name }
-	return holds(vocab.Kind(kind)) || kind == model.ValueKind && holds("literalValue")
+	holds := func(name string) bool { return e.node.Attr("", name) != nil || (e.next != nil && e.next.Local == name) }
+	return holds(vocab.Kind(kind)) || (kind == model.ValueKind && holds("literalValue"))
 }
 
 func (e *element) anySetting() ast.Node {
@@ -207,7 +218,9 @@ func (e *element) expansion(kind model.Kind) (x *ast.Expansion) {
 	e.optional("expanded", func(e *element) {
 		x = &ast.Expansion{Span: e.node.Span, IsSet: kind == model.ObjectSetKind}
 		name, named := e.attr("name")
-		if x.Name, x.Dummy = name.Text, !named && kind != model.TypeKind; named {
+		x.Name = name.Text
+		x.Dummy = !named && kind != model.TypeKind
+		if named {
 			e.checkName(name, kind != model.ValueKind && kind != model.ObjectKind)
 		}
 		e.optional("module", func(e *element) { x.Module = e.importedModule(true) })

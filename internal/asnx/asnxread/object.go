@@ -51,7 +51,8 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 		return f
 	}
 	kind, _ := vocab.Inverse(strings.TrimSuffix(e.node.Local, "Field"), vocab.Kind, model.TypeKind, model.ObjectSetKind)
-	f.Name, f.Unique = e.name(kind != model.ValueKind && kind != model.ObjectKind), kind == model.ValueKind && e.flag("unique")
+	f.Name = e.name(kind != model.ValueKind && kind != model.ObjectKind)
+	f.Unique = kind == model.ValueKind && e.flag("unique")
 	f.Annotation = e.commented(func() {
 		e.annotation()
 		if kind != model.TypeKind && (kind > model.ClassKind || !e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })) {

@@ -65,7 +65,8 @@ func (d *Documents) Parse(name string, data []byte) (*ast.File, []diag.Diagnosti
 			continue
 		}
 		m := r.module(element)
-		if m.End = int32(len(text)); i+1 < len(modules) {
+		m.End = int32(len(text))
+		if i+1 < len(modules) {
 			m.End = modules[i+1].Start
 		}
 		file.Modules = append(file.Modules, m)

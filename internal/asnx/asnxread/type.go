@@ -49,7 +49,9 @@ func (e *element) instruct(kind ast.RXERKind, t ast.Type) ast.Type {
 }
 
 func (e *element) typeElement() ast.Type {
-	notes, explicit, open := e.annotation(), e.flag("explicit"), &openType{}
+	notes := e.annotation()
+	explicit := e.flag("explicit")
+	open := &openType{}
 	e.types = append(e.types, open)
 	t := e.typeDefinition()
 	e.types = e.types[:len(e.types)-1]
@@ -59,15 +61,20 @@ func (e *element) typeElement() ast.Type {
 		*open.expansion = *x
 		t = open.expansion
 	case open.expansion != nil:
-		open.expansion.Body, t = t, open.expansion
+		open.expansion.Body = t
+		t = open.expansion
 	case explicit && isExpansion && x.Name == "":
-		x.Dummy, explicit = true, false
+		x.Dummy = true
+		explicit = false
 	}
 	for _, n := range slices.Backward(notes) {
 		if n.kind != vocab.KeptType {
 			continue
-		} else if open, ok := keptAs[*ast.Any](e.reader, n, "T ::= ", ""); ok {
-			open.Span, open.DefinedBy.Span, t = e.node.Span, n.Span, open
+		}
+		if open, ok := keptAs[*ast.Any](e.reader, n, "T ::= ", ""); ok {
+			open.Span = e.node.Span
+			open.DefinedBy.Span = n.Span
+			t = open
 		}
 	}
 	if explicit {
@@ -199,12 +206,14 @@ func (e *element) prefixes() (prefixes []ast.Prefix) {
 			prefixes = append(prefixes, e.tag())
 		case "XER":
 			i := e.xerInstruction()
-			if prefixes = append(prefixes, i); i.Kind == ast.XERGlobalDefaults {
+			prefixes = append(prefixes, i)
+			if i.Kind == ast.XERGlobalDefaults {
 				e.errorf(i, "<globalDefaults> belongs in <encodingControls>")
 			}
 		default:
 			i := &ast.GSERInstruction{Span: e.node.Span}
-			if prefixes = append(prefixes, i); !e.optional("choiceOfStrings", func(e *element) { i.Precedence = e.precedence() }) {
+			prefixes = append(prefixes, i)
+			if !e.optional("choiceOfStrings", func(e *element) { i.Precedence = e.precedence() }) {
 				e.lacks("<choiceOfStrings>")
 			}
 		}
@@ -262,7 +271,8 @@ func (e *element) items() ast.Type {
 	item := func(e *element) {
 		name := e.localName()
 		item := ast.NamedNumber{Name: e.identifier(name), Number: e.number(numberName, t.Kind != ast.BitString)}
-		if t.Items = append(t.Items, item); item.Number == nil && t.Kind != ast.Enumerated {
+		t.Items = append(t.Items, item)
+		if item.Number == nil && t.Kind != ast.Enumerated {
 			e.required(numberName)
 		}
 		if name.Text != item.Name.Text {

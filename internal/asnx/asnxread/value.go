@@ -25,7 +25,7 @@ func (e *element) value() ast.Value {
 
 func (r *reader) valueChild(n *xmltree.Node) ast.Value {
 	literal := n.Attr(model.Namespace, "literal")
-	if n.Local == "value" || literal != nil && slices.Contains([]string{"false", "0"}, xmltree.Trim(literal.Value)) {
+	if n.Local == "value" || (literal != nil && slices.Contains([]string{"false", "0"}, xmltree.Trim(literal.Value))) {
 		return r.valueElement(n)
 	}
 	return r.literal(n, n)
@@ -46,7 +46,8 @@ func (r *reader) literal(holder, content *xmltree.Node) ast.Value {
 // valueElement reads a notational value (RFC 4912 section 7.2).
 func (r *reader) valueElement(n *xmltree.Node) ast.Value {
 	return read(r, n, func(e *element) (v ast.Value) {
-		if v = e.denoted(model.ValueKind, ast.ValueCategory); v != nil {
+		v = e.denoted(model.ValueKind, ast.ValueCategory)
+		if v != nil {
 			return v
 		}
 		if e.optional("openTypeValue", func(e *element) { v = &ast.OpenValue{Span: e.node.Span, Type: e.typ(), Value: e.value()} }) {

@@ -14,7 +14,8 @@ func (e *element) xerSection() *ast.XERSection {
 	count := e.each(func(e *element) {
 		i := e.xerInstruction()
 		e.each(func(e *element) { i.Targets = append(i.Targets, e.target()) }, "target")
-		if s.Instructions = append(s.Instructions, i); (i.Targets == nil) != (i.Kind == ast.XERGlobalDefaults) && !e.gaveUp {
+		s.Instructions = append(s.Instructions, i)
+		if (i.Targets == nil) != (i.Kind == ast.XERGlobalDefaults) && !e.gaveUp {
 			e.errorf(i, "every instruction but <globalDefaults> has targets")
 		}
 	}, "targettedInstruction")
@@ -32,12 +33,13 @@ func (e *element) xerInstruction() *ast.XERInstruction {
 		name, i.Negated = strings.CutPrefix(e.next.Local, "not-")
 		i.Kind, _ = vocab.Inverse(name, vocab.XERInstruction, ast.XERAnyAttributes, ast.XERWhitespace)
 	}
-	if i.Kind == 0 || i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults) || e.next.Space != "" {
+	if i.Kind == 0 || (i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults)) || e.next.Space != "" {
 		e.lacks("an XER instruction such as <attribute> or <name>")
 		return i
 	}
 	e.optional(e.next.Local, func(e *element) {
-		if i.Span = e.node.Span; !i.Negated {
+		i.Span = e.node.Span
+		if !i.Negated {
 			e.xerOperands(i)
 		}
 	})
@@ -70,18 +72,24 @@ func (e *element) xerOperands(i *ast.XERInstruction) {
 		i.Value = e.value()
 	case ast.XERGlobalDefaults:
 		e.option(i, empty, ast.ModifiedEncodings)
-		e.option(i, func(e *element) { i.Value, i.Prefix = e.text("name"), e.text("prefix") }, ast.ControlNamespace)
+		e.option(i, func(e *element) {
+			i.Value = e.text("name")
+			i.Prefix = e.text("prefix")
+		}, ast.ControlNamespace)
 		complete = i.Option == ast.ModifiedEncodings || i.Value != nil
 	case ast.XERNamespace:
-		i.Value, i.Prefix = e.text("name"), e.text("prefix")
+		i.Value = e.text("name")
+		i.Prefix = e.text("prefix")
 		complete = i.Value != nil || i.Prefix == nil
 	case ast.XERName, ast.XERText:
-		if i.Value = e.exact("newName"); i.Value == nil {
+		i.Value = e.exact("newName")
+		if i.Value == nil {
 			i.Conversion = keyword(e, "conversion", vocab.Lower, ast.Capitalized, ast.Lowercased)
 			complete = i.Kind == ast.XERText || e.node.Attr("", "conversion") != nil
 		}
 	case ast.XERPIOrComment:
-		i.Value, i.Option = e.exact("text"), keyword(e, "position", vocab.XEROption, ast.BeforeTag, ast.AfterTag)
+		i.Value = e.exact("text")
+		i.Option = keyword(e, "position", vocab.XEROption, ast.BeforeTag, ast.AfterTag)
 		complete = i.Value != nil && e.node.Attr("", "position") != nil
 	case ast.XERWhitespace:
 		i.Option = keyword(e, "action", vocab.XEROption, ast.Replace, ast.Collapse)
@@ -94,7 +102,8 @@ func (e *element) xerOperands(i *ast.XERInstruction) {
 
 func (e *element) namespaces() (uris []ast.Value) {
 	count := e.each(func(e *element) {
-		if uris = append(uris, nil); e.node.Local == "namespace" {
+		uris = append(uris, nil)
+		if e.node.Local == "namespace" {
 			uris[len(uris)-1] = stringLiteral(ast.Name{Span: e.node.Span, Text: xmltree.Trim(e.content())})
 		}
 	}, "namespace", "local")
@@ -110,7 +119,8 @@ func (e *element) target() *ast.Target {
 	if e.optional("components", func(e *element) { e.inContext(t) }) {
 		return t
 	}
-	if e.identification(t); t.Kind != ast.TargetAll {
+	e.identification(t)
+	if t.Kind != ast.TargetAll {
 		t.AllIdentifiers = e.optional("allIdentifiers", empty)
 		e.optional("identifier", func(e *element) {
 			t.Identifier = ast.ComponentName{Name: e.localName(), Expanded: &ast.ExpandedName{}}
@@ -130,7 +140,7 @@ func (e *element) inContext(t *ast.Target) {
 	default:
 		e.lacks("components, <allTextuallyPresent> or <allFirstLevel>")
 	}
-	if !e.optional("in", func(e *element) { e.identification(t) }) || t.Kind != ast.TargetType && t.Kind != ast.TargetAll {
+	if !e.optional("in", func(e *element) { e.identification(t) }) || (t.Kind != ast.TargetType && t.Kind != ast.TargetAll) {
 		e.lacks("an <in> with a defined type or <allTypes>")
 	}
 }
@@ -138,7 +148,8 @@ func (e *element) inContext(t *ast.Target) {
 func (e *element) identification(t *ast.Target) {
 	if ref := e.reference("type", ast.TypeCategory); ref != nil {
 		if b, isBuiltin := typeNamed(ref).(*ast.Builtin); isBuiltin {
-			t.Kind, t.Builtin = ast.TargetBuiltin, b.Kind
+			t.Kind = ast.TargetBuiltin
+			t.Builtin = b.Kind
 			return
 		}
 		t.Type = ref
@@ -147,7 +158,8 @@ func (e *element) identification(t *ast.Target) {
 		return
 	}
 	if e.optional("enumerated", empty) {
-		t.Kind, t.Builtin = ast.TargetBuiltin, ast.Enumerated
+		t.Kind = ast.TargetBuiltin
+		t.Builtin = ast.Enumerated
 		return
 	}
 	for t.Kind = ast.TargetAll; t.Kind <= ast.TargetSetOf; t.Kind++ {

@@ -69,7 +69,9 @@ func Specifications(modules []*model.Module) (groups [][]*model.Module) {
 		return leader[m]
 	}
 	join := func(a, b *model.Module) {
-		if a, b = find(a), find(b); a != b && !a.Basic && !b.Basic {
+		a = find(a)
+		b = find(b)
+		if a != b && !a.Basic && !b.Basic {
 			leader[a] = b
 		}
 	}
@@ -87,7 +89,8 @@ func Specifications(modules []*model.Module) (groups [][]*model.Module) {
 	position := map[*model.Module]int{}
 	for _, m := range modules {
 		if _, known := position[find(m)]; !known {
-			position[find(m)], groups = len(groups), append(groups, nil)
+			position[find(m)] = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[position[find(m)]] = append(groups[position[find(m)]], m)
 	}
@@ -99,7 +102,8 @@ func (n *Names) survey(group []*model.Module) {
 	for _, m := range group {
 		size += len(m.Names)
 	}
-	first, shared := make(map[Name]*model.Module, size), map[Name][]*model.Module{}
+	first := make(map[Name]*model.Module, size)
+	shared := map[Name][]*model.Module{}
 	record := func(name Name, m *model.Module) {
 		if earlier := first[name]; earlier == nil {
 			first[name] = m
@@ -136,7 +140,8 @@ func (n *Names) survey(group []*model.Module) {
 			if n.invented[m] != "" {
 				continue
 			}
-			if n.invented[m] = "urn:oid:" + m.Identifier; m.Identifier == "" || claimants[n.invented[m]] == "" {
+			n.invented[m] = "urn:oid:" + m.Identifier
+			if m.Identifier == "" || claimants[n.invented[m]] == "" {
 				n.invented[m] = "urn:x-asn1-module:" + m.Name
 			}
 		}

@@ -24,7 +24,7 @@ func Summary(c diag.Code) string { return summaries[c] }
 
 // IsHabit reports whether repeats of a warning in one file are reported once, with a count.
 func IsHabit(c diag.Code) bool {
-	return strings.HasPrefix(string(c), "nonstandard/") && c != LeftOut ||
+	return (strings.HasPrefix(string(c), "nonstandard/") && c != LeftOut) ||
 		c == NewerType || c == NoForm || c == Character || c == UnknownExtension
 }
 

@@ -45,7 +45,7 @@ func IsLegacy(data []byte) bool { return !utf8.Valid(data) && WideEncoding(data)
 func LooksMisread(text string) bool {
 	run := 0
 	for _, r := range text {
-		if b, ok := charmap.Windows1252.EncodeRune(r); ok && b >= utf8.RuneSelf || r == utf8.RuneError {
+		if b, ok := charmap.Windows1252.EncodeRune(r); (ok && b >= utf8.RuneSelf) || r == utf8.RuneError {
 			run++
 		} else {
 			run = 0

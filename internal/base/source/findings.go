@@ -53,13 +53,16 @@ func (f Finding) Suggest(name string, candidates []string) Finding {
 	if len(name) > longestCompared {
 		return f
 	}
-	best, least, folded := "", min(3, (len(name)+2)/4)+1, strings.ToLower(name)
+	best := ""
+	least := min(3, (len(name)+2)/4) + 1
+	folded := strings.ToLower(name)
 	for _, c := range candidates {
 		if c == name || max(len(c)-len(name), len(name)-len(c)) > least {
 			continue
 		}
-		if d := levenshtein.ComputeDistance(folded, strings.ToLower(c)); d < least || d == least && c < best {
-			best, least = c, d
+		if d := levenshtein.ComputeDistance(folded, strings.ToLower(c)); d < least || (d == least && c < best) {
+			best = c
+			least = d
 		}
 	}
 	if best == "" {
@@ -84,11 +87,13 @@ func Finish(all []diag.Diagnostic) []diag.Diagnostic {
 		code diag.Code
 	}
 	var kept []diag.Diagnostic
-	first, counts := map[habit]int{}, map[habit]int{}
+	first := map[habit]int{}
+	counts := map[habit]int{}
 	for _, d := range all {
 		if d.Severity == diag.Warning && diagcode.IsHabit(d.Code) {
 			h := habit{d.Place.File, d.Code}
-			if counts[h]++; counts[h] > 1 {
+			counts[h]++
+			if counts[h] > 1 {
 				continue
 			}
 			first[h] = len(kept)

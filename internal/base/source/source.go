@@ -54,7 +54,8 @@ func (l Loc) Place() diag.Place {
 	}
 	start := min(int(l.Start), len(f.Text))
 	line := f.line(start)
-	from, to := int(f.lineStarts[line-1]), len(f.Text)
+	from := int(f.lineStarts[line-1])
+	to := len(f.Text)
 	if line < len(f.lineStarts) {
 		to = int(f.lineStarts[line]) - 1
 	}

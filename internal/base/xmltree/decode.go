@@ -73,15 +73,16 @@ func NormalizeLineEnds(text string) string {
 
 func (r *reader) checkCharacters() {
 	for i := 0; i < len(r.text); {
-		if c := r.text[i]; c >= ' ' && c < 0x7F || c == '\n' {
+		if c := r.text[i]; (c >= ' ' && c < 0x7F) || c == '\n' {
 			i++
 			continue
 		}
 		c, n := utf8.DecodeRuneInString(r.text[i:])
-		switch r.at = i; {
+		r.at = i
+		switch {
 		case c == utf8.RuneError && n == 1:
 			r.fail("these bytes are not UTF-8, and the document declares no other encoding")
-		case c < ' ' && !isSpace(c) || c == 0xFFFE || c == 0xFFFF:
+		case (c < ' ' && !isSpace(c)) || c == 0xFFFE || c == 0xFFFF:
 			r.fail("XML cannot hold the character %U as it stands", c)
 		case r.version11 && c >= 0x7F && c <= 0x9F && c != 0x85:
 			r.fail("XML 1.1 needs a character reference for %U", c)

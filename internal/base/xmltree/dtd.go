@@ -66,7 +66,8 @@ func (r *reader) reference(read func()) string {
 // spend counts text that the DTD adds. Each piece and each tag also costs the memory of a node.
 func (r *reader) spend(text string) {
 	const overhead = 32
-	if r.expanded += len(text) + overhead*(1+strings.Count(text, "<")); r.expanded > limit.Bytes {
+	r.expanded += len(text) + overhead*(1+strings.Count(text, "<"))
+	if r.expanded > limit.Bytes {
 		panic(&Error{r.offset(), "entities and default attributes expand to more than 64 MiB", diagcode.TooLarge})
 	}
 }
@@ -76,7 +77,8 @@ func (r *reader) expand(e *entity, at int, read func()) {
 		if e.open {
 			r.fail("this entity refers to itself")
 		}
-		if r.expanding++; r.expanding > limit.Nesting {
+		r.expanding++
+		if r.expanding > limit.Nesting {
 			panic(&Error{r.offset(), fmt.Sprintf("entities nest more than %d levels deep", limit.Nesting), diagcode.TooDeep})
 		}
 		r.spend(e.text)
@@ -114,7 +116,8 @@ func (r *reader) requireSpace() {
 }
 
 func (r *reader) doctype() {
-	r.entities, r.declared = map[string]*entity{}, map[string][]attributeDeclaration{}
+	r.entities = map[string]*entity{}
+	r.declared = map[string][]attributeDeclaration{}
 	r.expect("<!DOCTYPE")
 	r.requireSpace()
 	r.name()
@@ -146,7 +149,8 @@ func (r *reader) subset() {
 		switch start := r.at; {
 		case r.accept("%"):
 			e := r.entities["%"+r.name()]
-			if r.expect(";"); e == nil || e.external {
+			r.expect(";")
+			if e == nil || e.external {
 				r.skipping = true
 			} else {
 				r.expand(e, start, r.subset)
@@ -188,7 +192,8 @@ func (r *reader) entityDeclaration() {
 		r.name()
 	}
 	r.space()
-	if r.expect(">"); r.entities[name] == nil && !r.skipping {
+	r.expect(">")
+	if r.entities[name] == nil && !r.skipping {
 		r.entities[name] = e
 	}
 }
@@ -217,12 +222,15 @@ func (r *reader) attributeList() {
 		var d attributeDeclaration
 		d.name, _ = r.qualifiedName()
 		r.requireSpace()
-		if d.tokenized = r.starts("(") || r.name() != "CDATA"; d.tokenized {
-			if r.space(); r.starts("(") {
+		d.tokenized = r.starts("(") || r.name() != "CDATA"
+		if d.tokenized {
+			r.space()
+			if r.starts("(") {
 				r.until(")", "list")
 			}
 		}
-		if r.space(); !r.accept("#REQUIRED") && !r.accept("#IMPLIED") {
+		r.space()
+		if !r.accept("#REQUIRED") && !r.accept("#IMPLIED") {
 			r.accept("#FIXED")
 			r.space()
 			d.value = new(r.attributeValue())
@@ -240,7 +248,8 @@ func (r *reader) applyDeclarations(n *Node, element string) {
 		i := slices.IndexFunc(n.Attrs, func(a Attr) bool { return a.Name == d.name })
 		if i < 0 && d.value != nil {
 			r.spend(*d.value)
-			i, n.Attrs = len(n.Attrs), append(n.Attrs, Attr{d.name, *d.value, n.Span})
+			i = len(n.Attrs)
+			n.Attrs = append(n.Attrs, Attr{d.name, *d.value, n.Span})
 		}
 		if i >= 0 && d.tokenized {
 			n.Attrs[i].Value = strings.Join(strings.FieldsFunc(n.Attrs[i].Value, func(c rune) bool { return c == ' ' }), " ")

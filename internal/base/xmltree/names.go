@@ -7,22 +7,22 @@ import (
 
 func isNameStart(r rune) bool {
 	if r < utf8.RuneSelf {
-		return r|0x20 >= 'a' && r|0x20 <= 'z' || r == '_' || r == ':'
+		return (r|0x20 >= 'a' && r|0x20 <= 'z') || r == '_' || r == ':'
 	}
-	return r >= 0xC0 && r <= 0x2FF && r != 0xD7 && r != 0xF7 || r >= 0x370 && r <= 0x1FFF && r != 0x37E ||
-		r == 0x200C || r == 0x200D || r >= 0x2070 && r <= 0x218F || r >= 0x2C00 && r <= 0x2FEF ||
-		r >= 0x3001 && r <= 0xD7FF || r >= 0xF900 && r <= 0xFDCF || r >= 0xFDF0 && r <= 0xFFFD || r >= 0x10000 && r <= 0xEFFFF
+	return (r >= 0xC0 && r <= 0x2FF && r != 0xD7 && r != 0xF7) || (r >= 0x370 && r <= 0x1FFF && r != 0x37E) ||
+		r == 0x200C || r == 0x200D || (r >= 0x2070 && r <= 0x218F) || (r >= 0x2C00 && r <= 0x2FEF) ||
+		(r >= 0x3001 && r <= 0xD7FF) || (r >= 0xF900 && r <= 0xFDCF) || (r >= 0xFDF0 && r <= 0xFFFD) || (r >= 0x10000 && r <= 0xEFFFF)
 }
 
 func isNameChar(r rune) bool {
-	return isNameStart(r) || r >= '0' && r <= '9' || r == '-' || r == '.' || r == 0xB7 ||
-		r >= 0x300 && r <= 0x36F || r == 0x203F || r == 0x2040
+	return isNameStart(r) || (r >= '0' && r <= '9') || r == '-' || r == '.' || r == 0xB7 ||
+		(r >= 0x300 && r <= 0x36F) || r == 0x203F || r == 0x2040
 }
 
 // nameLength is the length of the Name that the text starts with.
 func nameLength(text string) int {
 	for i, r := range text {
-		if !isNameChar(r) || i == 0 && !isNameStart(r) {
+		if !isNameChar(r) || (i == 0 && !isNameStart(r)) {
 			return i
 		}
 	}

@@ -33,7 +33,8 @@ func Parse(text string, maxDepth int) (root *Node, failure *Error) {
 	defer func() {
 		if recovered := recover(); recovered != nil {
 			var ok bool
-			if failure, ok = recovered.(*Error); !ok {
+			failure, ok = recovered.(*Error)
+			if !ok {
 				panic(recovered)
 			}
 		}
@@ -51,7 +52,8 @@ func Parse(text string, maxDepth int) (root *Node, failure *Error) {
 		r.fail("an XML document needs a root element here")
 	}
 	root = r.element(nil)
-	if r.miscellany(); r.at < len(r.text) {
+	r.miscellany()
+	if r.at < len(r.text) {
 		r.fail("nothing but comments can follow the root element")
 	}
 	return root, nil
@@ -155,7 +157,7 @@ func (r *reader) aside() *Node {
 		if strings.EqualFold(n.Local, "xml") {
 			r.fail(`an XML declaration must be the very start of the document, as in <?xml version="1.0"?>`)
 		}
-		if !r.space() && !r.starts("?>") || strings.Contains(n.Local, ":") {
+		if (!r.space() && !r.starts("?>")) || strings.Contains(n.Local, ":") {
 			r.fail("a processing instruction needs a name without a colon, and then a space")
 		}
 		n.Text = r.until("?>", "processing instruction")
@@ -171,11 +173,13 @@ func (r *reader) miscellany() {
 }
 
 func (r *reader) element(parent *Node) *Node {
-	if r.depth++; r.depth > r.maxDepth {
+	r.depth++
+	if r.depth > r.maxDepth {
 		panic(&Error{r.offset(), fmt.Sprintf("elements nest more than %d levels deep", r.maxDepth), diagcode.TooDeep})
 	}
 	r.at++
-	n, start := r.arena.New(""), r.at
+	n := r.arena.New("")
+	start := r.at
 	n.Name, n.Span = r.qualifiedName()
 	written := r.text[start:r.at]
 	if parent != nil {
@@ -196,7 +200,8 @@ func (r *reader) element(parent *Node) *Node {
 			r.at -= len(closing)
 			r.fail("</%s> cannot close <%s>", closing, written)
 		}
-		if r.space(); !r.accept(">") {
+		r.space()
+		if !r.accept(">") {
 			r.fail(`the end tag </%s before this lacks its ">"`, written)
 		}
 	}
@@ -264,12 +269,18 @@ func (r *reader) normalize(b *strings.Builder) {
 
 // within reads another text, which stands for the place at an offset of this one.
 func (r *reader) within(text string, offset int, read func()) {
-	saved, at, outer := r.text, r.at, r.outer
-	if r.text, r.at = text, 0; outer < 0 {
+	saved := r.text
+	at := r.at
+	outer := r.outer
+	r.text = text
+	r.at = 0
+	if outer < 0 {
 		r.outer = offset
 	}
 	read()
-	r.text, r.at, r.outer = saved, at, outer
+	r.text = saved
+	r.at = at
+	r.outer = outer
 }
 
 func declares(a *Attr) (prefix string, ok bool) {
@@ -288,7 +299,7 @@ func (r *reader) bind(n *Node) {
 			continue
 		}
 		if prefix == "xmlns" || a.Value == XMLNSNamespace || (prefix == "xml") != (a.Value == XMLNamespace) ||
-			prefix != "" && a.Value == "" && !r.version11 {
+			(prefix != "" && a.Value == "" && !r.version11) {
 			r.failAt(a.Span, "%s cannot be bound to %q", a.Name, a.Value)
 		}
 		a.Space = XMLNSNamespace
@@ -351,7 +362,8 @@ func (r *reader) content(n *Node, text *textRun) {
 		switch c := r.text[r.at]; {
 		case c == '&':
 			text.add(r.reference(func() {
-				if r.content(n, text); r.at < len(r.text) {
+				r.content(n, text)
+				if r.at < len(r.text) {
 					r.fail("an entity closes an element that it did not open")
 				}
 			}))

@@ -63,7 +63,9 @@ type Node struct {
 
 // Append makes the child the last one.
 func (n *Node) Append(child *Node) *Node {
-	if child.Parent, child.Next = n, nil; n.Last == nil {
+	child.Parent = n
+	child.Next = nil
+	if n.Last == nil {
 		n.First = child
 	} else {
 		n.Last.Next = child
@@ -74,7 +76,9 @@ func (n *Node) Append(child *Node) *Node {
 
 // Prepend makes the child the first one.
 func (n *Node) Prepend(child *Node) *Node {
-	if child.Parent, child.Next = n, n.First; n.Last == nil {
+	child.Parent = n
+	child.Next = n.First
+	if n.Last == nil {
 		n.Last = child
 	}
 	n.First = child
@@ -194,7 +198,8 @@ const arenaBlock = 64
 
 // New makes an element that has no namespace.
 func (a *Arena) New(local string) *Node {
-	block, i := a.used/arenaBlock, a.used%arenaBlock
+	block := a.used / arenaBlock
+	i := a.used % arenaBlock
 	if block == len(a.blocks) {
 		a.blocks = append(a.blocks, make([]Node, arenaBlock))
 	}
@@ -202,7 +207,8 @@ func (a *Arena) New(local string) *Node {
 	n := &a.blocks[block][i]
 	attrs := n.Attrs[:0]
 	*n = Node{}
-	n.Local, n.Attrs = local, attrs
+	n.Local = local
+	n.Attrs = attrs
 	return n
 }
 

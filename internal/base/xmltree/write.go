@@ -48,7 +48,8 @@ func (w *Writer) node(n *Node, depth int, verbatim bool) {
 		w.raw("<!--", n.Text, "-->")
 		return
 	case Instruction:
-		if w.raw("<?", n.Local); n.Text != "" {
+		w.raw("<?", n.Local)
+		if n.Text != "" {
 			w.raw(" ", n.Text)
 		}
 		w.raw("?>")
@@ -147,7 +148,8 @@ func (w *Writer) escape(text string, inAttribute bool) {
 		for i < len(text) && plain[text[i]] {
 			i++
 		}
-		if w.Out = append(w.Out, text[:i]...); i == len(text) {
+		w.Out = append(w.Out, text[:i]...)
+		if i == len(text) {
 			return
 		}
 		r, n := utf8.DecodeRuneInString(text[i:])
@@ -162,8 +164,8 @@ func (w *Writer) escape(text string, inAttribute bool) {
 			w.raw("&quot;")
 		case r == 0 || r == 0xFFFE || r == 0xFFFF:
 			w.raw("\uFFFD")
-		case r < ' ' && (inAttribute || r != '\t' && r != '\n') || r >= 0x7F && r <= 0x9F || r == 0x2028:
-			w.NeedsXML11 = w.NeedsXML11 || r < ' ' && !isSpace(r)
+		case (r < ' ' && (inAttribute || (r != '\t' && r != '\n'))) || (r >= 0x7F && r <= 0x9F) || r == 0x2028:
+			w.NeedsXML11 = w.NeedsXML11 || (r < ' ' && !isSpace(r))
 			w.raw("&#x", strings.ToUpper(strconv.FormatInt(int64(r), 16)), ";")
 		default:
 			w.Out = utf8.AppendRune(w.Out, r)

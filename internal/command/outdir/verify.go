@@ -65,7 +65,8 @@ func outdated(name string, line int, message string) diag.Diagnostic {
 // shortDiff gives the first line that differs, and the start of a unified diff from there.
 func shortDiff(stored, due string) (line int, diff string) {
 	const context, compared, shown, widest = 2, 200, 12, 200
-	a, b := strings.SplitAfter(stored, "\n"), strings.SplitAfter(due, "\n")
+	a := strings.SplitAfter(stored, "\n")
+	b := strings.SplitAfter(due, "\n")
 	for line < min(len(a), len(b)) && a[line] == b[line] {
 		line++
 	}

@@ -81,7 +81,8 @@ func (d Dir) Write(ctx context.Context, files []File) (written int, failure *dia
 			return i, new(source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
 		}
 	}
-	written, s = len(s.final), staging{}
+	written = len(s.final)
+	s = staging{}
 	return written, nil
 }
 
@@ -108,7 +109,8 @@ func (s *staging) stage(name string, data []byte, isInput func(fs.FileInfo) bool
 	if err != nil {
 		return err
 	}
-	s.temporary, s.final = append(s.temporary, temporary), append(s.final, name)
+	s.temporary = append(s.temporary, temporary)
+	s.final = append(s.final, name)
 	if existing != nil {
 		_ = f.Chmod(existing.Mode().Perm()) // some file systems have no modes
 	}

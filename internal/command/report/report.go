@@ -118,13 +118,15 @@ func githubCommand(d diag.Diagnostic, root string) string {
 	property := func(text string) string { return strings.NewReplacer(":", "%3A", ",", "%2C").Replace(data(text)) }
 	var properties []string
 	if p := d.Place; p.File != "" {
-		if properties = append(properties, "file="+property(relative(p.File, root))); p.Line > 0 {
+		properties = append(properties, "file="+property(relative(p.File, root)))
+		if p.Line > 0 {
 			properties = append(properties, fmt.Sprintf("line=%d,col=%d,endColumn=%d", p.Line, p.Column, p.EndColumn))
 		}
 	}
 	lines := []string{d.Message}
 	for _, note := range d.Notes {
-		if note.Place.File = relative(note.Place.File, root); note.Place.File != "" {
+		note.Place.File = relative(note.Place.File, root)
+		if note.Place.File != "" {
 			note.Message = note.Place.String() + ": " + note.Message
 		}
 		lines = append(lines, note.Message)

@@ -74,7 +74,8 @@ func sarifLog(findings []diag.Diagnostic, options Options) sarif {
 		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, sarifRule{c, sarifText{diagcode.Summary(c)}})
 	}
 	for _, d := range findings {
-		result, lines := sarifResult{RuleID: d.Code, RuleIndex: slices.Index(codes, d.Code), Level: d.Severity.String()}, []string{d.Message}
+		result := sarifResult{RuleID: d.Code, RuleIndex: slices.Index(codes, d.Code), Level: d.Severity.String()}
+		lines := []string{d.Message}
 		if d.Place.File != "" {
 			result.Locations = []sarifLocation{sarifPlace(d.Place, options.Root)}
 		}
@@ -84,7 +85,8 @@ func sarifLog(findings []diag.Diagnostic, options Options) sarif {
 				continue
 			}
 			related := sarifPlace(note.Place, options.Root)
-			related.ID, related.Message = i+1, new(sarifMessage(note.Message))
+			related.ID = i + 1
+			related.Message = new(sarifMessage(note.Message))
 			result.RelatedLocations = append(result.RelatedLocations, related)
 		}
 		result.Message = sarifMessage(strings.Join(lines, "\n"))

@@ -45,7 +45,8 @@ func (w textWriter) paint(colour, text string) string {
 func (w textWriter) printf(format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
 
 func (w textWriter) finding(d diag.Diagnostic) {
-	colour, where := red, d.Place.String()
+	colour := red
+	where := d.Place.String()
 	if d.Severity == diag.Warning {
 		colour = yellow
 	}
@@ -76,15 +77,18 @@ func (w textWriter) excerpt(p diag.Place, colour string) {
 		return
 	}
 	var line, marks strings.Builder
-	first, column := max(1, p.Column-before), 0
+	first := max(1, p.Column-before)
+	column := 0
 	if first > 1 {
 		line.WriteString("...")
 		marks.WriteString("   ")
 	}
 	for _, r := range p.Text {
-		if column++; column < first {
+		column++
+		if column < first {
 			continue
-		} else if column >= first+most {
+		}
+		if column >= first+most {
 			line.WriteString("...")
 			break
 		}

@@ -131,12 +131,14 @@ func (c *Constraint) SizeRange() (low, high string, ok bool) {
 			v = decoded.Value
 		}
 		s, isLiteral := v.(*Scalar)
-		if ok = ok && (v == nil || isLiteral && s.Text[0] != '-'); isLiteral {
+		ok = ok && (v == nil || (isLiteral && s.Text[0] != '-'))
+		if isLiteral {
 			return s.Text
 		}
 		return ""
 	}
-	low, high = bound(r.Low), bound(r.High)
+	low = bound(r.Low)
+	high = bound(r.High)
 	return low, high, ok
 }
 

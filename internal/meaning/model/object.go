@@ -169,7 +169,8 @@ func (known ObjectSets) evaluate(n Node) *ObjectList {
 }
 
 func (known ObjectSets) union(operands []Node) *ObjectList {
-	list, seen := &ObjectList{}, map[*Object]bool{}
+	list := &ObjectList{}
+	seen := map[*Object]bool{}
 	for _, operand := range operands {
 		if operand == nil {
 			continue
@@ -191,7 +192,8 @@ func (known ObjectSets) Settings(set Node, fields []*Field) (settings []Node, op
 	settings = []Node{set}
 	for _, f := range fields {
 		list := known.union(settings)
-		settings, open = nil, open || list.Open
+		settings = nil
+		open = open || list.Open
 		for _, o := range list.Objects {
 			if s := o.Setting(f); s != nil {
 				settings = append(settings, s.Node)

@@ -126,7 +126,8 @@ func (s *Structure) Flatten() []Member {
 				if first || c.Syntax.Group == nil {
 					addition++
 				}
-				m.Addition, first = addition, false
+				m.Addition = addition
+				first = false
 			}
 			members = append(members, m)
 		})
@@ -161,10 +162,12 @@ func (s *Structure) flattened() *flattened {
 	s.once.Do(func() {
 		f := &flattened{members: s.Flatten()}
 		if len(f.members) > shortList {
-			f.byIdentifier, f.byName = map[string]int{}, map[memberName]int{}
+			f.byIdentifier = map[string]int{}
+			f.byName = map[memberName]int{}
 			for i := len(f.members) - 1; i >= 0; i-- {
 				m := f.members[i]
-				f.byIdentifier[m.Identifier], f.byName[memberName{m.Name, m.Form == Attribute}] = i, i
+				f.byIdentifier[m.Identifier] = i
+				f.byName[memberName{m.Name, m.Form == Attribute}] = i
 			}
 		}
 		s.flat = f
@@ -177,13 +180,14 @@ func (s *Structure) Members() []Member { return s.flattened().members }
 
 // Index finds a member by its identifier. It gives -1 for none.
 func (s *Structure) Index(identifier string) int {
-	f, respelled := s.flattened(), strings.Contains(identifier, "_")
+	f := s.flattened()
+	respelled := strings.Contains(identifier, "_")
 	if i, ok := f.byIdentifier[identifier]; ok {
 		return i
 	}
 	if f.byIdentifier == nil || respelled {
 		for i, m := range f.members {
-			if m.Identifier == identifier || respelled && m.Written() == identifier {
+			if m.Identifier == identifier || (respelled && m.Written() == identifier) {
 				return i
 			}
 		}

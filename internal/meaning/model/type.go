@@ -44,7 +44,8 @@ const shortList = 16
 
 // SetItems gives the type its items.
 func (b *Builtin) SetItems(items []Item) {
-	if b.Items = items; len(items) > shortList {
+	b.Items = items
+	if len(items) > shortList {
 		b.index = new(itemIndex)
 	}
 }
@@ -56,7 +57,7 @@ func (b *Builtin) Item(identifier string) *Item {
 		return b.indexed().byIdentifier[identifier]
 	}
 	for i := range b.Items {
-		if item := &b.Items[i]; item.Identifier == identifier || respelled && item.Written() == identifier {
+		if item := &b.Items[i]; item.Identifier == identifier || (respelled && item.Written() == identifier) {
 			return item
 		}
 	}
@@ -79,10 +80,12 @@ func (b *Builtin) ItemNamed(name string) *Item {
 func (b *Builtin) indexed() *itemIndex {
 	x := b.index
 	x.once.Do(func() {
-		x.byIdentifier, x.byName = map[string]*Item{}, map[string]*Item{}
+		x.byIdentifier = map[string]*Item{}
+		x.byName = map[string]*Item{}
 		for i := len(b.Items) - 1; i >= 0; i-- {
 			item := &b.Items[i]
-			x.byIdentifier[item.Identifier], x.byName[item.Name] = item, item
+			x.byIdentifier[item.Identifier] = item
+			x.byName[item.Name] = item
 		}
 	})
 	return x

@@ -56,7 +56,8 @@ func Children(n Node, visit func(Node)) {
 	case *Decoded:
 		each(n.Value)
 	case *Constraint:
-		if each(n.Spec); n.Exception != nil {
+		each(n.Spec)
+		if n.Exception != nil {
 			each(n.Exception.Type, n.Exception.Value)
 		}
 	case *Set:
@@ -93,7 +94,8 @@ func Children(n Node, visit func(Node)) {
 			visit(f)
 		}
 	case *Field:
-		if each(n.Governor); n.Default != nil {
+		each(n.Governor)
+		if n.Default != nil {
 			visit(n.Default)
 		}
 	case *Object:

@@ -67,7 +67,8 @@ func (r *resolver) builtinModule(slot **module, text string) *module {
 		syntax, _ := parser.Parse("<built-in>", []byte(text))
 		file := &load.File{Syntax: syntax, Source: &source.File{Name: syntax.Name, Text: syntax.Text}}
 		*slot = r.module(&load.Module{Syntax: syntax.Modules[0], File: file})
-		(*slot).Basic, (*slot).Prelude = true, text == preludeText
+		(*slot).Basic = true
+		(*slot).Prelude = text == preludeText
 		r.use(*slot)
 	}
 	return *slot
@@ -110,9 +111,12 @@ func (r *resolver) preludeStructure(name string) *model.Structure {
 func (r *resolver) associate(b *model.Builtin) {
 	switch b.Kind {
 	case ast.External:
-		value, transfer := r.preludeStructure("External-Parts"), r.preludeStructure("External-Transfer")
-		value.Special, value.Counterpart = model.ExternalValue, transfer
-		transfer.Special, transfer.Counterpart = model.ExternalTransfer, value
+		value := r.preludeStructure("External-Parts")
+		transfer := r.preludeStructure("External-Transfer")
+		value.Special = model.ExternalValue
+		value.Counterpart = transfer
+		transfer.Special = model.ExternalTransfer
+		transfer.Counterpart = value
 		b.Associated = value
 	case ast.EmbeddedPDV:
 		b.Associated = r.preludeStructure("Data-Parts")

@@ -50,7 +50,8 @@ func (r *resolver) constraintOn(s *scope, n *ast.Constraint, c *model.Constraint
 		c.Spec = r.userDefined(s, spec)
 	case *ast.Contents:
 		contents := &model.Contents{Loc: s.at(spec)}
-		if c.Spec = contents; spec.Type != nil {
+		c.Spec = contents
+		if spec.Type != nil {
 			contents.Type = r.typ(s, spec.Type)
 		}
 		if spec.EncodedBy != nil {
@@ -83,7 +84,8 @@ func (r *resolver) elements(s *scope, n *ast.ElementSet, leaf func(ast.Node) mod
 		written, ok := n.(*ast.SetOperation)
 		if n == nil {
 			return nil
-		} else if !ok {
+		}
+		if !ok {
 			return leaf(n)
 		}
 		operation := &model.SetOperation{Loc: s.at(n), Operator: written.Operator, Operands: make([]model.Node, len(written.Operands))}
@@ -148,7 +150,7 @@ func (r *resolver) denotesValue(s *scope, n ast.Node, parent model.Type) bool {
 			return r.informationKind(s, n) == model.ValueKind
 		}
 		dummy := s.dummy(n.Name.Text)
-		return !lex.IsUpper(n.Name.Text) || dummy != nil && r.kind(dummy) == model.ValueKind
+		return !lex.IsUpper(n.Name.Text) || (dummy != nil && r.kind(dummy) == model.ValueKind)
 	}
 	_, isValue := n.(ast.Value)
 	return isValue
@@ -170,7 +172,8 @@ func (r *resolver) includes(s *scope, n ast.Node, t model.Type, open, whole bool
 }
 
 func (r *resolver) nested(s *scope, n *ast.Nested, parent model.Type, whole bool) model.Node {
-	governor, base := parent, r.base(parent)
+	governor := parent
+	base := r.base(parent)
 	switch n.Aspect {
 	case ast.Size:
 		governor = r.builtin(ast.Integer)
@@ -183,7 +186,8 @@ func (r *resolver) nested(s *scope, n *ast.Nested, parent model.Type, whole bool
 		if !ok {
 			return r.inapplicable(s, n, "WITH COMPONENT", parent, base)
 		}
-		governor, whole = collection.Item.Type, false
+		governor = collection.Item.Type
+		whole = false
 	}
 	nested := &model.Nested{Loc: s.at(n), Aspect: n.Aspect}
 	r.constraintOn(s, n.Constraint, &nested.Constraint, governor, whole)
@@ -240,8 +244,9 @@ func (r *resolver) userDefined(s *scope, n *ast.UserDefined) model.Node {
 				continue
 			}
 		}
-		if p.Governor = r.setting(s, written.Governor, p.Kind, nil, nil); written.Value != nil && p.Kind != model.Unknown {
-			isSet := written.IsSet || r.Decode == nil && r.isSet(s, written.Value, p)
+		p.Governor = r.setting(s, written.Governor, p.Kind, nil, nil)
+		if written.Value != nil && p.Kind != model.Unknown {
+			isSet := written.IsSet || (r.Decode == nil && r.isSet(s, written.Value, p))
 			switch {
 			case p.Kind == model.ClassKind && isSet:
 				p.Kind = model.ObjectSetKind

@@ -76,9 +76,11 @@ func (r *resolver) kind(e *entity) model.Kind {
 		return model.Unknown
 	}
 	if r.enter(e.Loc) {
-		e.kindState, r.stack = working, append(r.stack, e)
+		e.kindState = working
+		r.stack = append(r.stack, e)
 		e.Kind = r.classify(e)
-		r.stack, r.chain = r.stack[:len(r.stack)-1], r.chain-1
+		r.stack = r.stack[:len(r.stack)-1]
+		r.chain = r.chain - 1
 	}
 	e.kindState = done
 	return e.Kind
@@ -124,7 +126,7 @@ func governedKind(governor model.Kind, upper bool) model.Kind {
 func isPlainValue(n ast.Node) bool {
 	ref, isReference := n.(*ast.Reference)
 	_, isLiteral := n.(*ast.Literal)
-	return isLiteral || isReference && !lex.IsUpper(ref.Name.Text) && ref.Fields == nil
+	return isLiteral || (isReference && !lex.IsUpper(ref.Name.Text) && ref.Fields == nil)
 }
 
 // typeOrClass gives TypeKind, ClassKind or Unknown for notation that may be either.
@@ -140,7 +142,8 @@ func (r *resolver) typeOrClass(s *scope, n ast.Node, surelyType bool) model.Kind
 		}
 		if n.Qualified != nil && n.Qualified.Category == ast.ClassCategory {
 			return model.ClassKind
-		} else if n.Qualified != nil {
+		}
+		if n.Qualified != nil {
 			break
 		}
 		e := r.target(s, n)
@@ -199,18 +202,22 @@ func (r *resolver) force(e *entity) bool {
 	}
 	kind := r.kind(e)
 	if e.body != nil && kind != model.Unknown && r.enter(e.Loc) {
-		e.bodyState, r.stack = working, append(r.stack, e)
+		e.bodyState = working
+		r.stack = append(r.stack, e)
 		r.head(e)
 		e.Body = r.setting(e.scope, e.body, kind, e.Governor, e)
 		if !kind.IsType() {
 			e.Final = e.Body
 			if ref, ok := e.Body.(*model.Ref); ok && r.force(r.entity(ref.Def)) {
-				e.Final, e.blocker = ref.Def.Final, r.blocker(ref)
+				e.Final = ref.Def.Final
+				e.blocker = r.blocker(ref)
 			} else if ok {
-				e.Body, e.Final = &model.Invalid{Loc: ref.Loc}, nil
+				e.Body = &model.Invalid{Loc: ref.Loc}
+				e.Final = nil
 			}
 		}
-		r.stack, r.chain = r.stack[:len(r.stack)-1], r.chain-1
+		r.stack = r.stack[:len(r.stack)-1]
+		r.chain = r.chain - 1
 	}
 	e.bodyState = done
 	r.reach(e)
@@ -254,7 +261,8 @@ func (r *resolver) reach(e *entity) {
 	if e.reached {
 		return
 	}
-	switch e.reached = true; {
+	e.reached = true
+	switch {
 	case r.Complete && int(e.Serial) < r.completed:
 		r.later(nil, func() { r.complete(e) })
 	case e.Origin != model.Assigned:
@@ -263,7 +271,8 @@ func (r *resolver) reach(e *entity) {
 }
 
 func (r *resolver) complete(e *entity) {
-	if r.force(e); e.Kind.IsType() {
+	r.force(e)
+	if e.Kind.IsType() {
 		r.baseOf(e)
 	}
 }
@@ -332,16 +341,21 @@ func (r *resolver) baseOf(e *entity) model.Type {
 	case !r.force(e) || !r.enter(e.Loc):
 		return nil
 	}
-	e.baseState, r.stack = working, append(r.stack, e)
+	e.baseState = working
+	r.stack = append(r.stack, e)
 	if t, ok := e.Body.(model.Type); ok && r.acyclic(t) {
-		e.Base, e.Constraint, e.Lexical = model.Base(t), model.Outermost(t), max(e.Lexical, model.LexicalOf(t))
+		e.Base = model.Base(t)
+		e.Constraint = model.Outermost(t)
+		e.Lexical = max(e.Lexical, model.LexicalOf(t))
 		if e.Base == nil {
 			e.blocker = r.blocker(t)
 		}
 	} else if ok {
 		e.Body = &model.Invalid{Loc: t.Where()}
 	}
-	e.baseState, r.stack, r.chain = done, r.stack[:len(r.stack)-1], r.chain-1
+	e.baseState = done
+	r.stack = r.stack[:len(r.stack)-1]
+	r.chain = r.chain - 1
 	return e.Base
 }
 

@@ -31,7 +31,8 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 	default:
 		to = r.standIn(m, i)
 	}
-	m.links[i], m.Uses = to, append(m.Uses, &to.Module)
+	m.links[i] = to
+	m.Uses = append(m.Uses, &to.Module)
 	r.use(to)
 	return to
 }
@@ -127,7 +128,8 @@ func (r *resolver) standIn(m *module, i *ast.Import) *module {
 			defined: map[string]*entity{},
 		}
 		if i.Document != nil {
-			stub.Namespace, stub.SchemaIdentity = i.Document.Namespace, i.Document.SchemaIdentity
+			stub.Namespace = i.Document.Namespace
+			stub.SchemaIdentity = i.Document.SchemaIdentity
 		}
 		r.missing[key] = stub
 	}
@@ -150,15 +152,18 @@ func describeImport(i *ast.Import) string {
 
 // offered is what a name means to importers of a module: its own definition, or the one that it imports.
 func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
-	if e = m.defined[name]; e != nil {
+	e = m.defined[name]
+	if e != nil {
 		return e, false
 	}
 	if m.Missing {
 		e = r.register(&entity{Definition: model.Definition{Name: respell(name), Module: &m.Module}, headState: done, bodyState: done, kindState: done})
-		m.defined[name], m.Names[e.Name] = e, &e.Definition
+		m.defined[name] = e
+		m.Names[e.Name] = &e.Definition
 		return e, false
 	}
-	if e = m.imported[name]; e != nil || m.searching[name] {
+	e = m.imported[name]
+	if e != nil || m.searching[name] {
 		return e, false
 	}
 	m.searching[name] = true
@@ -169,9 +174,10 @@ func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
 		if other == nil && from.Syntax.Incomplete {
 			other = r.broken()
 		}
-		if unclear || e != nil && other != nil && other != e {
+		if unclear || (e != nil && other != nil && other != e) {
 			return nil, true
-		} else if other != nil {
+		}
+		if other != nil {
 			e = other
 		}
 	}
@@ -243,7 +249,8 @@ func (r *resolver) checkUnusedImports(m *module) {
 	}
 	for t := range lex.Tokens(m.scope.at(m.Syntax).Written()) {
 		if _, ok := unused[t.Text]; ok && !listed[m.Syntax.Start+t.Start] {
-			if delete(unused, t.Text); len(unused) == 0 {
+			delete(unused, t.Text)
+			if len(unused) == 0 {
 				return
 			}
 		}

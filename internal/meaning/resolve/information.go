@@ -57,7 +57,8 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 			class = r.class(s, inLine.Source)
 			return class, inLine.Fields, class, model.ClassKind
 		}
-		if class = r.inferClass(s, inLine.Source, inLine.Fields[0].Text); class == nil {
+		class = r.inferClass(s, inLine.Source, inLine.Fields[0].Text)
+		if class == nil {
 			r.errorf(s, n, diagcode.Undefined, "no class at hand has the fields of these objects")
 			return nil, nil, nil, model.Unknown
 		}
@@ -66,7 +67,8 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 	}
 	ref := n.(*ast.Reference)
 	e := r.target(s, ref)
-	switch kind = r.kind(e); {
+	kind = r.kind(e)
+	switch {
 	case e.Module.Missing:
 		r.need(s, ref, e, "to know its fields")
 		return nil, nil, nil, model.Unknown
@@ -78,7 +80,9 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 	}
 	// An object may take fields from itself, so it is not resolved yet.
 	r.reach(e)
-	if origin, class = (&model.Ref{Loc: s.at(ref), Def: &e.Definition}), r.head(e); kind == model.ClassKind {
+	origin = (&model.Ref{Loc: s.at(ref), Def: &e.Definition})
+	class = r.head(e)
+	if kind == model.ClassKind {
 		class = origin
 	}
 	return origin, ref.Fields, class, kind
@@ -128,7 +132,8 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 	last := from.Fields[len(from.Fields)-1]
 	var target model.Node = &model.FieldType{Loc: from.Loc, Class: from.Class, Fields: from.Fields}
 	if !several(from) {
-		if target = r.settingAt(s, n, from.Source, from.Fields); target == nil {
+		target = r.settingAt(s, n, from.Source, from.Fields)
+		if target == nil {
 			// Within an expansion, passing on a field that may be unset is common practice.
 			if s.instance == nil && r.Decode == nil {
 				r.faultf(s, n, diagcode.MissingField, "the object does not set &%s", last.Name)
@@ -145,7 +150,8 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 		return
 	}
 	before := r.cycles
-	if r.final(target); r.cycles == before {
+	r.final(target)
+	if r.cycles == before {
 		from.Target = target
 	}
 }

@@ -37,10 +37,13 @@ type site struct {
 
 func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *scope) *entity {
 	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor}
-	e.Origin, e.Kind = model.Instance, model.Unknown
+	e.Origin = model.Instance
+	e.Kind = model.Unknown
 	e.expansion = &expansion{template: template, caller: caller.instance, spent: new(int)}
 	if e.caller != nil {
-		e.depth, e.spent, e.unbound = e.caller.depth+1, e.caller.spent, e.caller.unbound
+		e.depth = e.caller.depth + 1
+		e.spent = e.caller.spent
+		e.unbound = e.caller.unbound
 	}
 	home := template.scope.module
 	e.scope = &scope{module: home, context: home, instance: e}
@@ -49,7 +52,10 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 	for i, p := range template.Syntax.Parameters {
 		a := &arguments[i]
 		a.Definition = model.Definition{Loc: e.scope.at(p.Name), Name: p.Name.Text, Module: &caller.module.Module, Origin: model.Argument}
-		a.body, a.scope, a.governor, a.governorScope = actuals[i], caller, p.Governor, e.scope
+		a.body = actuals[i]
+		a.scope = caller
+		a.governor = p.Governor
+		a.governorScope = e.scope
 		e.arguments = append(e.arguments, r.register(a))
 	}
 	return r.register(e)
@@ -78,7 +84,8 @@ func (r *resolver) instantiate(s *scope, ref *ast.Reference, template *entity) *
 	e := r.instances[site{ref, s.instance}]
 	if e == nil {
 		loud := *s
-		loud.errors, loud.inConstraint = nil, false
+		loud.errors = nil
+		loud.inConstraint = false
 		e = r.expand(&loud, ref, template)
 		r.instances[site{ref, s.instance}] = e
 	}
@@ -106,7 +113,8 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 			return r.broken()
 		}
 	}
-	if r.spend(e, nodesPerInstance); e.depth >= limit.Nesting || *e.spent > limit.Nodes || r.allowance < 0 {
+	r.spend(e, nodesPerInstance)
+	if e.depth >= limit.Nesting || *e.spent > limit.Nodes || r.allowance < 0 {
 		r.explode(e)
 		return r.broken()
 	}
@@ -131,9 +139,11 @@ func (r *resolver) spend(instance *entity, nodes int) {
 
 // explode reports the outermost reference, and stops all further expansion of what it leads through.
 func (r *resolver) explode(e *entity) {
-	root, reported := e, false
+	root := e
+	reported := false
 	for outer := e; outer != nil; outer = outer.caller {
-		root, reported = outer, reported || outer.template.exploded
+		root = outer
+		reported = reported || outer.template.exploded
 	}
 	for outer := e; outer != nil; outer = outer.caller {
 		outer.template.exploded = true
@@ -168,13 +178,15 @@ func (r *resolver) key(argument *entity) int {
 	if argument.key != 0 {
 		return argument.key
 	}
-	s, words := argument.scope, []string{"unbound", strconv.Itoa(int(argument.Serial))}
+	s := argument.scope
+	words := []string{"unbound", strconv.Itoa(int(argument.Serial))}
 	if argument.body != nil {
 		words = nil
 		var dummy *entity
 		for t := range lex.Tokens(s.at(argument.body).Written()) {
 			if d := s.dummy(t.Text); d != nil {
-				dummy, t.Text = d, "$"+strconv.Itoa(r.key(d))
+				dummy = d
+				t.Text = "$" + strconv.Itoa(r.key(d))
 			} else if s.knows(t.Text) {
 				if e, _ := r.offered(s.module, t.Text); e != nil {
 					t.Text = "#" + strconv.Itoa(int(e.Serial))
@@ -183,7 +195,7 @@ func (r *resolver) key(argument *entity) int {
 			words = append(words, t.Text)
 		}
 		// A dummy is passed on as itself, and a set also as {itself}.
-		if dummy != nil && (len(words) == 1 || len(words) == 3 && words[0] == "{" && lex.IsUpper(dummy.Name) && dummy.governor != nil) {
+		if dummy != nil && (len(words) == 1 || (len(words) == 3 && words[0] == "{" && lex.IsUpper(dummy.Name) && dummy.governor != nil)) {
 			argument.key = r.key(dummy)
 			return argument.key
 		}
@@ -210,7 +222,8 @@ func (r *resolver) inLine(s *scope, n *ast.Expansion, kind model.Kind, governor 
 		e.Origin = model.Argument
 	}
 	r.expansions[n] = r.register(e)
-	if r.reach(e); !kind.IsType() {
+	r.reach(e)
+	if !kind.IsType() {
 		r.force(e)
 	}
 	return &model.Ref{Loc: e.Loc, Def: &e.Definition}

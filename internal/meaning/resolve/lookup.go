@@ -53,7 +53,8 @@ func (s *scope) knows(name string) bool {
 
 // lookup gives nil after reporting an error.
 func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
-	name, m := ref.Name.Text, s.module
+	name := ref.Name.Text
+	m := s.module
 	if ref.Qualified != nil {
 		return r.lookupQualified(s, ref)
 	}
@@ -100,7 +101,8 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	case m.imports[name] != nil && s.errors == nil:
 		// One error at the import serves for all uses.
 		i := m.imports[name][0]
-		from, at := r.link(m, i), slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
+		from := r.link(m, i)
+		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
 		r.suggest(r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name), name, from.visibleNames)
 	default:
 		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name), name, m.visibleNames)
@@ -131,7 +133,8 @@ func (r *resolver) inNamespace(m *module, q *ast.QualifiedName) (found []*module
 }
 
 func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
-	name, modules := ref.Name.Text, r.inNamespace(s.module, ref.Qualified)
+	name := ref.Name.Text
+	modules := r.inNamespace(s.module, ref.Qualified)
 	for _, m := range modules {
 		other := m.defined[name]
 		switch {

@@ -76,7 +76,8 @@ func (r *resolver) module(parsed *load.Module) *module {
 
 func (r *resolver) declare(m *module) {
 	assignments := m.Syntax.Assignments
-	m.defined, m.Names = make(map[string]*entity, len(assignments)), make(map[string]*model.Definition, len(assignments))
+	m.defined = make(map[string]*entity, len(assignments))
+	m.Names = make(map[string]*model.Definition, len(assignments))
 	names := spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
 	entities := make([]entity, len(assignments))
 	for i, a := range assignments {
@@ -88,9 +89,13 @@ func (r *resolver) declare(m *module) {
 		}
 		e := &entities[i]
 		e.Definition = model.Definition{Loc: m.scope.at(a.Name), Syntax: a, Name: names(i), Module: &m.Module}
-		e.body, e.scope, e.governor, e.governorScope = a.Body, m.scope, a.Governor, m.scope
+		e.body = a.Body
+		e.scope = m.scope
+		e.governor = a.Governor
+		e.governorScope = m.scope
 		r.register(e)
-		m.own, m.defined[a.Name.Text] = append(m.own, e), e
+		m.own = append(m.own, e)
+		m.defined[a.Name.Text] = e
 		if a.Parameters == nil && !e.isMacro() {
 			m.Names[e.Name] = &e.Definition
 		}
@@ -111,8 +116,10 @@ func (r *resolver) use(m *module) {
 	if m.inUse {
 		return
 	}
-	m.inUse, r.used = true, append(r.used, m)
-	if r.identify(m); m.Syntax.RXER != nil {
+	m.inUse = true
+	r.used = append(r.used, m)
+	r.identify(m)
+	if m.Syntax.RXER != nil {
 		r.rxerSection(m, m.Syntax.RXER)
 	}
 	if m.Syntax.IRI != nil {
@@ -132,7 +139,8 @@ func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
 	m.SchemaIdentity, _ = r.operand(m.scope, section.SchemaIdentity, model.AnyURI)
 	m.Prefix, _ = r.operand(m.scope, section.Prefix, model.NCName)
 	namespace, ok := r.operand(m.scope, section.TargetNamespace, model.AnyURI)
-	if m.Namespace = namespace; ok && (namespace == "" || namespace == xmltree.XMLNSNamespace) {
+	m.Namespace = namespace
+	if ok && (namespace == "" || namespace == xmltree.XMLNSNamespace) {
 		r.errorf(m.scope, section.TargetNamespace, diagcode.InstructionValue, "%q cannot be a target namespace", namespace)
 	}
 }

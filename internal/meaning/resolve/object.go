@@ -65,7 +65,8 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 }
 
 func (r *resolver) fieldKind(s *scope, n *ast.FieldSpec) model.Kind {
-	upper, governor := lex.IsUpper(n.Name.Text), model.TypeKind
+	upper := lex.IsUpper(n.Name.Text)
+	governor := model.TypeKind
 	switch {
 	case n.Governor != nil:
 		governor = r.typeOrClass(s, n.Governor, false)
@@ -93,7 +94,8 @@ func (r *resolver) fieldGovernor(s *scope, c *model.Class, f *model.Field) {
 		f.Governor = r.class(s, n.Governor)
 	default:
 		t := r.typ(s, n.Governor)
-		if f.Governor = r.invalid(s, n); r.acyclic(t) {
+		f.Governor = r.invalid(s, n)
+		if r.acyclic(t) {
 			f.Governor = t
 		}
 	}
@@ -111,9 +113,11 @@ func (r *resolver) fieldPath(s *scope, class *model.Class, names []ast.Name) (fi
 				return known
 			})
 		}
-		if fields = append(fields, f); f == nil || f.Kind == model.Unknown {
+		fields = append(fields, f)
+		if f == nil || f.Kind == model.Unknown {
 			return nil
-		} else if i == len(names)-1 {
+		}
+		if i == len(names)-1 {
 			break
 		}
 		if f.Kind != model.ObjectKind && f.Kind != model.ObjectSetKind {
@@ -185,11 +189,13 @@ func (r *resolver) referencedObjects(s *scope, n ast.Node, want model.Kind, clas
 	ref, isReference := n.(*ast.Reference)
 	switch _, isInformation := n.(*ast.FromObjects); {
 	case isReference && ref.Fields == nil:
-		if result = r.named(s, ref, want); !isInvalid(result) {
+		result = r.named(s, ref, want)
+		if !isInvalid(result) {
 			own = r.head(r.entity(result.(*model.Ref).Def))
 		}
 	case isReference || isInformation:
-		if result = r.informationOfKind(s, n, want); !isInvalid(result) {
+		result = r.informationOfKind(s, n, want)
+		if !isInvalid(result) {
 			fields := result.(*model.FromObjects).Fields
 			r.settle(&fields[len(fields)-1].Loc)
 			own = fields[len(fields)-1].Governor
@@ -221,11 +227,13 @@ func (r *resolver) objectDefinition(s *scope, n *ast.Object, class *model.Class)
 			if written.Name.Text != f.Syntax.Name.Text && class.Field(written.Name.Text) != f {
 				continue
 			}
-			if used++; given {
+			used++
+			if given {
 				r.errorf(s, written.Name, diagcode.Duplicate, "&%s is set twice", f.Name)
 				continue
 			}
-			given, o.Settings = true, append(o.Settings, model.Setting{Loc: s.at(written.Setting), Field: f})
+			given = true
+			o.Settings = append(o.Settings, model.Setting{Loc: s.at(written.Setting), Field: f})
 			r.deferSetting(s, &o.Settings[len(o.Settings)-1], written.Setting, o)
 		}
 		if !given && !f.Syntax.Optional && f.Default == nil {
@@ -248,7 +256,8 @@ func (r *resolver) deferSetting(s *scope, setting *model.Setting, n ast.Node, o 
 		}
 		governor := f.Governor
 		if f.TypeField != nil {
-			if governor = r.settingAt(s, n, o, f.TypeField); governor == nil {
+			governor = r.settingAt(s, n, o, f.TypeField)
+			if governor == nil {
 				r.errorf(s, n, diagcode.MissingField, "the type of &%s is that of &%s, which is not set", f.Name, model.FieldPath(f.TypeField, ".&"))
 			}
 		}
@@ -267,7 +276,8 @@ func (r *resolver) settingAt(s *scope, at ast.Node, n model.Node, fields []*mode
 		setting := o.Setting(f)
 		if setting == nil {
 			return nil
-		} else if !r.settle(&setting.Loc) || setting.Node == nil || setting.Field.Kind != f.Kind {
+		}
+		if !r.settle(&setting.Loc) || setting.Node == nil || setting.Field.Kind != f.Kind {
 			return r.invalid(s, at)
 		}
 		n = setting.Node

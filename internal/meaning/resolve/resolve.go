@@ -96,7 +96,8 @@ func Resolve(set *load.Set, options Options) *Spec {
 	for _, m := range r.used {
 		spec.Modules = append(spec.Modules, &m.Module)
 	}
-	spec.Findings, spec.Faults = r.collect(), r.faults
+	spec.Findings = r.collect()
+	spec.Faults = r.faults
 	r.classifyImported()
 	return spec
 }
@@ -116,7 +117,8 @@ func (r *resolver) importedComponents() {
 // classifyImported finds the kinds of the definitions that were not needed, since
 // they decide which names are distinct. It comes last, and what it reports is dropped.
 func (r *resolver) classifyImported() {
-	r.findings, r.faults = nil, nil
+	r.findings = nil
+	r.faults = nil
 	for _, m := range slices.Clone(r.used) {
 		for _, e := range m.own {
 			if e.parameters() == nil {
@@ -133,7 +135,8 @@ func (r *resolver) targets() (targets []*module) {
 	for _, f := range r.set.Files {
 		for _, parsed := range f.Modules {
 			name := parsed.Syntax.Name.Text
-			if names = append(names, name); len(r.Modules) > 0 && !slices.Contains(r.Modules, name) {
+			names = append(names, name)
+			if len(r.Modules) > 0 && !slices.Contains(r.Modules, name) {
 				continue
 			}
 			m := r.module(parsed)
@@ -187,7 +190,8 @@ type task struct {
 // later queues work. With a key, which is the address of the node's Loc, settle can bring it forward.
 func (r *resolver) later(key *model.Loc, run func()) {
 	t := &task{key: key, run: run}
-	if r.queue = append(r.queue, t); key != nil {
+	r.queue = append(r.queue, t)
+	if key != nil {
 		r.pending[key] = t
 	}
 }
@@ -233,7 +237,8 @@ func (r *resolver) drain() {
 	for {
 		if n := len(r.queue); n > 0 {
 			t := r.queue[n-1]
-			if r.queue = r.queue[:n-1]; !t.running {
+			r.queue = r.queue[:n-1]
+			if !t.running {
 				r.runTask(t)
 			}
 			continue
@@ -242,7 +247,8 @@ func (r *resolver) drain() {
 			return
 		}
 		e := r.entities[r.completed]
-		if r.completed++; e.reached {
+		r.completed++
+		if e.reached {
 			r.complete(e)
 		}
 	}
@@ -250,7 +256,8 @@ func (r *resolver) drain() {
 
 // collect keeps the errors of the modules in use, and the warnings of the targets.
 func (r *resolver) collect() []diag.Diagnostic {
-	all, files := slices.Concat(r.set.Failures, r.findings), slices.Clone(r.set.Files)
+	all := slices.Concat(r.set.Failures, r.findings)
+	files := slices.Clone(r.set.Files)
 	byName := map[string]*load.File{}
 	for _, f := range files {
 		byName[load.DisplayName(f.Path)] = f
@@ -271,7 +278,7 @@ func (r *resolver) collect() []diag.Diagnostic {
 		}
 		holders := source.OnLine(f.Modules, func(m *load.Module) source.Loc { return f.Source.At(m.Syntax) }, d.Place.Line)
 		for _, parsed := range holders {
-			if m := r.modules[parsed]; m != nil && (m.Target || m.inUse && d.Severity == diag.Error) {
+			if m := r.modules[parsed]; m != nil && (m.Target || (m.inUse && d.Severity == diag.Error)) {
 				return false
 			}
 		}
@@ -282,7 +289,8 @@ func (r *resolver) collect() []diag.Diagnostic {
 // Untouched lists the targets that have no error, and use no module that has one.
 // fatal, if not nil, picks the warnings that count as errors.
 func (s *Spec) Untouched(findings []diag.Diagnostic, fatal func(diag.Diagnostic) bool) []*model.Module {
-	byFile, users := map[string][]*model.Module{}, map[*model.Module][]*model.Module{}
+	byFile := map[string][]*model.Module{}
+	users := map[*model.Module][]*model.Module{}
 	for _, m := range s.Modules {
 		if m.File != nil {
 			byFile[m.File.Name] = append(byFile[m.File.Name], m)

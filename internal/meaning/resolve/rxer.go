@@ -23,8 +23,8 @@ func isReferenceInstruction(k ast.RXERKind) bool {
 // exclusive reports whether one type cannot have both instructions (RFC 4911 sections 5, 6 and 23).
 func exclusive(a, b ast.RXERKind) bool {
 	naming := func(k ast.RXERKind) bool { return k == ast.NameAs || isReferring(k) }
-	return a == b || a <= ast.TypeAsVersion && b <= ast.TypeAsVersion || naming(a) && naming(b) ||
-		isReferenceInstruction(a) && isReferenceInstruction(b) || a >= ast.NoInsertions && b >= ast.NoInsertions
+	return a == b || (a <= ast.TypeAsVersion && b <= ast.TypeAsVersion) || (naming(a) && naming(b)) ||
+		(isReferenceInstruction(a) && isReferenceInstruction(b)) || (a >= ast.NoInsertions && b >= ast.NoInsertions)
 }
 
 // topLevel is a top-level component, resolved on first use.
@@ -80,14 +80,16 @@ func (r *resolver) componentInstructions(s *scope, c *model.Component) {
 		case ast.TypeAsVersion:
 			c.TypeAsVersion = true
 		case ast.VersionIndicator:
-			c.VersionIndicator, indicator = true, i
+			c.VersionIndicator = true
+			indicator = i
 		case ast.NameAs:
 			if name, ok := r.operand(s, i.Name, model.NCName); ok {
 				c.Name.Local = name
 			}
 		case ast.AttributeRef, ast.ComponentRef, ast.ElementRef, ast.RefAsElement:
 			c.Reference = r.externalName(s, i)
-			if c.Name = c.Reference.Name; i.Kind == ast.AttributeRef || c.Encoded().Form == model.Attribute {
+			c.Name = c.Reference.Name
+			if i.Kind == ast.AttributeRef || c.Encoded().Form == model.Attribute {
 				c.Form = model.Attribute
 			}
 		}
@@ -146,17 +148,20 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 	x.Context, _ = r.operand(s, i.Context, model.AnyURI)
 	switch i.Kind {
 	case ast.ComponentRef:
-		if x.Component = r.referencedComponent(s, i); x.Component != nil {
+		x.Component = r.referencedComponent(s, i)
+		if x.Component != nil {
 			x.Name = x.Component.Name
 		}
 	case ast.RefAsElement, ast.RefAsType:
 		var ok bool
-		if x.ElementType, ok = r.operand(s, i.Name, model.XMLName); !ok {
+		x.ElementType, ok = r.operand(s, i.Name, model.XMLName)
+		if !ok {
 			break
 		}
 		x.Name.Space, _ = r.operand(s, i.Namespace, model.AnyURI)
 		prefix, local, qualified := xmltree.SplitQName(x.ElementType)
-		if x.Name.Local = local; !qualified {
+		x.Name.Local = local
+		if !qualified {
 			r.errorf(s, i.Name, diagcode.InstructionValue, "%q is not a qualified name", x.ElementType)
 		} else if i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil) {
 			r.faultf(s, i, diagcode.InstructionValue, "REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
@@ -168,7 +173,8 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 }
 
 func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.Component {
-	ref, modules := i.Component, []*module{s.module}
+	ref := i.Component
+	modules := []*module{s.module}
 	if ref.Qualified != nil {
 		modules = r.inNamespace(s.module, ref.Qualified)
 	} else if ref.Module.Text != "" {
@@ -184,7 +190,8 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 			if ref.Qualified == nil && t.syntax.Name.Text == ref.Name.Text {
 				return r.topLevel(m, t)
 			}
-			if names = append(names, t.syntax.Name.Text); ref.Qualified != nil {
+			names = append(names, t.syntax.Name.Text)
+			if ref.Qualified != nil {
 				if c := r.topLevel(m, t); c.Name.Local == ref.Name.Text && (c.Form == model.Attribute) == (ref.Qualified.Category == ast.AttributeCategory) {
 					return c
 				}
@@ -254,7 +261,7 @@ func (r *resolver) impliedType(s *scope, n ast.Node, instructions []*ast.RXERIns
 		}
 		b, isBuiltin := written.(*ast.Builtin)
 		switch _, isReference := written.(*ast.Reference); {
-		case isReference || isBuiltin && b.Items == nil:
+		case isReference || (isBuiltin && b.Items == nil):
 			home := r.used[slices.IndexFunc(r.used, func(m *module) bool { return &m.Module == target.Module })]
 			return r.plainType(home.scope, written)
 		case written != nil && !isImplied(written):
@@ -345,7 +352,8 @@ func (r *resolver) union(s *scope, i *ast.RXERInstruction, t model.Type, hasInse
 	for _, c := range choice.Components {
 		r.requirePlain(s, c, model.UnionMember, "an alternative of a UNION")
 	}
-	choice.Union, choice.Precedence = true, r.precedence(s, choice, i.Precedence)
+	choice.Union = true
+	choice.Precedence = r.precedence(s, choice, i.Precedence)
 }
 
 func (r *resolver) precedence(s *scope, choice *model.Structure, names []ast.ComponentName) (list []*model.Component) {
@@ -374,7 +382,9 @@ func (r *resolver) values(s *scope, i *ast.RXERInstruction, t model.Type) {
 	items := map[string]*model.Item{}
 	for k := range b.Items {
 		item := &b.Items[k]
-		switch items[item.Identifier], items[item.Written()] = item, item; i.Conversion {
+		items[item.Identifier] = item
+		items[item.Written()] = item
+		switch i.Conversion {
 		case ast.Capitalized:
 			item.Name = strings.ToUpper(item.Name[:1]) + item.Name[1:]
 		case ast.Uppercased:
@@ -390,7 +400,8 @@ func (r *resolver) values(s *scope, i *ast.RXERInstruction, t model.Type) {
 			r.errorf(s, m.Name, diagcode.Conflict, "%s is given a name twice", m.Name.Text)
 		default:
 			if name, ok := r.operand(s, m.Value, model.NCName); ok {
-				item.Name, mapped[item] = name, true
+				item.Name = name
+				mapped[item] = true
 			}
 		}
 	}
@@ -404,7 +415,8 @@ func (r *resolver) insertions(s *scope, i *ast.RXERInstruction, t model.Type) {
 	case structure.Kind != ast.Choice && i.Kind >= ast.SingularInsertions:
 		r.errorf(s, i, diagcode.Placement, "%s is only for a CHOICE", i.Kind)
 	default:
-		if structure.Insertions = i.Kind; !structure.Extensible() {
+		structure.Insertions = i.Kind
+		if !structure.Extensible() {
 			r.faultf(s, i, diagcode.InstructionType, "%s needs an extensible type", i.Kind).Hint(`add "..." to the type, or remove the instruction`)
 		}
 	}

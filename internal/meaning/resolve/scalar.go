@@ -41,7 +41,8 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 	ok := false
 	switch n := n.(type) {
 	case *ast.Literal:
-		if text, ok = literalText(n, base.Kind); !ok {
+		text, ok = literalText(n, base.Kind)
+		if !ok {
 			return r.mismatch(s, n, base)
 		}
 		if text == "-0" && base.Kind == ast.Integer {
@@ -109,7 +110,8 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 		text, err = scalar.TimeFromNotation(kind, text)
 	case scalar.IsQuoted(kind):
 		// A constraint that names a foreign character merely permits nothing more.
-		if err = scalar.CheckAlphabet(kind, text); err != nil && s.inConstraint {
+		err = scalar.CheckAlphabet(kind, text)
+		if err != nil && s.inConstraint {
 			r.faultf(s, n, diagcode.BadValue, "%v", err)
 			err = nil
 		}
@@ -131,7 +133,8 @@ func (r *resolver) badScalar(s *scope, n ast.Node, err error) {
 
 // afford bounds a value that is built from others, and all such values of a run together.
 func (r *resolver) afford(s *scope, n ast.Node, size, more int) bool {
-	if r.valueBytes += more; size+more <= limit.Bytes && r.valueBytes <= limit.BuiltBytes {
+	r.valueBytes += more
+	if size+more <= limit.Bytes && r.valueBytes <= limit.BuiltBytes {
 		return true
 	}
 	r.valueBytes -= more
@@ -162,7 +165,8 @@ func (r *resolver) bracesText(s *scope, n *ast.Braces, t *model.Builtin) (string
 	}
 	if !ok {
 		return "", false
-	} else if t.Kind == ast.BitString {
+	}
+	if t.Kind == ast.BitString {
 		return r.namedBits(s, n, items, t)
 	}
 	return r.characters(s, n, items)
@@ -176,11 +180,12 @@ func (r *resolver) realParts(s *scope, n *ast.Braces) (string, bool) {
 	}
 	var parts [3]string
 	for i, c := range t.Components {
-		if len(items) != len(parts) || items[i].Name.Text != "" && items[i].Name.Text != c.Identifier {
+		if len(items) != len(parts) || (items[i].Name.Text != "" && items[i].Name.Text != c.Identifier) {
 			r.errorf(s, n, diagcode.BadValue, "a REAL in braces is written { mantissa 5, base 10, exponent -1 }")
 			return "", false
 		}
-		if parts[i], ok = r.integer(s, items[i].Value); !ok {
+		parts[i], ok = r.integer(s, items[i].Value)
+		if !ok {
 			return "", false
 		}
 	}
@@ -224,10 +229,12 @@ func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue) (st
 	if first, ok := items[0].Value.(*ast.Literal); ok && first.Kind == ast.NumberLiteral {
 		return r.cell(s, n, items)
 	}
-	parts, size := make([]string, len(items)), 0
+	parts := make([]string, len(items))
+	size := 0
 	for i, item := range items {
 		var ok bool
-		if parts[i], ok = r.text(s, item.Value); !ok {
+		parts[i], ok = r.text(s, item.Value)
+		if !ok {
 			return "", false
 		}
 		size += len(parts[i])
@@ -304,7 +311,7 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	}
 	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
 		// A definition of the same name wins, unless it is the one being read.
-		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || own != nil && own.bodyState == working || !mayBePrefix {
+		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || (own != nil && own.bodyState == working) || !mayBePrefix {
 			return number, true
 		}
 	}
@@ -314,7 +321,7 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	switch {
 	case final == nil:
 		r.blocked(s, ref, v, "for an object identifier")
-	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || result.Type.Kind == ast.OID && mayBePrefix):
+	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || (result.Type.Kind == ast.OID && mayBePrefix)):
 		return result.Text, true
 	default:
 		r.errorf(s, ref, diagcode.BadValue, "%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER", ref.Name.Text)

@@ -29,7 +29,8 @@ func (s *scope) at(n ast.Node) model.Loc { return s.module.File.At(n) }
 
 func (s *scope) within(t model.Type) *scope {
 	inner := *s
-	inner.enclosing, inner.outer = t, s
+	inner.enclosing = t
+	inner.outer = s
 	return &inner
 }
 
@@ -78,7 +79,8 @@ func (s *scope) explain(f source.Finding) source.Finding {
 // suggest offers near misses for the first errors only, since each costs a pass over all names.
 func (r *resolver) suggest(f source.Finding, name string, candidates func() []string) {
 	const most = 200
-	if r.suggestions++; r.suggestions <= most {
+	r.suggestions++
+	if r.suggestions <= most {
 		f.Suggest(name, candidates())
 	}
 }

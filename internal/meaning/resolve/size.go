@@ -64,7 +64,11 @@ func (z *sizer) check(root model.Node) {
 }
 
 func (z *sizer) cut(d *model.Definition) {
-	d.Body, d.Final, d.Base, d.Constraint, z.known[d.Serial] = &model.Invalid{Loc: d.Loc}, nil, nil, nil, extent{}
+	d.Body = &model.Invalid{Loc: d.Loc}
+	d.Final = nil
+	d.Base = nil
+	d.Constraint = nil
+	z.known[d.Serial] = extent{}
 }
 
 func (z *sizer) measure(n model.Node) extent {
@@ -83,7 +87,7 @@ func (z *sizer) add(n model.Node) {
 		size = z.measure(n)
 	} else if d := ref.Def; d.Origin != model.Assigned && z.within >= limit.Expansions {
 		size = extent{depth: limit.Nesting + 1, expands: true}
-	} else if d.Origin != model.Assigned || z.Complete && d.Kind == model.ValueKind {
+	} else if d.Origin != model.Assigned || (z.Complete && d.Kind == model.ValueKind) {
 		z.within++
 		size = z.definition(d)
 		z.within--

@@ -51,8 +51,10 @@ func find[T model.Node](s *Spec, name, what string, findings *source.Findings, l
 			continue
 		}
 		list(m, func(own string, candidate T) {
-			if names = append(names, own); own == local {
-				found, homes = append(found, candidate), append(homes, m.Name)
+			names = append(names, own)
+			if own == local {
+				found = append(found, candidate)
+				homes = append(homes, m.Name)
 			}
 		})
 	}

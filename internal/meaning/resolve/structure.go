@@ -10,7 +10,8 @@ import (
 
 func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 	t := &model.Structure{Loc: s.at(n), Kind: n.Kind, Module: &s.context.Module, Components: make([]*model.Component, len(n.Components))}
-	inner, includes := s.within(t), false
+	inner := s.within(t)
+	includes := false
 	t.Extension = r.extension(s, n.Extension)
 	names := spellings(len(n.Components), func(i int) (string, bool) {
 		c := n.Components[i]
@@ -22,7 +23,8 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 	components := make([]model.Component, len(n.Components))
 	for i, written := range n.Components {
 		c := &components[i]
-		t.Components[i], includes = c, includes || written.ComponentsOf
+		t.Components[i] = c
+		includes = includes || written.ComponentsOf
 		r.fillComponent(inner, c, written, names(i))
 		if written.Name.Text == "" && !written.ComponentsOf {
 			r.warnf(s, written, diagcode.Unnamed, "this component has no identifier; it is called %s", c.Identifier)
@@ -38,12 +40,17 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 }
 
 func (r *resolver) fillComponent(s *scope, c *model.Component, n *ast.Component, identifier string) {
-	c.Loc, c.Syntax, c.Identifier, c.Name.Local, c.Module = s.at(n.Name), n, identifier, identifier, &s.context.Module
+	c.Loc = s.at(n.Name)
+	c.Syntax = n
+	c.Identifier = identifier
+	c.Name.Local = identifier
+	c.Module = &s.context.Module
 	if n.Name.Text == "" {
 		c.Loc = s.at(n)
 	}
 	if identifier == "" {
-		c.Name.Local, c.Type = "item", r.typ(s, n.Type)
+		c.Name.Local = "item"
+		c.Type = r.typ(s, n.Type)
 		return
 	}
 	r.componentInstructions(s, c)
@@ -57,7 +64,8 @@ func (r *resolver) fillComponent(s *scope, c *model.Component, n *ast.Component,
 func (r *resolver) include(s *scope, t *model.Structure) {
 	total := 0
 	for _, c := range t.Components {
-		if total++; !c.Syntax.ComponentsOf {
+		total++
+		if !c.Syntax.ComponentsOf {
 			continue
 		}
 		before := r.cycles
@@ -72,7 +80,8 @@ func (r *resolver) include(s *scope, t *model.Structure) {
 			r.errorf(s, c.Syntax, diagcode.TooManyNodes, "COMPONENTS OF expands to more than 5 million nodes here")
 			r.cycles++ // cuts the types that include this one
 		default:
-			c.Included, total = included, total+max(r.memberCount[included], len(included.Components))
+			c.Included = included
+			total = total + max(r.memberCount[included], len(included.Components))
 		}
 	}
 	r.memberCount[t] = total
@@ -91,7 +100,8 @@ func unknownPart(t *model.Structure) *model.Component {
 	for _, c := range t.Components {
 		if c.Syntax.ComponentsOf && c.Included == nil {
 			return c
-		} else if c.Included != nil {
+		}
+		if c.Included != nil {
 			if inner := unknownPart(c.Included); inner != nil {
 				return inner
 			}

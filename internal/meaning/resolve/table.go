@@ -44,7 +44,7 @@ func (r *resolver) isTable(s *scope, b *ast.Braces, parent model.Type) bool {
 		return ok || model.IsOpen(r.base(parent))
 	}
 	ref, isReference := set.Root.(*ast.Reference)
-	return model.IsOpen(r.base(parent)) || isReference && lex.IsUpper(ref.Name.Text)
+	return model.IsOpen(r.base(parent)) || (isReference && lex.IsUpper(ref.Name.Text))
 }
 
 func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
@@ -66,7 +66,8 @@ func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
 
 // relate applies the table constraint of an INSTANCE OF to its two components (X.682 annex A).
 func relate(s *model.Structure, t *model.Table) {
-	id, value := s.Components[0], s.Components[1]
+	id := s.Components[0]
+	value := s.Components[1]
 	path := &model.AtPath{Loc: t.Loc, Level: 1, Anchor: s, Steps: []*model.Component{id}}
 	constrain := func(c *model.Component, paths ...*model.AtPath) {
 		c.Type = &model.Constrained{Loc: t.Loc, Type: c.Type, Constraint: model.Constraint{Loc: t.Loc, Spec: &model.Table{Loc: t.Loc, Set: t.Set, Paths: paths}}}
@@ -150,7 +151,8 @@ func (r *resolver) follow(s *scope, n *ast.AtPath, anchor *model.Structure) *mod
 		if base == nil {
 			r.blocked(s, name, t, "to follow this path")
 			return nil
-		} else if structure == nil {
+		}
+		if structure == nil {
 			r.errorf(s, name, diagcode.AtPath, "%s has no components, so the path cannot go on to %s", model.Describe(base), name.Text)
 			return nil
 		}
@@ -158,7 +160,8 @@ func (r *resolver) follow(s *scope, n *ast.AtPath, anchor *model.Structure) *mod
 		if c == nil {
 			return nil
 		}
-		path.Steps, t = append(path.Steps, c), c.Type
+		path.Steps = append(path.Steps, c)
+		t = c.Type
 	}
 	return path
 }

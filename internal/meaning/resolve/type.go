@@ -132,7 +132,8 @@ func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
 		r.warnf(s, n, diagcode.NewerType, "%s is newer than ASN.X; it is written as asnx:%s", n.Kind, n.Kind)
 	}
 	t := &model.Builtin{Loc: s.at(n), Kind: n.Kind, Module: &s.context.Module}
-	if r.associate(t); n.Items == nil {
+	r.associate(t)
+	if n.Items == nil {
 		return t
 	}
 	t.Extension = r.extension(s, n.Extension)
@@ -140,8 +141,10 @@ func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
 	names := spellings(len(items), func(i int) (string, bool) { return n.Items[i].Name.Text, true })
 	for i, written := range n.Items {
 		item := &items[i]
-		item.Loc, item.Identifier = s.at(written.Name), names(i)
-		if item.Name = item.Identifier; written.Number != nil {
+		item.Loc = s.at(written.Name)
+		item.Identifier = names(i)
+		item.Name = item.Identifier
+		if written.Number != nil {
 			r.number(s, written.Number, &item.Loc, &item.Number, n.Kind != ast.BitString)
 		}
 	}
@@ -188,7 +191,8 @@ func (r *resolver) selection(s *scope, n *ast.Selection) model.Type {
 		} else if !ok || choice.Kind != ast.Choice {
 			r.errorf(s, n.Type, diagcode.WrongKind, "only a CHOICE has alternatives to select, and this is %s", model.Describe(base))
 		} else if c := r.component(s, choice, n.Alternative, diagcode.Undefined); c != nil && r.acyclic(c.Type) {
-			if t.Alternative = c; c.Reference != nil {
+			t.Alternative = c
+			if c.Reference != nil {
 				r.faultf(s, n.Alternative, diagcode.Placement, "an alternative under %s cannot be selected", c.Reference.Kind).Also(c.Loc, "it is here")
 			}
 		}
@@ -198,7 +202,8 @@ func (r *resolver) selection(s *scope, n *ast.Selection) model.Type {
 
 func (r *resolver) instanceOf(s *scope, n *ast.InstanceOf) model.Type {
 	t := &model.InstanceOf{Loc: s.at(n), Class: r.class(s, n.Class)}
-	if t.Associated = r.instanceOfStructure(s, n, t.Class); t.Associated == nil && r.final(t.Class) != nil {
+	t.Associated = r.instanceOfStructure(s, n, t.Class)
+	if t.Associated == nil && r.final(t.Class) != nil {
 		r.faultf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class with the fields &id and &Type")
 	}
 	return t

@@ -104,7 +104,8 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 	if n.Fields != nil {
 		return r.valueFromObject(s, n, t)
 	}
-	name, base := n.Name.Text, r.base(t)
+	name := n.Name.Text
+	base := r.base(t)
 	if n.Module.Text == "" && n.Qualified == nil && !lex.IsUpper(name) {
 		b, _ := base.(*model.Builtin)
 		choice, _ := base.(*model.Structure)
@@ -178,8 +179,11 @@ func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted m
 		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed", source.Excerpt(s.at(n).Written()), what, model.Describe(wanted)).
 			Also(own.Where(), "its type is here")
 	}
-	from, to := model.KindOf(own), model.KindOf(wanted)
-	switch a, b := model.StructureOf(own), model.StructureOf(wanted); {
+	from := model.KindOf(own)
+	to := model.KindOf(wanted)
+	a := model.StructureOf(own)
+	b := model.StructureOf(wanted)
+	switch {
 	case !scalar.SameKind(own, wanted):
 		complain(r.errorf, model.Describe(own))
 		return r.invalid(s, n)
@@ -229,20 +233,23 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 		return r.invalid(s, n)
 	default:
 		var ok bool
-		if written, ok = r.valueList(s, n, base, func(word string) bool { return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil }); !ok {
+		written, ok = r.valueList(s, n, base, func(word string) bool { return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil })
+		if !ok {
 			return r.invalid(s, n)
 		}
 	}
 	if t.Special == model.ExternalValue && len(written) > 0 && t.Counterpart.Index(written[0].Name.Text) >= 0 {
 		t = t.Counterpart // the notation of 1990
 	}
-	values, next := make([]indexedValue, 0, len(written)), 0
+	values := make([]indexedValue, 0, len(written))
+	next := 0
 	for _, w := range written {
 		at := r.memberFor(s, t, w, next)
 		if at < 0 {
 			return r.invalid(s, n)
 		}
-		values, next = append(values, indexedValue{at, w, r.value(s, w.Value, r.members(t).Members()[at].Encoded().Type)}), at+1
+		values = append(values, indexedValue{at, w, r.value(s, w.Value, r.members(t).Members()[at].Encoded().Type)})
+		next = at + 1
 	}
 	return r.assemble(s, n, t, values)
 }
@@ -260,7 +267,7 @@ func (r *resolver) memberFor(s *scope, t *model.Structure, v *ast.NamedValue, ne
 		return next + at
 	}
 	// Published specifications leave out names where only one component can come next.
-	if t.Kind == ast.Sequence && (len(rest) == 1 || len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0) {
+	if t.Kind == ast.Sequence && (len(rest) == 1 || (len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0)) {
 		r.tolerate(s, v, diagcode.BadValue, "this value needs the name of its component before it; it is taken for %s", rest[0].Identifier)
 		return next
 	}
@@ -276,20 +283,25 @@ type indexedValue struct {
 
 // assemble puts the values of members in the order of the type, and checks that none is repeated or missing.
 func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []indexedValue) model.Value {
-	members, order := r.members(t).Members(), func(a, b indexedValue) int { return a.member - b.member }
+	members := r.members(t).Members()
+	order := func(a, b indexedValue) int { return a.member - b.member }
 	if !slices.IsSortedFunc(values, order) && t.Kind == ast.Sequence {
 		r.faultf(s, n, diagcode.BadValue, "the components of a SEQUENCE value must be in the order of the type")
 	}
 	slices.SortStableFunc(values, order)
 	v := &model.Composite{Loc: s.at(n), Type: t, Fields: make([]model.NamedValue, len(values))}
-	present, additions, latest := map[int]bool{}, map[int]bool{0: true}, 0
+	present := map[int]bool{}
+	additions := map[int]bool{0: true}
+	latest := 0
 	for i, given := range values {
 		m := members[given.member]
 		if present[given.member] {
 			r.errorf(s, given.at, diagcode.BadValue, "%s is given twice", m.Identifier)
 			return r.invalid(s, n)
 		}
-		present[given.member], additions[m.Addition], latest = true, true, max(latest, m.Addition)
+		present[given.member] = true
+		additions[m.Addition] = true
+		latest = max(latest, m.Addition)
 		v.Fields[i] = model.NamedValue{Component: m.Component, Value: given.value}
 	}
 	if t.Kind == ast.Choice {
@@ -326,9 +338,10 @@ func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) mo
 	}
 	v := &model.Composite{Loc: s.at(n), Type: t, Fields: make([]model.NamedValue, len(written))}
 	for i, w := range written {
-		notation, name := w.Value, w.Name.Text
+		notation := w.Value
+		name := w.Name.Text
 		switch choice, _ := r.base(item.Type).(*model.Structure); {
-		case name == "" || w.Name.Expanded == nil && respell(name) == item.Identifier || w.Name.Expanded != nil && name == item.Name.Local:
+		case name == "" || (w.Name.Expanded == nil && respell(name) == item.Identifier) || (w.Name.Expanded != nil && name == item.Name.Local):
 		case choice != nil && choice.Kind == ast.Choice && w.Name.Expanded == nil:
 			r.warnf(s, w.Name, diagcode.BareChoice, `a CHOICE value is read as if ":" followed the name of the alternative`)
 			notation = w

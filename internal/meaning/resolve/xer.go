@@ -26,7 +26,8 @@ func (m *module) surveyXER() {
 	for _, section := range m.Syntax.Sections {
 		if xer, ok := section.(*ast.XERSection); ok {
 			for _, i := range xer.Instructions {
-				if m.HasXER = m.HasXER || m.survives(i); slices.ContainsFunc(i.Targets, isImportsTarget) {
+				m.HasXER = m.HasXER || m.survives(i)
+				if slices.ContainsFunc(i.Targets, isImportsTarget) {
 					m.importPrefixes = append(m.importPrefixes, i)
 				}
 			}
@@ -104,7 +105,8 @@ func (r *resolver) xerAssignment(s *scope, n *ast.XERInstruction) *model.XERInst
 			continue
 		}
 		target, t := r.xerTarget(s, written)
-		if i.Targets = append(i.Targets, target); governor == nil {
+		i.Targets = append(i.Targets, target)
+		if governor == nil {
 			governor = t
 		}
 	}
@@ -162,7 +164,7 @@ func (r *resolver) defaultGovernor(s *scope, v ast.Value, t model.Type) model.Ty
 	_, inBraces := v.(*ast.Braces)
 	_, notational := v.(*ast.Components)
 	sequence, ok := r.base(t).(*model.Structure)
-	if !ok || sequence.Kind != ast.Sequence || inBraces || notational || encoded != nil && !encoded.Simple {
+	if !ok || sequence.Kind != ast.Sequence || inBraces || notational || (encoded != nil && !encoded.Simple) {
 		return t
 	}
 	for _, m := range slices.Backward(r.members(sequence).Members()) {
@@ -201,7 +203,8 @@ func (r *resolver) xerTarget(s *scope, n *ast.Target) (*model.Target, model.Type
 	}
 	for _, name := range n.Path {
 		c := r.targetComponent(s, t, name)
-		target.Path, t = append(target.Path, c), c.Type
+		target.Path = append(target.Path, c)
+		t = c.Type
 	}
 	if name := n.Identifier; name.Text != "" {
 		target.Identifier = &model.Item{Identifier: identifierOf(name), Name: name.Text}
@@ -220,7 +223,8 @@ func (r *resolver) xerTarget(s *scope, n *ast.Target) (*model.Target, model.Type
 	var first model.Type
 	for _, name := range n.Listed {
 		c := r.targetComponent(s, t, name)
-		if target.Listed = append(target.Listed, c); first == nil {
+		target.Listed = append(target.Listed, c)
+		if first == nil {
 			first = c.Type
 		}
 	}
@@ -276,7 +280,7 @@ func (r *resolver) targetComponent(s *scope, t model.Type, name ast.ComponentNam
 			return r.members(structure).Members()[i].Component
 		}
 	} else if c, ok := base.(*model.Collection); ok {
-		if name.Text == "*" || name.Expanded == nil && respell(name.Text) == c.Item.Identifier || name.Expanded != nil && name.Text == c.Item.Name.Local {
+		if name.Text == "*" || (name.Expanded == nil && respell(name.Text) == c.Item.Identifier) || (name.Expanded != nil && name.Text == c.Item.Name.Local) {
 			return c.Item
 		}
 	}

@@ -128,7 +128,8 @@ func (x xmlReader) builtinContent(e *xmltree.Node, t *model.Builtin) model.Value
 		}
 		words = append(words, child.Local)
 	}
-	at, digits := x.name(e), strings.Join(words, "")
+	at := x.name(e)
+	digits := strings.Join(words, "")
 	switch {
 	case t.Kind == ast.OctetString && scalar.IsHex(strings.ToUpper(digits)):
 		return x.value(x.in, &ast.Literal{Span: at.Span, Kind: ast.HexLiteral, Text: strings.ToUpper(digits)}, t)

@@ -141,7 +141,7 @@ func (c *checker) valueRange(r *model.Range, at place) {
 			c.permitted(end.value, at)
 		}
 	}
-	if order, ok := subtype.Compare(r.Low, r.High); ok && (order > 0 || order == 0 && (r.LowOpen || r.HighOpen)) {
+	if order, ok := subtype.Compare(r.Low, r.High); ok && (order > 0 || (order == 0 && (r.LowOpen || r.HighOpen))) {
 		c.Errorf(r.Loc, diagcode.BadConstraint, "this range is empty")
 	}
 }
@@ -163,7 +163,8 @@ func (c *checker) permitted(v model.Value, at place) {
 
 func (c *checker) withComponents(n *model.WithComponents, at place, base model.Type) {
 	structure, _ := base.(*model.Structure)
-	isChoice, present := structure != nil && structure.Kind == ast.Choice, 0
+	isChoice := structure != nil && structure.Kind == ast.Choice
+	present := 0
 	for i, named := range n.Components {
 		component := named.Component
 		if named.Presence == ast.Present {

@@ -25,7 +25,8 @@ func (c *checker) grammars() {
 		} else {
 			continue
 		}
-		candidates, g.names[t.Type] = append(candidates, t), t
+		candidates = append(candidates, t)
+		g.names[t.Type] = t
 		for _, component := range components {
 			if component.Form == model.Group {
 				grouped[model.Base(component.Type)] = true
@@ -58,14 +59,16 @@ func hasGroup(g *contentmodel.Grammar) bool {
 
 func (c *grammarChecker) test(t placedType, withInner bool) {
 	g := contentmodel.New(t.Type, contentmodel.Options{Checker: c.values})
-	if c.tested[t.Type] = true; !hasGroup(g) {
+	c.tested[t.Type] = true
+	if !hasGroup(g) {
 		return
 	}
 	var clashes []contentmodel.Clash
 	var conflicts []contentmodel.Conflict
 	if g.Recursive == nil {
 		g.Analyse(false)
-		clashes, conflicts = g.Clashes(), g.Conflicts()
+		clashes = g.Clashes()
+		conflicts = g.Conflicts()
 	}
 	const mostRetested = 200
 	for _, inner := range slices.Backward(g.Included) {
@@ -153,14 +156,16 @@ func (c *grammarChecker) remedy(t model.Type, g *contentmodel.Grammar) (*model.S
 	for instruction := ast.MultiformInsertions; instruction >= ast.NoInsertions; instruction-- {
 		for _, included := range slices.Backward(g.Included) {
 			s, ok := included.(*model.Structure)
-			if !ok || !s.Extensible() || s.Insertions == instruction || s.Kind != ast.Choice && instruction >= ast.SingularInsertions {
+			if !ok || !s.Extensible() || s.Insertions == instruction || (s.Kind != ast.Choice && instruction >= ast.SingularInsertions) {
 				continue
 			}
-			if budget -= len(g.Symbols); budget < 0 {
+			budget -= len(g.Symbols)
+			if budget < 0 {
 				return nil, 0
 			}
 			trial := contentmodel.New(t, contentmodel.Options{Checker: c.values, Insertions: map[*model.Structure]ast.RXERKind{s: instruction}})
-			if trial.Analyse(false); trial.Conflicts() == nil {
+			trial.Analyse(false)
+			if trial.Conflicts() == nil {
 				return s, instruction
 			}
 		}

@@ -44,7 +44,8 @@ func (c *checker) finiteness() {
 		for _, n := range r.needs {
 			n.on.users = append(n.on.users, r)
 		}
-		if r.waiting = len(r.needs); anyOne {
+		r.waiting = len(r.needs)
+		if anyOne {
 			r.waiting = min(1, r.waiting)
 		}
 		if r.waiting == 0 {
@@ -57,7 +58,8 @@ func (c *checker) finiteness() {
 	}
 	for i := 0; i < len(finite); i++ {
 		for _, user := range finite[i].users {
-			if user.waiting--; user.waiting == 0 {
+			user.waiting--
+			if user.waiting == 0 {
 				finite = append(finite, user)
 			}
 		}

@@ -70,7 +70,8 @@ func (c *checker) numbers(t *model.Builtin) {
 		item := &t.Items[i]
 		number := item.Number
 		if number == "" {
-			if number = "0"; previous != "" {
+			number = "0"
+			if previous != "" {
 				number = scalar.Add(previous, 1)
 			}
 			for owners[number] != nil {

@@ -23,14 +23,16 @@ func topLevelComponents(modules []*model.Module) map[model.ExpandedName][]*model
 
 // topLevelNames follows RFC 4911 sections 4 and 7.
 func (c *checker) topLevelNames(m *model.Module) {
-	identifiers, names := map[string]*model.Component{}, map[distinct.Name]*model.Component{}
+	identifiers := map[string]*model.Component{}
+	names := map[distinct.Name]*model.Component{}
 	for _, top := range m.Components {
 		if first := identifiers[top.Identifier]; first != nil {
 			c.Errorf(top.Loc, diagcode.NameClash, "two top-level components have the identifier %s", top.Identifier).Also(first.Loc, "the first is here")
 		} else if first := names[distinct.OfComponent(top)]; first != nil {
 			c.Errorf(top.Loc, diagcode.NameClash, "two top-level %ss have the name %s", top.Form, top.Name).Also(first.Loc, "the first is here")
 		}
-		identifiers[top.Identifier], names[distinct.OfComponent(top)] = top, top
+		identifiers[top.Identifier] = top
+		names[distinct.OfComponent(top)] = top
 	}
 }
 
@@ -45,7 +47,8 @@ func acrossModules(modules []*model.Module) []diag.Diagnostic {
 		// Targets come last, so that a clash is reported where it can be mended.
 		group = slices.Concat(basic, group)
 		slices.SortStableFunc(group, func(a, b *model.Module) int { return rank(a) - rank(b) })
-		identities, names := map[string]*model.Module{}, map[distinct.Name]definer{}
+		identities := map[string]*model.Module{}
+		names := map[distinct.Name]definer{}
 		identifiers := map[string]*model.Module{}
 		for _, m := range group {
 			if m.Missing {

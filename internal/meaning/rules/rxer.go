@@ -97,7 +97,8 @@ func (c *checker) canBeEmpty(t model.Type) bool {
 			return !isUnion(model.Base(m.Type)) && c.canBeEmpty(m.Type) && c.values.Violated(t, chosen, subtype.Exact) == nil
 		})
 	case *model.Builtin:
-		kind, lexical := base.Kind, model.LexicalOf(t)
+		kind := base.Kind
+		lexical := model.LexicalOf(t)
 		return (kind == ast.Null || kind == ast.BitString || kind == ast.OctetString || scalar.IsString(kind)) &&
 			lexical != model.NCName && lexical != model.XMLName && c.values.Violated(t, &model.Scalar{Type: base}, subtype.Exact) == nil
 	}
@@ -120,7 +121,7 @@ func (c *checker) hasForm(s *model.Structure, form model.Form) bool {
 	key := formKey{s, form}
 	if _, known := c.forms[key]; !known {
 		c.forms[key] = slices.ContainsFunc(s.Components, func(m *model.Component) bool {
-			return m.Form == form || m.Included != nil && c.hasForm(m.Included, form)
+			return m.Form == form || (m.Included != nil && c.hasForm(m.Included, form))
 		})
 	}
 	return c.forms[key]
@@ -153,9 +154,9 @@ func (c *checker) simpleContent(members []model.Member) {
 func (c *checker) reference(n *model.Component) {
 	x := n.Reference
 	candidates := slices.DeleteFunc(slices.Clone(c.topLevel[x.Name]), func(top *model.Component) bool {
-		return x.Context != "" && x.Context != top.Module.SchemaIdentity || x.Name.Space == "" && top.Module != n.Module
+		return (x.Context != "" && x.Context != top.Module.SchemaIdentity) || (x.Name.Space == "" && top.Module != n.Module)
 	})
-	if x.Kind != ast.AttributeRef && x.Kind != ast.ElementRef || len(candidates) == 0 {
+	if (x.Kind != ast.AttributeRef && x.Kind != ast.ElementRef) || len(candidates) == 0 {
 		return
 	}
 	switch at := slices.IndexFunc(candidates, func(top *model.Component) bool { return top.Form == n.Form }); {

@@ -48,7 +48,8 @@ func (c *checker) memberNames(s *model.Structure, members []model.Member) bool {
 		attribute bool
 	}
 	var names map[xmlName]int
-	identifiers, distinct := make(map[string]int, len(members)), true
+	identifiers := make(map[string]int, len(members))
+	distinct := true
 	for _, m := range members {
 		if names == nil && m.Name != (model.ExpandedName{Local: m.Identifier}) {
 			names = map[xmlName]int{}
@@ -60,7 +61,8 @@ func (c *checker) memberNames(s *model.Structure, members []model.Member) bool {
 		name := xmlName{m.Name, m.Form == model.Attribute}
 		if at, taken := identifiers[m.Identifier]; taken {
 			c.Errorf(placeOf(members[at], m), diagcode.Duplicate, "the %s has two components named %s", s.Kind, m.Identifier).Also(members[at].Loc, "the first is here")
-			distinct, reported = false, reported+1
+			distinct = false
+			reported = reported + 1
 			continue
 		}
 		if at, taken := names[name]; taken {

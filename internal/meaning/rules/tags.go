@@ -106,11 +106,13 @@ func (c *checker) choiceTags(s *model.Structure) []tag {
 	// An untagged CHOICE within itself has all of its own tags again.
 	c.tags[s] = []tag{anyTag}
 	var tags []tag
-	seen, automatic := map[tag]bool{}, isAutomatic(s)
+	seen := map[tag]bool{}
+	automatic := isAutomatic(s)
 	add := func(list ...tag) {
 		for _, t := range list {
 			if !seen[t] {
-				seen[t], tags = true, append(tags, t)
+				seen[t] = true
+				tags = append(tags, t)
 			}
 		}
 	}
@@ -134,15 +136,19 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 		return
 	}
 	// rivals holds the tags of the members that a decoder could still be waiting for.
-	rivals, first := map[tag]int{}, -1
+	rivals := map[tag]int{}
+	first := -1
 	for i, m := range members {
 		tags := c.tagsOf(m.Type)
 		for _, t := range tags {
 			at, clash := rivals[t]
 			if open, waiting := rivals[anyTag]; waiting {
-				at, clash, t = open, true, anyTag
+				at = open
+				clash = true
+				t = anyTag
 			} else if t == anyTag && first >= 0 {
-				at, clash = first, true
+				at = first
+				clash = true
 			}
 			if clash && (m.Addition == 0 || s.Kind != ast.Sequence || c.competes(members, at, i)) {
 				c.tagClash(s, members[at], m, t)
@@ -155,7 +161,8 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 			continue
 		}
 		for _, t := range tags {
-			if rivals[t] = i; first < 0 {
+			rivals[t] = i
+			if first < 0 {
 				first = i
 			}
 		}
@@ -208,7 +215,7 @@ func (c *checker) prefixed(t *model.Prefixed) {
 	switch prefix := t.Prefix.(type) {
 	case *model.Tag:
 		inner := c.tagged(t.Type)
-		if s, ok := inner.(*model.Structure); prefix.Tagging == ast.Implicit && (ok && s.Kind == ast.Choice || model.IsOpen(inner)) {
+		if s, ok := inner.(*model.Structure); prefix.Tagging == ast.Implicit && ((ok && s.Kind == ast.Choice) || model.IsOpen(inner)) {
 			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to %s, whose own tag a decoder needs", untaggedName(inner)).Hint("write EXPLICIT, or neither word")
 		} else if ref, ok := t.Type.(*model.Ref); ok && prefix.Tagging == ast.Implicit && ref.Def.Origin == model.Argument {
 			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").Hint("write EXPLICIT, or neither word")

@@ -55,7 +55,7 @@ func (c *checker) variableTypes(o *model.Object) {
 
 // unique follows X.681 clause 9.7.
 func (c *checker) unique(set model.Node) {
-	if s, ok := set.(*model.Set); !ok || s.Additions == nil && !isOperation(s.Root) {
+	if s, ok := set.(*model.Set); !ok || (s.Additions == nil && !isOperation(s.Root)) {
 		return // a single object, or a set that is checked where it is defined
 	}
 	objects := c.values.Sets.Of(set).Objects

@@ -39,13 +39,15 @@ func BinaryToHex(bits string) string {
 // SetBits gives the shortest bit string that has ones at the positions, which
 // are canonical integers. It reports false when that is longer than most.
 func SetBits(positions []string, most int) (string, bool) {
-	length, numbers := 0, make([]int, len(positions))
+	length := 0
+	numbers := make([]int, len(positions))
 	for i, position := range positions {
 		n, err := strconv.Atoi(position)
 		if err != nil || n < 0 || n >= most {
 			return "", false
 		}
-		length, numbers[i] = max(length, n+1), n
+		length = max(length, n+1)
+		numbers[i] = n
 	}
 	bits := bytes.Repeat([]byte{'0'}, length)
 	for _, n := range numbers {

@@ -38,7 +38,8 @@ func Integer(text string) (string, error) {
 	if !isDigits(digits) {
 		return "", errors.New("an INTEGER is a run of digits with an optional sign")
 	}
-	switch digits = strings.TrimLeft(digits, "0"); {
+	digits = strings.TrimLeft(digits, "0")
+	switch {
 	case len(digits) > limit.Digits:
 		return "", ErrTooLong
 	case digits == "":
@@ -93,7 +94,8 @@ func Real(text string) (string, error) {
 	}
 	digits := strings.TrimLeft(whole+fraction, "0")
 	shift := len(digits) - len(fraction) - 1
-	switch digits = strings.TrimRight(digits, "0"); {
+	digits = strings.TrimRight(digits, "0")
+	switch {
 	case digits == "":
 		return sign + "0", nil
 	case len(digits) > limit.Digits:
@@ -104,7 +106,7 @@ func Real(text string) (string, error) {
 
 // RealFromParts gives the canonical form of mantissa × base^exponent, all canonical integers.
 func RealFromParts(mantissa, base, exponent string) (string, error) {
-	if base == "10" || base == "2" && mantissa == "0" {
+	if base == "10" || (base == "2" && mantissa == "0") {
 		return Real(mantissa + "E" + exponent)
 	}
 	if base != "2" {
@@ -155,7 +157,7 @@ var ErrSecondArc = errors.New("below the arcs 0 and 1, the second arc is at most
 // CheckArcs checks a dotted object identifier or relative one.
 func CheckArcs(text string, relative bool) error {
 	for arc := range strings.SplitSeq(text, ".") {
-		if !isDigits(arc) || arc[0] == '0' && arc != "0" {
+		if !isDigits(arc) || (arc[0] == '0' && arc != "0") {
 			return errors.New("each arc of an object identifier is a number without sign or leading zeros")
 		}
 	}

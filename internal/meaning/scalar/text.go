@@ -29,9 +29,11 @@ func Characters(text string) iter.Seq[rune] {
 		for rest := text; rest != ""; {
 			r, n := utf8.DecodeRuneInString(rest)
 			if rest[0] == outsideUnicode && len(rest) >= 5 {
-				r, n = rune(binary.BigEndian.Uint32([]byte(rest[1:5]))), 5
+				r = rune(binary.BigEndian.Uint32([]byte(rest[1:5])))
+				n = 5
 			}
-			if rest = rest[n:]; !yield(r) {
+			rest = rest[n:]
+			if !yield(r) {
 				return
 			}
 		}
@@ -71,8 +73,9 @@ func IsQuoted(k ast.BuiltinKind) bool { return k >= ast.GeneralizedTime }
 
 // SameKind reports whether two base types are of one kind, counting all string types as one and all newer time types as another.
 func SameKind(a, b model.Type) bool {
-	x, y := model.KindOf(a), model.KindOf(b)
-	return x != 0 && x == y || IsString(x) && IsString(y) || x >= ast.Time && y >= ast.Time || model.Describe(a) == model.Describe(b)
+	x := model.KindOf(a)
+	y := model.KindOf(b)
+	return (x != 0 && x == y) || (IsString(x) && IsString(y)) || (x >= ast.Time && y >= ast.Time) || model.Describe(a) == model.Describe(b)
 }
 
 // CheckAlphabet checks that a string type has every character of the text. The
@@ -82,9 +85,9 @@ func CheckAlphabet(k ast.BuiltinKind, text string) error {
 		ok := true
 		switch k {
 		case ast.NumericString:
-			ok = r == ' ' || r >= '0' && r <= '9'
+			ok = r == ' ' || (r >= '0' && r <= '9')
 		case ast.PrintableString:
-			ok = r|0x20 >= 'a' && r|0x20 <= 'z' || r >= '0' && r <= '9' || strings.ContainsRune(" '()+,-./:=?", r)
+			ok = (r|0x20 >= 'a' && r|0x20 <= 'z') || (r >= '0' && r <= '9') || strings.ContainsRune(" '()+,-./:=?", r)
 		case ast.VisibleString, ast.ISO646String:
 			ok = r >= ' ' && r <= '~'
 		case ast.IA5String:

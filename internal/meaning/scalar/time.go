@@ -64,21 +64,30 @@ func canonicalTime(form *regexp.Regexp, text, complaint string) (string, error) 
 		n, _ := strconv.Atoi(cmp.Or(digits, "0"))
 		return n
 	}
-	year, month, day := number(parts[1]), number(parts[2]), number(parts[3])
-	hour, minute, second, fraction := number(parts[4]), number(parts[5]), number(parts[6]), parts[7]
+	year := number(parts[1])
+	month := number(parts[2])
+	day := number(parts[3])
+	hour := number(parts[4])
+	minute := number(parts[5])
+	second := number(parts[6])
+	fraction := parts[7]
 	layout := "2006-01-02T15:04:"
 	if len(parts[1]) == 2 {
-		year, layout = year+2000, layout[2:]
+		year = year + 2000
+		layout = layout[2:]
 	}
 	if fraction != "" && parts[6] == "" {
 		var seconds int
 		seconds, fraction = scaleFraction(fraction, parts[5] == "")
-		minute, second = minute+seconds/60, seconds%60
+		minute = minute + seconds/60
+		second = seconds % 60
 	}
 	zone := strings.ReplaceAll(parts[8], ":", "")
-	zoneHour, zoneMinute := 0, 0
+	zoneHour := 0
+	zoneMinute := 0
 	if len(zone) > 1 {
-		zoneHour, zoneMinute = number(zone[1:3]), number(zone[3:])
+		zoneHour = number(zone[1:3])
+		zoneMinute = number(zone[3:])
 	}
 	// Seconds stay out of the calendar, which has no leap seconds.
 	t := time.Date(year, time.Month(month), day, hour, minute, 0, 0, time.UTC)
@@ -89,11 +98,13 @@ func canonicalTime(form *regexp.Regexp, text, complaint string) (string, error) 
 	if strings.HasPrefix(zone, "+") {
 		offset = -offset
 	}
-	if t = t.Add(offset); t.Year() < 0 || t.Year() > 9999 {
+	t = t.Add(offset)
+	if t.Year() < 0 || t.Year() > 9999 {
 		return "", errors.New("in universal time, the year is outside 0000 to 9999")
 	}
 	canonical := t.Format(layout) + strconv.Itoa(100 + second)[1:]
-	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+	fraction = strings.TrimRight(fraction, "0")
+	if fraction != "" {
 		canonical += "." + fraction
 	}
 	if zone != "" {

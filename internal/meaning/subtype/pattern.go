@@ -30,30 +30,39 @@ func Compile(pattern string) (*regexp.Regexp, error) {
 	var out strings.Builder
 	inSet := false
 	for rest := pattern; rest != ""; {
-		piece, n := regexp.QuoteMeta(rest[:1]), 1
+		piece := regexp.QuoteMeta(rest[:1])
+		n := 1
 		switch c := rest[0]; {
 		case strings.HasPrefix(rest, `\N`):
 			return nil, errNamed
 		case c == '\\' && len(rest) > 1:
-			piece, n = escaped(rest[1], inSet), 2
+			piece = escaped(rest[1], inSet)
+			n = 2
 		case c == '{':
 			if character, length := quadruple(rest); length > 0 {
-				piece, n = fmt.Sprintf(`\x{%X}`, character), length
+				piece = fmt.Sprintf(`\x{%X}`, character)
+				n = length
 			}
 		case inSet:
-			if inSet = c != ']'; c == ']' || c == '-' {
+			inSet = c != ']'
+			if c == ']' || c == '-' {
 				piece = rest[:1]
 			}
 		case c == '[':
-			if inSet, piece = true, "["; strings.HasPrefix(rest, "[^") {
-				piece, n = "[^", 2
+			inSet = true
+			piece = "["
+			if strings.HasPrefix(rest, "[^") {
+				piece = "[^"
+				n = 2
 			}
 			if strings.HasPrefix(rest[n:], "]") {
-				piece, n = piece+`\]`, n+1
+				piece = piece + `\]`
+				n = n + 1
 			}
 		case c == '#':
 			if repeat, length := repetition(rest); length > 0 {
-				piece, n = repeat, length
+				piece = repeat
+				n = length
 			}
 		case c == '.':
 			piece = `[^\n\v\f\r]`

@@ -83,7 +83,8 @@ func (c *Checker) Violated(t model.Type, v model.Node, mode Mode) *model.Constra
 func (c *Checker) ViolatedWithin(t model.Type, v model.Node, mode Mode, count int) *model.Constraint {
 	q := question{value: model.Final(v), mode: mode}
 	for at := model.Outermost(t); at != nil && count != 0; at, count = model.Outermost(at.Type), count-1 {
-		if clear(c.included); c.constraint(&at.Constraint, q) == no {
+		clear(c.included)
+		if c.constraint(&at.Constraint, q) == no {
 			return &at.Constraint
 		}
 		// A further constraint does not inherit the extension marker of its parent (X.680 clause 50.8).
@@ -163,10 +164,12 @@ func (c *Checker) operation(n *model.SetOperation, q question) verdict {
 		}
 		return min(kept, -c.element(n.Operands[1], question{q.value, Exact, q.character}))
 	}
-	decisive, operands := verdictOf(n.Operator == ast.Union), n.Operands
+	decisive := verdictOf(n.Operator == ast.Union)
+	operands := n.Operands
 	if s, ok := q.value.(*model.Scalar); ok && decisive == yes && !q.character {
 		u := c.union(n)
-		if operands = u.others; u.singles[s.Text] {
+		operands = u.others
+		if u.singles[s.Text] {
 			return yes
 		}
 	}
@@ -203,7 +206,7 @@ func (c *Checker) IsEmpty(t *model.Constrained) bool {
 			if isInteger {
 				probe = &model.Scalar{Type: integer, Text: text}
 			}
-			if len(numbers) > mostNumbers || (isInteger || text[0] != '-') && c.ViolatedWithin(t, probe, Tolerant, mostConstraints) == nil {
+			if len(numbers) > mostNumbers || ((isInteger || text[0] != '-') && c.ViolatedWithin(t, probe, Tolerant, mostConstraints) == nil) {
 				return false
 			}
 		}
@@ -242,7 +245,8 @@ func Compare(a, b model.Node) (order int, ok bool) {
 	case x.Type.Kind == ast.Real && y.Type.Kind == ast.Real:
 		return scalar.CompareReals(x.Text, y.Text), true
 	case scalar.IsString(x.Type.Kind) && scalar.IsString(y.Type.Kind):
-		p, q := slices.Collect(scalar.Characters(x.Text)), slices.Collect(scalar.Characters(y.Text))
+		p := slices.Collect(scalar.Characters(x.Text))
+		q := slices.Collect(scalar.Characters(y.Text))
 		if len(p) == 1 && len(q) == 1 {
 			return cmp.Compare(p[0], q[0]), true
 		}
@@ -292,7 +296,8 @@ func (c *Checker) includes(n *model.Includes, q question) verdict {
 
 // SameType reports whether two types could be the same: their base types are, or are of one kind.
 func SameType(a, b model.Type) bool {
-	x, y := model.Base(a), model.Base(b)
+	x := model.Base(a)
+	y := model.Base(b)
 	return x == nil || y == nil || model.Describe(x) == model.Describe(y)
 }
 

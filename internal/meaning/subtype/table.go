@@ -85,8 +85,10 @@ func referenced(path *Path, at *model.AtPath) (v model.Node, known bool) {
 		if !ok {
 			return nil, false
 		}
-		if v = holder.Get(step.Identifier); v == nil {
-			if v = step.Default; v == nil {
+		v = holder.Get(step.Identifier)
+		if v == nil {
+			v = step.Default
+			if v == nil {
 				return nil, true
 			}
 		}
@@ -109,7 +111,8 @@ func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object,
 		if fields == nil || !evaluated {
 			return all.Objects, true
 		}
-		columns, parts = append(columns, fields), append(parts, part)
+		columns = append(columns, fields)
+		parts = append(parts, part)
 	}
 	if columns == nil {
 		return all.Objects, all.Open
@@ -130,7 +133,8 @@ func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, o
 			objects, open := c.rows(path, spec)
 			return c.typesIn(objects, fieldsOf(t)), open
 		case *model.Set:
-			if types = typeConstraints(spec, nil); types != nil {
+			types = typeConstraints(spec, nil)
+			if types != nil {
 				return types, spec.Extensible
 			}
 		}

@@ -48,10 +48,12 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 	governors := []model.Type{d.Governor.(model.Type)}
 	root := rxer.Standalone(governors[0])
 	if component != "" {
-		if root = s.spec.Component(component, &findings); root == nil {
+		root = s.spec.Component(component, &findings)
+		if root == nil {
 			return nil, findings
 		}
-		if governors = append(governors, root.Type); root.Form != model.Element {
+		governors = append(governors, root.Type)
+		if root.Form != model.Element {
 			findings.Errorf(root.Loc, diagcode.WrongKind, "%s is an attribute, and a document needs an element", component)
 		} else if !sameType(governors[0], root.Type) {
 			findings.Errorf(d.Loc, diagcode.BadValue, "%s is not of the type of the component %s", value, component).Also(root.Loc, "the component is here")
@@ -84,8 +86,9 @@ func isConcrete(d *model.Definition, findings *source.Findings) bool {
 }
 
 func sameType(a, b model.Type) bool {
-	x, y := model.Base(a), model.Base(b)
-	return x == y || model.IsOpen(x) && model.IsOpen(y) || model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y)
+	x := model.Base(a)
+	y := model.Base(b)
+	return x == y || (model.IsOpen(x) && model.IsOpen(y)) || (model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y))
 }
 
 // Decode reads a document as a value of the named type or, without one, of the top-level component that
@@ -111,7 +114,8 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 	case v == nil:
 		return nil, findings
 	case canonical && unknown >= 0:
-		findings[unknown].Severity, findings[unknown].Message = diag.Error, rxer.NoCanonicalForm
+		findings[unknown].Severity = diag.Error
+		findings[unknown].Message = rxer.NoCanonicalForm
 		return nil, findings
 	case canonical:
 		return s.document(root, v, true, findings)

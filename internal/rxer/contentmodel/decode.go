@@ -11,7 +11,8 @@ import (
 // among that: in a deterministic grammar, the Empty production is right whenever no other starts.
 func ForDecoding(t model.Type, checker *subtype.Checker) *Grammar {
 	g := New(t, Options{Checker: checker})
-	g.elements, g.attributes = map[model.ExpandedName]*Terminal{}, map[model.ExpandedName]*Symbol{}
+	g.elements = map[model.ExpandedName]*Terminal{}
+	g.attributes = map[model.ExpandedName]*Symbol{}
 	if g.Recursive != nil {
 		g.Start.Productions = nil
 		return g

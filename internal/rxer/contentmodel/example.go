@@ -71,7 +71,8 @@ func (g *Grammar) shortestYields() map[*Symbol]yield {
 
 // occurrences finds the shortest way to each symbol, and the shortest on which the terminal can follow it.
 func (g *Grammar) occurrences(t *Terminal) map[state]occurrence {
-	shortest, best := g.shortestYields(), map[state]occurrence{{g.Start, false}: {}}
+	shortest := g.shortestYields()
+	best := map[state]occurrence{{g.Start, false}: {}}
 	offer := func(at state, o occurrence) {
 		if known, ok := best[at]; !ok || o.prefix.length < known.prefix.length {
 			best[at] = o
@@ -84,9 +85,11 @@ func (g *Grammar) occurrences(t *Terminal) map[state]occurrence {
 				continue
 			}
 			for _, p := range s.Productions {
-				followers, follower := make([]*Symbol, len(p.Right)), from.follower
+				followers := make([]*Symbol, len(p.Right))
+				follower := from.follower
 				for i, r := range slices.Backward(p.Right) {
-					if followers[i] = follower; t != nil && r.First.has(t.id) {
+					followers[i] = follower
+					if t != nil && r.First.has(t.id) {
 						follower = r
 					} else if !r.Transparent {
 						follower = nil
@@ -94,7 +97,8 @@ func (g *Grammar) occurrences(t *Terminal) map[state]occurrence {
 				}
 				prefix := from.prefix.then(yieldOf(p.Terminal))
 				for i, r := range p.Right {
-					if offer(state{r, false}, occurrence{prefix: prefix}); followers[i] != nil {
+					offer(state{r, false}, occurrence{prefix: prefix})
+					if followers[i] != nil {
 						offer(state{r, true}, occurrence{prefix, followers[i]})
 					}
 					prefix = prefix.then(shortest[r])
@@ -107,7 +111,8 @@ func (g *Grammar) occurrences(t *Terminal) map[state]occurrence {
 
 // Explain describes a conflict of an analysed grammar.
 func (g *Grammar) Explain(c Conflict) Explanation {
-	s, t := c.Symbol, c.Terminal
+	s := c.Symbol
+	t := c.Terminal
 	needsFollower := t != nil && (c.First == nil || !c.Second.First.has(t.id))
 	at := g.occurrences(t)[state{s, needsFollower}]
 	var x Explanation
@@ -122,7 +127,8 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 		x.Second = c.Second.reading(t)
 	}
 	if x.First.What == x.Second.What && x.First.At != x.Second.At {
-		x.First.What, x.Second.What = x.First.What+" here", x.Second.What+" at "+position(x.Second.At)
+		x.First.What = x.First.What + " here"
+		x.Second.What = x.Second.What + " at " + position(x.Second.At)
 	}
 	var names []string
 	run := at.prefix.then(yieldOf(t))

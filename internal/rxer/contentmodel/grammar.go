@@ -166,7 +166,8 @@ func (b *builder) generate(n *Symbol, t model.Type) {
 		b.Recursive = n.Component
 		return
 	case !built:
-		b.shapes[base], b.Included = nil, append(b.Included, base)
+		b.shapes[base] = nil
+		b.Included = append(b.Included, base)
 		parts = b.shape(base)
 		b.shapes[base] = parts
 	}
@@ -176,13 +177,15 @@ func (b *builder) generate(n *Symbol, t model.Type) {
 		}
 		return
 	}
-	item, rest := parts[0].Right[0], n
+	item := parts[0].Right[0]
+	rest := n
 	if !b.Checker.MayBeEmpty(t) {
 		rest = &Symbol{Role: Secondary, Component: n.Component}
 		b.add(n, Production{Right: []*Symbol{item, rest}})
 	}
 	b.add(rest, Production{Right: []*Symbol{item, rest}})
-	if b.add(rest, Production{}); rest != n {
+	b.add(rest, Production{})
+	if rest != n {
 		b.finish(rest)
 	}
 }
@@ -225,10 +228,12 @@ func (b *builder) shape(base model.Type) []Production {
 	isInsertionPoint := instruction != ast.NoInsertions
 	for i := len(additions) - 1; i >= 0; i-- {
 		e := &Symbol{Role: Addition, Structure: s, Component: additions[i][0].Component}
-		if b.add(e, Production{Right: append(additions[i], next...), InsertionPoint: isInsertionPoint}); !e.Productions[0].generatesNothing() {
+		b.add(e, Production{Right: append(additions[i], next...), InsertionPoint: isInsertionPoint})
+		if !e.Productions[0].generatesNothing() {
 			b.add(e, Production{})
 		}
-		next, isInsertionPoint = []*Symbol{b.finish(e)}, false
+		next = []*Symbol{b.finish(e)}
+		isInsertionPoint = false
 	}
 	return []Production{{Right: append(append(initial, next...), final...), InsertionPoint: isInsertionPoint}}
 }
@@ -265,7 +270,8 @@ func (b *builder) choice(s *model.Structure, root []*Symbol, additions [][]*Symb
 		unknown.Terminal.Symbol = b.insertionPoint(s, unknown.Terminal)
 		unknown.Right = []*Symbol{unknown.Terminal.Symbol}
 	case ast.MultiformInsertions:
-		unknown.Terminal, unknown.Right = b.general, []*Symbol{b.insertionPoint(s, b.general)}
+		unknown.Terminal = b.general
+		unknown.Right = []*Symbol{b.insertionPoint(s, b.general)}
 	}
 	return append(productions, unknown)
 }
@@ -284,7 +290,8 @@ func (g *Grammar) countPaths() {
 		for _, p := range s.Productions {
 			for _, r := range p.Right {
 				if r != s {
-					if r.uses++; r.Parent == nil {
+					r.uses++
+					if r.Parent == nil {
 						r.Parent = p
 					}
 					r.Multiple = r.Multiple || s.Multiple

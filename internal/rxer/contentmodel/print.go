@@ -51,7 +51,8 @@ func (p *printer) label(s, parent *Symbol) {
 		label = p.labels[parent] + "'"
 	case Primary:
 		label = s.Component.Label()
-		if p.taken[label]++; p.taken[label] > 1 {
+		p.taken[label]++
+		if p.taken[label] > 1 {
 			label += "#" + strconv.Itoa(p.taken[label])
 		}
 	default:
@@ -59,7 +60,8 @@ func (p *printer) label(s, parent *Symbol) {
 		p.taken[label]++
 		label += strconv.Itoa(p.taken[label])
 	}
-	p.labels[s], p.order = label, append(p.order, s)
+	p.labels[s] = label
+	p.order = append(p.order, s)
 	for _, production := range s.Productions {
 		for _, r := range production.Right {
 			p.label(r, s)
@@ -127,7 +129,8 @@ func (p *printer) verdict() {
 		if c.First == nil {
 			p.printf("The intersection of Reach(%s) and Follow(%[1]s) is not empty.\n", p.labels[c.Symbol])
 		} else {
-			first, second := p.numbers[c.First], p.numbers[c.Second]
+			first := p.numbers[c.First]
+			second := p.numbers[c.Second]
 			p.printf("The intersection of Select(P%d) and Select(P%d) is not empty.\n", min(first, second), max(first, second))
 		}
 	}

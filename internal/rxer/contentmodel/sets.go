@@ -23,7 +23,8 @@ func union(sets ...Set) Set {
 	count := 0
 	for _, s := range sets {
 		if len(s) > 0 && (count == 0 || len(s) != len(only) || &s[0] != &only[0]) {
-			only, count = s, count+1
+			only = s
+			count = count + 1
 		}
 	}
 	if count <= 1 {
@@ -93,10 +94,13 @@ func (g *Grammar) firstSets(all bool) {
 		for _, p := range s.Productions {
 			t := p.Terminal
 			if t != nil && t.id == end && !t.IsAttribute() && (all || t.Unknown || s.Multiple) {
-				t.id, g.terminals = int32(len(g.terminals)), append(g.terminals, t)
+				t.id = int32(len(g.terminals))
+				g.terminals = append(g.terminals, t)
 			}
 			parts := []Set{p.own()}
-			p.Empty, p.Transparent, p.Preselected = t == nil, t == nil || t.IsAttribute(), t != nil && t.IsAttribute()
+			p.Empty = t == nil
+			p.Transparent = t == nil || t.IsAttribute()
+			p.Preselected = t != nil && t.IsAttribute()
 			for _, r := range p.Right {
 				if r == s {
 					continue
@@ -104,12 +108,15 @@ func (g *Grammar) firstSets(all bool) {
 				if p.Transparent {
 					parts = append(parts, r.First)
 				}
-				p.Empty, p.Transparent = p.Empty && r.Empty, p.Transparent && r.Transparent
-				p.Preselected = p.Preselected || r.Preselected && r.Role != Addition
+				p.Empty = p.Empty && r.Empty
+				p.Transparent = p.Transparent && r.Transparent
+				p.Preselected = p.Preselected || (r.Preselected && r.Role != Addition)
 			}
 			p.First = union(parts...)
 			firsts = append(firsts, p.First)
-			s.Empty, s.Transparent, s.Preselected = s.Empty || p.Empty, s.Transparent || p.Transparent, s.Preselected && p.Preselected
+			s.Empty = s.Empty || p.Empty
+			s.Transparent = s.Transparent || p.Transparent
+			s.Preselected = s.Preselected && p.Preselected
 		}
 		s.First = union(firsts...)
 	}
@@ -121,7 +128,8 @@ func (g *Grammar) followSets() {
 		for _, p := range s.Productions {
 			follow := s.Follow
 			for _, r := range slices.Backward(p.Right) {
-				if r.Follow = union(r.Follow, follow); r.Transparent {
+				r.Follow = union(r.Follow, follow)
+				if r.Transparent {
 					follow = union(r.First, follow)
 				} else {
 					follow = r.First
@@ -171,7 +179,8 @@ func (g *Grammar) selectConflict(s *Symbol) (Conflict, bool) {
 	for _, p := range s.Productions {
 		if p.Empty && empty != nil {
 			return Conflict{s, empty, p, nil}, true
-		} else if p.Empty {
+		}
+		if p.Empty {
 			empty = p
 		}
 	}

@@ -40,8 +40,10 @@ func (g *generator) pick(options ...string) string { return rapid.SampledFrom(op
 
 func (g *generator) component(forms ...string) string {
 	g.names++
-	name, form := fmt.Sprint("c", g.names), g.pick(forms...)
-	switch g.budget--; {
+	name := fmt.Sprint("c", g.names)
+	form := g.pick(forms...)
+	g.budget--
+	switch {
 	case form == "again" && len(g.assignments) > 0:
 		return fmt.Sprint(name, " [GROUP] T", rapid.IntRange(0, len(g.assignments)-1).Draw(g.T, ""))
 	case form == "group" && g.budget > 0:
@@ -65,9 +67,11 @@ func (g *generator) combining() string {
 }
 
 func (g *generator) structure(kind string) string {
-	presences, instructions := []string{"", " OPTIONAL"}, []string{"", "[NO-INSERTIONS]", "[HOLLOW-INSERTIONS]"}
+	presences := []string{"", " OPTIONAL"}
+	instructions := []string{"", "[NO-INSERTIONS]", "[HOLLOW-INSERTIONS]"}
 	if kind == "CHOICE" {
-		presences, instructions = presences[:1], append(instructions, "[SINGULAR-INSERTIONS]", "[UNIFORM-INSERTIONS]", "[MULTIFORM-INSERTIONS]")
+		presences = presences[:1]
+		instructions = append(instructions, "[SINGULAR-INSERTIONS]", "[UNIFORM-INSERTIONS]", "[MULTIFORM-INSERTIONS]")
 	}
 	var parts []string
 	add := func(least int) {
@@ -75,8 +79,10 @@ func (g *generator) structure(kind string) string {
 			parts = append(parts, g.component("element", "attribute", "group", "group", "again")+g.pick(presences...))
 		}
 	}
-	if add(1); g.pick("closed", "extensible") == "extensible" {
-		kind, parts = g.pick(instructions...)+kind, append(parts, "...")
+	add(1)
+	if g.pick("closed", "extensible") == "extensible" {
+		kind = g.pick(instructions...) + kind
+		parts = append(parts, "...")
 		add(0)
 	}
 	return kind + " { " + strings.Join(parts, ", ") + " }"
@@ -189,7 +195,8 @@ func requireSet(t *rapid.T, g *contentmodel.Grammar, name string, got contentmod
 
 // selectSet checks the sets and predicates of a production, and adds its elements to reach.
 func selectSet(t *rapid.T, g *contentmodel.Grammar, p *contentmodel.Production, follow, reach terminals) terminals {
-	selected, empty := terminals{}, false
+	selected := terminals{}
+	empty := false
 	for _, derivation := range (enumerator{T: t}).production(p, 2) {
 		if first := firstElement(derivation); first != nil {
 			selected[first] = true
@@ -221,9 +228,11 @@ func TestSetsAndVerdictAgreeWithEnumeration(t *testing.T) {
 		typ := generatedType(t)
 		g := contentmodel.New(typ, contentmodel.Options{Checker: subtype.NewChecker()})
 		g.Analyse(true)
-		follow, deterministic := followSets(t, g), true
+		follow := followSets(t, g)
+		deterministic := true
 		for _, s := range g.Symbols {
-			reach, taken := terminals{}, terminals{}
+			reach := terminals{}
+			taken := terminals{}
 			for _, p := range s.Productions {
 				selected := selectSet(t, g, p, follow[s], reach)
 				deterministic = deterministic && !selected.meets(taken)
@@ -237,7 +246,8 @@ func TestSetsAndVerdictAgreeWithEnumeration(t *testing.T) {
 		pruned := contentmodel.New(typ, contentmodel.Options{Checker: subtype.NewChecker()})
 		pruned.Analyse(false)
 		conflicts := pruned.Conflicts()
-		if verdicts[deterministic]++; (conflicts == nil) != deterministic {
+		verdicts[deterministic]++
+		if (conflicts == nil) != deterministic {
 			t.Fatalf("%d conflicts, but by enumeration deterministic is %v:\n%s", len(conflicts), deterministic, g)
 		}
 		for _, c := range conflicts {

@@ -41,7 +41,8 @@ func (a anchors) escaping(n model.Node) (found []*model.Structure) {
 		}
 	case *model.Table:
 		for _, path := range n.Paths {
-			found, a.absolute[path.Anchor] = append(found, path.Anchor), a.absolute[path.Anchor] || path.Level == 0
+			found = append(found, path.Anchor)
+			a.absolute[path.Anchor] = a.absolute[path.Anchor] || path.Level == 0
 		}
 	}
 	model.Children(n, func(child model.Node) { found = append(found, a.escaping(child)...) })

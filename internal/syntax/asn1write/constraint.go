@@ -95,9 +95,11 @@ func element(n model.Node, leaf func(model.Node) string, nested bool) string {
 	if !ok {
 		return leaf(n)
 	}
-	operands, width := make([]string, len(operation.Operands)), 0
+	operands := make([]string, len(operation.Operands))
+	width := 0
 	for i, operand := range operation.Operands {
-		if operands[i] = "ALL"; operand != nil {
+		operands[i] = "ALL"
+		if operand != nil {
 			operands[i] = element(operand, leaf, true)
 		}
 		width += len(operands[i])
@@ -119,7 +121,8 @@ func (p *printer) valueElements(s *model.Set, parent model.Type) []string {
 func (p *printer) subtypeElement(n model.Node, parent model.Type) string {
 	switch n := n.(type) {
 	case *model.Range:
-		low, high := "MIN", "MAX"
+		low := "MIN"
+		high := "MAX"
 		if n.Low != nil {
 			low = p.value(n.Low)
 		}

@@ -54,10 +54,16 @@ type hole struct {
 
 // frame writes a body as that of a parameterized definition, and gives the reference to it.
 func (p *printer) frame(f *frame, crosses bool, body func() string) string {
-	f.id, f.outer, p.frames = len(p.frames), p.place, append(p.frames, f)
-	f.module, f.name = cmp.Or(f.module, p.context), cmp.Or(f.name, partName(p.assignment, f.kind))
-	if p.outermost = nil; crosses {
-		p.context, p.local, p.crossing = f.module, nil, f
+	f.id = len(p.frames)
+	f.outer = p.place
+	p.frames = append(p.frames, f)
+	f.module = cmp.Or(f.module, p.context)
+	f.name = cmp.Or(f.name, partName(p.assignment, f.kind))
+	p.outermost = nil
+	if crosses {
+		p.context = f.module
+		p.local = nil
+		p.crossing = f
 	} else {
 		p.local = f
 	}
@@ -93,10 +99,13 @@ func partName(assignment string, kind model.Kind) string {
 // hole makes text an actual parameter of a frame. The text is written as it will stand, outside the frame.
 func (p *printer) hole(owner *frame, kind model.Kind, governor string, context *model.Module, actual func() string) *hole {
 	inner := p.place
-	p.place, p.context = owner.outer, context
+	p.place = owner.outer
+	p.context = context
 	h := &hole{owner: owner, kind: kind, governor: governor, actual: actual()}
 	p.place = inner
-	h.id, p.holes, owner.holes = len(p.holes), append(p.holes, h), append(owner.holes, h)
+	h.id = len(p.holes)
+	p.holes = append(p.holes, h)
+	owner.holes = append(owner.holes, h)
 	if owner.exact {
 		return owner.holes[p.library.sameAs(owner, len(owner.holes)-1)]
 	}
@@ -126,7 +135,7 @@ func (p *printer) crosses(d *model.Definition) bool {
 
 // leavesNoTrace reports whether a reference is to an expansion that can simply be written in its place.
 func (p *printer) leavesNoTrace(d *model.Definition) bool {
-	return d.Origin != model.Assigned && (p.library == nil || !d.Module.Missing && !d.Kind.IsType() && !p.crosses(d))
+	return d.Origin != model.Assigned && (p.library == nil || (!d.Module.Missing && !d.Kind.IsType() && !p.crosses(d)))
 }
 
 // substitute replaces the references that leave no trace.
@@ -155,7 +164,8 @@ func (p *printer) reference(ref *model.Ref) string {
 			Hint("name its document too, or its folder with -I")
 		return body()
 	case f != nil:
-		f.needed, f.recursive = true, true
+		f.needed = true
+		f.recursive = true
 		return mark(recursionMark, f.id)
 	case d.Origin == model.Argument && p.crosses(d) && p.crossing != nil:
 		p.crossing.callerModule = d.Module
@@ -177,9 +187,12 @@ func (p *printer) asWritten(ref *model.Ref) string {
 }
 
 func (p *printer) instance(d *model.Definition, body func() string) string {
-	f, crosses := &frame{kind: d.Kind, name: d.Name}, p.crosses(d)
+	f := &frame{kind: d.Kind, name: d.Name}
+	crosses := p.crosses(d)
 	if crosses {
-		f.module, f.exact, f.needed = d.Module, d.Name != "", true
+		f.module = d.Module
+		f.exact = d.Name != ""
+		f.needed = true
 	} else {
 		f.root, _ = d.Body.(model.Type)
 	}
@@ -233,7 +246,8 @@ func (p *printer) governor(governed model.Kind, n model.Node) string {
 			if _, isAlias := d.Body.(*model.Ref); d.Origin == model.Assigned && (d.Kind != model.ClassKind || !isAlias) {
 				return p.named(d)
 			}
-			if n = d.Body; d.Origin == model.Instance && d.Kind.IsType() {
+			n = d.Body
+			if d.Origin == model.Instance && d.Kind.IsType() {
 				n = d.Base
 			}
 		case *model.Prefixed, *model.Constrained, *model.FieldType, *model.Selection, *model.FromObjects:

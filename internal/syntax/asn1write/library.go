@@ -69,7 +69,8 @@ func (l *library) note(p *printer, f *frame) {
 	if !l.learning {
 		return
 	}
-	if f.signature = l.signature(p, f.name+f.body); !f.exact {
+	f.signature = l.signature(p, f.name+f.body)
+	if !f.exact {
 		return
 	}
 	type class struct {
@@ -78,7 +79,8 @@ func (l *library) note(p *printer, f *frame) {
 	}
 	key := symbol{module: f.module, name: f.name}
 	before, known := l.merged[key]
-	firsts, now := map[class]int{}, make([]int, len(f.holes))
+	firsts := map[class]int{}
+	now := make([]int, len(f.holes))
 	for i, h := range f.holes {
 		c := class{i, l.signature(p, h.actual), h.kind}
 		if !known {
@@ -108,7 +110,8 @@ func (p *printer) finish(text string) string {
 		continue
 	}
 	text = p.spell(text, nil)
-	p.holes, p.frames = nil, nil
+	p.holes = nil
+	p.frames = nil
 	clear(p.holeOf)
 	return text
 }
@@ -120,7 +123,8 @@ func (p *printer) gatherParameters() (changed bool) {
 		add := func(h *hole) {
 			if !slices.Contains(f.parameters, h) {
 				scan(h.governor)
-				f.parameters, changed = append(f.parameters, h), true
+				f.parameters = append(f.parameters, h)
+				changed = true
 			}
 		}
 		scan = func(text string) {
@@ -145,7 +149,8 @@ func (p *printer) gatherParameters() (changed bool) {
 	for _, f := range p.frames {
 		if !changed && f.needed && f.parameters == nil {
 			// ASN.1 has no parameterized definition without a parameter.
-			f.parameters, changed = []*hole{{owner: f, actual: "NULL"}}, f.recursive
+			f.parameters = []*hole{{owner: f, actual: "NULL"}}
+			changed = f.recursive
 		}
 	}
 	return changed
@@ -156,13 +161,15 @@ func (p *printer) spell(text string, dummies map[*hole]string) string {
 	return replaceMarks(text, func(kind markKind, id int) string {
 		if kind == holeMark {
 			return dummies[p.holes[id]]
-		} else if kind != callMark && kind != recursionMark {
+		}
+		if kind != callMark && kind != recursionMark {
 			return mark(kind, id)
 		}
 		f := p.frames[id]
 		actuals := make([]string, len(f.parameters))
 		for i, h := range f.parameters {
-			if actuals[i] = dummies[h]; kind == callMark && h.owner == f {
+			actuals[i] = dummies[h]
+			if kind == callMark && h.owner == f {
 				actuals[i] = p.spell(h.actual, dummies)
 			} else if h.kind == model.ObjectSetKind {
 				actuals[i] = "{ " + dummies[h] + " }"
@@ -179,17 +186,21 @@ var dummyNames = [...]string{"Unused", "Type", "value", "Values", "KIND", "objec
 
 // define adds the definition of a frame to its module, unless the same one is there.
 func (p *printer) define(f *frame) {
-	l, dummies, used := p.library, map[*hole]string{}, map[string]bool{}
+	l := p.library
+	dummies := map[*hole]string{}
+	used := map[string]bool{}
 	for _, h := range f.parameters {
 		name := dummyNames[h.kind]
 		for n := 2; used[name] || l.taken[name]; n++ {
 			name = dummyNames[h.kind] + strconv.Itoa(n)
 		}
-		used[name], dummies[h] = true, name
+		used[name] = true
+		dummies[h] = name
 	}
 	// A recursive reference needs a name before it is known whether the definition is new.
 	own := len(p.symbols)
-	p.symbols, f.template = append(p.symbols, symbol{module: f.module, parameterized: true}), mark(symbolMark, own)
+	p.symbols = append(p.symbols, symbol{module: f.module, parameterized: true})
+	f.template = mark(symbolMark, own)
 	parameters := make([]string, len(f.parameters))
 	for i, h := range f.parameters {
 		parameters[i] = words(p.spell(h.governor, dummies), when(h.governor != "", ":"), dummies[h])
@@ -200,7 +211,8 @@ func (p *printer) define(f *frame) {
 		f.template = earlier
 		return
 	}
-	p.symbols[own].name, l.templates[key] = l.newName(f), f.template
+	p.symbols[own].name = l.newName(f)
+	l.templates[key] = f.template
 	if l.byModule[f.module] == nil {
 		l.homes = append(l.homes, f.module)
 	}
@@ -209,9 +221,10 @@ func (p *printer) define(f *frame) {
 
 func (l *library) newName(f *frame) string {
 	name := f.name
-	for n := 2; l.exact[symbol{module: f.module, name: name}] || f.module.Names[name] != nil || !f.exact && l.taken[name]; n++ {
+	for n := 2; l.exact[symbol{module: f.module, name: name}] || f.module.Names[name] != nil || (!f.exact && l.taken[name]); n++ {
 		name = f.name + "-" + strconv.Itoa(n)
 	}
-	l.taken[name], l.exact[symbol{module: f.module, name: name}] = l.taken[name] || !f.exact, true
+	l.taken[name] = l.taken[name] || !f.exact
+	l.exact[symbol{module: f.module, name: name}] = true
 	return name
 }

@@ -17,7 +17,8 @@ import (
 func Modules(targets, all []*model.Module, findings *source.Findings) (texts []string, homes []*model.Module) {
 	names := distinct.Survey(all)
 	write := func(l *library) (*printer, [][2]string) {
-		p, parts := newPrinter(findings, l), make([][2]string, len(targets))
+		p := newPrinter(findings, l)
+		parts := make([][2]string, len(targets))
 		for i, m := range targets {
 			p.context = m
 			parts[i] = [2]string{p.assignments(m), p.sections(m, names)}
@@ -80,7 +81,8 @@ func (p *printer) sections(m *model.Module, names *distinct.Names) string {
 		case *model.Foreign:
 			text += "ENCODING-CONTROL " + n.Reference + "\n" + n.Text + "\n\n"
 		case *model.XERSection:
-			p.assignment, lines = "Default", nil
+			p.assignment = "Default"
+			lines = nil
 			for _, i := range n.Instructions {
 				lines = append(lines, p.finish(p.xerInstruction(i)))
 			}
@@ -96,7 +98,8 @@ func section(reference string, lines []string) string {
 
 // link spells out the names in the text of a module, and puts the IMPORTS that they need before it.
 func (p *printer) link(m *model.Module, text string) string {
-	imports, homes := map[*model.Module]map[string]bool{}, map[string]map[*model.Module]bool{}
+	imports := map[*model.Module]map[string]bool{}
+	homes := map[string]map[*model.Module]bool{}
 	replaceMarks(text, func(kind markKind, id int) string {
 		if s := p.symbols[id]; s.module != m && !s.module.Prelude && kind != componentMark {
 			if imports[s.module] == nil {
@@ -106,7 +109,8 @@ func (p *printer) link(m *model.Module, text string) string {
 				homes[s.name] = map[*model.Module]bool{}
 			}
 			// A name that the module defines cannot be imported, but Module.name still reaches it.
-			if homes[s.name][s.module] = true; !p.defines(m, s.name) {
+			homes[s.name][s.module] = true
+			if !p.defines(m, s.name) {
 				imports[s.module][s.name+when(s.parameterized, "{}")] = true
 			}
 		}
@@ -116,7 +120,7 @@ func (p *printer) link(m *model.Module, text string) string {
 		switch s := p.symbols[id]; {
 		case kind == componentMark && s.module != m:
 			return words(s.name, "FROM", moduleReference(s.module))
-		case kind == qualifiedMark || s.module != m && homes[s.name] != nil && (len(homes[s.name]) > 1 || p.defines(m, s.name) || ast.BuiltinNamed(s.name) != 0):
+		case kind == qualifiedMark || (s.module != m && homes[s.name] != nil && (len(homes[s.name]) > 1 || p.defines(m, s.name) || ast.BuiltinNamed(s.name) != 0)):
 			return s.module.Name + "." + s.name
 		default:
 			return s.name

@@ -86,7 +86,8 @@ func (p *printer) symbol(kind markKind, s symbol) string {
 	id, known := p.ids[s]
 	if !known {
 		id = len(p.symbols)
-		p.ids[s], p.symbols = id, append(p.symbols, s)
+		p.ids[s] = id
+		p.symbols = append(p.symbols, s)
 	}
 	return mark(kind, id)
 }
@@ -124,7 +125,8 @@ func block(lines []string) string {
 func list(items []string, separator string) string {
 	width := 0
 	for _, item := range items {
-		if width += len(item) + 2; width > widestLine || strings.Contains(item, "\n") {
+		width += len(item) + 2
+		if width > widestLine || strings.Contains(item, "\n") {
 			return block([]string{strings.Join(items, separator+"\n")})
 		}
 	}
@@ -153,7 +155,8 @@ func comment(text string) string {
 		line = strings.Map(func(r rune) rune {
 			if r == '\u2011' {
 				return '-'
-			} else if unicode.IsControl(r) || r == 0x2028 {
+			}
+			if unicode.IsControl(r) || r == 0x2028 {
 				return ' '
 			}
 			return r

@@ -52,7 +52,8 @@ func bits(v *model.Scalar) string {
 		for _, item := range v.Type.Items {
 			var n int
 			if _, err := fmt.Sscan(item.Number, &n); err == nil && n < len(v.Text) && v.Text[n] == '1' && !named[n] {
-				names, named[n] = append(names, item.Identifier), true
+				names = append(names, item.Identifier)
+				named[n] = true
 			}
 		}
 		if len(names) == strings.Count(v.Text, "1") {

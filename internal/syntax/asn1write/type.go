@@ -9,7 +9,7 @@ import (
 )
 
 func (p *printer) typ(t model.Type) string {
-	if p.library == nil || p.local != nil && p.local.root == t {
+	if p.library == nil || (p.local != nil && p.local.root == t) {
 		return p.plainType(t)
 	}
 	s, isStructure := t.(*model.Structure)
@@ -17,7 +17,7 @@ func (p *printer) typ(t model.Type) string {
 	switch {
 	case isStructure && p.outermost != nil && p.anchors.isOutermost(s):
 		return p.part(t, true)
-	case (isCombining(t) || isPrefixed && p.local == nil) && p.holdsExplicit(t, true) && p.anchors.closed(t):
+	case (isCombining(t) || (isPrefixed && p.local == nil)) && p.holdsExplicit(t, true) && p.anchors.closed(t):
 		return p.part(t, false)
 	}
 	return p.plainType(t)
@@ -130,7 +130,8 @@ func valuesInstruction(items []model.Item) (shortest string) {
 		if i == 0 && mappings.Len() == 0 {
 			return ""
 		}
-		if text += mappings.String() + "]"; shortest == "" || len(text) < len(shortest) {
+		text += mappings.String() + "]"
+		if shortest == "" || len(text) < len(shortest) {
 			shortest = text
 		}
 	}
@@ -151,8 +152,10 @@ func precedence(components []*model.Component) string {
 func (p *printer) structure(t *model.Structure) string {
 	outer := p.outermost
 	if outer == nil {
-		if p.outermost = t; p.local != nil && p.anchors.isOutermost(t) {
-			p.local.needed, p.local.takesSets = true, true
+		p.outermost = t
+		if p.local != nil && p.anchors.isOutermost(t) {
+			p.local.needed = true
+			p.local.takesSets = true
 		}
 	}
 	defer func() { p.outermost = outer }()
@@ -165,7 +168,8 @@ func (p *printer) structure(t *model.Structure) string {
 		entries = p.components(t.Components, width)
 	} else {
 		entries = append(p.components(t.Components[:x.First], width), words("...", p.exception(x.Exception)))
-		if entries = append(entries, p.components(t.Components[x.First:x.End], width)...); x.End < len(t.Components) {
+		entries = append(entries, p.components(t.Components[x.First:x.End], width)...)
+		if x.End < len(t.Components) {
 			entries = append(append(entries, "..."), p.components(t.Components[x.End:], width)...)
 		}
 	}
@@ -180,7 +184,8 @@ func (p *printer) components(components []*model.Component, width int) (entries 
 	for i := 0; i < len(components); {
 		group := components[i].Syntax.Group
 		if group == nil {
-			entries, i = append(entries, p.component(components[i], width)), i+1
+			entries = append(entries, p.component(components[i], width))
+			i = i + 1
 			continue
 		}
 		var members []string
@@ -213,7 +218,8 @@ func (p *printer) componentType(c *model.Component) string {
 }
 
 func (p *printer) externalName(x *model.ExternalName) string {
-	context, space := when(x.Context != "", "CONTEXT "+quoted(x.Context)), quoted(x.Name.Space)
+	context := when(x.Context != "", "CONTEXT "+quoted(x.Context))
+	space := quoted(x.Name.Space)
 	switch x.Kind {
 	case ast.ComponentRef:
 		return rxer(x.Kind, p.symbol(componentMark, symbol{module: x.Component.Module, name: x.Component.Identifier}))

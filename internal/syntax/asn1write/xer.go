@@ -28,7 +28,8 @@ func (p *printer) xerInstruction(i *model.XERInstruction) string {
 		operands = []string{n.Option.String()}
 	}
 	for _, uri := range i.Namespaces {
-		if operands = append(operands, "ABSENT"); uri != nil {
+		operands = append(operands, "ABSENT")
+		if uri != nil {
 			operands[len(operands)-1] = quoted(*uri)
 		}
 	}
@@ -48,7 +49,8 @@ func (p *printer) target(t *model.Target) string {
 	for _, c := range t.Path {
 		text += "." + cmp.Or(c.Identifier, "*")
 	}
-	if text += when(n.AllComponents, ".ALL") + when(n.AllIdentifiers, ":ALL"); t.Identifier != nil {
+	text += when(n.AllComponents, ".ALL") + when(n.AllIdentifiers, ":ALL")
+	if t.Identifier != nil {
 		text += ":" + t.Identifier.Identifier
 	}
 	var listed []string

@@ -32,7 +32,7 @@ func (m Module) Text() string {
 		if indent := len(line) - len(strings.TrimLeft(line, " ")); line != "" && (margin < 0 || indent < margin) {
 			margin = indent
 		}
-		if line != "" || len(lines) > 0 && lines[len(lines)-1] != "" {
+		if line != "" || (len(lines) > 0 && lines[len(lines)-1] != "") {
 			lines = append(lines, line)
 		}
 	}
@@ -50,7 +50,8 @@ func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
 	switch format := source.BinaryFormat(data); {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		var err error
-		if text, err = wordText(data); err != nil {
+		text, err = wordText(data)
+		if err != nil {
 			findings.Errorf(top, diagcode.NotText, "cannot read this as a .docx document: %v", err)
 			return nil, findings
 		}
@@ -71,7 +72,7 @@ func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
 // Mask blanks out all of an RFC, an Internet-Draft or a 3GPP text but its
 // modules, keeping every line and column. It returns other data as it is.
 func Mask(name string, data []byte) ([]byte, []diag.Diagnostic) {
-	if source.BinaryFormat(data) != "" || source.WideEncoding(data) == nil && !mayBeDocument(data) {
+	if source.BinaryFormat(data) != "" || (source.WideEncoding(data) == nil && !mayBeDocument(data)) {
 		return data, nil
 	}
 	original := source.Decode(data)
@@ -123,15 +124,18 @@ func withoutPageBreaks(text string) string {
 	if !strings.Contains(text, "[Page ") {
 		return text
 	}
-	lines, afterFooter := strings.Split(text, "\n"), false
+	lines := strings.Split(text, "\n")
+	afterFooter := false
 	for i, line := range lines {
 		switch {
 		case strings.Contains(line, "[Page ") && pageFooter().MatchString(line):
-			lines[i], afterFooter = "", true
+			lines[i] = ""
+			afterFooter = true
 		case afterFooter && strings.TrimSpace(line) == "":
 			lines[i] = ""
 		case afterFooter:
-			if afterFooter = false; pageHeader().MatchString(line) {
+			afterFooter = false
+			if pageHeader().MatchString(line) {
 				lines[i] = ""
 			}
 		}
@@ -144,7 +148,9 @@ func betweenMarkers(text string) (string, bool) {
 	if !strings.Contains(text, "ASN1START") {
 		return text, false
 	}
-	lines, inside, marked := strings.Split(text, "\n"), false, false
+	lines := strings.Split(text, "\n")
+	inside := false
+	marked := false
 	for i, line := range lines {
 		isMarker := strings.Contains(line, "ASN1ST") && marker().MatchString(line)
 		if isMarker {
@@ -165,7 +171,8 @@ func betweenMarkers(text string) (string, bool) {
 func headerAt(text string, at int) (lex.Token, bool) {
 	const longestHeader = 1 << 16
 	s := lex.Scanner{Text: text[at:min(len(text), at+longestHeader)], Base: int32(at)}
-	name, t := s.Next(), s.Next()
+	name := s.Next()
+	t := s.Next()
 	for _, optional := range []lex.Kind{lex.Braces, lex.String} {
 		if t.Kind == optional {
 			t = s.Next()
@@ -188,13 +195,15 @@ func moduleEnd(text string, start int) int {
 		case "":
 			return -1
 		case "DEFINITIONS":
-			if headers++; headers > 1 {
+			headers++
+			if headers > 1 {
 				return -1
 			}
 		case "BEGIN":
 			open++
 		case "END":
-			if open--; open == 0 {
+			open--
+			if open == 0 {
 				return int(t.Extent().End)
 			}
 		}
@@ -206,7 +215,8 @@ func find(file *source.File, marked bool, findings *source.Findings) (modules []
 	for at := 0; at < len(text); {
 		line, _, _ := strings.Cut(text[at:], "\n")
 		lineStart := at
-		if at += len(line) + 1; !lex.IsUpper(strings.TrimLeft(line, " \t\u00A0")) {
+		at += len(line) + 1
+		if !lex.IsUpper(strings.TrimLeft(line, " \t\u00A0")) {
 			continue
 		}
 		name, ok := headerAt(text, lineStart)
@@ -214,7 +224,7 @@ func find(file *source.File, marked bool, findings *source.Findings) (modules []
 			continue
 		}
 		end := moduleEnd(text, int(name.Start))
-		if end < 0 || !marked && isSketch(text[name.Start:end]) {
+		if end < 0 || (!marked && isSketch(text[name.Start:end])) {
 			findings.Warnf(file.At(name), diagcode.LeftOut, "%s is not a complete module and is left out", name.Text)
 			continue
 		}

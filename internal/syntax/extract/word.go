@@ -30,7 +30,8 @@ func wordText(data []byte) (string, error) {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			return text.String(), nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return "", err
 		}
 		switch t := token.(type) {
@@ -50,7 +51,8 @@ func wordText(data []byte) (string, error) {
 				}
 			}
 		case xml.EndElement:
-			if inText = false; t.Name.Local == "p" {
+			inText = false
+			if t.Name.Local == "p" {
 				text.WriteByte('\n')
 			}
 		case xml.CharData:

@@ -53,7 +53,8 @@ type Scanner struct {
 func (s *Scanner) Append(tokens []Token) []Token {
 	for {
 		t := s.Next()
-		if tokens = append(tokens, t); t.Kind == End {
+		tokens = append(tokens, t)
+		if t.Kind == End {
 			return tokens
 		}
 	}
@@ -62,7 +63,8 @@ func (s *Scanner) Append(tokens []Token) []Token {
 // Next reads one token.
 func (s *Scanner) Next() Token {
 	t := s.scan()
-	s.prev, s.last = s.last, t
+	s.prev = s.last
+	s.last = t
 	return t
 }
 
@@ -137,7 +139,8 @@ func (s *Scanner) skip(i int, c uint8) int {
 // skipSpace passes white space and comments. It fails at a comment that never ends.
 func (s *Scanner) skipSpace() bool {
 	for {
-		if s.at = s.skip(s.at, blank); s.at == len(s.Text) {
+		s.at = s.skip(s.at, blank)
+		if s.at == len(s.Text) {
 			return true
 		}
 		switch c := s.Text[s.at]; {
@@ -168,7 +171,7 @@ func (s *Scanner) skipSpace() bool {
 
 // isStrayHyphen recognises the odd hyphen after a comment's closing pair, unless it is a sign.
 func isStrayHyphen(rest string) bool {
-	return rest == "-" || len(rest) > 1 && rest[0] == '-' && (class[rest[1]]&blank != 0 || rest[1] >= utf8.RuneSelf)
+	return rest == "-" || (len(rest) > 1 && rest[0] == '-' && (class[rest[1]]&blank != 0 || rest[1] >= utf8.RuneSelf))
 }
 
 // commentEnd is the end of the comment at start: start if there is none, -1 if it never ends.
@@ -192,7 +195,8 @@ func commentEnd(text string, start int) int {
 				i++
 			case "*/":
 				i++
-				if depth--; depth == 0 {
+				depth--
+				if depth == 0 {
 					return start + i + 1
 				}
 			}
@@ -223,9 +227,11 @@ func (s *Scanner) word(first int) Token {
 }
 
 func (s *Scanner) number() Token {
-	end, kind := s.skip(s.at, digit), Number
+	end := s.skip(s.at, digit)
+	kind := Number
 	if rest := s.Text[end:]; strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, "..") {
-		end, kind = s.skip(end+1, digit), Real
+		end = s.skip(end+1, digit)
+		kind = Real
 	}
 	if end < len(s.Text) && s.Text[end]|0x20 == 'e' {
 		exponent := end + 1
@@ -233,7 +239,8 @@ func (s *Scanner) number() Token {
 			exponent++
 		}
 		if s.is(exponent, digit) {
-			end, kind = s.skip(exponent, digit), Real
+			end = s.skip(exponent, digit)
+			kind = Real
 		}
 	}
 	if end-s.at > limit.Digits {
@@ -245,16 +252,19 @@ func (s *Scanner) number() Token {
 // stringEnd is the end of the string that opens at start, or -1. Only a string
 // that opens with a curly quote can close with one.
 func stringEnd(text string, start int) int {
-	closers, at := `"`, start+1
+	closers := `"`
+	at := start + 1
 	if text[start] != '"' {
-		closers, at = `"”“`, start+len("“")
+		closers = `"”“`
+		at = start + len("“")
 	}
 	for {
 		n := strings.IndexAny(text[at:], closers)
 		if n < 0 {
 			return -1
 		}
-		if at += n; !strings.HasPrefix(text[at:], `""`) {
+		at += n
+		if !strings.HasPrefix(text[at:], `""`) {
 			_, width := utf8.DecodeRuneInString(text[at:])
 			return at + width
 		}
@@ -284,7 +294,7 @@ func (s *Scanner) digitString() Token {
 	_, opener := utf8.DecodeRuneInString(s.Text[s.at:])
 	body := s.Text[s.at+opener:]
 	after := strings.TrimLeftFunc(body, func(r rune) bool {
-		return unicode.IsSpace(r) || r < utf8.RuneSelf && class[r]&alphanumeric != 0
+		return unicode.IsSpace(r) || (r < utf8.RuneSelf && class[r]&alphanumeric != 0)
 	})
 	quote, closer := utf8.DecodeRuneInString(after)
 	if !strings.ContainsRune("'’‘", quote) {
@@ -294,11 +304,14 @@ func (s *Scanner) digitString() Token {
 	if !s.is(end, alphanumeric) {
 		return s.invalid(end, BadDigits)
 	}
-	kind, allowed := Hex, "0123456789ABCDEF"
+	kind := Hex
+	allowed := "0123456789ABCDEF"
 	if s.Text[end]|0x20 == 'b' {
-		kind, allowed = Binary, "01"
+		kind = Binary
+		allowed = "01"
 	}
-	if end++; kind == Hex && s.Text[end-1]|0x20 != 'h' || strings.Trim(Digits(s.Text[s.at:end]), allowed) != "" {
+	end++
+	if (kind == Hex && s.Text[end-1]|0x20 != 'h') || strings.Trim(Digits(s.Text[s.at:end]), allowed) != "" {
 		return s.invalid(end, BadDigits)
 	}
 	if opener > 1 || closer > 1 {
@@ -310,7 +323,8 @@ func (s *Scanner) digitString() Token {
 // braces finds the matching brace. No "::=" stands between braces, so a brace
 // that is left open spoils one assignment and not the rest of the file.
 func (s *Scanner) braces() Token {
-	text, depth := s.Text, 0
+	text := s.Text
+	depth := 0
 	for i := s.at; i < len(text); i++ {
 		if class[text[i]]&significant == 0 {
 			continue
@@ -318,11 +332,13 @@ func (s *Scanner) braces() Token {
 		end := i
 		switch text[i] {
 		case '{':
-			if depth++; depth > limit.Nesting {
+			depth++
+			if depth > limit.Nesting {
 				return s.invalid(i+1, DeepBraces)
 			}
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return s.take(i+1, Braces)
 			}
 		case '-', '/':

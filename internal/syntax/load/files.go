@@ -88,7 +88,8 @@ type walker struct {
 }
 
 func (w *walker) walk(root string) {
-	w.visited, w.links = map[string]bool{}, []listing{{path: root}}
+	w.visited = map[string]bool{}
+	w.links = []listing{{path: root}}
 	// Real folders come first, so that a folder keeps its own name and not that of a link.
 	for len(w.links) > 0 {
 		next := w.links[0]
@@ -108,8 +109,10 @@ func (w *walker) folder(dir, below string) {
 		w.failures = append(w.failures, source.Failure(diagcode.Unreadable, dir, "cannot read this folder", err))
 	}
 	for _, entry := range entries {
-		name, mode := entry.Name(), entry.Type()
-		full, isLink := path.Join(dir, name), mode&fs.ModeSymlink != 0
+		name := entry.Name()
+		mode := entry.Type()
+		full := path.Join(dir, name)
+		isLink := mode&fs.ModeSymlink != 0
 		wanted := slices.Contains(w.extensions, strings.ToLower(path.Ext(name))) && !strings.HasPrefix(name, "._")
 		if isLink {
 			info, err := fs.Stat(w.fsys, full)

@@ -37,7 +37,8 @@ func (s *Set) Find(from *Module, name string) []*Module {
 		return sameFile
 	}
 	if from.File.Path != Stdin {
-		if sameFolder = filter(named, func(m *Module) bool { return m.File.Home == from.File.Home }); sameFolder == nil {
+		sameFolder = filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
+		if sameFolder == nil {
 			sameFolder = s.search(search{place{dir: path.Dir(from.File.Path)}, name})
 		}
 	}
@@ -66,7 +67,8 @@ func Closest(from *Module, candidates []*Module) []*Module {
 }
 
 func sharedFolders(a, b string) (n int) {
-	first, second := strings.Split(a, "/"), strings.Split(b, "/")
+	first := strings.Split(a, "/")
+	second := strings.Split(b, "/")
 	for n < min(len(first), len(second)) && first[n] == second[n] {
 		n++
 	}
@@ -108,7 +110,8 @@ func (s *Set) search(q search) []*Module {
 	results := make([][]*Module, len(files))
 	parallel.Each(len(files), func(i int) {
 		f := files[i]
-		if s.read(f); mayHold(f.data, q.module) {
+		s.read(f)
+		if mayHold(f.data, q.module) {
 			s.parse(f)
 		}
 		results[i] = modulesNamed(f, q.module)

@@ -94,7 +94,8 @@ func Load(config Config) *Set {
 	slices.SortFunc(s.Files, func(a, b *File) int { return cmp.Compare(a.Path, b.Path) })
 	var done atomic.Int64
 	parallel.Each(len(s.Files), func(i int) {
-		if s.parse(s.Files[i]); config.Progress != nil {
+		s.parse(s.Files[i])
+		if config.Progress != nil {
 			config.Progress(int(done.Add(1)), len(s.Files))
 		}
 	})
@@ -119,7 +120,8 @@ func (s *Set) addPath(name string) {
 	default:
 		w := walker{fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: true}
 		w.walk(name)
-		if listings = w.files; len(listings)+len(w.failures) == 0 {
+		listings = w.files
+		if len(listings)+len(w.failures) == 0 {
 			none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
 			w.failures = append(w.failures, source.Failure(diagcode.Unreadable, DisplayName(name), "nothing to read in this folder", none))
 		}
@@ -146,18 +148,22 @@ func (s *Set) read(f *File) {
 		return
 	}
 	var failure *diag.Diagnostic
-	if f.data, failure = ReadFile(s.config.FS, f.Path); failure != nil {
-		f.Findings, f.Syntax = []diag.Diagnostic{*failure}, &ast.File{}
+	f.data, failure = ReadFile(s.config.FS, f.Path)
+	if failure != nil {
+		f.Findings = []diag.Diagnostic{*failure}
+		f.Syntax = &ast.File{}
 	}
 	f.read = true
 }
 
 func (s *Set) parse(f *File) {
-	if s.read(f); f.Syntax != nil {
+	s.read(f)
+	if f.Syntax != nil {
 		return
 	}
 	f.Syntax, f.Findings = s.config.Format.Parse(DisplayName(f.Path), f.data)
-	f.Source, f.data = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}, nil
+	f.Source = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}
+	f.data = nil
 	for _, m := range f.Syntax.Modules {
 		f.Modules = append(f.Modules, &Module{m, f})
 	}
@@ -166,12 +172,14 @@ func (s *Set) parse(f *File) {
 // separate gives each file its folder below the common ancestor of all, if
 // modules of one name from different folders would otherwise be written to one place.
 func (s *Set) separate() {
-	homes, clash := map[fileKey]string{}, false
+	homes := map[fileKey]string{}
+	clash := false
 	for _, f := range s.Files {
 		for _, m := range f.Modules {
 			key := fileKey{f.Folder, m.Syntax.Name.Text}
 			home, taken := homes[key]
-			homes[key], clash = f.Home, clash || taken && home != f.Home
+			homes[key] = f.Home
+			clash = clash || (taken && home != f.Home)
 		}
 	}
 	if !clash {
