@@ -4,19 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
-
-// assignment is the left side of any assignment.
-type assignment struct {
-	Name       lexer.Token `parser:"@(Upper | Lower)"`
-	Parameters lexer.Token `parser:"@Braces?"`
-	Governor   ast.Type    `parser:"@@? '::='"`
-}
 
 func (p *parser) endOfBody() bool {
 	return p.atEnd() || p.is("END") || p.is("ENCODING-CONTROL") || p.startsModule()
@@ -52,15 +44,14 @@ func (p *parser) assignment() *ast.Assignment {
 	switch t := p.peek(); {
 	case t.Kind == lex.Keyword && p.ahead(1).Text == "::=":
 		p.refuse(t, t.Text+" is a reserved word and cannot be defined")
-	case t.Kind != lex.Upper && t.Kind != lex.Lower:
+	case !t.IsName():
 		p.fail("an assignment must start with a name")
 	}
-	left := match(p, &p.rules().assignment, p.until("::=", "END")+1, `an assignment needs "::=" after its name and any type`)
-	a := &ast.Assignment{Name: captured(left.Name).Name(), Governor: left.Governor}
-	if left.Parameters.Value != "" {
-		a.Parameters = p.parameters(captured(left.Parameters))
+	a := &ast.Assignment{Name: p.next().Name()}
+	if !p.accept("::=") {
+		p.assignmentHead(a)
 	}
-	sign := p.tokens[p.at-1]
+	sign := p.previous()
 	switch {
 	case a.Governor != nil:
 		a.Body = p.valueOrOldChoice()
@@ -81,18 +72,23 @@ func (p *parser) assignment() *ast.Assignment {
 	return a
 }
 
+func (p *parser) assignmentHead(a *ast.Assignment) {
+	head := match[grammar.AssignmentHead](p, p.until("::=", "END")+1,
+		`an assignment needs "::=" after its name and any type`)
+	a.Governor = head.Governor
+	if isPresent(head.Parameters) {
+		a.Parameters = p.parameters(grammar.Captured(head.Parameters))
+	}
+}
+
 func (p *parser) parameters(list lex.Token) (parameters []*ast.Parameter) {
 	p.list(list, "commas must separate parameters", func() {
-		parameter := &ast.Parameter{}
-		if after := p.ahead(1); after.Text != "," && after.Kind != lex.End {
-			parameter.Governor = p.requireType("a parameter needs a name")
-			p.expect(":", `a parameter needs ":" between its governor and its name`)
+		complaint := "a parameter needs a name"
+		if p.startsType() {
+			complaint = `a parameter needs ":" between its governor and its name`
 		}
-		if kind := p.peek().Kind; kind != lex.Upper && kind != lex.Lower {
-			p.fail("a parameter needs a name")
-		}
-		parameter.Name = p.next().Name()
-		parameters = append(parameters, parameter)
+		parsed := match[grammar.Parameter](p, p.itemEnd(), complaint, after{":", "a parameter needs a name"})
+		parameters = append(parameters, &ast.Parameter{Governor: parsed.Governor, Name: nameOf(parsed.Dummy)})
 	})
 	if parameters == nil {
 		p.refuse(list, "a parameterized assignment needs at least one parameter")
@@ -104,12 +100,14 @@ func (p *parser) parameters(list lex.Token) (parameters []*ast.Parameter) {
 // defined, so that its uses cause no further errors.
 func (p *parser) skipAssignment(m *ast.Module) {
 	first := p.at
-	if t := p.peek(); (t.Kind == lex.Upper || t.Kind == lex.Lower) && p.startsLine(first) {
+	if t := p.peek(); t.IsName() && p.startsLine(first) {
 		m.Assignments = append(m.Assignments, &ast.Assignment{Span: t.Extent(), Name: t.Name()})
 	} else if n := len(m.Assignments); n > 0 {
+		// What does not start a line is the rest of the last assignment, which was then not read in full.
 		m.Assignments[n-1].Body = nil
 	}
-	for p.at++; !p.endOfBody(); p.at++ {
+	p.at++
+	for ; !p.endOfBody(); p.at++ {
 		if p.is("::=") {
 			if start := p.assignmentStart(p.at); start > first {
 				p.at = start
@@ -124,7 +122,7 @@ func (p *parser) skipAssignment(m *ast.Module) {
 func (p *parser) assignmentStart(sign int) int {
 	i := sign - 1
 	for i > 0 && p.tokens[i-1].Text != "::=" && p.tokens[i-1].Text != "BEGIN" {
-		if kind := p.tokens[i].Kind; (kind == lex.Upper || kind == lex.Lower) && p.startsLine(i) {
+		if p.tokens[i].IsName() && p.startsLine(i) {
 			return i
 		}
 		i--
@@ -160,11 +158,14 @@ func (p *parser) macro() *ast.Assignment {
 func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 	isWord := func(t lex.Token) bool { return (t.Kind == lex.Upper || t.Kind == lex.Keyword) && lex.IsAllCaps(t.Text) }
 	for _, i := range []int{p.at + 1, p.at - 1} {
-		if i+2 >= len(p.tokens) || (i < p.at && p.tokens[i-1].Text != "::=") {
+		// A macro that stands for a type has been read as the whole right side of the last assignment.
+		isMidAssignment := i < p.at && p.tokens[i-1].Text != "::="
+		if i+2 >= len(p.tokens) || isMidAssignment {
 			continue
 		}
 		macro := p.tokens[i]
-		if macro.Kind != lex.Upper || !isWord(macro) || !isWord(p.tokens[i+1]) || p.tokens[i+1].Text == "FROM" || p.tokens[i+2].Text == "::=" {
+		hasClause := isWord(p.tokens[i+1]) && p.tokens[i+1].Text != "FROM" && p.tokens[i+2].Text != "::="
+		if macro.Kind != lex.Upper || !isWord(macro) || !hasClause {
 			continue
 		}
 		defines := func(a *ast.Assignment) bool {

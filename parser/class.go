@@ -1,76 +1,47 @@
 package parser
 
 import (
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-type fieldSpec struct {
-	Name      lexer.Token `parser:"@Field"`
-	TypeField []fieldName `parser:"( @@ ('.' @@)*"`
-	Governor  ast.Type    `parser:"| @@ )?"`
-	Unique    bool        `parser:"@'UNIQUE'?"`
-	Optional  bool        `parser:"( @'OPTIONAL'"`
-	Default   ast.Node    `parser:"| 'DEFAULT' @@ )?"`
-}
-
-type fieldName struct {
-	Token lexer.Token `parser:"@Field"`
-}
-
-type syntaxList struct {
-	Items []syntaxItem `parser:"@@+"`
-}
-
-type syntaxItem struct {
-	Token lexer.Token  `parser:"  @(Upper | Keyword | Field | ',')"`
-	Group []syntaxItem `parser:"| '[' @@+ ']'"`
-}
-
 func (p *parser) class() *ast.Class {
-	c := &ast.Class{}
-	start := p.next().Start
-	fields := p.expectKind(lex.Braces, "CLASS needs its fields in braces")
-	p.list(fields, "a comma must come between two fields", func() {
-		spec := match(p, &p.rules().field, p.nextField(),
-			`a field has the form "&name Type UNIQUE OPTIONAL", where only the name is required`)
-		f := &ast.FieldSpec{
-			Name: captured(spec.Name).Name(), Governor: spec.Governor,
-			Unique: spec.Unique, Optional: spec.Optional, Default: spec.Default,
-		}
-		for _, step := range spec.TypeField {
-			f.TypeField = append(f.TypeField, captured(step.Token).Name())
-		}
-
-		f.Span = p.since(f.Name.Start)
-		c.Fields = append(c.Fields, f)
-	})
+	start := p.peek().Start
+	parsed := match[grammar.ObjectClassDefn](p, p.at+5, "CLASS needs its fields in braces",
+		after{"WITH", "WITH needs SYNTAX after a class"},
+		after{"SYNTAX", "WITH SYNTAX needs braces"})
+	c := &ast.Class{Span: p.since(start)}
+	fields := grammar.Captured(parsed.Fields)
+	p.list(fields, "a comma must come between two fields", func() { c.Fields = append(c.Fields, p.fieldSpec()) })
 	if c.Fields == nil {
 		p.refuse(fields, "CLASS needs at least one field")
 	}
-	if p.accept("WITH") {
+	if isPresent(parsed.Syntax) {
 		const complaint = "WITH SYNTAX holds words in capitals, fields, commas, and optional groups in square brackets"
-		p.expect("SYNTAX", "WITH needs SYNTAX after a class")
-		p.inside(p.expectKind(lex.Braces, "WITH SYNTAX needs braces"), complaint, func() {
+		p.inside(grammar.Captured(parsed.Syntax), complaint, func() {
 			p.boundBrackets()
-			c.Syntax = syntaxItems(match(p, &p.rules().syntax, len(p.tokens), complaint).Items)
+			c.Syntax = syntaxItems(match[grammar.SyntaxList](p, len(p.tokens), complaint).Items)
 		})
 	}
-	c.Span = p.since(start)
 	return c
 }
 
-// nextField is the index of the next field's name; a comma alone may be part of a constraint.
-func (p *parser) nextField() int {
-	i := p.at + 1
-	for i < len(p.tokens) && (p.tokens[i].Kind != lex.Field || p.tokens[i-1].Text != ",") {
-		i++
+func (p *parser) fieldSpec() *ast.FieldSpec {
+	spec := match[grammar.FieldSpec](p, p.itemEnd(),
+		`a field has the form "&name Type UNIQUE OPTIONAL", where only the name is required`)
+	f := &ast.FieldSpec{
+		Name: nameOf(spec.Name), Governor: spec.Governor,
+		Unique: spec.Unique, Optional: spec.Optional, Default: spec.Default,
 	}
-	return i
+	for _, step := range spec.TypeField {
+		f.TypeField = append(f.TypeField, nameOf(step.Token))
+	}
+	f.Span = p.since(f.Name.Start)
+	return f
 }
 
+// boundBrackets limits the nesting of optional groups, which participle reads by recursion.
 func (p *parser) boundBrackets() {
 	depth := 0
 	for _, t := range p.tokens {
@@ -84,10 +55,10 @@ func (p *parser) boundBrackets() {
 	}
 }
 
-func syntaxItems(parsed []syntaxItem) []ast.SyntaxItem {
+func syntaxItems(parsed []grammar.SyntaxItem) []ast.SyntaxItem {
 	items := make([]ast.SyntaxItem, len(parsed))
 	for i, item := range parsed {
-		switch t := captured(item.Token); {
+		switch t := grammar.Captured(item.Token); {
 		case item.Group != nil:
 			items[i].Group = syntaxItems(item.Group)
 			items[i].Span = items[i].Group[0].Span
@@ -109,7 +80,10 @@ func (p *parser) object(list lex.Token, syntax []ast.SyntaxItem) *ast.Object {
 			return
 		}
 		for more := !p.atEnd(); more; more = p.comma() {
-			p.setting(o, p.expectKind(lex.Field, `an object of this class lists "&field setting"`).Name())
+			field := p.peek().Text
+			parsed := match[grammar.FieldSetting](p, p.at+2, `an object of this class lists "&field setting"`,
+				after{field, "the field " + field + " needs its setting"})
+			o.Settings = append(o.Settings, ast.FieldSetting{Name: nameOf(parsed.Name), Setting: parsed.Setting})
 		}
 	})
 	return o

@@ -25,7 +25,7 @@ func (d *Deferred) Findings() []diag.Diagnostic {
 }
 
 func read[T any](d *Deferred, b *ast.Braces, production func(*parser, lex.Token) T) (result T, ok bool) {
-	defer d.p.releaseGrammar()
+	defer d.p.releaseMatcher()
 	ok = d.p.attempt(func() { result = production(&d.p, lex.Token{Text: b.Text, Start: b.Start, Kind: lex.Braces}) })
 	return result, ok
 }

@@ -3,46 +3,11 @@ package parser
 import (
 	"strings"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
-
-type moduleHeader struct {
-	Name         lexer.Token `parser:"@Upper"`
-	Identifier   lexer.Token `parser:"@Braces?"`
-	IRI          lexer.Token `parser:"@String? 'DEFINITIONS'"`
-	Instructions string      `parser:"(@Upper 'INSTRUCTIONS')?"`
-	Tagging      string      `parser:"(@('EXPLICIT' | 'IMPLICIT' | 'AUTOMATIC') 'TAGS')?"`
-	Extensible   bool        `parser:"(@'EXTENSIBILITY' 'IMPLIED')? '::=' 'BEGIN'"`
-}
-
-type exportList struct {
-	All     bool        `parser:"'EXPORTS' ( @'ALL'"`
-	Symbols []symbol    `parser:"| @@ (',' @@)*"`
-	Comma   lexer.Token `parser:"@','? )? ';'"`
-}
-
-type importList struct {
-	Modules []symbolsFromModule `parser:"'IMPORTS' @@* ';'"`
-}
-
-// symbolsFromModule takes a value reference after the module's name as its
-// identifier unless that starts the next list (X.680 clause 13.16).
-type symbolsFromModule struct {
-	Symbols   []symbol    `parser:"@@ (',' @@)*"`
-	Comma     lexer.Token `parser:"@','? 'FROM'"`
-	Module    lexer.Token `parser:"@Upper"`
-	Braces    lexer.Token `parser:"( @Braces"`
-	Reference ast.Value   `parser:"| (?= Lower (?! ',' | 'FROM' | Braces) | Upper '.') @@ )?"`
-	Selection string      `parser:"('WITH' @('SUCCESSORS' | 'DESCENDANTS'))?"`
-}
-
-type symbol struct {
-	Name lexer.Token `parser:"@(Upper | Lower) Braces?"`
-}
 
 var taggings = map[string]ast.Tagging{"EXPLICIT": ast.Explicit, "IMPLICIT": ast.Implicit, "AUTOMATIC": ast.Automatic}
 
@@ -110,16 +75,16 @@ func (p *parser) module(definitions int) *ast.Module {
 }
 
 func (p *parser) header(m *ast.Module) {
-	h := match(p, &p.rules().header, p.at+16,
+	h := match[grammar.ModuleHeader](p, p.at+16,
 		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", where the identifier and the tagging are optional`)
-	m.Name = captured(h.Name).Name()
+	m.Name = nameOf(h.Name)
 	m.Instructions = h.Instructions
 	m.Tagging = taggings[h.Tagging]
 	m.ExtensibilityImplied = h.Extensible
-	if h.Identifier.Value != "" {
-		m.Identifier = p.objectIdentifier(captured(h.Identifier))
+	if isPresent(h.Identifier) {
+		m.Identifier = p.objectIdentifier(grammar.Captured(h.Identifier))
 	}
-	if iri := captured(h.IRI); iri.Text != "" {
+	if iri := grammar.Captured(h.IRI); iri.Text != "" {
 		m.IRI = stringLiteral(iri)
 	}
 }
@@ -162,19 +127,19 @@ func (p *parser) clause(m *ast.Module, production func(*ast.Module, int)) {
 
 func (p *parser) exports(m *ast.Module, end int) {
 	start := p.peek().Start
-	list := match(p, &p.rules().exports, end, `EXPORTS needs ALL or names that commas separate, and then ";"`)
+	list := match[grammar.Exports](p, end, `EXPORTS needs ALL or names that commas separate, and then ";"`)
 	if !list.All {
 		m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
 	}
 }
 
 func (p *parser) imports(m *ast.Module, end int) {
-	list := match(p, &p.rules().imports, end, `IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
+	list := match[grammar.Imports](p, end, `IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
 	for _, from := range list.Modules {
-		i := &ast.Import{Symbols: p.symbolNames(from.Symbols, from.Comma), Module: captured(from.Module).Name(), Identifier: from.Reference}
+		i := &ast.Import{Symbols: p.symbolNames(from.Symbols, from.Comma), Module: nameOf(from.Module), Identifier: from.Reference}
 		i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
-		if from.Braces.Value != "" {
-			i.Identifier = braces(captured(from.Braces))
+		if isPresent(from.Braces) {
+			i.Identifier = braces(grammar.Captured(from.Braces))
 		}
 		switch from.Selection {
 		case "SUCCESSORS":
@@ -186,15 +151,19 @@ func (p *parser) imports(m *ast.Module, end int) {
 	}
 }
 
-func (p *parser) symbolNames(symbols []symbol, comma lexer.Token) []ast.Name {
-	if comma.Value != "" {
-		p.habit(captured(comma).Extent(), diagcode.TrailingComma)
-	}
+func (p *parser) symbolNames(symbols []grammar.Symbol, comma grammar.Token) []ast.Name {
+	p.trailingComma(comma)
 	names := make([]ast.Name, len(symbols))
 	for i, s := range symbols {
-		names[i] = captured(s.Name).Name()
+		names[i] = nameOf(s.Name)
 	}
 	return names
+}
+
+func (p *parser) trailingComma(comma grammar.Token) {
+	if isPresent(comma) {
+		p.habit(grammar.Captured(comma).Extent(), diagcode.TrailingComma)
+	}
 }
 
 func (p *parser) section(m *ast.Module) {

@@ -1,7 +1,7 @@
 // Package parser reads ASN.1 (X.680 to X.683) into the tree of package ast.
 //
-// The grammar is participle's struct tags. Types, values and constraints, where
-// nearly all the text of a specification is, are plugged in as custom productions.
+// The grammar is participle's struct tags, in package internal/syntax/grammar. The few productions that hold
+// nearly all the text of a specification are written by hand here, and plugged into it.
 package parser
 
 import (
@@ -10,11 +10,16 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // Parse reads the modules of one file, in UTF-8, UTF-16 or Windows-1252. After
 // a syntax error it goes on at the next assignment, so the tree is never nil.
+//
+// Braces that hold a value, an object, a set or actual parameters are not read yet, because their syntax depends
+// on definitions that may be in other modules. They are [ast.Braces] in the tree, and an error within them is not
+// among the findings. [Deferred] reads them, as package check and package translate do.
 func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	if format := source.BinaryFormat(data); format != "" {
 		var found source.Findings
@@ -24,7 +29,7 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	}
 	file := &source.File{Name: name, Text: lex.PlainHyphens(source.Decode(data))}
 	p := &parser{file: file}
-	defer p.releaseGrammar()
+	defer p.releaseMatcher()
 	if source.IsLegacy(data) {
 		p.doubtCodePage()
 	}
@@ -32,18 +37,22 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
 }
 
-// parser is a cursor over the tokens of one level of braces.
+// parser reads one file, or the deferred braces of one module.
 type parser struct {
 	file         *source.File
 	instructions string // the default encoding reference
 	findings     source.Findings
-	grammar      *grammar
+	matcher      *grammar.Matcher
 
+	cursor
+	inner []lex.Token // a stack that holds the tokens of the braces being read
+}
+
+// cursor is a place among the tokens of one level of braces.
+type cursor struct {
 	tokens []lex.Token // ends with an End token
 	at     int
 	depth  int
-	inner  []lex.Token // a stack that holds the tokens of the braces being read
-	window int         // the index of the first token that participle was given
 }
 
 // bailout unwinds the parser after it has reported a syntax error.
@@ -51,10 +60,8 @@ type bailout struct{}
 
 // attempt runs a production and reports whether it ended without an error.
 func (p *parser) attempt(production func()) (ok bool) {
-	tokens := p.tokens
-	at := p.at
-	depth := p.depth
-	inner := len(p.inner)
+	start := p.cursor
+	stacked := len(p.inner)
 	defer func() {
 		if ok {
 			return
@@ -62,10 +69,8 @@ func (p *parser) attempt(production func()) (ok bool) {
 		if r := recover(); r != (bailout{}) {
 			panic(r)
 		}
-		p.tokens = tokens
-		p.at = at
-		p.depth = depth
-		p.inner = p.inner[:inner]
+		p.cursor = start
+		p.inner = p.inner[:stacked]
 	}()
 	production()
 	return true
@@ -78,6 +83,8 @@ func (p *parser) scanner(text string, base int32) *lex.Scanner {
 func (p *parser) peek() *lex.Token { return &p.tokens[p.at] }
 
 func (p *parser) ahead(n int) *lex.Token { return &p.tokens[min(p.at+n, len(p.tokens)-1)] }
+
+func (p *parser) previous() *lex.Token { return &p.tokens[p.at-1] }
 
 func (p *parser) next() lex.Token {
 	t := p.tokens[p.at]
@@ -112,14 +119,16 @@ func (p *parser) expectKind(kind lex.Kind, complaint string) lex.Token {
 
 // since is the span from start to the end of the last token read.
 func (p *parser) since(start int32) ast.Span {
-	return ast.Span{Start: start, End: p.tokens[p.at-1].Extent().End}
+	return ast.Span{Start: start, End: p.previous().Extent().End}
 }
 
-// descend counts one level of nesting; the caller undoes it with p.depth--.
+// descend counts one level of nesting, and ascend undoes that.
 func (p *parser) descend() {
 	p.depth++
 	p.bound(p.depth)
 }
+
+func (p *parser) ascend() { p.depth-- }
 
 func (p *parser) bound(levels int) {
 	if levels > limit.Nesting {
@@ -130,22 +139,19 @@ func (p *parser) bound(levels int) {
 
 // inside runs a production on what stands between the braces, all of which it must read.
 func (p *parser) inside(braces lex.Token, complaint string, production func()) {
-	tokens := p.tokens
-	at := p.at
-	mark := len(p.inner)
+	outer := p.cursor
+	stacked := len(p.inner)
 	p.inner = p.scanner(braces.Text[1:len(braces.Text)-1], braces.Start+1).Append(p.inner)
-	p.tokens = p.inner[mark:]
+	p.tokens = p.inner[stacked:]
 	p.at = 0
-	p.tokens[len(p.tokens)-1].Text = "}"
+	p.tokens[len(p.tokens)-1].Text = "}" // so that a message can show where the braces end
 	p.descend()
 	production()
 	if !p.atEnd() {
 		p.fail(complaint)
 	}
-	p.depth--
-	p.tokens = tokens
-	p.at = at
-	p.inner = p.inner[:mark]
+	p.cursor = outer
+	p.inner = p.inner[:stacked]
 }
 
 func (p *parser) atEnd() bool { return p.peek().Kind == lex.End }
@@ -156,7 +162,7 @@ func (p *parser) comma() bool {
 		return false
 	}
 	if p.atEnd() || p.is("]") || p.is(")") {
-		p.habit(p.tokens[p.at-1].Extent(), diagcode.TrailingComma)
+		p.habit(p.previous().Extent(), diagcode.TrailingComma)
 		return false
 	}
 	return true

@@ -5,6 +5,8 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/grammar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -75,22 +77,16 @@ func (p *parser) plainType() ast.Type {
 	t := *p.peek()
 	switch {
 	case t.Kind == lex.Lower && p.ahead(1).Text == "<":
-		p.at += 2
-		from := p.innerType(`a selection needs a CHOICE type after "<"`)
-		return &ast.Selection{Span: p.since(t.Start), Alternative: ast.ComponentName{Name: t.Name()}, Type: from}
+		return p.selection()
 	case t.Text == "ANY" && p.ahead(1).Text != "." && p.ahead(1).Kind != lex.Braces:
-		p.at++
-		var definedBy ast.Name
-		if p.is("DEFINED") && p.ahead(1).Text == "BY" {
-			p.at += 2
-			definedBy = p.expectKind(lex.Lower, "ANY DEFINED BY needs the name of a component").Name()
-		}
-		return &ast.Any{Span: p.since(t.Start), DefinedBy: definedBy}
+		parsed := match[grammar.AnyType](p, p.at+4, "ANY DEFINED BY needs the name of a component")
+		return &ast.Any{Span: p.since(t.Start), DefinedBy: nameOf(parsed.DefinedBy)}
 	case t.Kind != lex.Keyword:
-		if kind := ast.BuiltinNamed(t.Text); kind != 0 && p.ahead(1).Text != "." && (kind < ast.Time || p.ahead(1).Kind != lex.Braces) {
-			return &ast.Builtin{Span: p.next().Extent(), Kind: kind}
-		}
-		return p.reference()
+		return p.namedType()
+	case t.Text == "INSTANCE":
+		parsed := match[grammar.InstanceOfType](p, p.at+3, "INSTANCE needs OF",
+			after{"OF", "INSTANCE OF needs the name of a class"})
+		return &ast.InstanceOf{Span: p.since(t.Start), Class: parsed.Class.(*ast.Reference)}
 	}
 	p.at++
 	switch t.Text {
@@ -100,22 +96,27 @@ func (p *parser) plainType() ast.Type {
 		return p.structureOrCollection(t.Start, ast.Set)
 	case "CHOICE":
 		return p.structure(t.Start, ast.Choice, p.expectKind(lex.Braces, "CHOICE needs its alternatives in braces"))
-	case "INSTANCE":
-		p.expect("OF", "INSTANCE needs OF")
-		if p.peek().Kind != lex.Upper {
-			p.fail("INSTANCE OF needs the name of a class")
-		}
-		class := p.reference()
-		return &ast.InstanceOf{Span: p.since(t.Start), Class: class}
 	}
 	return p.builtin(t)
 }
 
-func (p *parser) innerType(complaint string) ast.Type {
+// namedType reads a reference, or a built-in type whose name is not reserved.
+func (p *parser) namedType() ast.Type {
+	kind := ast.BuiltinNamed(p.peek().Text)
+	// Older modules use the names of the newer types for parameterized types of their own.
+	hasParameters := kinds.IsNewerType(kind) && p.ahead(1).Kind == lex.Braces
+	if kind == 0 || p.ahead(1).Text == "." || hasParameters {
+		return p.reference()
+	}
+	return &ast.Builtin{Span: p.next().Extent(), Kind: kind}
+}
+
+func (p *parser) selection() *ast.Selection {
 	p.descend()
-	t := p.requireType(complaint)
-	p.depth--
-	return t
+	parsed := match[grammar.SelectionType](p, p.at+3, `a selection needs a CHOICE type after "<"`)
+	p.ascend()
+	alternative := ast.ComponentName{Name: nameOf(parsed.Alternative)}
+	return &ast.Selection{Span: p.since(alternative.Start), Alternative: alternative, Type: parsed.Type}
 }
 
 func (p *parser) builtin(first lex.Token) *ast.Builtin {
@@ -127,7 +128,8 @@ func (p *parser) builtin(first lex.Token) *ast.Builtin {
 		name += " " + second
 	}
 	b := &ast.Builtin{Kind: ast.BuiltinNamed(name)}
-	if b.Kind == ast.Enumerated || ((b.Kind == ast.Integer || b.Kind == ast.BitString) && p.peek().Kind == lex.Braces) {
+	mayHaveNames := b.Kind == ast.Integer || b.Kind == ast.BitString
+	if b.Kind == ast.Enumerated || (mayHaveNames && p.peek().Kind == lex.Braces) {
 		p.namedNumbers(b, p.expectKind(lex.Braces, "ENUMERATED needs its items in braces"))
 	}
 	b.Span = p.since(first.Start)
@@ -164,124 +166,11 @@ func (p *parser) numberInParentheses() ast.Value {
 	return number
 }
 
+// stillOpen is the End of the additions until a second marker or the closing brace is met.
+const stillOpen = -1
+
 func (p *parser) extension(first int) *ast.Extension {
-	return &ast.Extension{Span: p.next().Extent(), Exception: p.exception(), First: first, End: -1}
-}
-
-func (p *parser) structureOrCollection(start int32, kind ast.StructureKind) ast.Type {
-	if p.peek().Kind == lex.Braces {
-		return p.structure(start, kind, p.next())
-	}
-	c := &ast.Collection{Kind: kind, Item: &ast.Component{}}
-	if p.is("(") || p.is("SIZE") {
-		c.Constraint = p.constraintOrSize()
-	}
-	if !p.accept("OF") {
-		p.fail(needs(kind, "its components in braces, or OF and a type"))
-	}
-	itemStart := p.peek().Start
-	if p.peek().Kind == lex.Lower && !p.startsType() {
-		c.Item.Name = p.next().Name()
-	}
-	c.Item.Type = p.innerType("OF needs a type after it")
-	c.Item.Span = p.since(itemStart)
-	c.Span = p.since(start)
-	return c
-}
-
-func (p *parser) structure(start int32, kind ast.StructureKind, list lex.Token) *ast.Structure {
-	s := &ast.Structure{Kind: kind}
-	p.list(list, "a comma must come between two components", func() {
-		inAdditions := s.Extension != nil && s.Extension.End < 0
-		switch {
-		case p.is("...") && s.Extension == nil:
-			s.Extension = p.extension(len(s.Components))
-		case p.is("...") && inAdditions:
-			p.at++
-			s.Extension.End = len(s.Components)
-		case p.is("..."):
-			p.refuse(p.peek(), "a type has at most two extension markers")
-		case p.is("[") && p.ahead(1).Text == "[":
-			if !inAdditions {
-				p.refuse(p.peek(), `version brackets must stand among the extension additions, after "..."`)
-			}
-			p.versionGroup(s)
-		case kind == ast.Choice && s.Extension != nil && !inAdditions:
-			p.refuse(p.peek(), "no alternative can follow the second extension marker of a CHOICE")
-		default:
-			s.Components = append(s.Components, p.component(kind))
-		}
-	})
-	if s.Extension != nil && s.Extension.End < 0 {
-		s.Extension.End = len(s.Components)
-	}
-	if kind == ast.Choice && (len(s.Components) == 0 || (s.Extension != nil && s.Extension.First == 0)) {
-		p.refuse(list, `CHOICE needs at least one alternative, before any "..."`)
-	}
-	s.Span = p.since(start)
-	return s
-}
-
-func (p *parser) versionGroup(s *ast.Structure) {
-	group := &ast.VersionGroup{Span: p.doubleBracket()}
-	if p.peek().Kind == lex.Number && p.ahead(1).Text == ":" {
-		if digits := strings.TrimLeft(p.peek().Text, "0"); digits == "" || digits == "1" {
-			p.refuse(p.peek(), "a version number is at least 2, since the root is version 1")
-		}
-		group.Version = p.next().Text
-		p.at++
-	}
-	for more := true; more; more = p.comma() {
-		c := p.component(s.Kind)
-		c.Group = group
-		s.Components = append(s.Components, c)
-	}
-	if !p.is("]") || p.ahead(1).Text != "]" {
-		p.fail(`a comma or "]]" must follow a component in version brackets`)
-	}
-	p.doubleBracket()
-}
-
-func (p *parser) doubleBracket() ast.Span {
-	first := p.next()
-	second := p.next()
-	span := p.since(first.Start)
-	if second.Start != first.Start+1 {
-		p.habit(span, diagcode.SplitBrackets)
-	}
-	return span
-}
-
-func (p *parser) component(in ast.StructureKind) *ast.Component {
-	c := &ast.Component{}
-	start := p.peek().Start
-	switch {
-	case in != ast.Choice && p.accept("COMPONENTS"):
-		p.expect("OF", "COMPONENTS needs OF")
-		c.ComponentsOf = true
-		c.Type = p.requireType("COMPONENTS OF needs a type")
-		c.Span = p.since(start)
-		return c
-	case p.peek().Kind == lex.Lower && p.ahead(1).Text != "<":
-		c.Name = p.next().Name()
-		c.Type = p.requireType("a component needs a type after its name")
-	default:
-		first := p.peek()
-		c.Type = p.requireType("a component must start with its name")
-		if first.Kind == lex.Upper && p.since(start) == first.Extent() && p.startsType() {
-			p.refuse(first, "the name of a component must start with a small letter")
-		}
-	}
-	switch {
-	case in == ast.Choice && (p.is("OPTIONAL") || p.is("DEFAULT")):
-		p.refuse(p.peek(), "an alternative of a CHOICE cannot be OPTIONAL or have a DEFAULT")
-	case p.accept("OPTIONAL"):
-		c.Optional = true
-	case p.accept("DEFAULT"):
-		c.Default = p.valueOrOldChoice()
-	}
-	c.Span = p.since(start)
-	return c
+	return &ast.Extension{Span: p.next().Extent(), Exception: p.exception(), First: first, End: stillOpen}
 }
 
 func (p *parser) reference() *ast.Reference {

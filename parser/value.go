@@ -87,7 +87,7 @@ func (p *parser) typeOrValue() ast.Node {
 func (p *parser) innerValue() ast.Value {
 	p.descend()
 	v := p.requireValue("a value must stand here")
-	p.depth--
+	p.ascend()
 	return v
 }
 

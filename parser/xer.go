@@ -4,47 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
-
-// xerInstruction takes any operands after any keyword; which of them fit is decided afterwards.
-type xerInstruction struct {
-	Negated     bool          `parser:"@'NOT'?"`
-	Keyword     lexer.Token   `parser:"@Upper"`
-	Defaults    string        `parser:"( @'MODIFIED-ENCODINGS' | @'CONTROL-NAMESPACE'"`
-	Control     ast.Value     `parser:"  @@"`
-	Targets     []target      `parser:"| (?! 'AS' | 'REPLACE' | 'COLLAPSE') @@ (',' @@)* )?"`
-	Conversion  string        `parser:"( 'AS' ( @('CAPITALIZED' | 'UNCAPITALIZED' | 'UPPERCASED' | 'LOWERCASED')"`
-	Value       ast.Value     `parser:"       | @@ )"`
-	Restriction string        `parser:"| @('FROM' | 'EXCEPT')"`
-	Namespaces  []uriOrAbsent `parser:"  @@+ )?"`
-	Prefix      ast.Value     `parser:"('PREFIX' @@)?"`
-	Option      string        `parser:"@('BEFORE-TAG' | 'BEFORE-VALUE' | 'AFTER-VALUE' | 'AFTER-TAG' | 'REPLACE' | 'COLLAPSE')?"`
-}
-
-type uriOrAbsent struct {
-	Token lexer.Token `parser:"@(String | 'ABSENT')"`
-}
-
-type target struct {
-	Tokens  []lexer.Token
-	Imports lexer.Token  `parser:"  'ALL' 'IMPORTS' 'FROM' @Upper"`
-	Listed  []identifier `parser:"| ( @@ (',' @@)* 'IN'"`
-	Context string       `parser:"  | @('ALL' | 'COMPONENTS') 'IN' )?"`
-	Words   []string     `parser:"  ( @('BIT' | 'OCTET' | 'CHARACTER') @'STRING' | @'OBJECT' @'IDENTIFIER' | @'EMBEDDED' @'PDV' | @'INSTANCE' @'OF' | @('SEQUENCE' | 'SET') @'OF'? | @('ALL' | 'BOOLEAN' | 'CHOICE' | 'ENUMERATED' | 'EXTERNAL' | 'INTEGER' | 'NULL' | 'REAL' | 'RELATIVE-OID')"`
-	Module  lexer.Token  `parser:"  | ((?= Upper '.' Upper) @Upper '.')?"`
-	Type    lexer.Token  `parser:"    @Upper"`
-	Path    []pathStep   `parser:"    ('.' @@)* )"`
-	After   lexer.Token  `parser:"  (':' @(Lower | 'ALL'))?"`
-}
-
-type pathStep struct {
-	Token lexer.Token `parser:"@(Lower | '*' | 'ALL')"`
-}
 
 func (p *parser) xerSection(start int32, end int) *ast.XERSection {
 	s := &ast.XERSection{}
@@ -62,7 +26,7 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 		i = p.xerInstruction(min(end, p.until("]")))
 		p.closePrefix(start)
 		if i.Kind != ast.XERGlobalDefaults {
-			for _, t := range match(p, &p.rules().targets, p.nextXERInstruction(p.at, end), "an XER instruction needs its targets").Targets {
+			for _, t := range match[grammar.TargetList](p, p.nextXERInstruction(p.at, end), "an XER instruction needs its targets").Targets {
 				i.Targets = append(i.Targets, p.target(t))
 			}
 		}
@@ -104,10 +68,6 @@ func (p *parser) startsTarget(i int) bool {
 		!slices.Contains([]string{"AS", "NOT", "END", "ENCODING-CONTROL", "FROM", "EXCEPT", "REPLACE", "COLLAPSE"}, t.Text)
 }
 
-type targetList struct {
-	Targets []target `parser:"@@ (',' @@)*"`
-}
-
 func xerKind(word string) ast.XERKind { return keyword(word, ast.XERAnyAttributes, ast.XERWhitespace) }
 
 func (p *parser) xerInstruction(end int) *ast.XERInstruction {
@@ -116,10 +76,10 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 	if !p.is("NOT") && xerKind(p.peek().Text) == 0 {
 		p.fail(complaint)
 	}
-	parsed := match(p, &p.rules().xer, end, complaint)
+	parsed := match[grammar.XERInstruction](p, end, complaint)
 	i := &ast.XERInstruction{
 		Span: p.since(start), Kind: xerKind(parsed.Keyword.Value), Negated: parsed.Negated,
-		Option:     keyword(parsed.Defaults+parsed.Restriction+parsed.Option, ast.FromNamespaces, ast.Collapse),
+		Option:     keyword(parsed.Defaults+parsed.Restriction+parsed.Position+parsed.Whitespace, ast.FromNamespaces, ast.Collapse),
 		Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased), Value: parsed.Value, Prefix: parsed.Prefix,
 	}
 	if parsed.Control != nil {
@@ -127,7 +87,7 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 	}
 	for _, uri := range parsed.Namespaces {
 		var v ast.Value
-		if t := captured(uri.Token); t.Kind == lex.String {
+		if t := grammar.Captured(uri.Token); t.Kind == lex.String {
 			v = stringLiteral(t)
 		}
 		i.Namespaces = append(i.Namespaces, v)
@@ -136,7 +96,7 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 		i.Targets = append(i.Targets, p.target(t))
 	}
 	if i.Kind == 0 || (i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults)) {
-		p.refuse(captured(parsed.Keyword), "NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
+		p.refuse(grammar.Captured(parsed.Keyword), "NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
 	}
 	if form, fits := xerOperands(i); !fits {
 		p.refuse(i, i.Kind.String()+" takes "+form)
@@ -181,24 +141,28 @@ func xerOperands(i *ast.XERInstruction) (form string, fits bool) {
 	return form, fits || (none && i.Negated)
 }
 
-func (p *parser) target(parsed target) *ast.Target {
+func (p *parser) target(parsed grammar.Target) *ast.Target {
 	t := &ast.Target{Listed: componentNames(parsed.Listed)}
-	t.Span = ast.Span{Start: captured(parsed.Tokens[0]).Start, End: captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End}
-	switch words := strings.Join(parsed.Words, " "); {
-	case parsed.Imports.Value != "":
+	t.Span = ast.Span{Start: grammar.Captured(parsed.Tokens[0]).Start, End: grammar.Captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End}
+	var words string
+	if w := parsed.Builtin; w != nil {
+		words = strings.Join(slices.Concat(w.Pair, w.Rare, w.Lists, w.Simple, w.Other), " ")
+	}
+	switch {
+	case isPresent(parsed.Imports):
 		t.Kind = ast.TargetImports
-		t.Module = captured(parsed.Imports).Name()
+		t.Module = nameOf(parsed.Imports)
 	case ast.BuiltinNamed(words+parsed.Type.Value) != 0 && parsed.Module.Value == "":
 		t.Kind = ast.TargetBuiltin
 		t.Builtin = ast.BuiltinNamed(words + parsed.Type.Value)
 	case words != "":
 		t.Kind = keyword(words, ast.TargetAll, ast.TargetSetOf)
 	default:
-		name := captured(parsed.Type).Name()
-		t.Type = &ast.Reference{Span: name.Span, Module: captured(parsed.Module).Name(), Name: name}
+		name := nameOf(parsed.Type)
+		t.Type = &ast.Reference{Span: name.Span, Module: nameOf(parsed.Module), Name: name}
 	}
 	for _, step := range parsed.Path {
-		name := captured(step.Token).Name()
+		name := nameOf(step.Token)
 		if t.AllComponents {
 			p.refuse(name, "ALL can only be the last step of a target")
 		}
@@ -209,7 +173,7 @@ func (p *parser) target(parsed target) *ast.Target {
 	}
 	t.AllIdentifiers = parsed.After.Value == "ALL"
 	if !t.AllIdentifiers {
-		t.Identifier.Name = captured(parsed.After).Name()
+		t.Identifier.Name = nameOf(parsed.After)
 	}
 	switch {
 	case t.Listed != nil:
@@ -219,7 +183,7 @@ func (p *parser) target(parsed target) *ast.Target {
 	case parsed.Context != "":
 		t.Context = ast.ComponentsIn
 	}
-	switch qualified := parsed.After.Value != ""; {
+	switch qualified := isPresent(parsed.After); {
 	case t.Context != ast.NoContext && t.Kind != ast.TargetType && t.Kind != ast.TargetAll:
 		p.refuse(t, "IN needs ALL or the name of a type after it")
 	case qualified && (t.Context != ast.NoContext || t.Kind == ast.TargetAll):

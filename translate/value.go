@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/rxer"
 	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // Value adds the translation of a value (RFC 4912 section 7).
@@ -105,7 +106,7 @@ func (w *writer) needsNotation(v model.Value, references bool) bool {
 func isLossy(v model.Value) bool {
 	s, isScalar := v.(*model.Scalar)
 	_, isContaining := v.(*model.Containing)
-	return isContaining || (isScalar && scalar.IsQuoted(s.Type.Kind) && scalar.ForXML(s.Text) != s.Text)
+	return isContaining || (isScalar && kinds.IsQuoted(s.Type.Kind) && scalar.ForXML(s.Text) != s.Text)
 }
 
 func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {

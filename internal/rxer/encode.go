@@ -13,6 +13,7 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 const xsiNamespace = "http://www.w3.org/2001/XMLSchema-instance"
@@ -233,7 +234,7 @@ func CharacterData(v *model.Scalar) string {
 	switch kind := v.Type.Kind; {
 	case kind == ast.Enumerated:
 		return v.Type.Item(v.Text).Name
-	case scalar.IsQuoted(kind):
+	case kinds.IsQuoted(kind):
 		return scalar.ForXML(v.Text)
 	}
 	return v.Text

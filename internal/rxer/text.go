@@ -13,12 +13,13 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // keepsSpace reports whether white space around the character data counts (RFC 4910 section 6.7).
 func keepsSpace(t model.Type) bool {
 	kind := model.KindOf(model.Base(t))
-	return kind == ast.Null || (scalar.IsString(kind) && model.LexicalOf(t) == model.AnyText)
+	return kind == ast.Null || (kinds.IsString(kind) && model.LexicalOf(t) == model.AnyText)
 }
 
 // characterData takes the text of the element, with the attributes that say how to read it.
@@ -116,7 +117,7 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		}
 		if d.host != nil && errors.Is(err, scalar.ErrSecondArc) {
 			d.findings.Warnf(d.at(at), diagcode.BadValue, "%v", err)
-		} else if err != nil && (d.host == nil || !scalar.IsString(base.Kind)) {
+		} else if err != nil && (d.host == nil || !kinds.IsString(base.Kind)) {
 			return d.badText(at, text, err)
 		}
 		return &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}

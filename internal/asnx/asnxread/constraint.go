@@ -87,7 +87,7 @@ func (e *element) generalConstraint() ast.Node {
 }
 
 func (e *element) governor(governed model.Kind) ast.Type {
-	if governed >= model.ClassKind {
+	if governed.IsInformation() {
 		return e.class()
 	}
 	return e.typ()

@@ -55,7 +55,7 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 	f.Unique = kind == model.ValueKind && e.flag("unique")
 	f.Annotation = e.commented(func() {
 		e.annotation()
-		if kind != model.TypeKind && (kind > model.ClassKind || !e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })) {
+		if kind != model.TypeKind && (kind.IsInformation() || !e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })) {
 			f.Governor = e.governor(kind)
 		}
 	})

@@ -71,6 +71,9 @@ func (k Kind) String() string {
 // IsType reports whether something of this kind can stand for a type.
 func (k Kind) IsType() bool { return k == TypeKind || k == ValueSetKind }
 
+// IsInformation reports whether the kind is one of X.681: a class, an object or an object set.
+func (k Kind) IsInformation() bool { return k == ClassKind || k == ObjectKind || k == ObjectSetKind }
+
 // Origin is how a definition came to be.
 type Origin uint8
 

@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
 )
@@ -108,7 +109,7 @@ func (r *resolver) declare(m *module) {
 // isRedefinable reports whether a name is that of a built-in type that modules of 1988 define for themselves.
 func isRedefinable(name string) bool {
 	kind := ast.BuiltinNamed(name)
-	return kind != 0 && kind < ast.Time
+	return kind != 0 && !kinds.IsNewerType(kind)
 }
 
 // use marks a module as part of the specification, and resolves its header.

@@ -9,22 +9,14 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
-
-func isComponentInstruction(k ast.RXERKind) bool { return k <= ast.VersionIndicator }
-
-// isReferring tells the instructions that make a component refer to one defined elsewhere.
-func isReferring(k ast.RXERKind) bool { return k >= ast.AttributeRef && k <= ast.RefAsElement }
-
-func isReferenceInstruction(k ast.RXERKind) bool {
-	return isReferring(k) || k == ast.RefAsType || k == ast.TypeRef
-}
 
 // exclusive reports whether one type cannot have both instructions (RFC 4911 sections 5, 6 and 23).
 func exclusive(a, b ast.RXERKind) bool {
-	naming := func(k ast.RXERKind) bool { return k == ast.NameAs || isReferring(k) }
-	return a == b || (a <= ast.TypeAsVersion && b <= ast.TypeAsVersion) || (naming(a) && naming(b)) ||
-		(isReferenceInstruction(a) && isReferenceInstruction(b)) || (a >= ast.NoInsertions && b >= ast.NoInsertions)
+	naming := func(k ast.RXERKind) bool { return k == ast.NameAs || kinds.IsReferring(k) }
+	return a == b || (kinds.DecidesForm(a) && kinds.DecidesForm(b)) || (naming(a) && naming(b)) ||
+		(kinds.IsReference(a) && kinds.IsReference(b)) || (kinds.IsInsertion(a) && kinds.IsInsertion(b))
 }
 
 // topLevel is a top-level component, resolved on first use.
@@ -38,7 +30,7 @@ func (r *resolver) topLevel(m *module, t *topLevel) *model.Component {
 		c := &model.Component{Name: model.ExpandedName{Space: m.Namespace}}
 		t.component = c
 		for i := range rxerInstructions(t.syntax.Type) {
-			if isReferring(i.Kind) || i.Kind == ast.Group || i.Kind == ast.SimpleContent {
+			if kinds.IsReferring(i.Kind) || i.Kind == ast.Group || i.Kind == ast.SimpleContent {
 				r.errorf(m.scope, i, diagcode.Placement, "a top-level component cannot have %s", i.Kind)
 			}
 		}
@@ -225,10 +217,10 @@ func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInst
 			r.errorf(s, i, diagcode.Conflict, "%s is given twice", i.Kind).Also(s.at(instructions[clash]), "the first is here")
 		case clash >= 0:
 			r.errorf(s, i, diagcode.Conflict, "%s cannot be combined with %s", i.Kind, instructions[clash].Kind).Also(s.at(instructions[clash]), "that is here")
-		case isComponentInstruction(i.Kind) && holder == nil:
+		case kinds.IsForComponent(i.Kind) && holder == nil:
 			r.errorf(s, i, diagcode.Placement, "%s must stand in a component, between its identifier and its type", i.Kind)
 		case unknown:
-		case isReferring(i.Kind):
+		case kinds.IsReferring(i.Kind):
 			r.checkReferringType(s, i, t, holder)
 		case i.Kind == ast.TypeRef || i.Kind == ast.RefAsType:
 			r.requireMarkup(s, i, t)
@@ -236,10 +228,10 @@ func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInst
 		case i.Kind == ast.List:
 			r.list(s, i, core)
 		case i.Kind == ast.AsUnion:
-			r.union(s, i, core, slices.ContainsFunc(instructions, func(other *ast.RXERInstruction) bool { return other.Kind >= ast.NoInsertions }))
+			r.union(s, i, core, slices.ContainsFunc(instructions, func(other *ast.RXERInstruction) bool { return kinds.IsInsertion(other.Kind) }))
 		case i.Kind == ast.Values:
 			r.values(s, i, core)
-		case i.Kind >= ast.NoInsertions:
+		case kinds.IsInsertion(i.Kind):
 			r.insertions(s, i, core)
 		}
 	}
@@ -323,7 +315,7 @@ func sameNamedType(a, b model.Type) bool {
 // requirePlain insists that a member of a UNION or the item of a LIST has no instruction but NAME.
 func (r *resolver) requirePlain(s *scope, c *model.Component, form model.Form, role string) {
 	for i := range rxerInstructions(c.Syntax.Type) {
-		if i.Kind <= ast.TypeAsVersion {
+		if kinds.DecidesForm(i.Kind) {
 			r.errorf(s, i, diagcode.Placement, "%s cannot have %s", role, i.Kind)
 		}
 	}
@@ -412,7 +404,7 @@ func (r *resolver) insertions(s *scope, i *ast.RXERInstruction, t model.Type) {
 	switch {
 	case !ok:
 		r.errorf(s, i, diagcode.Placement, "%s must stand before a SEQUENCE, SET or CHOICE itself", i.Kind)
-	case structure.Kind != ast.Choice && i.Kind >= ast.SingularInsertions:
+	case structure.Kind != ast.Choice && kinds.IsForChoiceOnly(i.Kind):
 		r.errorf(s, i, diagcode.Placement, "%s is only for a CHOICE", i.Kind)
 	default:
 		structure.Insertions = i.Kind

@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/parser"
 )
 
@@ -71,7 +72,7 @@ func literalText(n *ast.Literal, kind ast.BuiltinKind) (string, bool) {
 	case ast.RealLiteral:
 		return n.Text, kind == ast.Real
 	case ast.StringLiteral:
-		return n.Text, scalar.IsQuoted(kind)
+		return n.Text, kinds.IsQuoted(kind)
 	case ast.BinaryLiteral:
 		if kind == ast.OctetString {
 			return scalar.BinaryToHex(n.Text), true
@@ -108,7 +109,7 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 		text = strings.TrimRight(text, "0")
 	case kind == ast.GeneralizedTime || kind == ast.UTCTime:
 		text, err = scalar.TimeFromNotation(kind, text)
-	case scalar.IsQuoted(kind):
+	case kinds.IsQuoted(kind):
 		// A constraint that names a foreign character merely permits nothing more.
 		err = scalar.CheckAlphabet(kind, text)
 		if err != nil && s.inConstraint {
@@ -152,7 +153,7 @@ func (r *resolver) bracesText(s *scope, n *ast.Braces, t *model.Builtin) (string
 		return r.arcs(s, oid, kind == ast.RelativeOID)
 	case kind == ast.Real:
 		return r.realParts(s, n)
-	case kind != ast.BitString && !scalar.IsQuoted(kind):
+	case kind != ast.BitString && !kinds.IsQuoted(kind):
 		r.mismatch(s, n, t)
 		return "", false
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -32,7 +33,7 @@ func (r *resolver) layers(s *scope, n ast.Node, instructions []*ast.RXERInstruct
 
 func (r *resolver) constrained(s *scope, n *ast.Constrained, instructions []*ast.RXERInstruction, holder *model.Component) model.Type {
 	for _, i := range instructions {
-		if isReferenceInstruction(i.Kind) {
+		if kinds.IsReference(i.Kind) {
 			r.errorf(s, n.Constraint, diagcode.Placement, "the type under %s cannot have a constraint", i.Kind)
 		}
 	}
@@ -125,7 +126,7 @@ func (r *resolver) checkDefiner(s *scope, name ast.Name) {
 }
 
 func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
-	if n.Kind >= ast.Time {
+	if kinds.IsNewerType(n.Kind) {
 		if own := r.shadowed(s, n, n.Kind.String()); own != nil {
 			return own
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
 )
@@ -188,7 +189,7 @@ func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted m
 		complain(r.errorf, model.Describe(own))
 		return r.invalid(s, n)
 	case !r.Complete:
-	case scalar.IsString(from) && stringFamily(from) != stringFamily(to) && (!s.inConstraint || stringFamily(from) != ast.UniversalString):
+	case kinds.IsString(from) && stringFamily(from) != stringFamily(to) && (!s.inConstraint || stringFamily(from) != ast.UniversalString):
 		complain(r.faultf, model.Describe(own))
 	case a != nil && b != nil && !slices.EqualFunc(r.members(a).Members(), r.members(b).Members(), func(x, y model.Member) bool { return x.Identifier == y.Identifier }):
 		complain(r.faultf, "another "+model.Describe(own))

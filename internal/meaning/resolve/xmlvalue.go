@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // xmlReader reads the XML value notation of X.680.
@@ -42,7 +43,7 @@ func (x xmlReader) fail(e *xmltree.Node, format string, args ...any) model.Value
 func (x xmlReader) typed(e *xmltree.Node) (model.Type, model.Value) {
 	name := x.name(e)
 	var written ast.Type = &ast.Reference{Span: name.Span, Name: name}
-	if kind := model.BuiltinWithName(strings.ReplaceAll(e.Local, "_", "-")); kind != 0 && (kind < ast.Time || !x.in.knows(e.Local)) {
+	if kind := model.BuiltinWithName(strings.ReplaceAll(e.Local, "_", "-")); kind != 0 && (!kinds.IsNewerType(kind) || !x.in.knows(e.Local)) {
 		written = &ast.Builtin{Span: name.Span, Kind: kind}
 	} else if module, local, ok := strings.Cut(e.Local, "."); ok {
 		written = &ast.Reference{Span: name.Span, Module: ast.Name{Span: name.Span, Text: module}, Name: ast.Name{Span: name.Span, Text: local}}
@@ -118,7 +119,7 @@ func (x xmlReader) items(e *xmltree.Node, t *model.Collection) model.Value {
 }
 
 func (x xmlReader) builtinContent(e *xmltree.Node, t *model.Builtin) model.Value {
-	if scalar.IsQuoted(t.Kind) {
+	if kinds.IsQuoted(t.Kind) {
 		return x.characters(e, t)
 	}
 	words := xmltree.Fields(e.Content())

@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // place is what the elements of a constraint apply to.
@@ -84,7 +85,7 @@ func sameClass(a, b model.Node) bool {
 // element follows table 9 of X.680.
 func (c *checker) element(n model.Node, at place, base model.Type) {
 	kind := model.KindOf(base)
-	isText := scalar.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
+	isText := kinds.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
 	require := func(applies bool, what string) bool {
 		if !applies {
 			c.Errorf(n.Where(), diagcode.BadConstraint, "%s does not apply to %s", what, model.Describe(base))
@@ -97,7 +98,7 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 			c.element(operand, place{at.parent, at.aspect, at.root && (n.Operator != ast.Except || i == 0)}, base)
 		}
 	case *model.Range:
-		if require(kind == ast.Integer || kind == ast.Real || kind >= ast.Time || at.aspect == ast.Alphabet, "a range") {
+		if require(kind == ast.Integer || kind == ast.Real || kinds.IsNewerType(kind) || at.aspect == ast.Alphabet, "a range") {
 			c.valueRange(n, at)
 		}
 	case *model.Nested:
@@ -123,7 +124,7 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 			}
 		}
 	case *model.Settings:
-		require(kind >= ast.Time, "SETTINGS")
+		require(kinds.IsNewerType(kind), "SETTINGS")
 	case model.Value:
 		c.permitted(n, at)
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/rxer/contentmodel"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // grammars follows RFC 4911 section 25.1. A fault in the grammar of a type is one
@@ -153,10 +154,10 @@ func (c *grammarChecker) conflict(t placedType, g *contentmodel.Grammar, conflic
 func (c *grammarChecker) remedy(t model.Type, g *contentmodel.Grammar) (*model.Structure, ast.RXERKind) {
 	const mostSymbols = 200_000
 	budget := mostSymbols
-	for instruction := ast.MultiformInsertions; instruction >= ast.NoInsertions; instruction-- {
+	for _, instruction := range kinds.Insertions {
 		for _, included := range slices.Backward(g.Included) {
 			s, ok := included.(*model.Structure)
-			if !ok || !s.Extensible() || s.Insertions == instruction || (s.Kind != ast.Choice && instruction >= ast.SingularInsertions) {
+			if !ok || !s.Extensible() || s.Insertions == instruction || (s.Kind != ast.Choice && kinds.IsForChoiceOnly(instruction)) {
 				continue
 			}
 			budget -= len(g.Symbols)

@@ -7,9 +7,9 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/meaning/subtype"
 	"github.com/asnx/asnx/internal/rxer/contentmodel"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // isCharacterData reports whether the values of a base type can be an attribute or a member of a UNION.
@@ -99,7 +99,7 @@ func (c *checker) canBeEmpty(t model.Type) bool {
 	case *model.Builtin:
 		kind := base.Kind
 		lexical := model.LexicalOf(t)
-		return (kind == ast.Null || kind == ast.BitString || kind == ast.OctetString || scalar.IsString(kind)) &&
+		return (kind == ast.Null || kind == ast.BitString || kind == ast.OctetString || kinds.IsString(kind)) &&
 			lexical != model.NCName && lexical != model.XMLName && c.values.Violated(t, &model.Scalar{Type: base}, subtype.Exact) == nil
 	}
 	return false
@@ -186,7 +186,7 @@ func (c *checker) choiceOfStrings(choice *model.Structure) {
 		base := model.Base(m.Type)
 		switch kind := model.KindOf(base); {
 		case base == nil:
-		case !scalar.IsString(kind) || kind == ast.ObjectDescriptor:
+		case !kinds.IsString(kind) || kind == ast.ObjectDescriptor:
 			c.Errorf(m.Loc, diagcode.InstructionType, "under CHOICE-OF-STRINGS every alternative is a restricted character string type")
 		case seen[universalNumbers[kind]] != nil:
 			c.Errorf(m.Loc, diagcode.InstructionType, "under CHOICE-OF-STRINGS no two alternatives have the same string type").Also(seen[universalNumbers[kind]].Loc, "the other is here")

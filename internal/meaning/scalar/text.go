@@ -9,6 +9,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // outsideUnicode leads the four bytes of a cell of ISO 10646 that UTF-8 cannot
@@ -65,17 +66,11 @@ func ForXML(text string) string {
 	return b.String()
 }
 
-// IsString reports whether the kind is a restricted character string type or ObjectDescriptor.
-func IsString(k ast.BuiltinKind) bool { return k >= ast.ObjectDescriptor && k <= ast.VisibleString }
-
-// IsQuoted reports whether the values of the kind are written as character strings.
-func IsQuoted(k ast.BuiltinKind) bool { return k >= ast.GeneralizedTime }
-
 // SameKind reports whether two base types are of one kind, counting all string types as one and all newer time types as another.
 func SameKind(a, b model.Type) bool {
 	x := model.KindOf(a)
 	y := model.KindOf(b)
-	return (x != 0 && x == y) || (IsString(x) && IsString(y)) || (x >= ast.Time && y >= ast.Time) || model.Describe(a) == model.Describe(b)
+	return (x != 0 && x == y) || (kinds.IsString(x) && kinds.IsString(y)) || (kinds.IsNewerType(x) && kinds.IsNewerType(y)) || model.Describe(a) == model.Describe(b)
 }
 
 // CheckAlphabet checks that a string type has every character of the text. The

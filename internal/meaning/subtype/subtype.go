@@ -13,6 +13,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // Mode says what an extension marker permits.
@@ -145,7 +146,7 @@ func (c *Checker) element(n model.Node, q question) verdict {
 	case *model.WithComponents:
 		return c.withComponents(n, q)
 	case *model.Pattern:
-		if s, ok := q.value.(*model.Scalar); ok && !q.character && scalar.IsString(s.Type.Kind) {
+		if s, ok := q.value.(*model.Scalar); ok && !q.character && kinds.IsString(s.Type.Kind) {
 			if pattern := c.pattern(n); pattern != nil {
 				return verdictOf(pattern.MatchString(s.Text))
 			}
@@ -244,7 +245,7 @@ func Compare(a, b model.Node) (order int, ok bool) {
 		return scalar.CompareIntegers(x.Text, y.Text), true
 	case x.Type.Kind == ast.Real && y.Type.Kind == ast.Real:
 		return scalar.CompareReals(x.Text, y.Text), true
-	case scalar.IsString(x.Type.Kind) && scalar.IsString(y.Type.Kind):
+	case kinds.IsString(x.Type.Kind) && kinds.IsString(y.Type.Kind):
 		p := slices.Collect(scalar.Characters(x.Text))
 		q := slices.Collect(scalar.Characters(y.Text))
 		if len(p) == 1 && len(q) == 1 {
@@ -310,7 +311,7 @@ func (c *Checker) nested(n *model.Nested, q question) verdict {
 	switch {
 	case n.Aspect == ast.Size && !q.character:
 		return c.size(n, q)
-	case n.Aspect == ast.Alphabet && isScalar && scalar.IsString(s.Type.Kind):
+	case n.Aspect == ast.Alphabet && isScalar && kinds.IsString(s.Type.Kind):
 		seen := map[rune]bool{}
 		for r := range scalar.Characters(s.Text) {
 			if !seen[r] && result != no {
@@ -343,7 +344,7 @@ func (c *Checker) size(n *model.Nested, q question) verdict {
 		switch kind := v.Type.Kind; {
 		case kind == ast.OctetString:
 			return permits(strconv.Itoa(len(v.Text) / 2))
-		case scalar.IsString(kind):
+		case kinds.IsString(kind):
 			return permits(strconv.Itoa(scalar.Length(v.Text)))
 		case kind == ast.BitString:
 			length := strconv.Itoa(len(v.Text))

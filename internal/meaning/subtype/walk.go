@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // Path leads from the outermost value to one within it.
@@ -117,7 +118,7 @@ func misfit(t model.Type, v *model.Scalar) string {
 func describe(v model.Node) string {
 	switch v := v.(type) {
 	case *model.Scalar:
-		if scalar.IsQuoted(v.Type.Kind) || v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString {
+		if kinds.IsQuoted(v.Type.Kind) || v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString {
 			return fmt.Sprintf("%q", source.Excerpt(v.Text))
 		}
 		return source.Excerpt(v.Text)

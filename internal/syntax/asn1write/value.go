@@ -79,7 +79,7 @@ func (p *printer) declaredGovernor(governed model.Kind, n model.Node) string {
 	switch {
 	case n == nil:
 		return ""
-	case governed >= model.ClassKind:
+	case governed.IsInformation():
 		return p.definedClass(n)
 	}
 	return p.typ(n.(model.Type))

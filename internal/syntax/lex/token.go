@@ -60,6 +60,9 @@ func (t Token) Name() ast.Name {
 	return ast.Name{Span: t.Extent(), Text: strings.TrimPrefix(t.Text, "&")}
 }
 
+// IsName reports whether the token is a word that is not reserved.
+func (t Token) IsName() bool { return t.Kind == Upper || t.Kind == Lower }
+
 // IsReserved reports whether a word can never be a name. The names of string
 // types, of the useful classes and of types newer than 2002 are not reserved
 // here, because published specifications define them.
