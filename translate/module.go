@@ -157,7 +157,7 @@ func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
 			gser = true
 		case *model.XERSection:
 			xer := w.Add(e, "XER")
-			xerei.Section(w, xer, section)
+			xerei.WriteSection(w, xer, section)
 			w.keepLiterals(xer)
 		}
 	}

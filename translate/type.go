@@ -183,7 +183,7 @@ func (w *writer) prefix(parent *xmltree.Node, prefix model.Node) {
 	case *model.Tag:
 		tag(w.Add(parent, "TAG"), prefix)
 	case *model.XERInstruction:
-		xerei.Instruction(w, w.Add(parent, "XER"), prefix)
+		xerei.WriteInstruction(w, w.Add(parent, "XER"), prefix)
 	case *model.GSERInstruction:
 		w.precedence(w.Add(w.Add(parent, "GSER"), "choiceOfStrings"), prefix.Precedence)
 	case *model.Foreign:

@@ -1,79 +1,125 @@
-// Package xerei translates XER encoding instructions into ASN.X (RFC 4914 sections 3 to 5).
+// Package xerei says what XER encoding instructions mean, and translates them into ASN.X (RFC 4914 sections 3 to 5).
 //
-// It serves package translate. Its functions take internal types, so other programs cannot call them.
+// It serves the resolver and package translate. Its functions take internal types, so other programs cannot call them.
 package xerei
 
 import (
-	"strings"
+	"cmp"
+	"iter"
+	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
-	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/targetlist"
 )
 
-// Document is the ASN.X document that instructions are written into.
-type Document interface {
-	targetlist.Document
-	// Value adds the translation of a value to an element.
-	Value(parent *xmltree.Node, v model.Value)
+// Scope is the place where an instruction stands.
+type Scope interface {
+	targetlist.Scope
+	// Value reads notation as a value of a type.
+	Value(n ast.Value, t model.Type) model.Value
+	// Text evaluates a string operand that must have a form.
+	Text(n ast.Value, form model.Lexical) string
+	// Errorf reports that the targets of an instruction do not serve it.
+	Errorf(at ast.Node, format string, args ...any)
+	// Tolerate reports a fault in a target that translation only warns of.
+	Tolerate(at ast.Node, format string, args ...any)
 }
 
-// Section adds the content of an XER encoding control section (section 4). ALL IMPORTS FROM
-// (section 3) is not in it: the resolver has made that a prefix on each use of an imported type.
-func Section(d Document, parent *xmltree.Node, section *model.XERSection) {
-	for _, i := range section.Instructions {
-		e := d.Add(parent, "targettedInstruction")
-		Instruction(d, e, i)
-		targetlist.Translate(d, e, i.Targets)
-	}
+// Control is the XER control sections of one module, after the preprocessing of section 3: ALL IMPORTS FROM
+// becomes a prefix on each use of an imported type, and an instruction that has no other target goes.
+type Control struct {
+	// HasSection is set if an instruction remains.
+	HasSection bool
+
+	module *ast.Module
+	// prefixes holds, by the name of a module, the instructions for ALL IMPORTS FROM it.
+	prefixes map[string][]*ast.XERInstruction
 }
 
-// Instruction adds one instruction, without its targets (section 5).
-func Instruction(d Document, parent *xmltree.Node, i *model.XERInstruction) {
-	n := i.Syntax
-	if n.Negated {
-		d.Add(parent, "not-"+vocab.XERInstruction(n.Kind))
-		return
-	}
-	e := d.Add(parent, vocab.XERInstruction(n.Kind))
-	option := vocab.XEROption(n.Option)
-	switch n.Kind {
-	case ast.XERAnyAttributes, ast.XERAnyElement:
-		if n.Option != ast.NoOption {
-			namespaces(d, d.Add(e, option), i.Namespaces)
-		}
-	case ast.XERDefaultForEmpty:
-		d.Value(e, i.Default)
-	case ast.XERGlobalDefaults:
-		namespace(d.Add(e, option), i)
-	case ast.XERNamespace:
-		namespace(e, i)
-	case ast.XERName, ast.XERText:
-		e.SetIf("conversion", strings.ToLower(n.Conversion.String()))
-		if i.Text != nil {
-			e.Set("newName", *i.Text)
-		}
-	case ast.XERPIOrComment:
-		e.Set("text", *i.Text).Set("position", option)
-	case ast.XERWhitespace:
-		e.Set("action", option)
-	}
-}
-
-func namespace(e *xmltree.Node, i *model.XERInstruction) {
-	if i.Text != nil {
-		e.Set("name", *i.Text).SetIf("prefix", i.Prefix)
-	}
-}
-
-func namespaces(d Document, parent *xmltree.Node, uris []*string) {
-	for _, uri := range uris {
-		if uri == nil {
-			d.Add(parent, "local")
-		} else {
-			d.Add(parent, "namespace").Text = *uri
+// Survey reads the control sections of a module, which defines or imports the names that it knows.
+func Survey(m *ast.Module, knows func(name string) bool) Control {
+	c := Control{module: m}
+	for i := range instructions(m) {
+		c.HasSection = c.HasSection || remains(i, knows)
+		for _, target := range i.Targets {
+			if targetlist.IsImports(target) {
+				c.addPrefix(target.Module.Text, i)
+			}
 		}
 	}
+	return c
+}
+
+func (c *Control) addPrefix(module string, i *ast.XERInstruction) {
+	if c.prefixes == nil {
+		c.prefixes = map[string][]*ast.XERInstruction{}
+	}
+	if !slices.Contains(c.prefixes[module], i) {
+		c.prefixes[module] = append(c.prefixes[module], i)
+	}
+}
+
+// HasPrefixes reports whether ALL IMPORTS FROM occurs.
+func (c *Control) HasPrefixes() bool { return c.prefixes != nil }
+
+// Prefixes lists the instructions for a use of a type from a module. The first is to be the
+// innermost prefix, so that a later one overrides it.
+func (c *Control) Prefixes(module string) []*ast.XERInstruction { return c.prefixes[module] }
+
+func instructions(m *ast.Module) iter.Seq[*ast.XERInstruction] {
+	return func(yield func(*ast.XERInstruction) bool) {
+		for _, section := range m.Sections {
+			xer, ok := section.(*ast.XERSection)
+			if !ok {
+				continue
+			}
+			for _, i := range xer.Instructions {
+				if !yield(i) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// remains reports whether an instruction needs no target, or keeps one that ASN.X can name.
+func remains(i *ast.XERInstruction, knows func(name string) bool) bool {
+	return i.Targets == nil || slices.ContainsFunc(i.Targets, func(t *ast.Target) bool {
+		return !targetlist.IsImports(t) && !targetlist.IsVoid(t, knows)
+	})
+}
+
+// Instructions resolves the instructions that remain, and reports the targets that identify nothing.
+func (c *Control) Instructions(s Scope) (resolved []*model.XERInstruction) {
+	for n := range instructions(c.module) {
+		i := &model.XERInstruction{Loc: s.At(n), Syntax: n}
+		governor := c.resolveTargets(s, i)
+		if remains(n, s.Knows) {
+			ResolveOperands(s, i, governor)
+			resolved = append(resolved, i)
+		}
+	}
+	return resolved
+}
+
+// resolveTargets gives the first type that the targets are known to identify.
+func (c *Control) resolveTargets(s Scope, i *model.XERInstruction) (first model.Type) {
+	for _, n := range i.Syntax.Targets {
+		switch {
+		case targetlist.IsImports(n):
+			isFrom := func(from *ast.Import) bool { return from.Module.Text == n.Module.Text }
+			if !slices.ContainsFunc(c.module.Imports, isFrom) {
+				s.Warnf(n.Module, "nothing is imported from %s", n.Module.Text)
+			}
+		case !targetlist.IsVoid(n, s.Knows):
+			target, t := targetlist.Resolve(s, n)
+			i.Targets = append(i.Targets, target)
+			first = cmp.Or(first, t)
+		case !c.module.Incomplete:
+			name := n.Type.Name
+			s.Tolerate(name, "%s is neither defined nor imported, so this target identifies nothing and is left out", name.Text)
+		}
+	}
+	return first
 }

@@ -47,7 +47,7 @@ func (c *content) take(name model.ExpandedName) *xmltree.Attr {
 func (c *content) combining(base model.Type) model.Value {
 	if s := model.StructureOf(base); s != nil {
 		base = s
-		if s.Special == model.ExternalValue && c.host == nil {
+		if s.Special == model.ExternalValue && !c.inASNX() {
 			base = s.Counterpart
 		}
 	}
@@ -75,7 +75,7 @@ func (c *content) combining(base model.Type) model.Value {
 
 // isOtherVersion follows RFC 4911 section 24.
 func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bool {
-	if !component.VersionIndicator || c.host != nil {
+	if !component.VersionIndicator || c.inASNX() {
 		return false
 	}
 	v := c.attempt(component.Type, func() model.Value { return c.text(c.e, a, a.Value, component.Type) })
@@ -264,7 +264,7 @@ func (c *content) isNeutral(a *xmltree.Attr) bool {
 	case xsiNamespace:
 		return slices.Contains([]string{"type", "schemaLocation", "noNamespaceSchemaLocation"}, a.Local)
 	case model.Namespace:
-		return a.Local == "context" || (a.Local == "literal" && c.host != nil)
+		return a.Local == "context" || (a.Local == "literal" && c.inASNX())
 	}
 	return a.Space == xmltree.XMLNSNamespace
 }

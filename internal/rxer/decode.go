@@ -41,6 +41,9 @@ func newDecoder(schema *Schema, file *source.File, findings *source.Findings) *d
 	return &decoder{schema: schema, file: file, findings: findings}
 }
 
+// inASNX reports whether the XML is a literal of an ASN.X document, and not a document of its own.
+func (d *decoder) inASNX() bool { return d.host != nil }
+
 // Decode reads an element as a value of a component and checks its constraints. It gives nil after an error.
 func Decode(schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, findings *source.Findings) model.Value {
 	return newDecoder(schema, file, findings).root(e, c.Label(), c.Type)
@@ -60,7 +63,7 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	for i := 0; i < len(d.open); i++ { //nolint:intrange // the list grows on the way
 		d.open[i]()
 	}
-	if v != nil && d.host == nil {
+	if v != nil && !d.inASNX() {
 		d.schema.checker.Walk(top, t, v, subtype.Tolerant, func(violation subtype.Violation) {
 			d.failures++
 			if d.failures <= mostErrors {
@@ -94,9 +97,12 @@ func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) s
 
 // unrecognized accepts something that a later version of the schema may define.
 func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
-	if d.host != nil {
+	if d.inASNX() {
 		d.errorf(at, diagcode.Content, "%s is not known to the type", what)
-	} else if d.unknowns++; d.unknowns <= mostErrors {
+		return &model.Unrecognized{Loc: d.at(at), Name: what}
+	}
+	d.unknowns++
+	if d.unknowns <= mostErrors {
 		d.findings.Warnf(d.at(at), diagcode.UnknownExtension, "%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
 	}
 	return &model.Unrecognized{Loc: d.at(at), Name: what}
@@ -104,12 +110,12 @@ func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
 
 // element reads the content and attributes of an element. It gives nil after an error.
 func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
-	if a := e.Attr(model.Namespace, "literal"); a != nil && d.host != nil && (xmltree.Trim(a.Value) == "false" || xmltree.Trim(a.Value) == "0") {
+	if a := e.Attr(model.Namespace, "literal"); a != nil && d.inASNX() && (xmltree.Trim(a.Value) == "false" || xmltree.Trim(a.Value) == "0") {
 		return d.host(e, t)
 	}
 	base := model.Base(t)
 	switch {
-	case base == nil && d.host == nil:
+	case base == nil && !d.inASNX():
 		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").Hint("give its file with --schema, or its folder with -I")
 		return nil
 	case base == nil:

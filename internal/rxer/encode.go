@@ -41,6 +41,9 @@ type Encoder struct {
 	sealed  *xmltree.Node // the nearest self-contained element
 }
 
+// inASNX reports whether the XML is a literal of an ASN.X document, and not a document of its own.
+func (x *Encoder) inASNX() bool { return x.Host != nil }
+
 // Standalone is the notional component of a standalone encoding (RFC 4910 section 6.3).
 func Standalone(t model.Type) *model.Component {
 	return &model.Component{Identifier: "value", Name: model.ExpandedName{Local: "value"}, Type: t}
@@ -59,7 +62,7 @@ func Document(schema *Schema, c *model.Component, v model.Value, canonical bool,
 }
 
 func (x *Encoder) literal(v model.Value) model.Value {
-	if x.Host != nil {
+	if x.inASNX() {
 		v = x.Host.Literal(v)
 	} else {
 		v, _ = model.Final(v).(model.Value)
@@ -73,7 +76,7 @@ func (x *Encoder) literal(v model.Value) model.Value {
 func (x *Encoder) element(parent *xmltree.Node, c *model.Component, v model.Value) *xmltree.Node {
 	e := x.Arena.Add(parent, c.Name.Local)
 	e.Space = c.Name.Space
-	if x.Host != nil && x.Host.Literal(v) == nil {
+	if x.inASNX() && x.Host.Literal(v) == nil {
 		e.Prefix = x.prefix(e, e.Space)
 		x.qualified(e, model.Namespace, "literal", "false")
 		x.Host.Notation(e, v)
@@ -103,7 +106,7 @@ func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
 	// Canonical prefixes depend on all that the element needs, so a first try finds that out.
 	for own := len(e.Attrs); ; own = len(e.Attrs) {
 		e.Prefix = x.prefix(e, e.Space)
-		if name, ok := model.QualifiedName(announced); ok && !x.Canonical && x.Host == nil {
+		if name, ok := model.QualifiedName(announced); ok && !x.Canonical && !x.inASNX() {
 			x.qualified(e, xsiNamespace, "type", x.qname(e, name))
 		}
 		x.flat(e, v)
@@ -122,7 +125,7 @@ func (x *Encoder) prefix(e *xmltree.Node, namespace string) string {
 		return ""
 	case namespace == xmltree.XMLNamespace:
 		return "xml"
-	case x.Host != nil:
+	case x.inASNX():
 		return x.Host.Prefix(e, namespace)
 	}
 	for a := range x.inScope(e) {
@@ -215,7 +218,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			}
 		}
 	case *model.Containing:
-		if x.Host == nil {
+		if !x.inASNX() {
 			x.Findings.Errorf(v.Loc, diagcode.BadValue, "a CONTAINING value cannot be encoded; give its octets instead")
 		}
 	case *model.Unrecognized:

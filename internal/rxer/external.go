@@ -10,9 +10,9 @@ import (
 func (x *Encoder) externalForm(v *model.Composite) model.Value {
 	var other *model.Composite
 	switch special := model.SpecialOf(v.Type); {
-	case special == model.ExternalValue && x.Host == nil:
+	case special == model.ExternalValue && !x.inASNX():
 		other = toTransfer(v)
-	case special == model.ExternalTransfer && x.Host != nil:
+	case special == model.ExternalTransfer && x.inASNX():
 		other = fromTransfer(v)
 	default:
 		return v

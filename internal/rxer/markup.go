@@ -60,7 +60,7 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 		added = xmltree.Fields(context.Value)
 	}
 	own.Attrs = slices.DeleteFunc(own.Attrs, func(a xmltree.Attr) bool {
-		return (a.Space == model.Namespace && (a.Local == "context" || (a.Local == "literal" && d.host != nil))) ||
+		return (a.Space == model.Namespace && (a.Local == "context" || (a.Local == "literal" && d.inASNX()))) ||
 			(a.Space == xmltree.XMLNSNamespace && (slices.Contains(added, a.Local) || (a.Prefix == "" && a.Value == "")))
 	})
 	if !d.selfContained(&own, map[string]int{"xml": 1}) {

@@ -112,12 +112,12 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if err == nil {
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
-		if errors.Is(err, errNoItem) && base.Extension != nil && d.host == nil && !d.trying && scalar.CheckLexical(model.NCName, text) == nil {
+		if errors.Is(err, errNoItem) && base.Extension != nil && !d.inASNX() && !d.trying && scalar.CheckLexical(model.NCName, text) == nil {
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
-		if d.host != nil && errors.Is(err, scalar.ErrSecondArc) {
+		if d.inASNX() && errors.Is(err, scalar.ErrSecondArc) {
 			d.findings.Warnf(d.at(at), diagcode.BadValue, "%v", err)
-		} else if err != nil && (d.host == nil || !kinds.IsString(base.Kind)) {
+		} else if err != nil && (!d.inASNX() || !kinds.IsString(base.Kind)) {
 			return d.badText(at, text, err)
 		}
 		return &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}

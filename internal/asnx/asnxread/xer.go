@@ -162,8 +162,9 @@ func (e *element) identification(t *ast.Target) {
 		t.Builtin = ast.Enumerated
 		return
 	}
-	for t.Kind = ast.TargetAll; t.Kind <= ast.TargetSetOf; t.Kind++ {
-		if e.optional(vocab.Target(t.Kind), empty) {
+	for kind := ast.TargetAll; kind <= ast.TargetSetOf; kind++ {
+		if e.optional(vocab.Target(kind), empty) {
+			t.Kind = kind
 			return
 		}
 	}

@@ -145,7 +145,11 @@ func (r *reader) externalID() bool {
 }
 
 func (r *reader) subset() {
-	for r.miscellany(); r.at < len(r.text) && !r.starts("]"); r.miscellany() {
+	for {
+		r.miscellany()
+		if r.at == len(r.text) || r.starts("]") {
+			return
+		}
 		switch start := r.at; {
 		case r.accept("%"):
 			e := r.entities["%"+r.name()]
@@ -218,7 +222,11 @@ func (r *reader) replacementText() string {
 func (r *reader) attributeList() {
 	r.requireSpace()
 	element := r.name()
-	for r.space(); !r.accept(">"); r.space() {
+	for {
+		r.space()
+		if r.accept(">") {
+			return
+		}
 		var d attributeDeclaration
 		d.name, _ = r.qualifiedName()
 		r.requireSpace()

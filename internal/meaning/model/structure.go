@@ -219,20 +219,10 @@ func (s *Structure) Component(identifier string) *Component {
 	return nil
 }
 
-// Reduce gives the identifier that an XML name suggests (RFC 4912 section 6.1).
-func Reduce(name string) string {
-	words := strings.FieldsFunc(strings.Map(func(r rune) rune {
-		switch {
-		case r == '.' || r == '_' || r == '-':
-			return '-'
-		case r >= 'a' && r <= 'z', r >= 'A' && r <= 'Z', r >= '0' && r <= '9':
-			return r
-		}
-		return -1
-	}, name), func(r rune) bool { return r == '-' })
-	if len(words) == 0 {
-		return ""
+// Find finds a member by the name that ASN.1 or ASN.X refers to it with. It gives -1 for none.
+func (s *Structure) Find(name ast.ComponentName) int {
+	if e := name.Expanded; e != nil {
+		return s.IndexNamed(ExpandedName{Space: e.Namespace, Local: name.Text}, e.Attribute)
 	}
-	reduced := strings.Join(words, "-")
-	return strings.ToLower(reduced[:1]) + reduced[1:]
+	return s.Index(name.Text)
 }

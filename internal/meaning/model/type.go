@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"strings"
 	"sync"
 
@@ -338,7 +339,7 @@ func BuiltinName(k ast.BuiltinKind) string { return strings.ReplaceAll(k.String(
 
 // BuiltinWithName is the inverse of BuiltinName. It gives 0 for any other name.
 func BuiltinWithName(local string) ast.BuiltinKind {
-	kind := max(ast.BuiltinNamed(local), ast.BuiltinNamed(strings.ReplaceAll(local, "-", " ")))
+	kind := cmp.Or(ast.BuiltinNamed(local), ast.BuiltinNamed(strings.ReplaceAll(local, "-", " ")))
 	if kind == ast.Enumerated {
 		return 0
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -178,7 +179,7 @@ func (r *resolver) nested(s *scope, n *ast.Nested, parent model.Type, whole bool
 	case ast.Size:
 		governor = r.builtin(ast.Integer)
 	case ast.Alphabet:
-		if kind := model.KindOf(base); kind < ast.ObjectDescriptor {
+		if kind := model.KindOf(base); !kinds.IsString(kind) && !kinds.IsNewerType(kind) {
 			governor = r.builtin(ast.UniversalString)
 		}
 	case ast.EachItem:
@@ -246,7 +247,7 @@ func (r *resolver) userDefined(s *scope, n *ast.UserDefined) model.Node {
 		}
 		p.Governor = r.setting(s, written.Governor, p.Kind, nil, nil)
 		if written.Value != nil && p.Kind != model.Unknown {
-			isSet := written.IsSet || (r.Decode == nil && r.isSet(s, written.Value, p))
+			isSet := written.IsSet || (!r.readsASNX() && r.isSet(s, written.Value, p))
 			switch {
 			case p.Kind == model.ClassKind && isSet:
 				p.Kind = model.ObjectSetKind
@@ -274,13 +275,14 @@ func (r *resolver) isSet(s *scope, n ast.Value, p model.UserParameter) bool {
 		}
 		return lex.IsUpper(n.Name.Text)
 	case *ast.Braces:
-		attempt := s.quiet()
+		// The same braces can be a value or a set of them; what does not read as a value is taken for a set.
+		attempt := s.onTrial()
 		if p.Kind == model.TypeKind {
 			r.value(attempt, n, p.Governor.(model.Type))
 		} else if class, ok := r.final(p.Governor).(*model.Class); ok {
 			r.parseObject(attempt, n, class)
 		}
-		return *attempt.errors > 0
+		return attempt.trial.failed
 	}
 	return false
 }

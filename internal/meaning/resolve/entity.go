@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,6 +12,10 @@ import (
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
+// progress is the state of one step of resolving an entity. The steps are its kind, its head (the governor), its body
+// and, for a type, its base. Each goes from untouched to working to done, and runs when something first needs it.
+// A step that is needed while it is working depends on itself: that is a cycle, and the resolver's stack is its path.
+// The step then gives "unknown", so every step ends, and whatever is done never changes again.
 type progress uint8
 
 const (
@@ -66,96 +71,18 @@ func (e *entity) parameters() []*ast.Parameter {
 	return e.Syntax.Parameters
 }
 
-// kind tells a type from a class, and a value from an object, by following names alone.
-func (r *resolver) kind(e *entity) model.Kind {
-	switch e.kindState {
-	case done:
-		return e.Kind
-	case working:
-		r.cycle(e)
-		return model.Unknown
+// push notes that a step of an entity starts, unless too many are waiting already. pop notes its end.
+func (r *resolver) push(e *entity) bool {
+	if !r.enter(e.Loc) {
+		return false
 	}
-	if r.enter(e.Loc) {
-		e.kindState = working
-		r.stack = append(r.stack, e)
-		e.Kind = r.classify(e)
-		r.stack = r.stack[:len(r.stack)-1]
-		r.chain = r.chain - 1
-	}
-	e.kindState = done
-	return e.Kind
+	r.stack = append(r.stack, e)
+	return true
 }
 
-func (r *resolver) classify(e *entity) model.Kind {
-	upper := lex.IsUpper(e.Name)
-	if e.governor == nil {
-		switch e.body.(type) {
-		case nil:
-			return model.Unknown
-		case *ast.XMLValue:
-			return model.ValueKind
-		}
-		if !upper {
-			return model.ValueKind
-		}
-		return r.typeOrClass(e.scope, e.body, !lex.IsAllCaps(e.Name))
-	}
-	kind := governedKind(r.typeOrClass(e.governorScope, e.governor, false), upper)
-	if kind == model.ValueSetKind && e.Origin == model.Argument && isPlainValue(e.body) {
-		return model.ValueKind
-	}
-	return kind
-}
-
-// governedKind follows from the kind of a governor, and from whether the name starts with a capital.
-func governedKind(governor model.Kind, upper bool) model.Kind {
-	switch {
-	case governor == model.Unknown:
-		return model.Unknown
-	case governor == model.ClassKind && upper:
-		return model.ObjectSetKind
-	case governor == model.ClassKind:
-		return model.ObjectKind
-	case upper:
-		return model.ValueSetKind
-	}
-	return model.ValueKind
-}
-
-// isPlainValue recognises an actual parameter that is a value although its dummy starts with a capital.
-func isPlainValue(n ast.Node) bool {
-	ref, isReference := n.(*ast.Reference)
-	_, isLiteral := n.(*ast.Literal)
-	return isLiteral || (isReference && !lex.IsUpper(ref.Name.Text) && ref.Fields == nil)
-}
-
-// typeOrClass gives TypeKind, ClassKind or Unknown for notation that may be either.
-func (r *resolver) typeOrClass(s *scope, n ast.Node, surelyType bool) model.Kind {
-	switch n := n.(type) {
-	case *ast.Class:
-		return model.ClassKind
-	case *ast.Expansion:
-		return r.typeOrClass(s, n.Body, surelyType)
-	case *ast.Reference:
-		if n.Fields != nil {
-			break
-		}
-		if n.Qualified != nil && n.Qualified.Category == ast.ClassCategory {
-			return model.ClassKind
-		}
-		if n.Qualified != nil {
-			break
-		}
-		e := r.target(s, n)
-		switch kind := r.kind(e); {
-		case e.Module.Missing && !surelyType && lex.IsAllCaps(e.Name):
-			r.need(s, n, e, "to tell whether it is a type or a class")
-			return model.Unknown
-		case kind == model.ClassKind, kind == model.Unknown && !e.Module.Missing:
-			return kind
-		}
-	}
-	return model.TypeKind
+func (r *resolver) pop() {
+	r.stack = r.stack[:len(r.stack)-1]
+	r.leave()
 }
 
 func (r *resolver) cycle(e *entity) {
@@ -201,27 +128,32 @@ func (r *resolver) force(e *entity) bool {
 		return false
 	}
 	kind := r.kind(e)
-	if e.body != nil && kind != model.Unknown && r.enter(e.Loc) {
+	if e.body != nil && kind != model.Unknown && r.push(e) {
 		e.bodyState = working
-		r.stack = append(r.stack, e)
 		r.head(e)
 		e.Body = r.setting(e.scope, e.body, kind, e.Governor, e)
 		if !kind.IsType() {
-			e.Final = e.Body
-			if ref, ok := e.Body.(*model.Ref); ok && r.force(r.entity(ref.Def)) {
-				e.Final = ref.Def.Final
-				e.blocker = r.blocker(ref)
-			} else if ok {
-				e.Body = &model.Invalid{Loc: ref.Loc}
-				e.Final = nil
-			}
+			r.findFinal(e)
 		}
-		r.stack = r.stack[:len(r.stack)-1]
-		r.chain = r.chain - 1
+		r.pop()
 	}
 	e.bodyState = done
 	r.reach(e)
 	return true
+}
+
+// findFinal follows a body that is a mere reference. One that leads back is cut, which keeps every walk finite.
+func (r *resolver) findFinal(e *entity) {
+	e.Final = e.Body
+	switch ref, isReference := e.Body.(*model.Ref); {
+	case !isReference:
+	case r.force(r.entity(ref.Def)):
+		e.Final = ref.Def.Final
+		e.blocker = r.blocker(ref)
+	default:
+		e.Body = &model.Invalid{Loc: ref.Loc}
+		e.Final = nil
+	}
 }
 
 // setting resolves notation of a known kind. The owner, if any, is the definition that it is the body of.
@@ -262,10 +194,9 @@ func (r *resolver) reach(e *entity) {
 		return
 	}
 	e.reached = true
-	switch {
-	case r.Complete && int(e.Serial) < r.completed:
-		r.later(nil, func() { r.complete(e) })
-	case e.Origin != model.Assigned:
+	// drain completes the entities in order, so one that it has passed needs a task of its own.
+	wasPassed := r.Complete && int(e.Serial) < r.completed
+	if wasPassed || e.Origin != model.Assigned {
 		r.later(nil, func() { r.complete(e) })
 	}
 }
@@ -279,25 +210,29 @@ func (r *resolver) complete(e *entity) {
 
 // refer makes a reference to a definition that must be of a kind.
 func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*model.Ref, bool) {
-	if e.Module.Missing && e.Kind == model.Unknown && lex.IsUpper(e.Name) == (want != model.ValueKind && want != model.ObjectKind) {
+	// A name from a missing module is whatever its first use needs, if its first letter allows that.
+	wantsCapital := want != model.ValueKind && want != model.ObjectKind
+	if e.Module.Missing && e.Kind == model.Unknown && lex.IsUpper(e.Name) == wantsCapital {
 		e.Kind = want
 	}
 	switch kind := r.kind(e); {
 	case kind == model.Unknown && !e.Module.Missing:
-		if s.errors != nil {
-			*s.errors++
+		if s.isTrial() {
+			s.trial.failed = true
 		}
 		return nil, false
 	case kind == model.Unknown:
 		r.wrongKind(s, at, want)
 		return nil, false
 	case category(kind) != want:
-		r.errorf(s, at, diagcode.WrongKind, "%s must stand here, but %s is %s", want, e.Name, kind).Also(e.Loc, "%s is defined here", e.Name)
+		r.errorf(s, at, diagcode.WrongKind, "%s must stand here, but %s is %s", want, e.Name, kind).
+			Also(e.Loc, "%s is defined here", e.Name)
 		return nil, false
 	}
 	r.reach(e)
 	// What is not recursive by nature is resolved at once, which finds any cycle.
-	if want != model.TypeKind && (e.Module.Target || e.Origin != model.Assigned || r.Complete) && !r.force(e) {
+	isInModel := e.Module.Target || e.Origin != model.Assigned || r.Complete
+	if want != model.TypeKind && isInModel && !r.force(e) {
 		return nil, false
 	}
 	return &model.Ref{Loc: s.at(at), Def: &e.Definition}, true
@@ -331,31 +266,33 @@ func (r *resolver) base(t model.Type) model.Type {
 	return t
 }
 
+// baseOf resolves the way from a type definition to its base type, and keeps what it finds on the definition.
 func (r *resolver) baseOf(e *entity) model.Type {
-	switch {
-	case e.baseState == done:
+	switch e.baseState {
+	case done:
 		return e.Base
-	case e.baseState == working:
+	case working:
 		r.cycle(e)
 		return nil
-	case !r.force(e) || !r.enter(e.Loc):
+	}
+	if !r.force(e) || !r.push(e) {
 		return nil
 	}
 	e.baseState = working
-	r.stack = append(r.stack, e)
-	if t, ok := e.Body.(model.Type); ok && r.acyclic(t) {
+	switch t, isType := e.Body.(model.Type); {
+	case !isType:
+	case r.acyclic(t):
 		e.Base = model.Base(t)
 		e.Constraint = model.Outermost(t)
-		e.Lexical = max(e.Lexical, model.LexicalOf(t))
+		e.Lexical = cmp.Or(e.Lexical, model.LexicalOf(t))
 		if e.Base == nil {
 			e.blocker = r.blocker(t)
 		}
-	} else if ok {
+	default:
 		e.Body = &model.Invalid{Loc: t.Where()}
 	}
 	e.baseState = done
-	r.stack = r.stack[:len(r.stack)-1]
-	r.chain = r.chain - 1
+	r.pop()
 	return e.Base
 }
 

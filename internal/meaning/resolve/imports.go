@@ -112,7 +112,7 @@ func (r *resolver) importIdentifier(m *module, i *ast.Import) string {
 	if i.Identifier == nil {
 		return ""
 	}
-	text, _ := model.TextOf(r.final(r.value(m.scope.quiet(), i.Identifier, r.builtin(ast.OID))))
+	text, _ := model.TextOf(r.final(r.value(m.scope.onTrial(), i.Identifier, r.builtin(ast.OID))))
 	return text
 }
 
@@ -122,7 +122,7 @@ func (r *resolver) standIn(m *module, i *ast.Import) *module {
 	if stub == nil {
 		stub = &module{
 			Module: model.Module{
-				Syntax: &ast.Module{}, Name: respell(i.Module.Text), Missing: true, Home: m.Home,
+				Syntax: &ast.Module{}, Name: model.Respell(i.Module.Text), Missing: true, Home: m.Home,
 				Tagging: m.Tagging, Names: map[string]*model.Definition{},
 			},
 			defined: map[string]*entity{},
@@ -157,7 +157,7 @@ func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
 		return e, false
 	}
 	if m.Missing {
-		e = r.register(&entity{Definition: model.Definition{Name: respell(name), Module: &m.Module}, headState: done, bodyState: done, kindState: done})
+		e = r.register(&entity{Definition: model.Definition{Name: model.Respell(name), Module: &m.Module}, headState: done, bodyState: done, kindState: done})
 		m.defined[name] = e
 		m.Names[e.Name] = &e.Definition
 		return e, false

@@ -90,7 +90,7 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 
 // informationKind is the kind of notation with fields, found without reporting anything.
 func (r *resolver) informationKind(s *scope, n ast.Node) model.Kind {
-	return model.KindOfNode(r.information(s.quiet(), n), model.TypeKind)
+	return model.KindOfNode(r.information(s.onTrial(), n), model.TypeKind)
 }
 
 func isSetNotation(n ast.Node) bool {
@@ -135,7 +135,7 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 		target = r.settingAt(s, n, from.Source, from.Fields)
 		if target == nil {
 			// Within an expansion, passing on a field that may be unset is common practice.
-			if s.instance == nil && r.Decode == nil {
+			if s.instance == nil && !r.readsASNX() {
 				r.faultf(s, n, diagcode.MissingField, "the object does not set &%s", last.Name)
 			}
 			return

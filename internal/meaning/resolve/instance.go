@@ -83,8 +83,9 @@ func (r *resolver) generic(template *entity) *entity {
 func (r *resolver) instantiate(s *scope, ref *ast.Reference, template *entity) *entity {
 	e := r.instances[site{ref, s.instance}]
 	if e == nil {
+		// The instance is kept for the real reading, so its errors count even if a trial comes first.
 		loud := *s
-		loud.errors = nil
+		loud.trial = nil
 		loud.inConstraint = false
 		e = r.expand(&loud, ref, template)
 		r.instances[site{ref, s.instance}] = e

@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 type reporter func(*scope, ast.Node, diag.Code, string, ...any) source.Finding
@@ -98,7 +99,7 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	switch {
 	case m != s.module:
 		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name), name, m.visibleNames)
-	case m.imports[name] != nil && s.errors == nil:
+	case m.imports[name] != nil && !s.isTrial():
 		// One error at the import serves for all uses.
 		i := m.imports[name][0]
 		from := r.link(m, i)
@@ -166,8 +167,10 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 				names = append(names, other.Name)
 			}
 		}
-		for kind := ast.Boolean; kind <= ast.VisibleString && ref.Qualified.Namespace == model.Namespace; kind++ {
-			names = append(names, model.BuiltinName(kind))
+		for kind := range kinds.Builtins() {
+			if ref.Qualified.Namespace == model.Namespace && !kinds.IsNewerType(kind) {
+				names = append(names, model.BuiltinName(kind))
+			}
 		}
 		return names
 	})
@@ -188,8 +191,8 @@ func qualifiedCategory(c ast.Category) model.Kind {
 
 // need reports that a definition in a missing module is needed.
 func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
-	if s.errors != nil {
-		*s.errors++
+	if s.isTrial() {
+		s.trial.failed = true
 	} else if !e.needed {
 		e.needed = true
 		r.errorf(s, at, diagcode.MissingModule, "the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
@@ -201,8 +204,8 @@ func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
 func (r *resolver) blocked(s *scope, at ast.Node, n model.Node, purpose string) {
 	if e := r.blocker(n); e != nil {
 		r.need(s, at, e, purpose)
-	} else if s.errors != nil {
-		*s.errors++
+	} else if s.isTrial() {
+		s.trial.failed = true
 	}
 }
 

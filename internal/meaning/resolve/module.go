@@ -13,6 +13,7 @@ import (
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
+	"github.com/asnx/asnx/xerei"
 )
 
 type module struct {
@@ -31,9 +32,9 @@ type module struct {
 	external  map[string]*module // named in Module.name without an import
 	topLevels []*topLevel
 
-	importPrefixes []*ast.XERInstruction // those with an ALL IMPORTS FROM target
-	inUse          bool
-	identified     bool
+	xer        xerei.Control
+	inUse      bool
+	identified bool
 }
 
 // module gives the state of a parsed module, with its names collected and nothing resolved.
@@ -44,7 +45,7 @@ func (r *resolver) module(parsed *load.Module) *module {
 	syntax := parsed.Syntax
 	m := &module{
 		Module: model.Module{
-			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: respell(syntax.Name.Text),
+			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: model.Respell(syntax.Name.Text),
 			Tagging: cmp.Or(syntax.Tagging, ast.Explicit), ExtensibilityImplied: syntax.ExtensibilityImplied,
 			Folder: parsed.File.Folder, Home: parsed.File.Home, Basic: syntax.Name.Text == basicName,
 		},
@@ -71,7 +72,8 @@ func (r *resolver) module(parsed *load.Module) *module {
 			m.topLevels = append(m.topLevels, &topLevel{syntax: c})
 		}
 	}
-	m.surveyXER()
+	m.xer = xerei.Survey(syntax, m.scope.knows)
+	m.HasXER = m.xer.HasSection
 	return m
 }
 
@@ -146,14 +148,6 @@ func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
 	}
 }
 
-// respell writes a name without underscores.
-func respell(name string) string {
-	if !strings.Contains(name, "_") {
-		return name
-	}
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
-}
-
 // spellings gives each of n names a legal spelling. One that is respelled, or was
 // not written but made up, gets a number if it would otherwise clash.
 func spellings(n int, name func(i int) (text string, written bool)) func(i int) string {
@@ -175,9 +169,9 @@ func spellings(n int, name func(i int) (text string, written bool)) func(i int) 
 				}
 			}
 		}
-		spelling := respell(text)
+		spelling := model.Respell(text)
 		for k := 2; taken[spelling]; k++ {
-			spelling = respell(text) + "-" + strconv.Itoa(k)
+			spelling = model.Respell(text) + "-" + strconv.Itoa(k)
 		}
 		taken[spelling] = true
 		return spelling
@@ -192,7 +186,7 @@ func (m *module) visibleNames() []string {
 	for name := range m.imports {
 		names = append(names, name)
 	}
-	for kind := ast.Boolean; kind <= ast.RelativeOIDIRI; kind++ {
+	for kind := range kinds.Builtins() {
 		names = append(names, kind.String())
 	}
 	slices.Sort(names)

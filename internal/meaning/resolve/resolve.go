@@ -27,6 +27,7 @@ type Options struct {
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
 	// Decode reads a literal of ASN.X; nested resolves a notational value within it.
+	// It is set if, and only if, the files are ASN.X.
 	Decode func(literal *ast.Encoded, governor model.Type, nested func(ast.Value, model.Type) model.Value) model.Value
 }
 
@@ -70,6 +71,9 @@ type resolver struct {
 	suggestions int
 }
 
+// readsASNX reports whether the modules come from ASN.X documents, and not from ASN.1.
+func (o Options) readsASNX() bool { return o.Decode != nil }
+
 // Resolve builds the model of the named files.
 func Resolve(set *load.Set, options Options) *Spec {
 	r := &resolver{
@@ -85,13 +89,7 @@ func Resolve(set *load.Set, options Options) *Spec {
 		spec.Targets = append(spec.Targets, &m.Module)
 	}
 	r.importedComponents()
-	for r.drain(); len(r.literals) > 0; r.drain() {
-		literals := r.literals
-		r.literals = nil
-		for _, decode := range literals {
-			decode()
-		}
-	}
+	r.decodeLiterals()
 	r.checkSizes(targets)
 	for _, m := range r.used {
 		spec.Modules = append(spec.Modules, &m.Module)
@@ -100,6 +98,19 @@ func Resolve(set *load.Set, options Options) *Spec {
 	spec.Faults = r.faults
 	r.classifyImported()
 	return spec
+}
+
+// decodeLiterals reads the literals of ASN.X, which takes whole types. A literal may hold notation, and that more literals.
+func (r *resolver) decodeLiterals() {
+	r.drain()
+	for len(r.literals) > 0 {
+		literals := r.literals
+		r.literals = nil
+		for _, decode := range literals {
+			decode()
+		}
+		r.drain()
+	}
 }
 
 // importedComponents resolves the top-level components of the other modules in use, whose names share a space with the targets'.
@@ -178,80 +189,6 @@ func (r *resolver) resolveModule(m *module) {
 		m.Components = append(m.Components, r.topLevel(m, c))
 	}
 	r.sections(m)
-}
-
-// task is work that needs other definitions.
-type task struct {
-	key     *model.Loc
-	run     func()
-	running bool
-}
-
-// later queues work. With a key, which is the address of the node's Loc, settle can bring it forward.
-func (r *resolver) later(key *model.Loc, run func()) {
-	t := &task{key: key, run: run}
-	r.queue = append(r.queue, t)
-	if key != nil {
-		r.pending[key] = t
-	}
-}
-
-// settle runs the task of a node now. It reports false if the task depends on itself.
-func (r *resolver) settle(key *model.Loc) bool {
-	t := r.pending[key]
-	switch {
-	case t == nil:
-	case t.running:
-		r.cycles++
-		r.findings.Errorf(*key, diagcode.Cycle, "%s depends on itself", source.Excerpt(key.Written()))
-		return false
-	case !r.enter(*key):
-		return false
-	default:
-		r.runTask(t)
-		r.chain--
-	}
-	return true
-}
-
-func (r *resolver) runTask(t *task) {
-	t.running = true
-	t.run()
-	t.run = nil
-	delete(r.pending, t.key)
-}
-
-// enter counts one more definition that waits for another; the caller undoes it with r.chain--.
-func (r *resolver) enter(at model.Loc) bool {
-	if r.chain >= limit.Chain {
-		r.cycles++
-		r.findings.Errorf(at, diagcode.TooDeep, "more than %d definitions in a row wait for each other here", limit.Chain)
-		return false
-	}
-	r.chain++
-	return true
-}
-
-// drain runs the newest task first, so that an endless expansion meets the depth limit before it fans out.
-func (r *resolver) drain() {
-	for {
-		if n := len(r.queue); n > 0 {
-			t := r.queue[n-1]
-			r.queue = r.queue[:n-1]
-			if !t.running {
-				r.runTask(t)
-			}
-			continue
-		}
-		if !r.Complete || r.completed == len(r.entities) {
-			return
-		}
-		e := r.entities[r.completed]
-		r.completed++
-		if e.reached {
-			r.complete(e)
-		}
-	}
 }
 
 // collect keeps the errors of the modules in use, and the warnings of the targets.

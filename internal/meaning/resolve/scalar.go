@@ -265,9 +265,7 @@ func (r *resolver) cell(s *scope, n ast.Node, items []*ast.NamedValue) (string, 
 
 func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *model.Builtin) model.Value {
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		if pending := r.pending[&c.Constraint.Loc]; pending != nil && !pending.running {
-			r.settle(&c.Constraint.Loc)
-		}
+		r.settleIfIdle(&c.Constraint.Loc)
 		if contents, ok := c.Constraint.Spec.(*model.Contents); ok && contents.Type != nil {
 			r.warnf(s, n, diagcode.NoForm, "a CONTAINING value has no ASN.X form; it is kept in an annotation")
 			return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contents.Type)}
@@ -275,57 +273,4 @@ func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *m
 	}
 	r.errorf(s, n, diagcode.BadValue, "a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
 	return r.invalid(s, n)
-}
-
-// arcs gives an object identifier in dotted form.
-func (r *resolver) arcs(s *scope, n *ast.ObjectIdentifier, relative bool) (string, bool) {
-	dotted := ""
-	for i, arc := range n.Arcs {
-		part, ok := r.arc(s, arc, dotted, i == 0 && !relative, relative)
-		if !ok || !r.afford(s, n, len(dotted), len(part)) {
-			return "", false
-		}
-		if i > 0 {
-			dotted += "."
-		}
-		dotted += part
-	}
-	err := scalar.CheckArcs(dotted, relative)
-	switch {
-	case dotted == "":
-		err = errors.New("an object identifier needs at least one arc")
-	case errors.Is(err, scalar.ErrSecondArc):
-		r.faultf(s, n, diagcode.BadValue, "%v", err)
-		err = nil
-	}
-	if err != nil {
-		r.badScalar(s, n, err)
-		return "", false
-	}
-	return dotted, true
-}
-
-func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix, relative bool) (string, bool) {
-	ref, isReference := arc.Number.(*ast.Reference)
-	if !isReference || arc.Name.Text != "" {
-		return r.integer(s, arc.Number)
-	}
-	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
-		// A definition of the same name wins, unless it is the one being read.
-		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || (own != nil && own.bodyState == working) || !mayBePrefix {
-			return number, true
-		}
-	}
-	v := r.valueReference(s, ref, nil)
-	final := r.final(v)
-	result, ok := final.(*model.Scalar)
-	switch {
-	case final == nil:
-		r.blocked(s, ref, v, "for an object identifier")
-	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || (result.Type.Kind == ast.OID && mayBePrefix)):
-		return result.Text, true
-	default:
-		r.errorf(s, ref, diagcode.BadValue, "%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER", ref.Name.Text)
-	}
-	return "", false
 }

@@ -21,9 +21,13 @@ type scope struct {
 
 	inInstruction bool
 	inConstraint  bool
-	// errors, if set, counts errors instead of their being reported.
-	errors *int
+	trial         *trial // nil unless the notation is only being tried
 }
+
+// trial is an attempt to read notation in one way, whose failure is no error. Nothing in it is reported.
+type trial struct{ failed bool }
+
+func (s *scope) isTrial() bool { return s.trial != nil }
 
 func (s *scope) at(n ast.Node) model.Loc { return s.module.File.At(n) }
 
@@ -34,16 +38,16 @@ func (s *scope) within(t model.Type) *scope {
 	return &inner
 }
 
-// quiet is the same scope, for an attempt whose failure is no error.
-func (s *scope) quiet() *scope {
-	q := *s
-	q.errors = new(int)
-	return &q
+// onTrial is the same scope, for a new trial.
+func (s *scope) onTrial() *scope {
+	tried := *s
+	tried.trial = new(trial)
+	return &tried
 }
 
 func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
-	if s.errors != nil {
-		*s.errors++
+	if s.isTrial() {
+		s.trial.failed = true
 		return source.Finding{}
 	}
 	return s.explain(r.findings.Errorf(s.at(n), c, format, args...))
@@ -51,14 +55,14 @@ func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args
 
 // faultf reports an error that does not stand in the way of translation.
 func (r *resolver) faultf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
-	if s.errors != nil {
+	if s.isTrial() {
 		return source.Finding{}
 	}
 	return s.explain(r.faults.Errorf(s.at(n), c, format, args...))
 }
 
 func (r *resolver) warnf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
-	if s.errors != nil {
+	if s.isTrial() {
 		return source.Finding{}
 	}
 	return r.findings.Warnf(s.at(n), c, format, args...)
@@ -99,10 +103,10 @@ func parse[T any](r *resolver, s *scope, production func(*parser.Deferred) (T, b
 		m.deferred = parser.NewDeferred(m.parsed.File.Syntax, m.Syntax)
 	}
 	result, ok := production(m.deferred)
-	if found := m.deferred.Findings(); s.errors == nil {
+	if found := m.deferred.Findings(); !s.isTrial() {
 		r.findings = append(r.findings, found...)
 	} else if !ok {
-		*s.errors++
+		s.trial.failed = true
 	}
 	return result, ok
 }

@@ -130,5 +130,5 @@ func (z *sizer) body(d *model.Definition) extent {
 
 // inValue reports whether the value was read from an ASN.X literal, where a cycle shows only now.
 func (z *sizer) inValue(d *model.Definition) bool {
-	return z.Decode != nil && d.Origin == model.Assigned
+	return z.readsASNX() && d.Origin == model.Assigned
 }

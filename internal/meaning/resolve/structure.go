@@ -112,10 +112,7 @@ func unknownPart(t *model.Structure) *model.Component {
 
 // indexOf finds a member by name, or gives -1.
 func (r *resolver) indexOf(t *model.Structure, name ast.ComponentName) int {
-	if e := name.Expanded; e != nil {
-		return r.members(t).IndexNamed(model.ExpandedName{Space: e.Namespace, Local: name.Text}, e.Attribute)
-	}
-	return r.members(t).Index(name.Text)
+	return r.members(t).Find(name)
 }
 
 // component finds a member by name, or reports that there is none.
@@ -142,7 +139,7 @@ func (r *resolver) component(s *scope, t *model.Structure, name ast.ComponentNam
 
 func (r *resolver) collection(s *scope, n *ast.Collection) model.Type {
 	t := &model.Collection{Loc: s.at(n), Kind: n.Kind, Item: &model.Component{}}
-	r.fillComponent(s.within(t), t.Item, n.Item, respell(n.Item.Name.Text))
+	r.fillComponent(s.within(t), t.Item, n.Item, model.Respell(n.Item.Name.Text))
 	if form := t.Item.Form; form == model.Attribute || form == model.SimpleContent {
 		r.errorf(s, n.Item.Name, diagcode.Placement, "the items of a %s OF cannot be attributes or simple content", n.Kind)
 	}

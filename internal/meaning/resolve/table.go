@@ -14,7 +14,8 @@ import (
 // direct is unset if the field type is behind a reference.
 func (r *resolver) tableClass(t model.Type) (class model.Node, direct bool) {
 	r.base(t)
-	for direct = true; t != nil; {
+	direct = true
+	for t != nil {
 		switch n := t.(type) {
 		case *model.FieldType:
 			return n.Class, direct
@@ -39,7 +40,7 @@ func (r *resolver) isTable(s *scope, b *ast.Braces, parent model.Type) bool {
 		// An unknown class leaves the field type unknown too.
 		return false
 	}
-	set, ok := r.parseSet(s.quiet(), b)
+	set, ok := r.parseSet(s.onTrial(), b)
 	if !ok || direct {
 		return ok || model.IsOpen(r.base(parent))
 	}
@@ -89,7 +90,7 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 	anchors := r.anchors(n, levels, structures)
 	var found *model.AtPath
 	for _, anchor := range anchors {
-		path := r.follow(s.quiet(), n, anchor)
+		path := r.follow(s.onTrial(), n, anchor)
 		if path != nil && (len(anchors) == 1 || r.selects(path, table)) {
 			return path
 		}
@@ -99,7 +100,7 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 		return found
 	}
 	for _, anchor := range structures {
-		if path := r.follow(s.quiet(), n, anchor); path != nil {
+		if path := r.follow(s.onTrial(), n, anchor); path != nil {
 			r.faultf(s, n, diagcode.AtPath, "this path starts at a type that has no component %s", n.Steps[0].Text).
 				Also(path.Steps[0].Loc, "this one may be meant").
 				Hint(`"@name" starts at the outermost type, "@.name" at the innermost SEQUENCE or SET, and each further dot one level out`)
@@ -117,7 +118,7 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 func (r *resolver) anchors(n *ast.AtPath, levels []model.Type, structures []*model.Structure) (anchors []*model.Structure) {
 	if n.Level == 0 {
 		last := max(0, len(structures)-1)
-		if r.Decode == nil {
+		if !r.readsASNX() {
 			return structures[last:]
 		}
 		// An expansion in ASN.X does not show where its outermost type was, so any may be.
@@ -174,9 +175,7 @@ func (r *resolver) selects(path *model.AtPath, table *model.Table) bool {
 	if c == nil {
 		return false
 	}
-	if pending := r.pending[&c.Constraint.Loc]; pending != nil && !pending.running {
-		r.settle(&c.Constraint.Loc)
-	}
+	r.settleIfIdle(&c.Constraint.Loc)
 	other, ok := c.Constraint.Spec.(*model.Table)
 	return ok && namedSet(other.Set) == namedSet(table.Set)
 }

@@ -98,10 +98,10 @@ func (r *resolver) anyType(s *scope, n *ast.Any) model.Type {
 	if own := r.shadowed(s, n, "ANY"); own != nil {
 		return own
 	}
-	if r.Decode == nil {
+	if !r.readsASNX() {
 		r.warnf(s, n, diagcode.Any, "ANY is no longer ASN.1; it is read as the open type TYPE-IDENTIFIER.&Type")
 	}
-	t := &model.Any{Loc: s.at(n), DefinedBy: respell(n.DefinedBy.Text)}
+	t := &model.Any{Loc: s.at(n), DefinedBy: model.Respell(n.DefinedBy.Text)}
 	if t.DefinedBy != "" {
 		r.later(nil, func() { r.checkDefiner(s, n.DefinedBy) })
 	}
@@ -117,12 +117,12 @@ func (r *resolver) checkDefiner(s *scope, name ast.Name) {
 		}
 		if definer := r.members(structure).Component(name.Text); definer != nil {
 			if kind := model.KindOf(r.base(definer.Type)); kind != 0 && kind != ast.Integer && kind != ast.Enumerated && kind != ast.OID {
-				r.faultf(s, name, diagcode.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", respell(name.Text), kind)
+				r.faultf(s, name, diagcode.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", model.Respell(name.Text), kind)
 			}
 			return
 		}
 	}
-	r.faultf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", respell(name.Text))
+	r.faultf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", model.Respell(name.Text))
 }
 
 func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {

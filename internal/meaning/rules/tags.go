@@ -38,6 +38,8 @@ var universalNumbers = map[ast.BuiltinKind]int{
 	ast.Date: 31, ast.TimeOfDay: 32, ast.DateTime: 33, ast.Duration: 34, ast.OIDIRI: 35, ast.RelativeOIDIRI: 36,
 }
 
+var combiningNumbers = map[ast.StructureKind]int{ast.Sequence: 16, ast.Set: 17}
+
 func universal(number int) []tag { return []tag{{ast.Universal, strconv.Itoa(number)}} }
 
 // writtenTag is the tag that is written before a type, or nil.
@@ -87,12 +89,12 @@ func (c *checker) tagsOf(t model.Type) []tag {
 	case *model.InstanceOf:
 		return universal(universalNumbers[ast.External])
 	case *model.Collection:
-		return universal(16 + int(t.Kind))
+		return universal(combiningNumbers[t.Kind])
 	case *model.Structure:
 		if t.Kind == ast.Choice {
 			return c.choiceTags(t)
 		}
-		return universal(16 + int(t.Kind))
+		return universal(combiningNumbers[t.Kind])
 	case *model.Any, *model.FieldType:
 		return []tag{anyTag}
 	}

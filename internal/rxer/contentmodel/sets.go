@@ -213,7 +213,7 @@ func (g *Grammar) Clashes() (clashes []Clash) {
 	}
 	seen := map[key]*Symbol{}
 	for _, s := range g.Symbols {
-		if !s.IsComponent() || s.Component.Form > model.Attribute {
+		if !s.IsComponent() || (s.Component.Form != model.Element && s.Component.Form != model.Attribute) {
 			continue
 		}
 		k := key{s.Component.Name, s.Component.Form}

@@ -135,7 +135,7 @@ func (p *printer) crosses(d *model.Definition) bool {
 
 // leavesNoTrace reports whether a reference is to an expansion that can simply be written in its place.
 func (p *printer) leavesNoTrace(d *model.Definition) bool {
-	return d.Origin != model.Assigned && (p.library == nil || (!d.Module.Missing && !d.Kind.IsType() && !p.crosses(d)))
+	return d.Origin != model.Assigned && (p.writesLoneValue() || (!d.Module.Missing && !d.Kind.IsType() && !p.crosses(d)))
 }
 
 // substitute replaces the references that leave no trace.
@@ -155,9 +155,9 @@ func (p *printer) reference(ref *model.Ref) string {
 		return p.symbol(qualifiedMark, symbol{module: d.Module, name: d.Name})
 	case d.Origin == model.Assigned:
 		return p.named(d)
-	case p.library == nil && d.Origin == model.Instance:
+	case p.writesLoneValue() && d.Origin == model.Instance:
 		return p.asWritten(ref)
-	case p.library == nil:
+	case p.writesLoneValue():
 		return body()
 	case d.Module.Missing:
 		p.findings.Errorf(d.Loc, diagcode.MissingModule, "the module %s is needed to hold this expansion, but was not found", d.Module.Name).

@@ -36,7 +36,7 @@ func (p *printer) class(n model.Node) string {
 
 // definedClass writes a class where ASN.1 allows only a reference.
 func (p *printer) definedClass(n model.Node) string {
-	if class, inLine := p.substitute(n).(*model.Class); inLine && p.library != nil {
+	if class, inLine := p.substitute(n).(*model.Class); inLine && !p.writesLoneValue() {
 		return p.frame(&frame{kind: model.ClassKind, needed: true}, false, func() string { return p.class(class) })
 	}
 	return p.class(n)
@@ -89,7 +89,7 @@ func (p *printer) objectSet(n, class model.Node) string {
 // objectsElement writes an object, or a set where ASN.1 allows only a reference to one.
 func (p *printer) objectsElement(n, class model.Node) string {
 	if set, inLine := p.substitute(n).(*model.Set); inLine {
-		if p.library == nil {
+		if p.writesLoneValue() {
 			return "(" + strings.Join(slices.DeleteFunc(elements(set, func(e model.Node) string { return p.objectsElement(e, class) }), func(s string) bool { return s == "..." }), " | ") + ")"
 		}
 		return p.identity("ObjectsOf", model.ObjectSetKind, p.governor(model.ObjectSetKind, class), func() string { return p.objectSet(set, class) })
@@ -102,7 +102,7 @@ func (p *printer) fromObjects(from *model.FromObjects) string {
 	_, isReference := source.(*model.Ref)
 	kind := model.KindOfNode(source, model.ObjectKind)
 	switch {
-	case isReference || p.library == nil:
+	case isReference || p.writesLoneValue():
 		return p.objectsElement(source, from.Class) + fields(from.Fields)
 	case kind == model.ObjectSetKind:
 		return p.identity("ObjectsOf", kind, p.governor(kind, from.Class), func() string { return p.objectSet(source, from.Class) }) + fields(from.Fields)

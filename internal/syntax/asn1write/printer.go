@@ -82,6 +82,9 @@ func newPrinter(findings *source.Findings, l *library) *printer {
 	}
 }
 
+// writesLoneValue reports whether the text is a value outside any module, where no definition can be made for it.
+func (p *printer) writesLoneValue() bool { return p.library == nil }
+
 func (p *printer) symbol(kind markKind, s symbol) string {
 	id, known := p.ids[s]
 	if !known {

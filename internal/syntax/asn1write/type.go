@@ -9,7 +9,7 @@ import (
 )
 
 func (p *printer) typ(t model.Type) string {
-	if p.library == nil || (p.local != nil && p.local.root == t) {
+	if p.writesLoneValue() || (p.local != nil && p.local.root == t) {
 		return p.plainType(t)
 	}
 	s, isStructure := t.(*model.Structure)
@@ -64,9 +64,9 @@ func (p *printer) constrained(t *model.Constrained) string {
 	_, _, simple := t.Constraint.SizeRange()
 	collection, isCollection := t.Type.(*model.Collection)
 	switch {
-	case isCollection && (t.BeforeOf || !simple || p.library == nil || !p.anchors.closed(collection) || !p.recursing()):
+	case isCollection && (t.BeforeOf || !simple || p.writesLoneValue() || !p.anchors.closed(collection) || !p.recursing()):
 		return p.collection(collection, p.constraint(&t.Constraint, t.Type))
-	case p.library != nil && isOpenEnded(t.Type):
+	case !p.writesLoneValue() && isOpenEnded(t.Type):
 		return p.part(t.Type, true) + " " + p.constraint(&t.Constraint, t.Type)
 	}
 	return p.typ(t.Type) + " " + p.constraint(&t.Constraint, t.Type)

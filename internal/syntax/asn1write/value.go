@@ -62,7 +62,7 @@ func (p *printer) setting(kind model.Kind, n, governor model.Node) string {
 		return p.value(n.(model.Value))
 	case model.ValueSetKind:
 		set := n.(*model.Constrained)
-		if p.library == nil {
+		if p.writesLoneValue() {
 			return p.typ(set)
 		}
 		return list(p.valueElements(set.Constraint.Spec.(*model.Set), set.Type), ",")

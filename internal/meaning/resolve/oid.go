@@ -1,0 +1,63 @@
+package resolve
+
+import (
+	"errors"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
+)
+
+// arcs gives an object identifier in dotted form.
+func (r *resolver) arcs(s *scope, n *ast.ObjectIdentifier, relative bool) (string, bool) {
+	dotted := ""
+	for i, arc := range n.Arcs {
+		part, ok := r.arc(s, arc, dotted, i == 0 && !relative, relative)
+		if !ok || !r.afford(s, n, len(dotted), len(part)) {
+			return "", false
+		}
+		if i > 0 {
+			dotted += "."
+		}
+		dotted += part
+	}
+	err := scalar.CheckArcs(dotted, relative)
+	switch {
+	case dotted == "":
+		err = errors.New("an object identifier needs at least one arc")
+	case errors.Is(err, scalar.ErrSecondArc):
+		r.faultf(s, n, diagcode.BadValue, "%v", err)
+		err = nil
+	}
+	if err != nil {
+		r.badScalar(s, n, err)
+		return "", false
+	}
+	return dotted, true
+}
+
+func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix, relative bool) (string, bool) {
+	ref, isReference := arc.Number.(*ast.Reference)
+	if !isReference || arc.Name.Text != "" {
+		return r.integer(s, arc.Number)
+	}
+	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
+		// A definition of the same name wins, unless it is the one being read.
+		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || (own != nil && own.bodyState == working) || !mayBePrefix {
+			return number, true
+		}
+	}
+	v := r.valueReference(s, ref, nil)
+	final := r.final(v)
+	result, ok := final.(*model.Scalar)
+	switch {
+	case final == nil:
+		r.blocked(s, ref, v, "for an object identifier")
+	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || (result.Type.Kind == ast.OID && mayBePrefix)):
+		return result.Text, true
+	default:
+		r.errorf(s, ref, diagcode.BadValue, "%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER", ref.Name.Text)
+	}
+	return "", false
+}
