@@ -26,9 +26,13 @@
              identifier="2.999.1"
              schemaIdentity="urn:oid:2.999.1">
 
+  <import name="Declared" identifier="2.999.3" schemaIdentity="urn:example:declared"/>
+
   <namedType name="Token" type="asnx:INTEGER"/>
 
-  <namedType name="Own" type="Token"/>
+  <namedType name="Theirs">
+    <type ref="Token" context="urn:example:declared"/>
+  </namedType>
 
 </asnx:module>
 <asnx:module xmlns:asnx="urn:ietf:params:xml:ns:asnx"

@@ -75,4 +75,9 @@
   <namedType name="Egg" type="asnx:NULL"/>
 
 </asnx:module>
+<asnx:module xmlns:asnx="urn:ietf:params:xml:ns:asnx"
+             xmlns:tns="urn:example:v"
+             name="F-Forbidden"
+             targetNamespace="urn:example:v"
+             targetPrefix="xmlns"/>
 </modules>

@@ -124,8 +124,28 @@
     <literalValue xmlns:ns1="urn:example:latin" xmlns:ns2="urn:example:greek">ns1:rosa ns2:iris ns1:viola</literalValue>
   </namedValue>
 
+  <namedValue name="localNames" type="g:Names">
+    <literalValue>moss</literalValue>
+  </namedValue>
+
   <namedValue name="sign" type="asnx:Markup">
     <literalValue lang="en">keep <b>off</b></literalValue>
+  </namedValue>
+
+  <namedType name="Label">
+    <type>
+      <sequence>
+        <attribute ref="xml:lang" embedded="true"/>
+        <attribute name="source" type="asnx:UTF8String"/>
+        <element name="genus" type="asnx:QName"/>
+      </sequence>
+    </type>
+  </namedType>
+
+  <namedValue name="label" type="g:Label">
+    <literalValue xml:lang="la" source="urn:example:latin" xmlns:ns1="urn:example:latin">
+      <genus>ns1:rosa</genus>
+    </literalValue>
   </namedValue>
 
   <namedValue name="plot" type="g:Plot">

@@ -50,6 +50,16 @@
 
   <namedValue name="hexadecimal" type="asnx:BIT-STRING" literalValue="1010"/>
 
+  <namedValue name="long" type="asnx:BIT-STRING" literalValue="0000000100100011010001010110011110001001101010111100110111101111"/>
+
+  <namedType name="OnlyLong">
+    <type>
+      <constrained type="asnx:BIT-STRING">
+        <literalValue xmlns:asnx="urn:ietf:params:xml:ns:asnx" asnx:format="hex">0123456789ABCDEF</literalValue>
+      </constrained>
+    </type>
+  </namedType>
+
   <namedValue name="jars" type="Jars" literalValue="0001"/>
 
   <namedValue name="noJars" type="Jars" literalValue=""/>

@@ -65,6 +65,30 @@
     </type>
   </namedType>
 
+  <namedType name="Open">
+    <type>
+      <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
+    </type>
+  </namedType>
+
+  <namedType name="EachOpen">
+    <type>
+      <constrained>
+        <type>
+          <setOf>
+            <element name="item" identifier="" type="tns:Open"/>
+          </setOf>
+        </type>
+        <withComponent>
+          <union>
+            <includes type="tns:Open"/>
+            <typeConstraint type="tns:Poles"/>
+          </union>
+        </withComponent>
+      </constrained>
+    </type>
+  </namedType>
+
   <namedType name="Full">
     <type>
       <constrained type="tns:Tent">
