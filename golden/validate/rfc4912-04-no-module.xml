@@ -1,0 +1,1 @@
+<modules/> <!-- ERROR asnx/structure "modules" "holds no module" -->
