@@ -39,16 +39,20 @@ func Explain(fsys fs.FS, paths []string, name string, options Options) (string, 
 	var description string
 	if t := typeNamed(spec, name, &findings); t != nil {
 		if base := model.Base(t); contentmodel.Groupable(base) {
-			description = "The grammar of " + name + ":\n\n" + contentmodel.New(t, contentmodel.Options{Checker: subtype.NewChecker()}).String()
+			description = "The grammar of " + name + ":\n\n" +
+				contentmodel.New(t, contentmodel.Options{Checker: subtype.NewChecker()}).String()
 		} else if base != nil {
-			findings.Errorf(model.Loc{}, diagcode.WrongKind, "%s has no grammar: its values have no child elements that RFC 4911 describes", name)
+			findings.Errorf(model.Loc{}, diagcode.WrongKind,
+				"%s has no grammar: its values have no child elements that RFC 4911 describes", name)
 		}
 	}
 	return description, source.Finish(findings)
 }
 
 func run(fsys fs.FS, paths []string, options Options) (*resolve.Spec, source.Findings) {
-	set := load.Load(load.Config{FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress})
+	set := load.Load(load.Config{
+		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
+	})
 	spec := resolve.Resolve(set, resolve.Options{Complete: true})
 	return spec, append(spec.Findings, rules.Faults(spec)...)
 }

@@ -21,13 +21,17 @@ var shapes = []struct {
 	body func(n int) string
 }{
 	{"types", func(n int) string {
-		return "T0 ::= NULL\n" + numbered(n, "T%d ::= SEQUENCE { a INTEGER (0..7), b T%d OPTIONAL, -- Need M\n c ENUMERATED { x, y }, ... }")
+		return "T0 ::= NULL\n" + numbered(n,
+			"T%d ::= SEQUENCE { a INTEGER (0..7), b T%d OPTIONAL, -- Need M\n c ENUMERATED { x, y }, ... }")
 	}},
 	{"enumeration", func(n int) string { return "T ::= ENUMERATED {" + numbered(n, "e%d(%d),") + "last }" }},
 	{"objects", func(n int) string {
-		return "S TYPE-IDENTIFIER ::= {" + numbered(n, "{ NULL IDENTIFIED BY { 2 %d %d } } |") + "{ REAL IDENTIFIED BY { 1 1 } } }"
+		return "S TYPE-IDENTIFIER ::= {" + numbered(n,
+			"{ NULL IDENTIFIED BY { 2 %d %d } } |") + "{ REAL IDENTIFIED BY { 1 1 } } }"
 	}},
-	{"expansions", func(n int) string { return "P { X } ::= SET OF X\n" + numbered(n, "T%d ::= P { INTEGER (0..%d) }") }},
+	{"expansions", func(n int) string {
+		return "P { X } ::= SET OF X\n" + numbered(n, "T%d ::= P { INTEGER (0..%d) }")
+	}},
 	{"components-of", func(n int) string {
 		return "T0 ::= SEQUENCE { }\n" + numbered(n, "T%d ::= SEQUENCE { COMPONENTS OF T%d }")
 	}},
@@ -35,7 +39,8 @@ var shapes = []struct {
 		return "T0 ::= SEQUENCE { }\n" + numbered(n, "T%d ::= SEQUENCE { g [RXER:GROUP] T%d, a%[1]d NULL }")
 	}},
 	{"imports", func(n int) string {
-		return "END M0 DEFINITIONS ::= BEGIN T0 ::= NULL\n" + numbered(n, "END M%d DEFINITIONS ::= BEGIN IMPORTS T%d FROM M%[2]d; T%[1]d ::= T%[2]d")
+		return "END M0 DEFINITIONS ::= BEGIN T0 ::= NULL\n" + numbered(n,
+			"END M%d DEFINITIONS ::= BEGIN IMPORTS T%d FROM M%[2]d; T%[1]d ::= T%[2]d")
 	}},
 }
 

@@ -53,7 +53,8 @@ func TestHowADocumentIsSavedMakesNoDifference(t *testing.T) {
 		"CRLF":                 strings.ReplaceAll(root, "\n", "\r\n"),
 		"line ends of XML 1.1": "<?xml version='1.1'?>" + strings.ReplaceAll(root, "\n", "\u0085"),
 		"tab in an attribute":  strings.ReplaceAll(root, "x y", "x\ty"),
-		"entity with markup":   "<!DOCTYPE s:message [<!ENTITY b '<body>true</body>'>]>" + strings.ReplaceAll(root, "<body>true</body>", "&b;"),
+		"entity with markup": "<!DOCTYPE s:message [<!ENTITY b '<body>true</body>'>]>" + strings.ReplaceAll(root,
+			"<body>true</body>", "&b;"),
 	} {
 		got, findings := schema.Decode(name, []byte(saved), "", true)
 		if diff := cmp.Diff(string(want), string(got)); diff != "" || got == nil {

@@ -37,7 +37,8 @@ func FuzzLexer(f *testing.F) {
 			end := int32(0)
 			for _, token := range (&lex.Scanner{Text: text, Flat: flat}).Append(nil) {
 				span := token.Extent()
-				if span.Start < end || text[span.Start:span.End] != token.Text || (token.Text == "") != (token.Kind == lex.End) {
+				if span.Start < end || text[span.Start:span.End] != token.Text ||
+					(token.Text == "") != (token.Kind == lex.End) {
 					t.Fatalf("the token %+v is not the text after offset %d", token, end)
 				}
 				end = span.End
@@ -80,7 +81,8 @@ func requireWellFormed(t *testing.T, document []byte) {
 	for decoder := xml.NewDecoder(bytes.NewReader(document)); strings.HasPrefix(text, `<?xml version="1.0"`); {
 		if _, err := decoder.Token(); errors.Is(err, io.EOF) {
 			return
-		} else if err != nil && !strings.Contains(err.Error(), "name") { // its names are those of an older edition of XML
+		} else if err != nil &&
+			!strings.Contains(err.Error(), "name") { // its names are those of an older edition of XML
 			t.Fatalf("%v:\n%s", err, document)
 		} else if err != nil {
 			return

@@ -47,10 +47,16 @@ func (g *generator) word() generated {
 		{"BOOLEAN", g.matching(`TRUE|FALSE`)},
 		{"INTEGER", g.matching(`0|-?[1-9][0-9]{0,30}`)},
 		{"INTEGER { low(-1), high(9) } (low..high, ...)", g.matching(`low|high|[0-9]`)},
-		{"REAL", g.matching(`-?[1-9]\.[0-9]{1,20}e-?[1-9][0-9]?|0|-0|PLUS-INFINITY|NOT-A-NUMBER|\{ mantissa [1-9], base 2, exponent -[1-9] \}`)},
+		{
+			"REAL", g.matching(`-?[1-9]\.[0-9]{1,20}e-?[1-9][0-9]?|0|-0|` +
+				`PLUS-INFINITY|NOT-A-NUMBER|\{ mantissa [1-9], base 2, exponent -[1-9] \}`),
+		},
 		{`[RXER:VALUES ALL UPPERCASED, b AS "bee"] ENUMERATED { a, b(7), ..., c }`, g.matching(`[abc]`)},
 		{"OBJECT IDENTIFIER", g.matching(`\{ 2( [1-9][0-9]{0,22}){1,4} \}`)},
-		{"GeneralizedTime", g.matching(`"20[0-9]{2}0[1-9]1[0-9]1[0-9]([0-5][0-9]){0,2}(\.[0-9]{1,3})?(Z|[+-]0[1-9]30)?"`)},
+		{
+			"GeneralizedTime",
+			g.matching(`"20[0-9]{2}0[1-9]1[0-9]1[0-9]([0-5][0-9]){0,2}(\.[0-9]{1,3})?(Z|[+-]0[1-9]30)?"`),
+		},
 	}).Draw(g.T, "")
 }
 
@@ -58,7 +64,11 @@ func (g *generator) word() generated {
 func (g *generator) characterData() generated {
 	switch g.upTo(7) {
 	case 0:
-		return generated{"UTF8String", g.matching(`\{ "x"(, ("[ a<&>'é😀\]]{0,4}"|""""|\{ 0, 0, 0, (1|9|10|13|133) \}|\{ 0, 0, 32, 40 \})){0,4} \}|""|" a "`)}
+		return generated{
+			"UTF8String",
+			g.matching(`\{ "x"(, ("[ a<&>'é😀\]]{0,4}"|""""|` +
+				`\{ 0, 0, 0, (1|9|10|13|133) \}|\{ 0, 0, 32, 40 \})){0,4} \}|""|" a "`),
+		}
 	case 1:
 		return generated{"BIT STRING (SIZE (0..80))", g.matching(`'[01]{0,9}'B|'[0-9A-F]{16,20}'H`)}
 	case 2:
@@ -69,7 +79,10 @@ func (g *generator) characterData() generated {
 		return generated{"QName", g.matching(`\{ (namespace-name "urn:[ab]", )?local-name "[a-c]" \}`)}
 	case 5:
 		item := g.word()
-		return generated{"[RXER:LIST] SEQUENCE OF w " + item.notation, func() string { return g.several(3, func() string { return "w " + item.value() }) }}
+		return generated{
+			"[RXER:LIST] SEQUENCE OF w " + item.notation,
+			func() string { return g.several(3, func() string { return "w " + item.value() }) },
+		}
 	}
 	return g.word()
 }
@@ -83,10 +96,16 @@ func (g *generator) typ(depth int) generated {
 		t = generated{"[RXER:UNION] CHOICE { n INTEGER, s IA5String }", g.matching(`n : [0-9]|s : "[0-9a]"`)}
 	case kind == 2:
 		content := g.characterData()
-		t = generated{"SEQUENCE { u [RXER:ATTRIBUTE] NULL, v [RXER:SIMPLE-CONTENT] " + content.notation + " }", func() string { return "{ u NULL, v " + content.value() + " }" }}
+		t = generated{
+			"SEQUENCE { u [RXER:ATTRIBUTE] NULL, v [RXER:SIMPLE-CONTENT] " + content.notation + " }",
+			func() string { return "{ u NULL, v " + content.value() + " }" },
+		}
 	case kind == 3:
 		item := g.typ(depth - 1)
-		t = generated{g.pick("SEQUENCE", "SET", "SEQUENCE SIZE (0..3)") + " OF " + item.notation, func() string { return g.several(3, item.value) }}
+		t = generated{
+			g.pick("SEQUENCE", "SET", "SEQUENCE SIZE (0..3)") + " OF " + item.notation,
+			func() string { return g.several(3, item.value) },
+		}
 	case kind == 4:
 		t = g.choice(depth, ", ...")
 	case kind == 5:
@@ -119,7 +138,8 @@ func (g *generator) instance(item generated) generated {
 
 func (g *generator) table(held generated) generated {
 	set := g.name("Set")
-	g.assignments = append(g.assignments, set+" TYPE-IDENTIFIER ::= { { NULL IDENTIFIED BY { 2 1 } } | { "+held.notation+" IDENTIFIED BY { 2 2 } } }")
+	g.assignments = append(g.assignments,
+		set+" TYPE-IDENTIFIER ::= { { NULL IDENTIFIED BY { 2 1 } } | { "+held.notation+" IDENTIFIED BY { 2 2 } } }")
 	return generated{
 		fmt.Sprintf("SEQUENCE { id TYPE-IDENTIFIER.&id ({%s}), held TYPE-IDENTIFIER.&Type ({%[1]s}{@.id}) }", set),
 		func() string { return "{ id { 2 2 }, held " + held.notation + " : " + held.value() + " }" },
@@ -153,7 +173,10 @@ func (g *generator) choice(depth int, extension string) generated {
 		parts = append(parts, name+" "+t.notation)
 		values = append(values, func() string { return name + " : " + t.value() })
 	}
-	return generated{"CHOICE { " + strings.Join(parts, ", ") + extension + " }", func() string { return values[g.upTo(len(values)-1)]() }}
+	return generated{
+		"CHOICE { " + strings.Join(parts, ", ") + extension + " }",
+		func() string { return values[g.upTo(len(values)-1)]() },
+	}
 }
 
 func (g *generator) sequence(depth int, extension string) generated {
@@ -183,8 +206,10 @@ func (g *generator) sequence(depth int, extension string) generated {
 func generatedModule(t *rapid.T) func(more string) []byte {
 	g := &generator{T: t}
 	root := g.typ(3)
-	body := fmt.Sprintf("%s\nRoot ::= %s\nv Root ::= %s\n", strings.Join(g.assignments, "\n"), root.notation, root.value())
-	header := "M DEFINITIONS " + g.pick("AUTOMATIC", "IMPLICIT", "EXPLICIT") + " TAGS ::= BEGIN\nIMPORTS QName FROM AdditionalBasicDefinitions;\n"
+	body := fmt.Sprintf("%s\nRoot ::= %s\nv Root ::= %s\n", strings.Join(g.assignments, "\n"), root.notation,
+		root.value())
+	header := "M DEFINITIONS " + g.pick("AUTOMATIC", "IMPLICIT", "EXPLICIT") +
+		" TAGS ::= BEGIN\nIMPORTS QName FROM AdditionalBasicDefinitions;\n"
 	section := g.pick("", `ENCODING-CONTROL RXER TARGET-NAMESPACE "urn:a"`)
 	t.Log(header, body, section)
 	return func(more string) []byte { return []byte(header + body + more + "\n" + section + "\nEND\n") }

@@ -32,7 +32,9 @@ var update = flag.Bool("update", false, "rewrite the expected files")
 type results map[string]string
 
 // runFolder runs each file with the extension as a case, and fails on any file that is no case's.
-func runFolder(t *testing.T, folder, extension string, run func(t *testing.T, fsys fs.FS, name string) results, shared ...string) {
+func runFolder(
+	t *testing.T, folder, extension string, run func(t *testing.T, fsys fs.FS, name string) results, shared ...string,
+) {
 	t.Helper()
 	owned := shared
 	for _, input := range inputs(t, folder, extension) {
@@ -114,7 +116,8 @@ func oneFile(name string, data []byte) (fs.FS, []string) {
 
 func TestTranslate(t *testing.T) {
 	runFolder(t, "translate", ".asn1", func(t *testing.T, fsys fs.FS, name string) results {
-		documents, findings := translate.Translate(fsys, []string{name}, translate.Options{Comments: strings.HasPrefix(name, "comments")})
+		documents, findings := translate.Translate(fsys, []string{name},
+			translate.Options{Comments: strings.HasPrefix(name, "comments")})
 		return results{".xml": combined(t, documents), ".findings": printed(t, findings)}
 	})
 }
@@ -151,6 +154,8 @@ func TestDecode(t *testing.T) {
 		data := read(t, path.Join("decode", name))
 		value, findings := schema.Decode(name, data, "", false)
 		canonical, more := schema.Decode(name, data, "", true)
-		return results{".value": string(value), ".crxer": string(canonical), ".findings": printed(t, append(findings, more...))}
+		return results{
+			".value": string(value), ".crxer": string(canonical), ".findings": printed(t, append(findings, more...)),
+		}
 	}, "schema.asn")
 }

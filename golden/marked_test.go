@@ -22,7 +22,8 @@ import (
 //	<type/> <!-- ERROR asnx/structure "type" -->
 //
 // A line without a marker must give no finding, which makes it a case of accepted input.
-var markerPattern = regexp.MustCompile(`(?:/\*|<!--) (ERROR|FAULT|WARNING) (\S+) ` + quotedText + `(?: ` + quotedText + `)?`)
+var markerPattern = regexp.MustCompile(`(?:/\*|<!--) (ERROR|FAULT|WARNING) (\S+) ` + quotedText + `(?: ` + quotedText +
+	`)?`)
 
 const quotedText = "(\"(?:[^\"\\\\]|\\\\.)*\"|`[^`]*`)"
 
@@ -86,7 +87,8 @@ func requireMarked(t *testing.T, command string, markers []marker, findings []di
 		if i := slices.IndexFunc(findings, m.fits); i >= 0 {
 			findings = slices.Delete(findings, i, i+1)
 		} else {
-			t.Errorf("line %d: %s does not give %s %s at %q saying %q", m.line, command, m.verdict, m.code, m.place, m.words)
+			t.Errorf("line %d: %s does not give %s %s at %q saying %q", m.line, command, m.verdict, m.code, m.place,
+				m.words)
 		}
 	}
 	if len(findings) > 0 {

@@ -47,7 +47,8 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 			requireNoError(t, findings, document)
 
 			fsys, paths = oneFile("m", module("decoded Root ::= "+string(decoded)))
-			spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths, Format: load.ASN1}), resolve.Options{Complete: true})
+			spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths,
+				Format: load.ASN1}), resolve.Options{Complete: true})
 			requireNoError(t, spec.Findings, decoded)
 			if names := spec.Targets[0].Names; !model.Equal(names["v"].Body, names["decoded"].Body) {
 				t.Fatalf("%s decodes to another value:\n%s", document, decoded)

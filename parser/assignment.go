@@ -30,7 +30,8 @@ func (p *parser) assignments(m *ast.Module) {
 			m.Assignments = append(m.Assignments, a)
 		} else if macro, ok := p.macroInUse(m); ok {
 			p.findings = p.findings[:reported]
-			p.findings.Errorf(p.file.At(macro), diagcode.MacroUse, "%s is used as a macro, and macros have no ASN.X form", macro.Text).
+			p.findings.Errorf(p.file.At(macro), diagcode.MacroUse,
+				"%s is used as a macro, and macros have no ASN.X form", macro.Text).
 				Hint("an SNMP MIB needs a MIB compiler; any other module needs its macros rewritten as classes (X.681)")
 			m.Incomplete = true
 			p.at = p.until("END")

@@ -58,7 +58,9 @@ func (d *Deferred) Object(b *ast.Braces, syntax []ast.SyntaxItem) (*ast.Object, 
 // Arguments reads the braces as actual parameters, each an ast.Type or an ast.Value.
 func (d *Deferred) Arguments(b *ast.Braces) ([]ast.Node, bool) {
 	return read(d, b, func(p *parser, list lex.Token) (arguments []ast.Node) {
-		p.list(list, "commas must separate actual parameters", func() { arguments = append(arguments, p.typeOrValue()) })
+		p.list(list, "commas must separate actual parameters", func() {
+			arguments = append(arguments, p.typeOrValue())
+		})
 		return arguments
 	})
 }

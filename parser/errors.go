@@ -51,13 +51,15 @@ func (p *parser) reportInvalid(t lex.Token) {
 		p.findings.Errorf(at, diagcode.Unexpected, `this "{" is never closed`).
 			Hint(`a "}" is missing, or a comment or an unclosed string hides it`)
 	case lex.OpenComment:
-		p.findings.Errorf(at, diagcode.Lexical, `this comment is never closed with "*/"`).Hint("comments of this form nest")
+		p.findings.Errorf(at, diagcode.Lexical, `this comment is never closed with "*/"`).
+			Hint("comments of this form nest")
 	case lex.OpenString:
 		p.findings.Errorf(at, diagcode.Lexical, "this string is never closed")
 	case lex.OpenXML:
 		p.findings.Errorf(at, diagcode.Lexical, "this XML value is never closed")
 	case lex.BadDigits:
-		p.findings.Errorf(at, diagcode.Lexical, "single quotes must hold binary digits, as in '01'B, or hexadecimal ones, as in 'A5'H")
+		p.findings.Errorf(at, diagcode.Lexical,
+			"single quotes must hold binary digits, as in '01'B, or hexadecimal ones, as in 'A5'H")
 	case lex.StrayCharacter:
 		f := p.findings.Errorf(at, diagcode.Lexical, "the character %#U is not ASN.1", []rune(t.Text)[0])
 		switch {
@@ -69,11 +71,13 @@ func (p *parser) reportInvalid(t lex.Token) {
 	}
 }
 
-// doubtCodePage warns of strings that Windows-1252 gives no sense to, as happens to Cyrillic or Japanese in their own code pages.
+// doubtCodePage warns of strings that Windows-1252 gives no sense to, as happens to Cyrillic or Japanese in their
+// own code pages.
 func (p *parser) doubtCodePage() {
 	for t := range lex.Tokens(p.file.Text) {
 		if t.Kind == lex.String && source.LooksMisread(t.Text) {
-			p.findings.Warnf(p.file.At(t), diagcode.CodePage, "the file is not UTF-8, and this string makes little sense as Windows-1252").
+			p.findings.Warnf(p.file.At(t), diagcode.CodePage,
+				"the file is not UTF-8, and this string makes little sense as Windows-1252").
 				Hint("if it is in another code page, save the file as UTF-8")
 		}
 	}

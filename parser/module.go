@@ -76,7 +76,8 @@ func (p *parser) module(definitions int) *ast.Module {
 
 func (p *parser) header(m *ast.Module) {
 	h := match[grammar.ModuleHeader](p, p.at+16,
-		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", where the identifier and the tagging are optional`)
+		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", `+
+			`where the identifier and the tagging are optional`)
 	m.Name = nameOf(h.Name)
 	m.Instructions = h.Instructions
 	m.Tagging = taggings[h.Tagging]
@@ -136,7 +137,9 @@ func (p *parser) exports(m *ast.Module, end int) {
 func (p *parser) imports(m *ast.Module, end int) {
 	list := match[grammar.Imports](p, end, `IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
 	for _, from := range list.Modules {
-		i := &ast.Import{Symbols: p.symbolNames(from.Symbols, from.Comma), Module: nameOf(from.Module), Identifier: from.Reference}
+		i := &ast.Import{
+			Symbols: p.symbolNames(from.Symbols, from.Comma), Module: nameOf(from.Module), Identifier: from.Reference,
+		}
 		i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
 		if isPresent(from.Braces) {
 			i.Identifier = braces(grammar.Captured(from.Braces))

@@ -132,7 +132,8 @@ func (p *parser) ascend() { p.depth-- }
 
 func (p *parser) bound(levels int) {
 	if levels > limit.Nesting {
-		p.findings.Errorf(p.file.At(p.peek()), diagcode.TooDeep, "this is nested more than %d levels deep", limit.Nesting)
+		p.findings.Errorf(p.file.At(p.peek()), diagcode.TooDeep,
+			"this is nested more than %d levels deep", limit.Nesting)
 		panic(bailout{})
 	}
 }

@@ -33,13 +33,17 @@ func (p *parser) prefix() ast.Prefix {
 		instruction.Span = p.closePrefix(start)
 		return instruction
 	case "GSER":
-		parsed := match[grammar.GSERInstruction](p, p.until("]"), "the one GSER instruction is CHOICE-OF-STRINGS, with or without PRECEDENCE and identifiers")
+		parsed := match[grammar.GSERInstruction](p, p.until("]"),
+			"the one GSER instruction is CHOICE-OF-STRINGS, with or without PRECEDENCE and identifiers")
 		return &ast.GSERInstruction{Span: p.closePrefix(start), Precedence: componentNames(parsed.Precedence)}
 	}
 	from := p.peek().Start
 	p.at = p.until("]", "::=")
 	span := p.closePrefix(start)
-	return &ast.Foreign{Span: span, Reference: reference, Text: strings.Trim(p.file.Between(int(from), int(span.End-1)).Written(), " \t")}
+	return &ast.Foreign{
+		Span: span, Reference: reference,
+		Text: strings.Trim(p.file.Between(int(from), int(span.End-1)).Written(), " \t"),
+	}
 }
 
 const needsClosingBracket = `the tag or encoding instruction needs "]"`
@@ -65,12 +69,14 @@ func (p *parser) tag(start int32) *ast.Tag {
 }
 
 func (p *parser) rxerInstruction(start int32) *ast.RXERInstruction {
-	parsed := match[grammar.RXERInstruction](p, p.until("]"), `an RXER instruction of RFC 4911, such as ATTRIBUTE or NAME AS "x", must stand here`)
+	parsed := match[grammar.RXERInstruction](p, p.until("]"),
+		`an RXER instruction of RFC 4911, such as ATTRIBUTE or NAME AS "x", must stand here`)
 	word := cmp.Or(parsed.Keyword, parsed.RefAs, parsed.Form, parsed.Version, parsed.Insertions, parsed.Repeated)
 	i := &ast.RXERInstruction{
 		Span: p.closePrefix(start), Kind: keyword(word, ast.Attribute, ast.MultiformInsertions),
 		Name: parsed.Name, Namespace: parsed.Namespace, Context: parsed.Context,
-		Precedence: componentNames(parsed.Precedence), Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased),
+		Precedence: componentNames(parsed.Precedence),
+		Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased),
 	}
 	switch ref := parsed.Component; {
 	case ref != nil:
@@ -86,7 +92,9 @@ func (p *parser) rxerInstruction(start int32) *ast.RXERInstruction {
 		i.Kind = ast.Values
 		for _, m := range parsed.Mappings {
 			name := nameOf(m.Identifier)
-			i.Mappings = append(i.Mappings, ast.NamedValue{Span: name.Span, Name: ast.ComponentName{Name: name}, Value: m.Name})
+			i.Mappings = append(i.Mappings, ast.NamedValue{
+				Span: name.Span, Name: ast.ComponentName{Name: name}, Value: m.Name,
+			})
 		}
 	case i.Namespace != nil && i.Kind != ast.RefAsElement:
 		p.refuse(i.Namespace, "only REF-AS-ELEMENT takes a NAMESPACE")
@@ -103,10 +111,15 @@ func (p *parser) rxerSection(start int32, end int) *ast.RXERSection {
 	if p.at != end {
 		p.fail(complaint)
 	}
-	s := &ast.RXERSection{Span: p.since(start), SchemaIdentity: parsed.SchemaIdentity, TargetNamespace: parsed.TargetNamespace, Prefix: parsed.Prefix}
+	s := &ast.RXERSection{
+		Span: p.since(start), SchemaIdentity: parsed.SchemaIdentity, TargetNamespace: parsed.TargetNamespace,
+		Prefix: parsed.Prefix,
+	}
 	for _, c := range parsed.Components {
 		name := nameOf(c.Name)
-		s.Components = append(s.Components, &ast.Component{Span: ast.Span{Start: name.Start, End: c.Type.Extent().End}, Name: name, Type: c.Type})
+		s.Components = append(s.Components, &ast.Component{
+			Span: ast.Span{Start: name.Start, End: c.Type.Extent().End}, Name: name, Type: c.Type,
+		})
 	}
 	return s
 }

@@ -106,7 +106,9 @@ func (p *parser) component(in ast.StructureKind) *ast.Component {
 	start := p.peek().Start
 	switch {
 	case in != ast.Choice && p.is("COMPONENTS"):
-		parsed := match[grammar.ComponentsOf](p, p.at+3, "COMPONENTS needs OF", after{"OF", "COMPONENTS OF needs a type"})
+		parsed := match[grammar.ComponentsOf](p, p.at+3, "COMPONENTS needs OF", after{
+			"OF", "COMPONENTS OF needs a type",
+		})
 		return &ast.Component{Span: p.since(start), ComponentsOf: true, Type: parsed.Type}
 	case p.peek().Kind == lex.Lower && p.ahead(1).Text != "<":
 		c.Name = p.next().Name()

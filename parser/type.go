@@ -143,7 +143,8 @@ func (p *parser) namedNumbers(b *ast.Builtin, list lex.Token) {
 			b.Extension = p.extension(len(b.Items))
 			return
 		}
-		item := ast.NamedNumber{Name: p.expectKind(lex.Lower, "an item needs a name that starts with a small letter").Name()}
+		item := ast.NamedNumber{Name: p.expectKind(lex.Lower, "an item needs a name that starts with a small letter").
+			Name()}
 		if p.is("(") {
 			item.Number = p.numberInParentheses()
 		} else if b.Kind != ast.Enumerated {
@@ -185,7 +186,8 @@ func (p *parser) reference() *ast.Reference {
 		r.Arguments = braces(p.next())
 	}
 	for p.accept(".") {
-		r.Fields = append(r.Fields, p.expectKind(lex.Field, `the name of a field, with its "&", must follow "."`).Name())
+		r.Fields = append(r.Fields, p.expectKind(lex.Field, `the name of a field, with its "&", must follow "."`).
+			Name())
 	}
 	r.Span = p.since(first.Start)
 	return r

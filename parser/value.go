@@ -48,7 +48,9 @@ func (p *parser) valueOrOldChoice() ast.Value {
 	if p.peek().Kind == lex.Lower {
 		name := p.next().Name()
 		// Outside braces, a second name starts the next assignment.
-		if after := p.ahead(1); p.startsLiteral() || (p.depth > 0 && p.peek().Kind == lex.Lower && (after.Text == "," || after.Kind == lex.End)) {
+		endsItem := p.ahead(1).Text == "," || p.ahead(1).Kind == lex.End
+		isLastName := p.depth > 0 && p.peek().Kind == lex.Lower && endsItem
+		if p.startsLiteral() || isLastName {
 			p.habit(name.Span, diagcode.BareChoice)
 			chosen := p.value()
 			return &ast.NamedValue{Span: p.since(name.Start), Name: ast.ComponentName{Name: name}, Value: chosen}

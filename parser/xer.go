@@ -26,7 +26,8 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 		i = p.xerInstruction(min(end, p.until("]")))
 		p.closePrefix(start)
 		if i.Kind != ast.XERGlobalDefaults {
-			for _, t := range match[grammar.TargetList](p, p.nextXERInstruction(p.at, end), "an XER instruction needs its targets").Targets {
+			for _, t := range match[grammar.TargetList](p, p.nextXERInstruction(p.at, end),
+				"an XER instruction needs its targets").Targets {
 				i.Targets = append(i.Targets, p.target(t))
 			}
 		}
@@ -51,7 +52,9 @@ func (p *parser) nextXERInstruction(from, end int) int {
 		if isKeyword && before == "," && p.startsTarget(i+1) {
 			return i - 1
 		}
-		if isKeyword && !slices.Contains([]string{",", "IN", ".", "]", "FROM"}, before) && (i > from || xerKind(before) == 0) {
+		isTarget := slices.Contains([]string{",", "IN", ".", "]", "FROM"}, before) ||
+			(i == from && xerKind(before) != 0)
+		if isKeyword && !isTarget {
 			return i
 		}
 	}
@@ -64,8 +67,10 @@ func (p *parser) nextXERInstruction(from, end int) int {
 // startsTarget tells an instruction after a trailing comma from a type that has the name of one.
 func (p *parser) startsTarget(i int) bool {
 	t := p.tokens[i]
-	return (t.Kind == lex.Upper || t.Kind == lex.Lower || t.Kind == lex.Keyword) && xerKind(t.Text) == 0 &&
-		!slices.Contains([]string{"AS", "NOT", "END", "ENCODING-CONTROL", "FROM", "EXCEPT", "REPLACE", "COLLAPSE"}, t.Text)
+	endsTargets := slices.Contains([]string{
+		"AS", "NOT", "END", "ENCODING-CONTROL", "FROM", "EXCEPT", "REPLACE", "COLLAPSE",
+	}, t.Text)
+	return (t.IsName() || t.Kind == lex.Keyword) && xerKind(t.Text) == 0 && !endsTargets
 }
 
 func xerKind(word string) ast.XERKind { return keyword(word, ast.XERAnyAttributes, ast.XERWhitespace) }
@@ -79,8 +84,10 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 	parsed := match[grammar.XERInstruction](p, end, complaint)
 	i := &ast.XERInstruction{
 		Span: p.since(start), Kind: xerKind(parsed.Keyword.Value), Negated: parsed.Negated,
-		Option:     keyword(parsed.Defaults+parsed.Restriction+parsed.Position+parsed.Whitespace, ast.FromNamespaces, ast.Collapse),
-		Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased), Value: parsed.Value, Prefix: parsed.Prefix,
+		Option: keyword(parsed.Defaults+parsed.Restriction+parsed.Position+parsed.Whitespace, ast.FromNamespaces,
+			ast.Collapse),
+		Conversion: keyword(parsed.Conversion, ast.Capitalized, ast.Lowercased), Value: parsed.Value,
+		Prefix: parsed.Prefix,
 	}
 	if parsed.Control != nil {
 		i.Value = parsed.Control
@@ -96,7 +103,8 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 		i.Targets = append(i.Targets, p.target(t))
 	}
 	if i.Kind == 0 || (i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults)) {
-		p.refuse(grammar.Captured(parsed.Keyword), "NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
+		p.refuse(grammar.Captured(parsed.Keyword),
+			"NOT needs an XER instruction other than ELEMENT and GLOBAL-DEFAULTS")
 	}
 	if form, fits := xerOperands(i); !fits {
 		p.refuse(i, i.Kind.String()+" takes "+form)
@@ -106,44 +114,44 @@ func (p *parser) xerInstruction(end int) *ast.XERInstruction {
 
 // xerOperands describes the operands of an instruction and reports whether it has just those.
 func xerOperands(i *ast.XERInstruction) (form string, fits bool) {
-	value := i.Value != nil
-	conversion := i.Conversion != ast.NoConversion
-	prefix := i.Prefix != nil
-	option := func(first, last ast.XEROption) bool { return i.Option >= first && i.Option <= last }
-	noOption := i.Option == ast.NoOption
-	none := !value && !conversion && !prefix && noOption
+	hasValue := i.Value != nil
+	hasPrefix := i.Prefix != nil
+	hasNone := !hasValue && !hasPrefix && i.Conversion == ast.NoConversion && i.Option == ast.NoOption
+	// hasOnly leaves any value or conversion aside.
+	hasOnly := func(options ...ast.XEROption) bool { return !hasPrefix && slices.Contains(options, i.Option) }
+	if hasNone && i.Negated {
+		return "", true
+	}
 	switch i.Kind {
 	case ast.XERAnyAttributes, ast.XERAnyElement:
-		form = "FROM or EXCEPT with namespaces, or nothing"
-		fits = none || (!prefix && option(ast.FromNamespaces, ast.ExceptNamespaces))
+		return "FROM or EXCEPT with namespaces, or nothing", hasNone ||
+			hasOnly(ast.FromNamespaces, ast.ExceptNamespaces)
 	case ast.XERDefaultForEmpty:
-		form = "AS and a value"
-		fits = value && !prefix && noOption
+		return "AS and a value", hasValue && hasOnly(ast.NoOption)
 	case ast.XERGlobalDefaults:
-		form = "MODIFIED-ENCODINGS, or CONTROL-NAMESPACE and a URI"
-		fits = i.Option == ast.ControlNamespace || (i.Option == ast.ModifiedEncodings && !value && !prefix)
+		fits = i.Option == ast.ControlNamespace || (!hasValue && hasOnly(ast.ModifiedEncodings))
+		return "MODIFIED-ENCODINGS, or CONTROL-NAMESPACE and a URI", fits
 	case ast.XERName, ast.XERText:
-		form = "AS and a string or a word such as UPPERCASED"
-		fits = !prefix && noOption && (!none || i.Kind == ast.XERText)
+		return "AS and a string or a word such as UPPERCASED", hasOnly(ast.NoOption) &&
+			(!hasNone || i.Kind == ast.XERText)
 	case ast.XERNamespace:
-		form = "AS, a URI and any PREFIX, or nothing"
-		fits = none || (value && noOption)
+		return "AS, a URI and any PREFIX, or nothing", hasNone || (hasValue && i.Option == ast.NoOption)
 	case ast.XERPIOrComment:
-		form = "AS, a string and a position such as BEFORE-TAG"
-		fits = value && !prefix && option(ast.BeforeTag, ast.AfterTag)
+		fits = hasValue && hasOnly(ast.BeforeTag, ast.BeforeValue, ast.AfterValue, ast.AfterTag)
+		return "AS, a string and a position such as BEFORE-TAG", fits
 	case ast.XERWhitespace:
-		form = "REPLACE or COLLAPSE"
-		fits = !value && !conversion && !prefix && option(ast.Replace, ast.Collapse)
-	default:
-		form = "no operands"
-		fits = none
+		return "REPLACE or COLLAPSE", !hasValue && i.Conversion == ast.NoConversion &&
+			hasOnly(ast.Replace, ast.Collapse)
 	}
-	return form, fits || (none && i.Negated)
+	return "no operands", hasNone
 }
 
 func (p *parser) target(parsed grammar.Target) *ast.Target {
 	t := &ast.Target{Listed: componentNames(parsed.Listed)}
-	t.Span = ast.Span{Start: grammar.Captured(parsed.Tokens[0]).Start, End: grammar.Captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End}
+	t.Span = ast.Span{
+		Start: grammar.Captured(parsed.Tokens[0]).Start,
+		End:   grammar.Captured(parsed.Tokens[len(parsed.Tokens)-1]).Extent().End,
+	}
 	var words string
 	if w := parsed.Builtin; w != nil {
 		words = strings.Join(slices.Concat(w.Pair, w.Rare, w.Lists, w.Simple, w.Other), " ")

@@ -84,7 +84,7 @@ func component(s Scope, t model.Type, name ast.ComponentName) *model.Component {
 			return structure.Members()[i].Component
 		}
 	}
-	if list, ok := base.(*model.Collection); ok && namesItem(name, list.Item) {
+	if list, ok := base.(*model.Collection); ok && (name.Text == anyItem || list.NamesItem(name)) {
 		return list.Item
 	}
 	if base != nil {
@@ -98,16 +98,6 @@ func component(s Scope, t model.Type, name ast.ComponentName) *model.Component {
 
 // anyItem is the step to the item of a list, whatever that is called.
 const anyItem = "*"
-
-func namesItem(name ast.ComponentName, item *model.Component) bool {
-	switch {
-	case name.Text == anyItem:
-		return true
-	case name.Expanded != nil:
-		return name.Text == item.Name.Local
-	}
-	return model.Respell(name.Text) == item.Identifier
-}
 
 // item finds what follows the colon of a target, or makes it up where the type does not give it.
 func item(s Scope, t model.Type, n *ast.Target) *model.Item {

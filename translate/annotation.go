@@ -7,7 +7,6 @@ import (
 
 	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
@@ -22,7 +21,7 @@ func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
 // printable keeps the stray bytes of a comment from forcing XML 1.1, or breaking XML.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if (r != '\n' && r != '\t' && unicode.IsControl(r)) || !scalar.InXML(r) {
+		if (r != '\n' && r != '\t' && unicode.IsControl(r)) || !xmltree.IsCharacter(r) {
 			return unicode.ReplacementChar
 		}
 		return r
@@ -45,7 +44,8 @@ func (w *writer) keep(e *xmltree.Node, kind vocab.KeptKind, text string) *xmltre
 	return note.Set("kind", string(kind))
 }
 
-// keepLiterals annotates a finished top-level element with the originals of its lossy literals, which can have no annotation themselves.
+// keepLiterals annotates a finished top-level element with the originals of its lossy literals, which can have no
+// annotation themselves.
 func (w *writer) keepLiterals(root *xmltree.Node) {
 	if len(w.lossy) == 0 {
 		return

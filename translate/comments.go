@@ -34,7 +34,8 @@ func indexComments(text string) (index commentIndex) {
 		if n := len(index); n > waiting {
 			// A comment carries on the one above if it is set no further left.
 			above := index[n-1]
-			if gap := strings.Count(text[above.End:span.Start], "\n"); gap == 0 || (gap == 1 && above.beside >= 0 && column(span.Start) >= column(above.Start)) {
+			if gap := strings.Count(text[above.End:span.Start], "\n"); gap == 0 ||
+				(gap == 1 && above.beside >= 0 && column(span.Start) >= column(above.Start)) {
 				c.beside = above.beside
 			}
 		} else if last.Text != "" && !strings.Contains(text[last.Extent().End:span.Start], "\n") {

@@ -9,7 +9,8 @@ import (
 
 func ExampleTranslate() {
 	// os.DirFS gives the files of a directory.
-	files := fstest.MapFS{"shapes.asn1": {Data: []byte("Shapes DEFINITIONS AUTOMATIC TAGS ::= BEGIN Radius ::= REAL END")}}
+	const shapes = "Shapes DEFINITIONS AUTOMATIC TAGS ::= BEGIN Radius ::= REAL END"
+	files := fstest.MapFS{"shapes.asn1": {Data: []byte(shapes)}}
 	documents, findings := translate.Translate(files, []string{"shapes.asn1"}, translate.Options{})
 	for _, finding := range findings {
 		fmt.Println(finding)

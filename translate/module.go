@@ -216,7 +216,9 @@ func (w *writer) moduleElement() *xmltree.Node {
 	}
 	w.moduleComment(root, m)
 	if m.Syntax.IRI != nil {
-		w.keep(root, vocab.KeptIRI, asn1write.Scalar(&model.Scalar{Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text}))
+		w.keep(root, vocab.KeptIRI, asn1write.Scalar(&model.Scalar{
+			Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text,
+		}))
 	}
 	for _, section := range m.Sections {
 		if foreign, ok := section.(*model.Foreign); ok {
@@ -233,7 +235,8 @@ func (w *writer) identify(e *xmltree.Node, m *model.Module) *xmltree.Node {
 // location takes a module that is not being written to be beside the one that imports it.
 func location(from, to *model.Module) string {
 	relative := to.Name + ".xml"
-	if path, err := filepath.Rel(filepath.FromSlash("./"+from.Folder), filepath.FromSlash(documentPath(to))); err == nil && (to.Target || to.Folder != "") {
+	if path, err := filepath.Rel(filepath.FromSlash("./"+from.Folder),
+		filepath.FromSlash(documentPath(to))); err == nil && (to.Target || to.Folder != "") {
 		relative = filepath.ToSlash(path)
 	}
 	return (&url.URL{Path: relative}).String()

@@ -32,7 +32,9 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 			w.setting(w.Add(e, "field").Set("name", s.Field.Name), s.Field.Kind, s.Node)
 		}
 	case *model.Set:
-		if only, ok := n.Root.(*model.Ref); ok && !n.Extensible && only.Def.Kind == model.ObjectSetKind && only.Def.Origin != model.Instance {
+		only, ok := n.Root.(*model.Ref)
+		isSetReference := ok && only.Def.Kind == model.ObjectSetKind && only.Def.Origin != model.Instance
+		if isSetReference && !n.Extensible {
 			w.information(parent, kind, only, asElement)
 		} else {
 			w.set(w.Add(parent, "objectSet"), n, (*writer).objectsElement)

@@ -44,7 +44,9 @@ type Document struct {
 // Translate translates the modules in the paths, which are files or directories.
 // It gives a document for each module that no error touches, and all findings in order.
 func Translate(fsys fs.FS, paths []string, options Options) ([]Document, []diag.Diagnostic) {
-	set := load.Load(load.Config{FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress})
+	set := load.Load(load.Config{
+		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
+	})
 	spec := resolve.Resolve(set, resolve.Options{Modules: options.Modules})
 	documents, findings := write(spec, options)
 	return documents, source.Finish(append(spec.Findings, findings...))

@@ -107,7 +107,8 @@ func (w *writer) typeReference(parent *xmltree.Node, def *model.Definition, d de
 		}
 		return
 	}
-	if at := slices.IndexFunc(w.open, func(open openInstance) bool { return open.def == def }); at >= 0 && def.Origin == model.Instance {
+	if at := slices.IndexFunc(w.open, func(open openInstance) bool { return open.def == def }); at >= 0 &&
+		def.Origin == model.Instance {
 		steps := 0
 		for e := parent; e != w.open[at].parent; e = e.Parent {
 			if e.Local == "type" {
@@ -136,7 +137,8 @@ func (w *writer) items(parent *xmltree.Node, t *model.Builtin) {
 		}
 		if i < len(t.Items) {
 			item := &t.Items[i]
-			identify(w.Add(parent, element).Set("name", item.Name), item.Name, item.Identifier).SetIf(number, item.Number)
+			identify(w.Add(parent, element).Set("name", item.Name), item.Name, item.Identifier).
+				SetIf(number, item.Number)
 		}
 	}
 }
@@ -292,7 +294,8 @@ func (w *writer) namedType(parent *xmltree.Node, c *model.Component) *xmltree.No
 func (w *writer) externalName(e *xmltree.Node, x *model.ExternalName) *xmltree.Node {
 	switch x.Kind {
 	case ast.ComponentRef:
-		return e.Set("ref", w.QName(e, x.Name)).SetIf("context", w.contextOf(distinct.OfComponent(x.Component), x.Component.Module))
+		return e.Set("ref", w.QName(e, x.Name)).
+			SetIf("context", w.contextOf(distinct.OfComponent(x.Component), x.Component.Module))
 	case ast.RefAsElement, ast.RefAsType:
 		return e.Set("elementType", x.ElementType).SetIf("namespace", x.Name.Space).SetIf("context", x.Context)
 	}

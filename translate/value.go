@@ -91,11 +91,14 @@ func (w *writer) Literal(v model.Value) model.Value {
 	return nil
 }
 
-// needsNotation finds what a literal cannot hold at any depth: a value whose original must be kept and, if asked, a reference.
+// needsNotation finds what a literal cannot hold at any depth: a value whose original must be kept and, if asked,
+// a reference.
 func (w *writer) needsNotation(v model.Value, references bool) bool {
 	switch v := w.substitute(v).(type) {
 	case *model.Composite:
-		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool { return w.needsNotation(f.Value, references) })
+		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool {
+			return w.needsNotation(f.Value, references)
+		})
 	case *model.Scalar, *model.Containing:
 		return isLossy(v)
 	}
@@ -114,7 +117,8 @@ func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {
 		w.lossy = map[*xmltree.Node]string{}
 	}
 	if s, ok := v.(*model.Scalar); ok {
-		w.findings.Warnf(s.Loc, diagcode.Character, "XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
+		w.findings.Warnf(s.Loc, diagcode.Character,
+			"XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
 		w.lossy[holder] = asn1write.Scalar(s)
 	} else {
 		w.lossy[holder] = v.Where().Written()

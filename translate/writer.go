@@ -119,7 +119,8 @@ func (w *writer) contextOf(key distinct.Name, home *model.Module) string {
 		return ""
 	}
 	w.provisional = true
-	if slices.ContainsFunc(definers, func(m *model.Module) bool { return m != home && (m == w.module || w.imports[m]) }) {
+	isRival := func(m *model.Module) bool { return m != home && (m == w.module || w.imports[m]) }
+	if slices.ContainsFunc(definers, isRival) {
 		return w.names.Identity(home)
 	}
 	return ""

@@ -118,7 +118,8 @@ func (c *Control) resolveTargets(s Scope, i *model.XERInstruction) (first model.
 			first = cmp.Or(first, t)
 		case !c.module.Incomplete:
 			name := n.Type.Name
-			s.Tolerate(name, "%s is neither defined nor imported, so this target identifies nothing and is left out", name.Text)
+			s.Tolerate(name,
+				"%s is neither defined nor imported, so this target identifies nothing and is left out", name.Text)
 		}
 	}
 	return first

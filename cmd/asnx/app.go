@@ -66,13 +66,18 @@ func (a *app) add(findings ...diag.Diagnostic) bool {
 func (a *app) finish(to *os.File, done string) {
 	root, _ := os.Getwd()
 	colour := isTerminal(to) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-	if err := report.Write(to, a.findings, report.Options{Format: a.format, Colour: colour, Version: currentVersion(), Root: root}); err != nil {
+	if err := report.Write(to, a.findings, report.Options{
+		Format: a.format, Colour: colour, Version: currentVersion(), Root: root,
+	}); err != nil {
 		fmt.Fprintln(os.Stderr, "asnx: cannot write the findings:", err)
 		a.status = cannotWork
 	}
 	if files := a.progress.total.Load(); files > 1 && (to != os.Stderr || a.forPeople()) {
-		errors := len(slices.DeleteFunc(slices.Clone(a.findings), func(d diag.Diagnostic) bool { return d.Severity != diag.Error }))
-		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, plural(errors, "error"), plural(len(a.findings)-errors, "warning"))
+		errors := len(slices.DeleteFunc(slices.Clone(a.findings), func(d diag.Diagnostic) bool {
+			return d.Severity != diag.Error
+		}))
+		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, plural(errors, "error"),
+			plural(len(a.findings)-errors, "warning"))
 	}
 }
 

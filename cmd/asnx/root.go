@@ -19,7 +19,9 @@ import (
 var version string
 
 func currentVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok && version == "" && info.Main.Version != "" && info.Main.Version != "(devel)" {
+	info, ok := debug.ReadBuildInfo()
+	isReleased := ok && info.Main.Version != "" && info.Main.Version != "(devel)"
+	if version == "" && isReleased {
 		return info.Main.Version
 	}
 	return cmp.Or(version, "devel")
@@ -52,9 +54,11 @@ func run(args []string) exitStatus {
 	flags.Var(&a.format, "error-format", "print findings as text, json, github or sarif")
 	flags.BoolVar(&a.strict, "strict", false, "treat warnings as errors")
 	flags.StringSliceVar(&a.ignored, "ignore", nil, "leave out the warnings with this `CODE` (repeatable)")
-	_ = root.RegisterFlagCompletionFunc("error-format", cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp))
+	_ = root.RegisterFlagCompletionFunc("error-format",
+		cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp))
 	_ = root.RegisterFlagCompletionFunc("ignore", completeCode)
-	root.AddCommand(a.translateCommand(), a.checkCommand(), a.extractCommand(), a.encodeCommand(), a.decodeCommand(), a.validateCommand(), a.asn1Command())
+	root.AddCommand(a.translateCommand(), a.checkCommand(), a.extractCommand(), a.encodeCommand(), a.decodeCommand(),
+		a.validateCommand(), a.asn1Command())
 	root.SetArgs(args)
 	if command, err := root.ExecuteC(); err != nil {
 		fmt.Fprintf(os.Stderr, "asnx: %v\nRun '%s --help' for usage.\n", err, command.CommandPath())
@@ -80,7 +84,8 @@ func (a *app) checkIgnored() error {
 }
 
 func (a *app) importFlag(command *cobra.Command) {
-	command.Flags().StringArrayVarP(&a.importDirs, "import-dir", "I", nil, "also look for imported modules below `DIR` (repeatable)")
+	command.Flags().StringArrayVarP(&a.importDirs, "import-dir", "I", nil,
+		"also look for imported modules below `DIR` (repeatable)")
 	_ = command.MarkFlagDirname("import-dir")
 }
 

@@ -35,7 +35,9 @@ The root element is <value>, or that of the top-level component given by --compo
 		Example: `  asnx encode --value sample order.asn1
   asnx encode --value Orders.sample --component order --canonical specs/`,
 		RunE: a.onPaths(func(paths []string) error {
-			a.withSchema(paths, func(s *codec.Schema) ([]byte, []diag.Diagnostic) { return s.Encode(value, component, canonical) })
+			a.withSchema(paths, func(s *codec.Schema) ([]byte, []diag.Diagnostic) {
+				return s.Encode(value, component, canonical)
+			})
 			return nil
 		}),
 	}

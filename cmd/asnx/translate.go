@@ -58,7 +58,8 @@ A file may also be the text of an RFC or of a 3GPP specification.`,
 	flags := command.Flags()
 	flags.StringArrayVarP(&options.Modules, "module", "m", nil, "translate only this `MODULE` (repeatable)")
 	flags.BoolVar(&options.Comments, "comments", false, "keep comments as annotations")
-	flags.BoolVar(&verify, "verify", false, "write nothing, and fail if the documents in the -o directory are out of date")
+	flags.BoolVar(&verify, "verify", false,
+		"write nothing, and fail if the documents in the -o directory are out of date")
 	flags.BoolVar(&keepGoing, "keep-going", false, "with -o, write the modules that no error touches")
 	return command
 }
@@ -76,7 +77,8 @@ func (a *app) verify(files []outdir.File, complete bool) string {
 func (a *app) printDocuments(documents []translate.Document) string {
 	a.printed(translate.Combine(os.Stdout, documents))
 	if len(documents) > 1 && a.forPeople() {
-		fmt.Fprintf(os.Stderr, "asnx: the %d modules are in one <modules> document; -o DIR writes a document for each\n", len(documents))
+		fmt.Fprintf(os.Stderr,
+			"asnx: the %d modules are in one <modules> document; -o DIR writes a document for each\n", len(documents))
 	}
 	return plural(len(documents), "module") + " translated"
 }

@@ -191,7 +191,9 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 	if component.Form == model.Attribute {
 		attribute = c.take(component.Name)
 	}
-	if (component.Form == model.Attribute && attribute == nil) || (component.Form == model.Element && (c.next == nil || nameOf(c.next.Name) != component.Name)) {
+	lacksAttribute := component.Form == model.Attribute && attribute == nil
+	lacksElement := component.Form == model.Element && (c.next == nil || nameOf(c.next.Name) != component.Name)
+	if lacksAttribute || lacksElement {
 		return c.missing(s)
 	}
 	c.path = outer.Into(parent, component, len(parent.Fields))

@@ -45,12 +45,16 @@ func newDecoder(schema *Schema, file *source.File, findings *source.Findings) *d
 func (d *decoder) inASNX() bool { return d.host != nil }
 
 // Decode reads an element as a value of a component and checks its constraints. It gives nil after an error.
-func Decode(schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, findings *source.Findings) model.Value {
+func Decode(
+	schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, findings *source.Findings,
+) model.Value {
 	return newDecoder(schema, file, findings).root(e, c.Label(), c.Type)
 }
 
 // DecodeLiteral reads the content of an ASN.X literalValue element. Constraints are left to package check.
-func DecodeLiteral(schema *Schema, file *source.File, e *xmltree.Node, t model.Type, nested Nested, findings *source.Findings) model.Value {
+func DecodeLiteral(
+	schema *Schema, file *source.File, e *xmltree.Node, t model.Type, nested Nested, findings *source.Findings,
+) model.Value {
 	d := newDecoder(schema, file, findings)
 	d.host = nested
 	return d.root(e, "literalValue", t)
@@ -72,7 +76,8 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 		})
 	}
 	if d.failures > mostErrors {
-		d.findings.Errorf(d.at(e), diagcode.Content, "%s has %d more faults, which are not listed", label, d.failures-mostErrors)
+		d.findings.Errorf(d.at(e), diagcode.Content,
+			"%s has %d more faults, which are not listed", label, d.failures-mostErrors)
 	}
 	if d.failures > 0 {
 		return nil
@@ -103,20 +108,22 @@ func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
 	}
 	d.unknowns++
 	if d.unknowns <= mostErrors {
-		d.findings.Warnf(d.at(at), diagcode.UnknownExtension, "%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
+		d.findings.Warnf(d.at(at), diagcode.UnknownExtension,
+			"%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
 	}
 	return &model.Unrecognized{Loc: d.at(at), Name: what}
 }
 
 // element reads the content and attributes of an element. It gives nil after an error.
 func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
-	if a := e.Attr(model.Namespace, "literal"); a != nil && d.inASNX() && (xmltree.Trim(a.Value) == "false" || xmltree.Trim(a.Value) == "0") {
+	if d.inASNX() && IsNotational(e) {
 		return d.host(e, t)
 	}
 	base := model.Base(t)
 	switch {
 	case base == nil && !d.inASNX():
-		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").Hint("give its file with --schema, or its folder with -I")
+		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").
+			Hint("give its file with --schema, or its folder with -I")
 		return nil
 	case base == nil:
 		return untyped(d.at(e), e)
@@ -127,7 +134,8 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	}
 	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
 	var v model.Value
-	if structure, _ := base.(*model.Structure); (model.KindOf(base) != 0 && model.StructureOf(base) == nil) || isText(base) || (structure != nil && structure.Union) {
+	isScalar := model.KindOf(base) != 0 && model.StructureOf(base) == nil
+	if isScalar || isText(base) || model.IsUnion(base) {
 		v = c.characterData(t)
 	} else {
 		v = c.combining(base)
@@ -222,4 +230,10 @@ func expand(e *xmltree.Node, text string) (model.ExpandedName, bool) {
 	prefix, local, ok := xmltree.SplitQName(xmltree.Trim(text))
 	space, bound := e.Lookup(prefix, nil)
 	return model.ExpandedName{Space: space, Local: local}, ok && bound
+}
+
+// IsNotational reports whether an element within an ASN.X literal is marked as notation (RFC 4912 section 7.2).
+func IsNotational(e *xmltree.Node) bool {
+	a := e.Attr(model.Namespace, "literal")
+	return a != nil && slices.Contains([]string{"false", "0"}, xmltree.Trim(a.Value))
 }

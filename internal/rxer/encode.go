@@ -206,7 +206,8 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			case c.Form == model.Element || x.omitted(f):
 			case c.Form == model.Attribute:
 				if e.Attr(c.Name.Space, c.Name.Local) != nil {
-					x.Findings.Errorf(f.Value.Where(), diagcode.AttributeClash, "this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)
+					x.Findings.Errorf(f.Value.Where(), diagcode.AttributeClash,
+						"this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)
 				} else {
 					x.qualified(e, c.Name.Space, c.Name.Local, x.text(e, f.Value))
 				}
@@ -257,13 +258,15 @@ func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 			for i, f := range final.Fields {
 				items[i] = x.text(e, f.Value)
 				if len(xmltree.Fields(items[i])) != 1 {
-					x.Findings.Errorf(f.Value.Where(), diagcode.BadValue, "an item of a LIST cannot be empty or hold white space")
+					x.Findings.Errorf(f.Value.Where(), diagcode.BadValue,
+						"an item of a LIST cannot be empty or hold white space")
 				}
 			}
 			return strings.Join(items, " ")
 		}
 	}
-	x.Findings.Errorf(v.Where(), diagcode.InstructionType, "this value has no RXER encoding: an attribute or a LIST item holds character data only")
+	x.Findings.Errorf(v.Where(), diagcode.InstructionType,
+		"this value has no RXER encoding: an attribute or a LIST item holds character data only")
 	return ""
 }
 
@@ -273,7 +276,9 @@ func (x *Encoder) children(e *xmltree.Node, v model.Value) {
 	if !ok || isText(composite.Type) {
 		return
 	}
-	if c, ok := composite.Type.(*model.Collection); ok && c.Kind == ast.Set && x.Canonical && len(composite.Fields) > 1 {
+	list, isList := composite.Type.(*model.Collection)
+	isSetOf := isList && list.Kind == ast.Set
+	if isSetOf && x.Canonical && len(composite.Fields) > 1 {
 		x.sorted(e, composite.Fields)
 		return
 	}

@@ -18,7 +18,8 @@ func (x *Encoder) externalForm(v *model.Composite) model.Value {
 		return v
 	}
 	if other == nil {
-		x.Findings.Errorf(v.Loc, diagcode.BadValue, "this EXTERNAL needs a syntax, a presentation-context-id or a context-negotiation, and its data as octets")
+		x.Findings.Errorf(v.Loc, diagcode.BadValue,
+			"this EXTERNAL needs a syntax, a presentation-context-id or a context-negotiation, and its data as octets")
 		return v
 	}
 	return other
@@ -67,7 +68,8 @@ func fromTransfer(v *model.Composite) *model.Composite {
 	choice := model.Base(t.Component("identification").Type).(*model.Structure)
 	identification := compose(v.Loc, choice, nil, direct, indirect)
 	if direct != nil && indirect != nil {
-		identification = compose(v.Loc, choice, nil, nil, nil, compose(v.Loc, choice.Component("context-negotiation").Type, indirect, direct))
+		identification = compose(v.Loc, choice, nil, nil, nil,
+			compose(v.Loc, choice.Component("context-negotiation").Type, indirect, direct))
 	}
 	return compose(v.Loc, t, identification, v.Get("data-value-descriptor"), encoding.Get("octet-aligned"))
 }

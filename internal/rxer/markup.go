@@ -39,7 +39,8 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 	case parsed.Space == e.Space:
 		e.Prefix = parsed.Prefix
 	case e.Space == "" && inherited != "":
-		x.Findings.Errorf(v.Loc, diagcode.BadValue, "this Markup declares a default namespace, but its element %s has none", e.Local)
+		x.Findings.Errorf(v.Loc, diagcode.BadValue,
+			"this Markup declares a default namespace, but its element %s has none", e.Local)
 	case e.Space != "":
 		for n := 0; e.Prefix == ""; n++ {
 			if prefix := "n" + strconv.Itoa(n); e.Attr(xmltree.XMLNSNamespace, prefix) == nil {
@@ -60,8 +61,14 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 		added = xmltree.Fields(context.Value)
 	}
 	own.Attrs = slices.DeleteFunc(own.Attrs, func(a xmltree.Attr) bool {
-		return (a.Space == model.Namespace && (a.Local == "context" || (a.Local == "literal" && d.inASNX()))) ||
-			(a.Space == xmltree.XMLNSNamespace && (slices.Contains(added, a.Local) || (a.Prefix == "" && a.Value == "")))
+		switch a.Space {
+		case model.Namespace:
+			return a.Local == "context" || (a.Local == "literal" && d.inASNX())
+		case xmltree.XMLNSNamespace:
+			undeclaresDefault := a.Prefix == "" && a.Value == ""
+			return undeclaresDefault || slices.Contains(added, a.Local)
+		}
+		return false
 	})
 	if !d.selfContained(&own, map[string]int{"xml": 1}) {
 		return nil
@@ -75,7 +82,9 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 		prolog = `<?xml version="1.1"?>`
 	}
 	var parts []model.Value
-	for _, text := range []string{prolog, e.Prefix, strings.TrimPrefix(string(attributes.Out), " "), string(content.Out)} {
+	for _, text := range []string{
+		prolog, e.Prefix, strings.TrimPrefix(string(attributes.Out), " "), string(content.Out),
+	} {
 		parts = append(parts, nil)
 		if text != "" {
 			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
@@ -86,7 +95,8 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 
 var utf8String = &model.Builtin{Kind: ast.UTF8String}
 
-// selfContained checks that the names within an element use only prefixes that are declared within it (RFC 4910 section 4.1.1).
+// selfContained checks that the names within an element use only prefixes that are declared within it (RFC 4910
+// section 4.1.1).
 func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 	count := func(step int) {
 		for _, a := range e.Attrs {
@@ -101,7 +111,8 @@ func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 	defer count(-1)
 	bound := func(name xmltree.Name, at ast.Node) bool {
 		if name.Space != "" && name.Space != xmltree.XMLNSNamespace && declared[name.Prefix] == 0 {
-			d.errorf(at, diagcode.Constraint, "Markup must be self-contained, but the namespace of %s is declared outside it", name)
+			d.errorf(at, diagcode.Constraint,
+				"Markup must be self-contained, but the namespace of %s is declared outside it", name)
 			return false
 		}
 		return true

@@ -19,7 +19,10 @@ type Schema struct {
 
 // NewSchema makes a schema of modules, of which earlier ones win where names clash.
 func NewSchema(modules []*model.Module) *Schema {
-	s := &Schema{modules: modules, prefixes: map[string]string{}, grammars: map[model.Type]*contentmodel.Grammar{}, checker: subtype.NewChecker()}
+	s := &Schema{
+		modules: modules, prefixes: map[string]string{}, grammars: map[model.Type]*contentmodel.Grammar{},
+		checker: subtype.NewChecker(),
+	}
 	for _, m := range slices.Backward(modules) {
 		if m.Prefix != "" && m.Prefix != "xml" && m.Prefix != "xmlns" {
 			s.prefixes[m.Namespace] = m.Prefix

@@ -60,7 +60,7 @@ func (c *content) union(t *model.Structure) model.Value {
 			if name, ok := expand(c.e, member.Value); !ok || name != candidate.Name {
 				continue
 			}
-		} else if nested, _ := model.Base(candidate.Type).(*model.Structure); (nested != nil && nested.Union) || !c.fits(candidate.Type) {
+		} else if model.IsUnion(model.Base(candidate.Type)) || !c.fits(candidate.Type) {
 			continue
 		}
 		chosen = candidate
@@ -68,7 +68,7 @@ func (c *content) union(t *model.Structure) model.Value {
 	}
 	switch {
 	case chosen != nil:
-		if nested, ok := model.Base(chosen.Type).(*model.Structure); ok && nested.Union {
+		if model.IsUnion(model.Base(chosen.Type)) {
 			break
 		}
 		if v := c.characterData(chosen.Type); v != nil {
@@ -112,7 +112,8 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if err == nil {
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
-		if errors.Is(err, errNoItem) && base.Extension != nil && !d.inASNX() && !d.trying && scalar.CheckLexical(model.NCName, text) == nil {
+		mayBeLaterItem := errors.Is(err, errNoItem) && base.Extension != nil && xmltree.IsNCName(text)
+		if mayBeLaterItem && !d.inASNX() && !d.trying {
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
 		if d.inASNX() && errors.Is(err, scalar.ErrSecondArc) {

@@ -18,7 +18,8 @@ type note struct {
 	kind vocab.KeptKind
 }
 
-// annotation takes the annotation, if there is one. Its free text goes to the nearest construct that can have a comment.
+// annotation takes the annotation, if there is one. Its free text goes to the nearest construct that can have a
+// comment.
 func (e *element) annotation() (notes []note) {
 	annotation := e.child("annotation")
 	if annotation == nil {
@@ -30,7 +31,8 @@ func (e *element) annotation() (notes []note) {
 	gather = func(n *xmltree.Node) {
 		text.WriteString(n.Text)
 		for child := n.First; child != nil; child = child.Next {
-			if kind := child.Attr("", "kind"); child.Space == vocab.NotationNamespace && child.Local == vocab.NotationElement && kind != nil {
+			isNotation := child.Space == vocab.NotationNamespace && child.Local == vocab.NotationElement
+			if kind := child.Attr("", "kind"); isNotation && kind != nil {
 				notes = append(notes, note{child, vocab.KeptKind(kind.Value)})
 			} else {
 				gather(child)
@@ -61,7 +63,8 @@ func (r *reader) commented(take func()) string {
 // reparse reads kept notation within a module that is made up around it. It gives nil after an error.
 func (r *reader) reparse(n note, header, body string) *ast.Module {
 	file, findings := parser.Parse("", []byte("M "+header+" DEFINITIONS ::= BEGIN\n"+body+"\nEND"))
-	if diag.HasErrors(findings) || len(file.Modules) != 1 || len(file.Modules[0].Assignments)+len(file.Modules[0].Sections) > 1 {
+	isSound := !diag.HasErrors(findings) && len(file.Modules) == 1
+	if !isSound || len(file.Modules[0].Assignments)+len(file.Modules[0].Sections) > 1 {
 		r.badNote(n)
 		return nil
 	}

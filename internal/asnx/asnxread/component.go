@@ -96,11 +96,14 @@ func (e *element) namedType() *ast.Component {
 		notes := e.keptLiterals(e.annotation())
 		kind := e.node.Local
 		isElement := kind == "element" || kind == "component"
-		if (isElement || kind == "attribute") && e.node.Attr("", "name") == nil && e.referringComponent(c, notes, !isElement) {
+		mayRefer := (isElement || kind == "attribute") && e.node.Attr("", "name") == nil
+		if mayRefer && e.referringComponent(c, notes, !isElement) {
 			return
 		}
 		name := e.localName()
-		if unnamed, given := e.attr("identifier"); given && unnamed.Text == "" && isElement && name.Text == "item" && isCollection(e.node.Parent) {
+		// An empty identifier marks the item of "SEQUENCE OF Type" (RFC 4912 section 6.12.6).
+		isItem := isElement && name.Text == "item" && isCollection(e.node.Parent)
+		if identifier, given := e.attr("identifier"); isItem && given && identifier.Text == "" {
 			c.Name.Span = name.Span
 			c.Type = e.typ()
 			return
@@ -108,7 +111,8 @@ func (e *element) namedType() *ast.Component {
 		c.Name = e.identifier(name)
 		c.Type = e.typ()
 		if name.Text != c.Name.Text {
-			c.Type = prefixed(&ast.RXERInstruction{Span: name.Span, Kind: ast.NameAs, Name: stringLiteral(name)}, c.Type)
+			c.Type = prefixed(&ast.RXERInstruction{Span: name.Span, Kind: ast.NameAs,
+				Name: stringLiteral(name)}, c.Type)
 		}
 		if isElement && e.flag("typeAsVersion") {
 			c.Type = e.instruct(ast.TypeAsVersion, c.Type)
@@ -116,7 +120,9 @@ func (e *element) namedType() *ast.Component {
 		if kind == "attribute" && e.flag("versionIndicator") {
 			c.Type = e.instruct(ast.VersionIndicator, c.Type)
 		}
-		if form := map[string]ast.RXERKind{"attribute": ast.Attribute, "group": ast.Group, "simpleContent": ast.SimpleContent}[kind]; form != 0 {
+		if form := map[string]ast.RXERKind{
+			"attribute": ast.Attribute, "group": ast.Group, "simpleContent": ast.SimpleContent,
+		}[kind]; form != 0 {
 			c.Type = e.instruct(form, c.Type)
 		}
 	})
@@ -125,7 +131,8 @@ func (e *element) namedType() *ast.Component {
 
 func isCollection(n *xmltree.Node) bool { return n.Local == "sequenceOf" || n.Local == "setOf" }
 
-// referringComponent reads a component that has ref or elementType in place of a name and a type, and reports whether it is one.
+// referringComponent reads a component that has ref or elementType in place of a name and a type, and reports
+// whether it is one.
 func (e *element) referringComponent(c *ast.Component, notes []note, attribute bool) bool {
 	byRef := ast.ElementRef
 	category := ast.ElementCategory
@@ -163,7 +170,9 @@ func (e *element) collection() ast.Type {
 		if low == nil {
 			low = &ast.Literal{Span: c.Span, Text: "0"}
 		}
-		c.Constraint = e.simple(&ast.Nested{Span: c.Span, Aspect: ast.Size, Constraint: e.simple(&ast.Range{Span: c.Span, Low: low, High: high})})
+		c.Constraint = e.simple(&ast.Nested{
+			Span: c.Span, Aspect: ast.Size, Constraint: e.simple(&ast.Range{Span: c.Span, Low: low, High: high}),
+		})
 	}
 	var t ast.Type = c
 	items := []string{"element", "component", "group"}

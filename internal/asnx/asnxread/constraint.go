@@ -20,7 +20,10 @@ var operations = []string{"union", "intersection", "all"}
 
 func valueSyntax() setSyntax {
 	return setSyntax{
-		[]string{"literalValue", "value", "range", "size", "from", "includes", "typeConstraint", "withComponent", "withComponents", "pattern"},
+		[]string{
+			"literalValue", "value", "range", "size", "from", "includes", "typeConstraint", "withComponent",
+			"withComponents", "pattern",
+		},
 		(*reader).subtypeElement,
 	}
 }
@@ -44,7 +47,8 @@ func (e *element) exception() (x *ast.Exception) {
 		x = &ast.Exception{Span: e.node.Span, Type: e.typ(), Value: e.value()}
 		// A bare reference is given the type INTEGER whatever its own is (RFC 4912 section 6.13.5).
 		b, isBuiltin := x.Type.(*ast.Builtin)
-		if _, isReference := x.Value.(*ast.Reference); isReference && isBuiltin && b.Kind == ast.Integer && b.Items == nil {
+		isPlainInteger := isBuiltin && b.Kind == ast.Integer && b.Items == nil
+		if _, isReference := x.Value.(*ast.Reference); isReference && isPlainInteger {
 			x.Type = nil
 		}
 	})
@@ -76,13 +80,17 @@ func (e *element) generalConstraint() ast.Node {
 	u := &ast.UserDefined{Span: span}
 	u.Comment = e.commented(func() { e.annotation() })
 	e.each(func(e *element) {
-		kind, _ := vocab.Inverse(strings.TrimSuffix(e.node.Local, "Parameter"), vocab.Kind, model.TypeKind, model.ObjectSetKind)
-		p := ast.UserParameter{Governor: e.governor(kind), IsSet: kind == model.ValueSetKind || kind == model.ObjectSetKind}
+		kind, _ := vocab.Inverse(strings.TrimSuffix(e.node.Local, "Parameter"), vocab.Kind, model.TypeKind,
+			model.ObjectSetKind)
+		p := ast.UserParameter{
+			Governor: e.governor(kind), IsSet: kind == model.ValueSetKind || kind == model.ObjectSetKind,
+		}
 		if kind != model.TypeKind && kind != model.ClassKind {
 			p.Value, _ = e.setting(kind).(ast.Value)
 		}
 		u.Parameters = append(u.Parameters, p)
-	}, "valueParameter", "valueSetParameter", "objectParameter", "objectSetParameter", "typeParameter", "classParameter")
+	}, "valueParameter", "valueSetParameter", "objectParameter",
+		"objectSetParameter", "typeParameter", "classParameter")
 	return u
 }
 
@@ -192,7 +200,9 @@ func (e *element) rangeEnd(side string) (end ast.Value, open bool) {
 func (e *element) withComponents() ast.Node {
 	w := &ast.WithComponents{Span: e.node.Span, Partial: e.flag("partial")}
 	count := e.each(func(e *element) {
-		c := &ast.NamedConstraint{Name: e.namedComponent(), Presence: keyword(e, "use", vocab.Lower, ast.Present, ast.Optional)}
+		c := &ast.NamedConstraint{
+			Name: e.namedComponent(), Presence: keyword(e, "use", vocab.Lower, ast.Present, ast.Optional),
+		}
 		w.Components = append(w.Components, c)
 		if e.next != nil {
 			c.Constraint = e.constraint()

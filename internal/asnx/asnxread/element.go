@@ -70,7 +70,8 @@ func (e *element) lacks(what string) {
 	case e.gaveUp:
 		e.errors++
 	case e.next != nil:
-		e.errorf(e.next, "<%s> needs %s, but has <%s> here", e.node.Name, what, e.next.Name).Suggest(e.next.Local, e.wanted)
+		e.errorf(e.next, "<%s> needs %s, but has <%s> here", e.node.Name, what, e.next.Name).
+			Suggest(e.next.Local, e.wanted)
 		e.gaveUp = true
 	default:
 		e.errorf(e.node, "<%s> needs %s", e.node.Name, what)
@@ -175,13 +176,15 @@ func keyword[K ~uint8](e *element, name string, nameOf func(K) string, first, la
 func isWord(text string) bool {
 	s := lex.Scanner{Text: text}
 	t := s.Next()
-	return (t.Kind == lex.Upper || t.Kind == lex.Lower || t.Kind == lex.Keyword) && t.Text == text && !strings.Contains(text, "_")
+	return (t.IsName() || t.Kind == lex.Keyword) && t.Text == text && !strings.Contains(text, "_")
 }
 
 func (r *reader) checkName(name ast.Name, upper bool) ast.Name {
 	initial := map[bool]string{true: "capital", false: "small letter"}[upper]
 	if !isWord(name.Text) || lex.IsUpper(name.Text) != upper {
-		r.errorf(name, "%q is not an ASN.1 name for this: one starts with a %s and has letters, digits and single hyphens", source.Excerpt(name.Text), initial)
+		r.errorf(name,
+			"%q is not an ASN.1 name for this: one starts with a %s and has letters, digits and single hyphens",
+			source.Excerpt(name.Text), initial)
 	}
 	return name
 }
@@ -233,7 +236,8 @@ func (e *element) qname(written ast.Name) (ast.Name, string) {
 	case prefix != "":
 		if sealed := selfContained(e.node); sealed != nil {
 			if _, inside := e.node.Lookup(prefix, sealed); !inside {
-				e.findings.Warnf(e.file.At(written), diagcode.Structure, "<%s> must be self-contained, so it must declare the prefix %s itself", sealed.Name, prefix)
+				e.findings.Warnf(e.file.At(written), diagcode.Structure,
+					"<%s> must be self-contained, so it must declare the prefix %s itself", sealed.Name, prefix)
 			}
 		}
 	}
@@ -243,7 +247,8 @@ func (e *element) qname(written ast.Name) (ast.Name, string) {
 // selfContained is the outermost element around n that must declare its own prefixes, or nil.
 func selfContained(n *xmltree.Node) (sealed *xmltree.Node) {
 	for ; n != nil; n = n.Parent {
-		if n.Local == "literalValue" || n.Local == "restrictBy" || (n.Local == "component" && n.Parent != nil && (n.Parent.Local == "target" || n.Parent.Local == "in")) {
+		inTarget := n.Parent != nil && (n.Parent.Local == "target" || n.Parent.Local == "in")
+		if n.Local == "literalValue" || n.Local == "restrictBy" || (n.Local == "component" && inTarget) {
 			sealed = n
 		}
 	}

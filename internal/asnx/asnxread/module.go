@@ -13,7 +13,8 @@ import (
 )
 
 var moduleChildren = []string{
-	"namedType", "namedValue", "namedValueSet", "namedClass", "namedObject", "namedObjectSet", "element", "component", "attribute",
+	"namedType", "namedValue", "namedValueSet", "namedClass", "namedObject", "namedObjectSet", "element", "component",
+	"attribute",
 }
 
 func (r *reader) module(node *xmltree.Node) *ast.Module {
@@ -52,7 +53,10 @@ func (e *element) header(m *ast.Module) {
 	if format, ok := e.attr("format"); ok && format.Text != "1.0" {
 		e.errorf(format, `the one format of ASN.X is "1.0"`)
 	}
-	m.RXER = &ast.RXERSection{Span: e.node.Span, SchemaIdentity: e.text("schemaIdentity"), TargetNamespace: e.text("targetNamespace"), Prefix: e.text("targetPrefix")}
+	m.RXER = &ast.RXERSection{
+		Span: e.node.Span, SchemaIdentity: e.text("schemaIdentity"), TargetNamespace: e.text("targetNamespace"),
+		Prefix: e.text("targetPrefix"),
+	}
 	if m.RXER.Prefix != nil && m.RXER.TargetNamespace == nil {
 		e.errorf(m.RXER.Prefix, "targetPrefix needs a targetNamespace")
 	}
@@ -117,7 +121,8 @@ func (e *element) importedModule(implied bool) *ast.Import {
 	return i
 }
 
-// topLevel reads an assignment or a top-level component. One with an error stays defined, so that its uses cause no more.
+// topLevel reads an assignment or a top-level component. One with an error stays defined, so that its uses cause
+// no more.
 func (r *reader) topLevel(m *ast.Module, n *xmltree.Node) {
 	before := r.errors
 	kind, isAssignment := vocab.Inverse(n.Local, vocab.Assignment, model.TypeKind, model.ObjectSetKind)
@@ -176,7 +181,9 @@ func (e *element) has(kind model.Kind) bool {
 }
 
 func (e *element) anySetting() ast.Node {
-	for _, kind := range []model.Kind{model.TypeKind, model.ValueKind, model.ValueSetKind, model.ObjectKind, model.ObjectSetKind} {
+	for _, kind := range []model.Kind{
+		model.TypeKind, model.ValueKind, model.ValueSetKind, model.ObjectKind, model.ObjectSetKind,
+	} {
 		if e.has(kind) {
 			return e.setting(kind)
 		}
@@ -205,7 +212,9 @@ func (e *element) reference(attribute string, category ast.Category) *ast.Refere
 		return nil
 	}
 	local, space := e.qname(written)
-	ref := &ast.Reference{Span: written.Span, Name: local, Qualified: &ast.QualifiedName{Namespace: space, Category: category}}
+	ref := &ast.Reference{
+		Span: written.Span, Name: local, Qualified: &ast.QualifiedName{Namespace: space, Category: category},
+	}
 	if attribute == "ref" {
 		context, _ := e.attr("context")
 		ref.Qualified.Context = context.Text

@@ -55,7 +55,10 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 	f.Unique = kind == model.ValueKind && e.flag("unique")
 	f.Annotation = e.commented(func() {
 		e.annotation()
-		if kind != model.TypeKind && (kind.IsInformation() || !e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })) {
+		if kind == model.ValueKind || kind == model.ValueSetKind {
+			e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })
+		}
+		if kind != model.TypeKind && f.TypeField == nil {
 			f.Governor = e.governor(kind)
 		}
 	})
@@ -110,7 +113,9 @@ func (r *reader) objectsElement(n *xmltree.Node) ast.Value {
 			if v := e.denoted(model.ObjectSetKind, ast.ObjectSetCategory); v != nil {
 				return v
 			}
-			return e.elementSet(setSyntax{[]string{"object", "objectSet"}, func(r *reader, n *xmltree.Node) ast.Node { return r.objectsElement(n) }}, false)
+			return e.elementSet(setSyntax{[]string{"object", "objectSet"}, func(r *reader, n *xmltree.Node) ast.Node {
+				return r.objectsElement(n)
+			}}, false)
 		}
 		if v := e.denoted(model.ObjectKind, ast.ObjectCategory); v != nil {
 			return v

@@ -43,13 +43,17 @@ func New() *Documents {
 func (d *Documents) Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	text, failure := xmltree.Decode(data)
 	file := &ast.File{Name: name, Text: text}
-	r := &reader{documents: d, file: &source.File{Name: name, Text: text}, findings: new(source.Findings), originals: map[*xmltree.Node]ast.Value{}}
+	r := &reader{
+		documents: d, file: &source.File{Name: name, Text: text}, findings: new(source.Findings),
+		originals: map[*xmltree.Node]ast.Value{},
+	}
 	var root *xmltree.Node
 	if failure == nil {
 		root, failure = xmltree.Parse(text, deepest)
 	}
 	if failure != nil {
-		f := r.findings.Errorf(r.file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v", failure)
+		f := r.findings.Errorf(r.file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v",
+			failure)
 		if !strings.HasPrefix(xmltree.Trim(text), "<") && strings.Contains(text, "DEFINITIONS") {
 			f.Hint(`this looks like ASN.1, which "asnx check" and "asnx translate" read`)
 		}
@@ -61,7 +65,8 @@ func (d *Documents) Parse(name string, data []byte) (*ast.File, []diag.Diagnosti
 	}
 	for i, element := range modules {
 		if element.Local != "module" || element.Space != model.Namespace {
-			r.errorf(element, "<%s> is not an ASN.X module", element.Name).Hint(`one starts <asnx:module xmlns:asnx="%s" name="...">`, model.Namespace)
+			r.errorf(element, "<%s> is not an ASN.X module", element.Name).
+				Hint(`one starts <asnx:module xmlns:asnx="%s" name="...">`, model.Namespace)
 			continue
 		}
 		m := r.module(element)

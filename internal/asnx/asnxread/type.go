@@ -14,7 +14,8 @@ import (
 type openType struct{ expansion *ast.Expansion }
 
 var typeDefinitions = []string{
-	"sequence", "set", "choice", "union", "sequenceOf", "setOf", "list", "constrained", "tagged", "prefixed", "enumerated",
+	"sequence", "set", "choice", "union", "sequenceOf", "setOf", "list", "constrained", "tagged", "prefixed",
+	"enumerated",
 	"namedNumberList", "namedBitList", "selection", "instanceOf", "fromClass", "fromObjects",
 }
 
@@ -147,7 +148,9 @@ func (e *element) externalName(byRef, byElementType ast.RXERKind) *ast.RXERInstr
 	for _, part := range [...][2]string{{"namespace-name", space}, {"local-name", local.Text}} {
 		if part[1] != "" {
 			name := ast.ComponentName{Name: ast.Name{Span: written.Span, Text: part[0]}}
-			qname.Values = append(qname.Values, &ast.NamedValue{Span: written.Span, Name: name, Value: stringLiteral(ast.Name{Span: written.Span, Text: part[1]})})
+			qname.Values = append(qname.Values, &ast.NamedValue{
+				Span: written.Span, Name: name, Value: stringLiteral(ast.Name{Span: written.Span, Text: part[1]}),
+			})
 		}
 	}
 	return &ast.RXERInstruction{Span: e.node.Span, Kind: byRef, Name: qname, Context: e.text("context")}
@@ -232,7 +235,9 @@ func (e *element) precedence() (names []ast.ComponentName) {
 func (e *element) selection() ast.Type {
 	for _, kind := range componentKinds[:5] {
 		if name, ok := e.attr(kind); ok {
-			return &ast.Selection{Span: e.node.Span, Alternative: e.componentName(name, kind == "attribute"), Type: e.typ()}
+			return &ast.Selection{
+				Span: e.node.Span, Alternative: e.componentName(name, kind == "attribute"), Type: e.typ(),
+			}
 		}
 	}
 	e.lacks("an element, attribute, group or member attribute")
@@ -265,7 +270,11 @@ func (e *element) localName() ast.Name {
 }
 
 func (e *element) items() ast.Type {
-	t := &ast.Builtin{Span: e.node.Span, Kind: map[string]ast.BuiltinKind{"namedBitList": ast.BitString, "namedNumberList": ast.Integer, "enumerated": ast.Enumerated}[e.node.Local]}
+	t := &ast.Builtin{
+		Span: e.node.Span, Kind: map[string]ast.BuiltinKind{
+			"namedBitList": ast.BitString, "namedNumberList": ast.Integer, "enumerated": ast.Enumerated,
+		}[e.node.Local],
+	}
 	values := &ast.RXERInstruction{Span: e.node.Span, Kind: ast.Values}
 	_, itemName, numberName := vocab.Items(t.Kind)
 	item := func(e *element) {
@@ -276,7 +285,9 @@ func (e *element) items() ast.Type {
 			e.required(numberName)
 		}
 		if name.Text != item.Name.Text {
-			values.Mappings = append(values.Mappings, ast.NamedValue{Span: name.Span, Name: ast.ComponentName{Name: item.Name}, Value: stringLiteral(name)})
+			values.Mappings = append(values.Mappings, ast.NamedValue{
+				Span: name.Span, Name: ast.ComponentName{Name: item.Name}, Value: stringLiteral(name),
+			})
 		}
 	}
 	if e.each(item, itemName) == 0 {

@@ -1,17 +1,18 @@
 package asnxread
 
 import (
-	"slices"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/rxer"
 )
 
 // value takes a value in any form. It gives nil after an error.
 func (e *element) value() ast.Value {
 	if a := e.rawAttr("literalValue"); a != nil {
-		return e.literal(e.node, &xmltree.Node{Name: xmltree.Name{Local: "literalValue"}, Text: a.Value, Parent: e.node, Span: e.valueSpan(a)})
+		return e.literal(e.node, &xmltree.Node{
+			Name: xmltree.Name{Local: "literalValue"}, Text: a.Value, Parent: e.node, Span: e.valueSpan(a),
+		})
 	}
 	if ref := e.reference("value", ast.ValueCategory); ref != nil {
 		return ref
@@ -24,8 +25,7 @@ func (e *element) value() ast.Value {
 }
 
 func (r *reader) valueChild(n *xmltree.Node) ast.Value {
-	literal := n.Attr(model.Namespace, "literal")
-	if n.Local == "value" || (literal != nil && slices.Contains([]string{"false", "0"}, xmltree.Trim(literal.Value))) {
+	if n.Local == "value" || rxer.IsNotational(n) {
 		return r.valueElement(n)
 	}
 	return r.literal(n, n)
@@ -50,18 +50,23 @@ func (r *reader) valueElement(n *xmltree.Node) ast.Value {
 		if v != nil {
 			return v
 		}
-		if e.optional("openTypeValue", func(e *element) { v = &ast.OpenValue{Span: e.node.Span, Type: e.typ(), Value: e.value()} }) {
+		if e.optional("openTypeValue", func(e *element) {
+			v = &ast.OpenValue{Span: e.node.Span, Type: e.typ(), Value: e.value()}
+		}) {
 			return v
 		}
 		components := &ast.Components{Span: n.Span}
 		e.each(func(e *element) {
-			components.Values = append(components.Values, &ast.NamedValue{Span: e.node.Span, Name: e.namedComponent(), Value: e.value()})
+			components.Values = append(components.Values, &ast.NamedValue{
+				Span: e.node.Span, Name: e.namedComponent(), Value: e.value(),
+			})
 		}, componentKinds...)
 		return components
 	})
 }
 
-// denoted takes the annotation, and then the forms that values, objects and object sets share. It gives nil for any other.
+// denoted takes the annotation, and then the forms that values, objects and object sets share. It gives nil for
+// any other.
 func (e *element) denoted(kind model.Kind, category ast.Category) ast.Value {
 	e.annotation()
 	if ref := e.reference("ref", category); ref != nil {

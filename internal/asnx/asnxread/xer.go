@@ -33,7 +33,9 @@ func (e *element) xerInstruction() *ast.XERInstruction {
 		name, i.Negated = strings.CutPrefix(e.next.Local, "not-")
 		i.Kind, _ = vocab.Inverse(name, vocab.XERInstruction, ast.XERAnyAttributes, ast.XERWhitespace)
 	}
-	if i.Kind == 0 || (i.Negated && (i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults)) || e.next.Space != "" {
+	hasNoNegation := i.Kind == ast.XERElement || i.Kind == ast.XERGlobalDefaults
+	if i.Kind == 0 || (i.Negated && hasNoNegation) || e.next.Space != "" {
+		i.Kind = 0
 		e.lacks("an XER instruction such as <attribute> or <name>")
 		return i
 	}
@@ -140,7 +142,8 @@ func (e *element) inContext(t *ast.Target) {
 	default:
 		e.lacks("components, <allTextuallyPresent> or <allFirstLevel>")
 	}
-	if !e.optional("in", func(e *element) { e.identification(t) }) || (t.Kind != ast.TargetType && t.Kind != ast.TargetAll) {
+	hasIn := e.optional("in", func(e *element) { e.identification(t) })
+	if !hasIn || (t.Kind != ast.TargetType && t.Kind != ast.TargetAll) {
 		e.lacks("an <in> with a defined type or <allTypes>")
 	}
 }

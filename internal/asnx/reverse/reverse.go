@@ -54,7 +54,8 @@ func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 			return m.Target || m.File == nil || slices.Contains(config.Paths, m.File.Name)
 		})
 		for _, m := range more {
-			notes.Warnf(m.Loc, diagcode.MissingModule, "%s is written too, since the definitions that the others expand belong in it", m.Name)
+			notes.Warnf(m.Loc, diagcode.MissingModule,
+				"%s is written too, since the definitions that the others expand belong in it", m.Name)
 			config.Paths = append(config.Paths, m.File.Name)
 		}
 		if len(more) > 0 {
@@ -75,7 +76,8 @@ func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 // requireReadable refuses ASN.X that says what no ASN.1 can, such as a target with a name that suggests no identifier.
 func requireReadable(m *model.Module, text []byte, findings *source.Findings) {
 	_, faults := parser.Parse(m.Name, text)
-	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 && !diag.HasErrors(*findings) {
+	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 &&
+		!diag.HasErrors(*findings) {
 		findings.Errorf(m.Loc, diagcode.Structure, "%s has no ASN.1 form: %s", m.Name, faults[i].Message).
 			Hint("it would be written as: %s", source.Excerpt(faults[i].Place.Text))
 	}

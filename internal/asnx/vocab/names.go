@@ -1,4 +1,5 @@
-// Package vocab holds what the writer and the reader of ASN.X share: the names of keywords, and the format of kept notation.
+// Package vocab holds what the writer and the reader of ASN.X share: the names of keywords, and the format of kept
+// notation.
 package vocab
 
 import (

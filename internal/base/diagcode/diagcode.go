@@ -64,16 +64,20 @@ var (
 	Conflict         = define("instruction/conflict", "Encoding instructions repeat or exclude each other.")
 	InstructionValue = define("instruction/value", "An operand of an encoding instruction is not allowed.")
 	InstructionType  = define("instruction/type", "An encoding instruction does not suit its type.")
-	InstructionName  = define("instruction/unknown-name", "An encoding instruction names something that is not there.")
-	NameClash        = define("instruction/name-clash", "Expanded names or replacement names are not distinct.")
-	SimpleContent    = define("instruction/simple-content", "Simple content stands beside elements, or can be mistaken for absence.")
-	RecursiveGroup   = define("instruction/recursive-group", "A GROUP component is a visible component of its own type.")
-	SharedIdentity   = define("instruction/schema-identity", "Two modules have one schema identity.")
-	Target           = define("instruction/target", "An XER target identifies nothing.")
+	InstructionName  = define("instruction/unknown-name",
+		"An encoding instruction names something that is not there.")
+	NameClash     = define("instruction/name-clash", "Expanded names or replacement names are not distinct.")
+	SimpleContent = define("instruction/simple-content",
+		"Simple content stands beside elements, or can be mistaken for absence.")
+	RecursiveGroup = define("instruction/recursive-group",
+		"A GROUP component is a visible component of its own type.")
+	SharedIdentity = define("instruction/schema-identity", "Two modules have one schema identity.")
+	Target         = define("instruction/target", "An XER target identifies nothing.")
 
 	ElementClash   = define("attribution/element", "Two components produce child elements of one name.")
 	AttributeClash = define("attribution/attribute", "Two components produce attributes of one name.")
-	Repeated       = define("attribution/repeated-attribute", "An attribute component can be reached in more than one way.")
+	Repeated       = define("attribution/repeated-attribute",
+		"An attribute component can be reached in more than one way.")
 
 	Choice    = define("determinism/choice", "A decoder cannot choose between two readings.")
 	Extension = define("determinism/extension", "An element of an extension can also follow it.")
@@ -91,7 +95,8 @@ var (
 	Unnamed        = define("nonstandard/unnamed-component", "A component has no identifier.")
 	BareChoice     = define("nonstandard/choice-without-colon", "A CHOICE value lacks its colon.")
 	Macro          = define("nonstandard/macro", "A MACRO definition is skipped.")
-	LeftOut        = define("nonstandard/module-left-out", "A module in a document is a fragment, or a lesser copy of another.")
+	LeftOut        = define("nonstandard/module-left-out",
+		"A module in a document is a fragment, or a lesser copy of another.")
 
 	NewerType = define("asnx/newer-type", "A built-in type is newer than ASN.X.")
 	NoForm    = define("asnx/no-form", "Notation has no ASN.X form and is kept in an annotation.")
@@ -102,7 +107,8 @@ var (
 	Content          = define("rxer/content", "The elements or attributes are not those of the type.")
 	CharacterData    = define("rxer/character-data", "Character data is not a value of the type.")
 	Constraint       = define("rxer/constraint", "A decoded value is outside a constraint.")
-	UnknownExtension = define("rxer/unknown-extension", "A document holds an extension that the schema does not know.")
+	UnknownExtension = define("rxer/unknown-extension",
+		"A document holds an extension that the schema does not know.")
 
 	TooLarge     = define("limit/size", "A file or a value is larger than 64 MiB.")
 	TooDeep      = define("limit/nesting", "Nesting is deeper than 256 levels.")

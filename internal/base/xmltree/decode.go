@@ -64,7 +64,8 @@ func Decode(data []byte) (string, *Error) {
 func NormalizeLineEnds(text string) string {
 	switch _, version11, _ := declared(text); {
 	case version11 && strings.ContainsAny(text, "\r\u0085\u2028"):
-		text = strings.NewReplacer("\r\n", "\n", "\r\u0085", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n").Replace(text)
+		text = strings.NewReplacer("\r\n", "\n", "\r\u0085", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n").
+			Replace(text)
 	case strings.Contains(text, "\r"):
 		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
@@ -79,7 +78,9 @@ func (r *reader) expand(e *entity, at int, read func()) {
 		}
 		r.expanding++
 		if r.expanding > limit.Nesting {
-			panic(&Error{r.offset(), fmt.Sprintf("entities nest more than %d levels deep", limit.Nesting), diagcode.TooDeep})
+			panic(&Error{
+				r.offset(), fmt.Sprintf("entities nest more than %d levels deep", limit.Nesting), diagcode.TooDeep,
+			})
 		}
 		r.spend(e.text)
 		e.open = true
@@ -98,7 +99,7 @@ func (r *reader) characterReference() string {
 	}
 	n, err := strconv.ParseUint(r.until(";", "character reference"), base, 31)
 	c := rune(n)
-	if err != nil || c == 0 || c == 0xFFFE || c == 0xFFFF || !utf8.ValidRune(c) {
+	if err != nil || !IsCharacter(c) {
 		r.at = start
 		r.fail("this is not a reference to a character that XML can hold")
 	}
@@ -260,7 +261,9 @@ func (r *reader) applyDeclarations(n *Node, element string) {
 			n.Attrs = append(n.Attrs, Attr{d.name, *d.value, n.Span})
 		}
 		if i >= 0 && d.tokenized {
-			n.Attrs[i].Value = strings.Join(strings.FieldsFunc(n.Attrs[i].Value, func(c rune) bool { return c == ' ' }), " ")
+			n.Attrs[i].Value = strings.Join(strings.FieldsFunc(n.Attrs[i].Value, func(c rune) bool {
+				return c == ' '
+			}), " ")
 		}
 	}
 }

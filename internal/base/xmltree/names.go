@@ -2,6 +2,7 @@ package xmltree
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -9,14 +10,14 @@ func isNameStart(r rune) bool {
 	if r < utf8.RuneSelf {
 		return (r|0x20 >= 'a' && r|0x20 <= 'z') || r == '_' || r == ':'
 	}
-	return (r >= 0xC0 && r <= 0x2FF && r != 0xD7 && r != 0xF7) || (r >= 0x370 && r <= 0x1FFF && r != 0x37E) ||
-		r == 0x200C || r == 0x200D || (r >= 0x2070 && r <= 0x218F) || (r >= 0x2C00 && r <= 0x2FEF) ||
-		(r >= 0x3001 && r <= 0xD7FF) || (r >= 0xF900 && r <= 0xFDCF) || (r >= 0xFDF0 && r <= 0xFFFD) || (r >= 0x10000 && r <= 0xEFFFF)
+	return unicode.Is(nameStarts, r)
 }
 
 func isNameChar(r rune) bool {
-	return isNameStart(r) || (r >= '0' && r <= '9') || r == '-' || r == '.' || r == 0xB7 ||
-		(r >= 0x300 && r <= 0x36F) || r == 0x203F || r == 0x2040
+	if r < utf8.RuneSelf {
+		return isNameStart(r) || (r >= '0' && r <= '9') || r == '-' || r == '.'
+	}
+	return unicode.In(r, nameStarts, laterInNames)
 }
 
 // nameLength is the length of the Name that the text starts with.
@@ -48,5 +49,25 @@ func SplitQName(text string) (prefix, local string, ok bool) {
 
 // IsURI reports whether the text could be a URI reference or an IRI: it has no white space or control character.
 func IsURI(text string) bool {
-	return utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r == 0x7F || r == 0xFFFE || r == 0xFFFF })
+	isOutside := func(r rune) bool { return r <= ' ' || r == 0x7F || !IsCharacter(r) }
+	return utf8.ValidString(text) && !strings.ContainsFunc(text, isOutside)
 }
+
+// IsCharacter reports whether XML 1.1 can hold the character.
+func IsCharacter(r rune) bool { return r != 0 && r != 0xFFFE && r != 0xFFFF && utf8.ValidRune(r) }
+
+// nameStarts holds the characters beyond ASCII that can start a name (XML section 2.3).
+var nameStarts = &unicode.RangeTable{
+	R16: []unicode.Range16{
+		{Lo: 0xC0, Hi: 0xD6, Stride: 1}, {Lo: 0xD8, Hi: 0xF6, Stride: 1}, {Lo: 0xF8, Hi: 0x2FF, Stride: 1},
+		{Lo: 0x370, Hi: 0x37D, Stride: 1}, {Lo: 0x37F, Hi: 0x1FFF, Stride: 1}, {Lo: 0x200C, Hi: 0x200D, Stride: 1},
+		{Lo: 0x2070, Hi: 0x218F, Stride: 1}, {Lo: 0x2C00, Hi: 0x2FEF, Stride: 1}, {Lo: 0x3001, Hi: 0xD7FF, Stride: 1},
+		{Lo: 0xF900, Hi: 0xFDCF, Stride: 1}, {Lo: 0xFDF0, Hi: 0xFFFD, Stride: 1},
+	},
+	R32: []unicode.Range32{{Lo: 0x10000, Hi: 0xEFFFF, Stride: 1}},
+}
+
+// laterInNames holds those that can only follow.
+var laterInNames = &unicode.RangeTable{R16: []unicode.Range16{
+	{Lo: 0xB7, Hi: 0xB7, Stride: 1}, {Lo: 0x300, Hi: 0x36F, Stride: 1}, {Lo: 0x203F, Hi: 0x2040, Stride: 1},
+}}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -162,9 +163,9 @@ func (w *Writer) escape(text string, inAttribute bool) {
 			w.raw("&gt;")
 		case r == '"' && inAttribute:
 			w.raw("&quot;")
-		case r == 0 || r == 0xFFFE || r == 0xFFFF:
+		case !IsCharacter(r):
 			w.raw("\uFFFD")
-		case (r < ' ' && (inAttribute || (r != '\t' && r != '\n'))) || (r >= 0x7F && r <= 0x9F) || r == 0x2028:
+		case needsReference(r, inAttribute):
 			w.NeedsXML11 = w.NeedsXML11 || (r < ' ' && !isSpace(r))
 			w.raw("&#x", strings.ToUpper(strconv.FormatInt(int64(r), 16)), ";")
 		default:
@@ -172,4 +173,12 @@ func (w *Writer) escape(text string, inAttribute bool) {
 		}
 		text = text[i+n:]
 	}
+}
+
+// needsReference reports whether a reader would refuse the bare character, or take it for another.
+func needsReference(r rune, inAttribute bool) bool {
+	if r == '\t' || r == '\n' {
+		return inAttribute
+	}
+	return unicode.IsControl(r) || r == 0x2028
 }

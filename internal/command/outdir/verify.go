@@ -27,7 +27,8 @@ func (d Dir) Verify(files []File) (findings []diag.Diagnostic) {
 		case !bytes.Equal(stored, f.Data):
 			line, diff := shortDiff(string(stored), string(f.Data))
 			finding := outdated(name, line, "this document differs from the translation")
-			finding.Notes = []diag.Note{{Message: "the first difference, with - for what is stored and + for what is due:\n" + diff}}
+			const legend = "the first difference, with - for what is stored and + for what is due:\n"
+			finding.Notes = []diag.Note{{Message: legend + diff}}
 			findings = append(findings, finding)
 		}
 	}
@@ -50,7 +51,8 @@ func (d Dir) LeftOver(files []File, extension string) (findings []diag.Diagnosti
 			return fs.SkipDir
 		case !entry.IsDir() && strings.EqualFold(filepath.Ext(path), extension) && !due[name]:
 			if info, err := entry.Info(); err != nil || !d.IsInput(info) {
-				findings = append(findings, outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it"))
+				findings = append(findings,
+					outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it"))
 			}
 		}
 		return nil
@@ -59,7 +61,9 @@ func (d Dir) LeftOver(files []File, extension string) (findings []diag.Diagnosti
 }
 
 func outdated(name string, line int, message string) diag.Diagnostic {
-	return diag.Diagnostic{Place: diag.Place{File: name, Line: line, Column: 1, EndColumn: 2}, Code: diagcode.Outdated, Message: message}
+	return diag.Diagnostic{
+		Place: diag.Place{File: name, Line: line, Column: 1, EndColumn: 2}, Code: diagcode.Outdated, Message: message,
+	}
 }
 
 // shortDiff gives the first line that differs, and the start of a unified diff from there.
@@ -74,7 +78,8 @@ func shortDiff(stored, due string) (line int, diff string) {
 	window := func(lines []string) string { return strings.Join(lines[from:min(len(lines), from+compared)], "") }
 	var lines []string
 	// The first three lines are the headers, whose numbers would be those of the windows.
-	for _, text := range strings.Split(strings.TrimSuffix(udiff.Unified("", "", window(a), window(b)), "\n"), "\n")[3:] {
+	for _, text := range strings.Split(strings.TrimSuffix(udiff.Unified("", "", window(a), window(b)), "\n"),
+		"\n")[3:] {
 		if len(lines) == shown || strings.HasPrefix(text, "@@") {
 			lines = append(lines, "...")
 			break

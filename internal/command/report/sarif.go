@@ -92,7 +92,10 @@ func sarifLog(findings []diag.Diagnostic, options Options) sarif {
 		result.Message = sarifMessage(strings.Join(lines, "\n"))
 		run.Results = append(run.Results, result)
 	}
-	return sarif{"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0", []sarifRun{run}}
+	return sarif{
+		"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0",
+		[]sarifRun{run},
+	}
 }
 
 func sarifPlace(p diag.Place, root string) (l sarifLocation) {

@@ -28,7 +28,8 @@ type textWriter struct {
 // Printable keeps users' text from acting on a terminal or starting a line of its own.
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == 0x2028 || r == 0x2029) {
+		breaksLine := unicode.In(r, unicode.Zl, unicode.Zp)
+		if r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || breaksLine) {
 			return unicode.ReplacementChar
 		}
 		return r
@@ -53,7 +54,8 @@ func (w textWriter) finding(d diag.Diagnostic) {
 	if where == "" {
 		where = "asnx"
 	}
-	w.printf("%s %s %s [%s]\n", w.paint(bold, Printable(where)+":"), w.paint(colour, d.Severity.String()+":"), Printable(d.Message), d.Code)
+	w.printf("%s %s %s [%s]\n", w.paint(bold, Printable(where)+":"), w.paint(colour, d.Severity.String()+":"),
+		Printable(d.Message), d.Code)
 	w.excerpt(d.Place, colour)
 	for _, note := range d.Notes {
 		if note.Place.File == "" {
@@ -110,5 +112,6 @@ func (w textWriter) excerpt(p diag.Place, colour string) {
 		marks.WriteByte('^')
 	}
 	number := strconv.Itoa(p.Line)
-	w.printf("%5s | %s\n%*s | %s\n", number, Printable(line.String()), max(5, len(number)), "", w.paint(colour, marks.String()))
+	w.printf("%5s | %s\n%*s | %s\n", number, Printable(line.String()), max(5, len(number)), "",
+		w.paint(colour, marks.String()))
 }

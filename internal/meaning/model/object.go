@@ -24,9 +24,11 @@ func (c *Class) Field(name string) *Field {
 	return nil
 }
 
-// Resembles reports whether two classes have fields of the same names and kinds, as the instances of one parameterized class do.
+// Resembles reports whether two classes have fields of the same names and kinds, as the instances of one
+// parameterized class do.
 func (c *Class) Resembles(other *Class) bool {
-	return c == other || slices.EqualFunc(c.Fields, other.Fields, func(a, b *Field) bool { return a.Name == b.Name && a.Kind == b.Kind })
+	alike := func(a, b *Field) bool { return a.Name == b.Name && a.Kind == b.Kind }
+	return c == other || slices.EqualFunc(c.Fields, other.Fields, alike)
 }
 
 // Field is a field of a class.
@@ -156,7 +158,9 @@ func (known ObjectSets) evaluate(n Node) *ObjectList {
 			for _, o := range known.Of(operand).Objects {
 				other[o] = true
 			}
-			list.Objects = slices.DeleteFunc(list.Objects, func(o *Object) bool { return other[o] == (n.Operator == ast.Except) })
+			list.Objects = slices.DeleteFunc(list.Objects, func(o *Object) bool {
+				return other[o] == (n.Operator == ast.Except)
+			})
 		}
 		return list
 	case *FromObjects:

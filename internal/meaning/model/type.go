@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"strings"
 	"sync"
 
@@ -107,6 +106,14 @@ type Collection struct {
 	List bool
 }
 
+// NamesItem reports whether a name, of ASN.1 or of ASN.X, is that of the items.
+func (c *Collection) NamesItem(name ast.ComponentName) bool {
+	if name.Expanded != nil {
+		return name.Text == c.Item.Name.Local
+	}
+	return Respell(name.Text) == c.Item.Identifier
+}
+
 // Prefixed is a type after a *Tag, *XERInstruction, *GSERInstruction or *Foreign.
 // RXER instructions do not appear: their effects are in the types and components.
 type Prefixed struct {
@@ -196,167 +203,3 @@ func (*FromObjects) isType() {}
 func (*InstanceOf) isType()  {}
 func (*Any) isType()         {}
 func (*Embedded) isType()    {}
-
-// Inner is the type that t prefixes, constrains, references or denotes. It is
-// t itself for a base type and nil for an unknown one.
-func Inner(t Type) Type {
-	switch t := t.(type) {
-	case *Ref:
-		inner, _ := t.Def.Body.(Type)
-		return inner
-	case *Prefixed:
-		return t.Type
-	case *Constrained:
-		return t.Type
-	case *Embedded:
-		return t.Type
-	case *Selection:
-		if t.Alternative != nil {
-			return t.Alternative.Type
-		}
-	case *FieldType:
-		if f := t.Field(); f != nil {
-			if fixed, ok := f.Governor.(Type); ok {
-				return fixed
-			}
-			return t
-		}
-	case *FromObjects:
-		inner, _ := t.Target.(Type)
-		return inner
-	case *Invalid:
-	default:
-		return t
-	}
-	return nil
-}
-
-// Base is the base type of RFC 4911 section 3, or nil when it is unknown.
-func Base(t Type) Type {
-	for {
-		if ref, ok := t.(*Ref); ok {
-			return ref.Def.Base
-		}
-		inner := Inner(t)
-		if inner == t || inner == nil {
-			return inner
-		}
-		t = inner
-	}
-}
-
-// Outermost is the first constraint on the way from a type to its base, or nil.
-// The next one is Outermost(c.Type).
-func Outermost(t Type) *Constrained {
-	for {
-		switch t := t.(type) {
-		case *Ref:
-			return t.Def.Constraint
-		case *Constrained:
-			return t
-		}
-		inner := Inner(t)
-		if inner == t || inner == nil {
-			return nil
-		}
-		t = inner
-	}
-}
-
-// LexicalOf tells whether a type is, directly or not, NCName, Name or AnyURI.
-func LexicalOf(t Type) Lexical {
-	for {
-		if ref, ok := t.(*Ref); ok {
-			return ref.Def.Lexical
-		}
-		inner := Inner(t)
-		if inner == t || inner == nil {
-			return AnyText
-		}
-		t = inner
-	}
-}
-
-// Bare strips the prefixes and constraints that are written around a type.
-func Bare(t Type) Type {
-	for {
-		switch t.(type) {
-		case *Prefixed, *Constrained:
-			t = Inner(t)
-		default:
-			return t
-		}
-	}
-}
-
-// IsOpen reports whether a base type is an open type.
-func IsOpen(base Type) bool {
-	switch base.(type) {
-	case *Any, *FieldType:
-		return true
-	}
-	return false
-}
-
-// KindOf is the kind of a built-in base type, and 0 for any other.
-func KindOf(base Type) ast.BuiltinKind {
-	if b, ok := base.(*Builtin); ok {
-		return b.Kind
-	}
-	return 0
-}
-
-// StructureOf is the SEQUENCE, SET or CHOICE that the values of a base type are written as, or nil.
-func StructureOf(base Type) *Structure {
-	switch t := base.(type) {
-	case *Structure:
-		return t
-	case *Builtin:
-		return t.Associated
-	case *InstanceOf:
-		return t.Associated
-	}
-	return nil
-}
-
-// Describe names a base type for a message.
-func Describe(base Type) string {
-	switch t := base.(type) {
-	case *Builtin:
-		return t.Kind.String()
-	case *Structure:
-		return t.Kind.String()
-	case *Collection:
-		return t.Kind.String() + " OF"
-	case *InstanceOf:
-		return "INSTANCE OF"
-	}
-	return "an open type"
-}
-
-// BuiltinName is the local name of a built-in type in the ASN.X namespace (RFC 4910 section 5).
-func BuiltinName(k ast.BuiltinKind) string { return strings.ReplaceAll(k.String(), " ", "-") }
-
-// BuiltinWithName is the inverse of BuiltinName. It gives 0 for any other name.
-func BuiltinWithName(local string) ast.BuiltinKind {
-	kind := cmp.Or(ast.BuiltinNamed(local), ast.BuiltinNamed(strings.ReplaceAll(local, "-", " ")))
-	if kind == ast.Enumerated {
-		return 0
-	}
-	return kind
-}
-
-// QualifiedName is the expanded name of a namespace-qualified reference (RFC 4910 section 5).
-func QualifiedName(t Type) (ExpandedName, bool) {
-	switch t := t.(type) {
-	case *Prefixed:
-		return QualifiedName(t.Type)
-	case *Builtin:
-		return ExpandedName{Namespace, BuiltinName(t.Kind)}, t.Items == nil
-	case *Ref:
-		d := t.Def
-		return ExpandedName{d.Module.Namespace, d.Name},
-			d.Origin == Assigned && d.Module.Namespace != "" && !IsOpen(d.Base) && SpecialOf(d.Base) != Markup
-	}
-	return ExpandedName{}, false
-}

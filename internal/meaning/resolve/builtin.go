@@ -138,8 +138,10 @@ func (r *resolver) instanceOfStructure(s *scope, n *ast.InstanceOf, class model.
 			return nil
 		}
 		structure.Components = append(structure.Components, &model.Component{
-			Loc: structure.Loc, Syntax: &ast.Component{}, Identifier: part.identifier, Name: model.ExpandedName{Local: part.identifier},
-			Type: &model.FieldType{Loc: structure.Loc, Class: class, Fields: []*model.Field{field}}, Module: structure.Module,
+			Loc: structure.Loc, Syntax: &ast.Component{}, Identifier: part.identifier,
+			Name:   model.ExpandedName{Local: part.identifier},
+			Type:   &model.FieldType{Loc: structure.Loc, Class: class, Fields: []*model.Field{field}},
+			Module: structure.Module,
 		})
 	}
 	return structure

@@ -35,7 +35,8 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 	names := spellings(len(n.Fields), func(i int) (string, bool) { return n.Fields[i].Name.Text, true })
 	for i, written := range n.Fields {
 		if first := c.Field(written.Name.Text); first != nil && first.Syntax.Name.Text == written.Name.Text {
-			r.errorf(s, written.Name, diagcode.Duplicate, "the class has two fields &%s", first.Name).Also(first.Loc, "the first is here")
+			r.errorf(s, written.Name, diagcode.Duplicate, "the class has two fields &%s", first.Name).
+				Also(first.Loc, "the first is here")
 			continue
 		}
 		f := &model.Field{Loc: s.at(written.Name), Syntax: written, Name: names(i), Kind: r.fieldKind(s, written)}
@@ -97,12 +98,14 @@ func (r *resolver) fieldPath(s *scope, class *model.Class, names []ast.Name) (fi
 	for i, name := range names {
 		f := class.Field(name.Text)
 		if f == nil {
-			r.suggest(r.errorf(s, name, diagcode.Undefined, "the class has no field &%s", name.Text).Also(class.Loc, "the class is here"), name.Text, func() (known []string) {
-				for _, other := range class.Fields {
-					known = append(known, other.Name)
-				}
-				return known
-			})
+			r.errorf(s, name, diagcode.Undefined, "the class has no field &%s", name.Text).
+				Also(class.Loc, "the class is here").
+				Suggest(name.Text, r.nearMisses(func() (known []string) {
+					for _, other := range class.Fields {
+						known = append(known, other.Name)
+					}
+					return known
+				}))
 		}
 		fields = append(fields, f)
 		if f == nil || f.Kind == model.Unknown {
@@ -145,7 +148,8 @@ func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem
 	visit(syntax)
 	for _, f := range c.Fields {
 		if syntax != nil && !seen[f] && !f.Syntax.Optional && f.Default == nil {
-			r.faultf(s, f.Span, diagcode.BadClass, "the syntax of the class has no place for the mandatory field &%s", f.Name)
+			r.faultf(s, f.Span, diagcode.BadClass,
+				"the syntax of the class has no place for the mandatory field &%s", f.Name)
 		}
 	}
 }

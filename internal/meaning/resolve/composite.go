@@ -11,7 +11,9 @@ import (
 )
 
 // valueList reads braces as values. In ASN.X they are read already.
-func (r *resolver) valueList(s *scope, n ast.Node, base model.Type, isName func(string) bool) ([]*ast.NamedValue, bool) {
+func (r *resolver) valueList(
+	s *scope, n ast.Node, base model.Type, isName func(string) bool,
+) ([]*ast.NamedValue, bool) {
 	switch n := n.(type) {
 	case *ast.Components:
 		return n.Values, true
@@ -34,7 +36,12 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 		return r.invalid(s, n)
 	default:
 		var ok bool
-		written, ok = r.valueList(s, n, base, func(word string) bool { return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil })
+		// "word { ... }" is a parameterized value only if the word is defined, and is no component.
+		isName := func(word string) bool {
+			return !s.knows(word) || r.members(t).
+				Index(word) >= 0 || t.Counterpart != nil
+		}
+		written, ok = r.valueList(s, n, base, isName)
 		if !ok {
 			return r.invalid(s, n)
 		}
@@ -68,8 +75,10 @@ func (r *resolver) memberFor(s *scope, t *model.Structure, v *ast.NamedValue, ne
 		return next + at
 	}
 	// Published specifications leave out names where only one component can come next.
-	if t.Kind == ast.Sequence && (len(rest) == 1 || (len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0)) {
-		r.tolerate(s, v, diagcode.BadValue, "this value needs the name of its component before it; it is taken for %s", rest[0].Identifier)
+	isNextDue := len(rest) > 1 && !rest[0].MayBeAbsent() && rest[0].Addition == 0
+	if t.Kind == ast.Sequence && (len(rest) == 1 || isNextDue) {
+		r.tolerate(s, v, diagcode.BadValue,
+			"this value needs the name of its component before it; it is taken for %s", rest[0].Identifier)
 		return next
 	}
 	r.errorf(s, v, diagcode.BadValue, "each value in a %s value needs the name of its component before it", t.Kind)
@@ -115,10 +124,12 @@ func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []i
 			switch {
 			case present[i] || m.MayBeAbsent():
 			case additions[m.Addition]:
-				r.errorf(s, n, diagcode.BadValue, "this value lacks the mandatory component %s", m.Identifier).Also(m.Loc, "the component is here")
+				r.errorf(s, n, diagcode.BadValue, "this value lacks the mandatory component %s", m.Identifier).
+					Also(m.Loc, "the component is here")
 				return r.invalid(s, n)
 			case m.Addition < latest:
-				r.faultf(s, n, diagcode.BadValue, "this value has a later extension addition, so it needs %s too", m.Identifier).Also(m.Loc, "the component is here")
+				r.faultf(s, n, diagcode.BadValue, "this value has a later extension addition, so it needs %s too",
+					m.Identifier).Also(m.Loc, "the component is here")
 			}
 		}
 	}
@@ -142,9 +153,10 @@ func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) mo
 		notation := w.Value
 		name := w.Name.Text
 		switch choice, _ := r.base(item.Type).(*model.Structure); {
-		case name == "" || (w.Name.Expanded == nil && model.Respell(name) == item.Identifier) || (w.Name.Expanded != nil && name == item.Name.Local):
+		case name == "" || t.NamesItem(w.Name):
 		case choice != nil && choice.Kind == ast.Choice && w.Name.Expanded == nil:
-			r.warnf(s, w.Name, diagcode.BareChoice, `a CHOICE value is read as if ":" followed the name of the alternative`)
+			r.warnf(s, w.Name, diagcode.BareChoice,
+				`a CHOICE value is read as if ":" followed the name of the alternative`)
 			notation = w
 		default:
 			r.errorf(s, w.Name, diagcode.Undefined, "the items of this %s OF are not named %s", t.Kind, name)

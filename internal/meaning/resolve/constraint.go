@@ -89,7 +89,9 @@ func (r *resolver) elements(s *scope, n *ast.ElementSet, leaf func(ast.Node) mod
 		if !ok {
 			return leaf(n)
 		}
-		operation := &model.SetOperation{Loc: s.at(n), Operator: written.Operator, Operands: make([]model.Node, len(written.Operands))}
+		operation := &model.SetOperation{
+			Loc: s.at(n), Operator: written.Operator, Operands: make([]model.Node, len(written.Operands)),
+		}
 		for i, operand := range written.Operands {
 			operation.Operands[i] = element(operand)
 		}
@@ -217,7 +219,10 @@ func (r *resolver) withComponents(s *scope, n *ast.WithComponents, parent model.
 	}
 	w := &model.WithComponents{Loc: s.at(n), Partial: n.Partial}
 	for _, written := range n.Components {
-		named := model.NamedConstraint{Loc: s.at(written.Name), Component: r.component(s, structure, written.Name, diagcode.Undefined), Presence: written.Presence}
+		named := model.NamedConstraint{
+			Loc: s.at(written.Name), Component: r.component(s, structure, written.Name, diagcode.Undefined),
+			Presence: written.Presence,
+		}
 		if named.Component == nil {
 			continue
 		}

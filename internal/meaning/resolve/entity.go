@@ -99,7 +99,8 @@ func (r *resolver) cycle(e *entity) {
 			names = append(names, "...")
 		}
 	}
-	r.findings.Errorf(e.Loc, diagcode.Cycle, "%s is defined only in terms of itself", e.Name).Hint("the path is %s", strings.Join(names, " -> "))
+	r.findings.Errorf(e.Loc, diagcode.Cycle, "%s is defined only in terms of itself", e.Name).
+		Hint("the path is %s", strings.Join(names, " -> "))
 }
 
 // head resolves the governor.
@@ -173,7 +174,8 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 			return value
 		}
 		if typ == nil && owner != nil && owner.governor == nil {
-			r.errorf(owner.governorScope, owner.Span, diagcode.Parameters, "the dummy reference %s needs a governor, as in INTEGER:%s", owner.Name, owner.Name)
+			r.errorf(owner.governorScope, owner.Span, diagcode.Parameters,
+				"the dummy reference %s needs a governor, as in INTEGER:%s", owner.Name, owner.Name)
 		}
 		return r.value(s, n, typ)
 	case model.ValueSetKind:
@@ -188,7 +190,8 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 	return r.invalid(s, n)
 }
 
-// reach notes that the model refers to a definition, which must then be resolved if it is expanded or the model is complete.
+// reach notes that the model refers to a definition, which must then be resolved if it is expanded or the model is
+// complete.
 func (r *resolver) reach(e *entity) {
 	if e.reached {
 		return

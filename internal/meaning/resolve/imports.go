@@ -40,12 +40,14 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {
 	if i.Document != nil && i.Document.Location != "" {
 		found := r.set.At(m.parsed, i.Document.Location)
-		if at := slices.IndexFunc(found, func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text }); at >= 0 {
+		if at := slices.IndexFunc(found,
+			func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text }); at >= 0 {
 			return found[at : at+1]
 		}
 		if len(found) == 1 {
 			if i.Module.Text != "" {
-				r.warnf(m.scope, i, diagcode.StaleImport, "the module at this location is named %s, not %s", found[0].Syntax.Name.Text, i.Module.Text)
+				r.warnf(m.scope, i, diagcode.StaleImport,
+					"the module at this location is named %s, not %s", found[0].Syntax.Name.Text, i.Module.Text)
 			}
 			return found
 		}
@@ -61,8 +63,10 @@ func (r *resolver) namelessCandidates(m *module, i *ast.Import) (found []*load.M
 	identifier := r.importIdentifier(m, i)
 	for _, other := range r.used {
 		fits := func(wanted, has string) bool { return wanted == "" || wanted == has }
-		if other.Target && other != m && identifier+i.Document.SchemaIdentity+i.Document.Namespace != "" && fits(identifier, other.Identifier) &&
-			fits(i.Document.SchemaIdentity, other.SchemaIdentity) && fits(i.Document.Namespace, other.Namespace) {
+		isDescribed := identifier+i.Document.SchemaIdentity+i.Document.Namespace != ""
+		fitsAll := fits(identifier, other.Identifier) && fits(i.Document.SchemaIdentity, other.SchemaIdentity) &&
+			fits(i.Document.Namespace, other.Namespace)
+		if other.Target && other != m && isDescribed && fitsAll {
 			found = append(found, other.parsed)
 		}
 	}
@@ -84,7 +88,8 @@ func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *
 		candidates = load.Closest(m.parsed, candidates)
 	}
 	if len(candidates) > 1 {
-		f := r.errorf(m.scope, i.Module, diagcode.Ambiguous, "%d modules named %s are equally near", len(candidates), i.Module.Text)
+		f := r.errorf(m.scope, i.Module, diagcode.Ambiguous,
+			"%d modules named %s are equally near", len(candidates), i.Module.Text)
 		for _, c := range candidates {
 			f.Also(c.File.Source.At(c.Syntax.Name), "one is in %s", c.File.Source.Name)
 		}
@@ -138,7 +143,8 @@ func (r *resolver) standIn(m *module, i *ast.Import) *module {
 			stub.Identifier = r.importIdentifier(m, i)
 		}
 	})
-	r.warnf(m.scope, i.Module, diagcode.MissingModule, "%s was not found, so its names are taken on trust", describeImport(i)).
+	r.warnf(m.scope, i.Module, diagcode.MissingModule,
+		"%s was not found, so its names are taken on trust", describeImport(i)).
 		Hint("name its file too, or its folder with -I")
 	return stub
 }
@@ -157,7 +163,10 @@ func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
 		return e, false
 	}
 	if m.Missing {
-		e = r.register(&entity{Definition: model.Definition{Name: model.Respell(name), Module: &m.Module}, headState: done, bodyState: done, kindState: done})
+		e = r.register(&entity{
+			Definition: model.Definition{Name: model.Respell(name), Module: &m.Module}, headState: done,
+			bodyState: done, kindState: done,
+		})
 		m.defined[name] = e
 		m.Names[e.Name] = &e.Definition
 		return e, false
@@ -193,15 +202,21 @@ func (r *resolver) checkImportsAndExports(m *module) {
 		for _, symbol := range i.Symbols {
 			r.checkImport(m, from, symbol)
 		}
-		if wanted := r.importIdentifier(m, i); wanted != "" && from.Identifier != "" && !from.Missing && !satisfies(from.Identifier, wanted, i.Selection) {
-			r.warnf(m.scope, i.Identifier, diagcode.StaleImport, "%s is imported as %s but has the identifier %s; it is used all the same", from.Name, wanted, from.Identifier).
+		wanted := r.importIdentifier(m, i)
+		bothHaveOne := wanted != "" && from.Identifier != "" && !from.Missing
+		if bothHaveOne && !satisfies(from.Identifier, wanted, i.Selection) {
+			r.warnf(m.scope, i.Identifier, diagcode.StaleImport,
+				"%s is imported as %s but has the identifier %s; it is used all the same", from.Name, wanted,
+				from.Identifier).
 				Also(from.Loc, "the module is here")
 		}
 	}
 	if m.Syntax.Exports != nil && !m.Syntax.Incomplete {
 		for _, symbol := range m.Syntax.Exports.Symbols {
 			if m.defined[symbol.Text] == nil && m.imports[symbol.Text] == nil && ast.BuiltinNamed(symbol.Text) == 0 {
-				r.suggest(r.faultf(m.scope, symbol, diagcode.Undefined, "%s is exported but neither defined nor imported", symbol.Text), symbol.Text, m.visibleNames)
+				r.faultf(m.scope, symbol, diagcode.Undefined,
+					"%s is exported but neither defined nor imported", symbol.Text).
+					Suggest(symbol.Text, r.nearMisses(m.visibleNames))
 			}
 		}
 	}
@@ -212,15 +227,18 @@ func (r *resolver) checkImportsAndExports(m *module) {
 
 func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	if isRedefinable(symbol.Text) {
-		r.warnf(m.scope, symbol, diagcode.Redefined, "%s is built in and needs no import; the built-in type is used", symbol.Text)
+		r.warnf(m.scope, symbol, diagcode.Redefined,
+			"%s is built in and needs no import; the built-in type is used", symbol.Text)
 		return
 	}
 	switch e, ambiguous := r.offered(from, symbol.Text); {
 	case from.Syntax.Incomplete:
 	case e == nil && !ambiguous:
-		r.suggest(r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text), symbol.Text, from.visibleNames)
+		r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text).
+			Suggest(symbol.Text, r.nearMisses(from.visibleNames))
 	case from.exports != nil && !from.exports[symbol.Text]:
-		r.tolerate(m.scope, symbol, diagcode.NotExported, "%s does not export %s", from.Name, symbol.Text).Also(from.scope.at(from.Syntax.Exports), "add it to this list")
+		r.tolerate(m.scope, symbol, diagcode.NotExported, "%s does not export %s", from.Name, symbol.Text).
+			Also(from.scope.at(from.Syntax.Exports), "add it to this list")
 	}
 	if own := m.defined[symbol.Text]; own != nil && from == m {
 		r.faultf(m.scope, symbol, diagcode.Cycle, "%s is imported from this same module", symbol.Text)
@@ -268,7 +286,9 @@ func (r *resolver) moduleNamed(s *scope, name ast.Name, identifier ast.Value) *m
 	}
 	if m.external[name.Text] == nil {
 		i := &ast.Import{Span: name.Span, Module: name, Identifier: identifier}
-		if at := slices.IndexFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name.Text }); at >= 0 {
+		if at := slices.IndexFunc(m.Syntax.Imports, func(i *ast.Import) bool {
+			return i.Module.Text == name.Text
+		}); at >= 0 {
 			i = m.Syntax.Imports[at]
 		}
 		m.external[name.Text] = r.link(m, i)

@@ -47,11 +47,15 @@ func (r *resolver) information(s *scope, n ast.Node) model.Node {
 // several reports whether the last field is taken from more than one object.
 func several(from *model.FromObjects) bool {
 	return model.KindOfNode(from.Source, model.Unknown) == model.ObjectSetKind ||
-		slices.ContainsFunc(from.Fields[:len(from.Fields)-1], func(f *model.Field) bool { return f.Kind == model.ObjectSetKind })
+		slices.ContainsFunc(from.Fields[:len(from.Fields)-1], func(f *model.Field) bool {
+			return f.Kind == model.ObjectSetKind
+		})
 }
 
 // origin resolves what stands before the fields.
-func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.Name, class model.Node, kind model.Kind) {
+func (r *resolver) origin(
+	s *scope, n ast.Node,
+) (origin model.Node, names []ast.Name, class model.Node, kind model.Kind) {
 	if inLine, ok := n.(*ast.FromObjects); ok {
 		if inLine.OfClass {
 			class = r.class(s, inLine.Source)
@@ -75,7 +79,8 @@ func (r *resolver) origin(s *scope, n ast.Node) (origin model.Node, names []ast.
 	case kind == model.Unknown:
 		return nil, nil, nil, kind
 	case kind != model.ClassKind && kind != model.ObjectKind && kind != model.ObjectSetKind:
-		r.errorf(s, ref.Name, diagcode.WrongKind, "%s is %s, which has no fields", e.Name, kind).Also(e.Loc, "%s is defined here", e.Name)
+		r.errorf(s, ref.Name, diagcode.WrongKind, "%s is %s, which has no fields", e.Name, kind).
+			Also(e.Loc, "%s is defined here", e.Name)
 		return nil, nil, nil, model.Unknown
 	}
 	// An object may take fields from itself, so it is not resolved yet.
@@ -100,7 +105,9 @@ func isSetNotation(n ast.Node) bool {
 	case *ast.Expansion:
 		return n.IsSet
 	case *ast.FromObjects:
-		return isSetNotation(n.Source) || slices.ContainsFunc(n.Fields, func(name ast.Name) bool { return lex.IsUpper(name.Text) })
+		return isSetNotation(n.Source) || slices.ContainsFunc(n.Fields, func(name ast.Name) bool {
+			return lex.IsUpper(name.Text)
+		})
 	}
 	_, isSet := n.(*ast.ElementSet)
 	return isSet

@@ -51,7 +51,9 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 	arguments := make([]entity, len(actuals))
 	for i, p := range template.Syntax.Parameters {
 		a := &arguments[i]
-		a.Definition = model.Definition{Loc: e.scope.at(p.Name), Name: p.Name.Text, Module: &caller.module.Module, Origin: model.Argument}
+		a.Definition = model.Definition{
+			Loc: e.scope.at(p.Name), Name: p.Name.Text, Module: &caller.module.Module, Origin: model.Argument,
+		}
 		a.body = actuals[i]
 		a.scope = caller
 		a.governor = p.Governor
@@ -73,7 +75,8 @@ func (r *resolver) generic(template *entity) *entity {
 		case e.scope.dummy(p.Name.Text) != e.arguments[i]:
 			r.faultf(e.scope, p.Name, diagcode.Duplicate, "two parameters are named %s", p.Name.Text)
 		case p.Governor == nil && !lex.IsUpper(p.Name.Text):
-			r.faultf(e.scope, p.Name, diagcode.Parameters, "the dummy reference %s needs a governor, as in INTEGER:%s", p.Name.Text, p.Name.Text)
+			r.faultf(e.scope, p.Name, diagcode.Parameters,
+				"the dummy reference %s needs a governor, as in INTEGER:%s", p.Name.Text, p.Name.Text)
 		}
 	}
 	r.force(e)
@@ -99,7 +102,8 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 		return r.broken()
 	}
 	if want := len(template.parameters()); len(actuals) != want {
-		r.errorf(s, ref.Arguments, diagcode.Parameters, "%s takes %s, not %d", template.Name, count(want, "actual parameter"), len(actuals)).
+		r.errorf(s, ref.Arguments, diagcode.Parameters,
+			"%s takes %s, not %d", template.Name, count(want, "actual parameter"), len(actuals)).
 			Also(template.Loc, "it is defined here")
 		return r.broken()
 	}
@@ -158,7 +162,8 @@ func (r *resolver) explode(e *entity) {
 	}
 	r.explosions = append(r.explosions, at)
 	if e.depth >= limit.Nesting {
-		r.findings.Errorf(at, diagcode.TooDeep, "expanding %s nests more than %d levels deep", root.Name, limit.Nesting).
+		r.findings.Errorf(at, diagcode.TooDeep,
+			"expanding %s nests more than %d levels deep", root.Name, limit.Nesting).
 			Also(e.site, "a recursive reference such as this must pass its parameters on unchanged")
 	} else {
 		r.findings.Errorf(at, diagcode.TooManyNodes, "expanding %s gives more than 5 million nodes", root.Name)
@@ -196,7 +201,9 @@ func (r *resolver) key(argument *entity) int {
 			words = append(words, t.Text)
 		}
 		// A dummy is passed on as itself, and a set also as {itself}.
-		if dummy != nil && (len(words) == 1 || (len(words) == 3 && words[0] == "{" && lex.IsUpper(dummy.Name) && dummy.governor != nil)) {
+		isSet := dummy != nil && lex.IsUpper(dummy.Name) && dummy.governor != nil
+		isBraced := len(words) == 3 && words[0] == "{"
+		if (dummy != nil && len(words) == 1) || (isSet && isBraced) {
 			argument.key = r.key(dummy)
 			return argument.key
 		}
@@ -218,7 +225,10 @@ func (r *resolver) inLine(s *scope, n *ast.Expansion, kind model.Kind, governor 
 		inner.context = r.link(s.module, n.Module)
 	}
 	e := &entity{body: n.Body, scope: &inner, kindState: done, headState: done}
-	e.Definition = model.Definition{Loc: s.at(n), Name: n.Name, Module: &inner.context.Module, Kind: kind, Origin: model.Instance, Governor: governor}
+	e.Definition = model.Definition{
+		Loc: s.at(n), Name: n.Name, Module: &inner.context.Module, Kind: kind, Origin: model.Instance,
+		Governor: governor,
+	}
 	if n.Dummy {
 		e.Origin = model.Argument
 	}

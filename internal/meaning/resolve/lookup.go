@@ -20,16 +20,19 @@ func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
 	switch {
 	case e == nil:
 	case e.isMacro():
-		r.errorf(s, ref.Name, diagcode.MacroUse, "%s is a macro, and macros have no ASN.X form", e.Name).Also(e.Loc, "it is defined here")
+		r.errorf(s, ref.Name, diagcode.MacroUse, "%s is a macro, and macros have no ASN.X form", e.Name).
+			Also(e.Loc, "it is defined here")
 	case ref.Arguments != nil && e.Module.Missing:
 		r.need(s, ref, e, "to expand it")
 	case e.body == nil && !e.Module.Missing && e.Origin == model.Assigned:
 	case ref.Arguments != nil && e.parameters() != nil:
 		return r.instantiate(s, ref, e)
 	case ref.Arguments != nil:
-		r.errorf(s, ref.Arguments, diagcode.Parameters, "%s takes no parameters", e.Name).Also(e.Loc, "it is defined here")
+		r.errorf(s, ref.Arguments, diagcode.Parameters, "%s takes no parameters", e.Name).
+			Also(e.Loc, "it is defined here")
 	case e.parameters() != nil:
-		r.errorf(s, ref, diagcode.Parameters, "%s needs %s in braces", e.Name, count(len(e.parameters()), "actual parameter")).Also(e.Loc, "it is defined here")
+		r.errorf(s, ref, diagcode.Parameters, "%s needs %s in braces", e.Name,
+			count(len(e.parameters()), "actual parameter")).Also(e.Loc, "it is defined here")
 	default:
 		return e
 	}
@@ -63,7 +66,8 @@ func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
 		m = r.moduleNamed(s, ref.Module, nil)
 	} else if dummy := s.dummy(name); dummy != nil {
 		if s.inInstruction {
-			r.errorf(s, ref, diagcode.InstructionValue, "%s is a dummy reference, and an RXER instruction cannot depend on one", name)
+			r.errorf(s, ref, diagcode.InstructionValue,
+				"%s is a dummy reference, and an RXER instruction cannot depend on one", name)
 			return nil
 		}
 		return dummy
@@ -98,15 +102,18 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	}
 	switch {
 	case m != s.module:
-		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name), name, m.visibleNames)
+		r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name).
+			Suggest(name, r.nearMisses(m.visibleNames))
 	case m.imports[name] != nil && !s.isTrial():
 		// One error at the import serves for all uses.
 		i := m.imports[name][0]
 		from := r.link(m, i)
 		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
-		r.suggest(r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name), name, from.visibleNames)
+		r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name).
+			Suggest(name, r.nearMisses(from.visibleNames))
 	default:
-		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name), name, m.visibleNames)
+		r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name).
+			Suggest(name, r.nearMisses(m.visibleNames))
 	}
 	return nil
 }
@@ -114,7 +121,8 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 // inNamespace lists the modules that an ASN.X name can come from, those that are at hand first.
 func (r *resolver) inNamespace(m *module, q *ast.QualifiedName) (found []*module) {
 	consider := func(c *module) {
-		if c.Namespace == q.Namespace && (q.Context == "" || q.Context == c.SchemaIdentity) && !slices.Contains(found, c) {
+		isInContext := q.Context == "" || q.Context == c.SchemaIdentity
+		if c.Namespace == q.Namespace && isInContext && !slices.Contains(found, c) {
 			found = append(found, c)
 		}
 	}
@@ -146,22 +154,24 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 			e = other
 		case !m.Basic && category(r.kind(e)) == category(r.kind(other)):
 			r.errorf(s, ref, diagcode.Ambiguous, "%s is defined in both %s and %s", name, e.Module.Name, m.Name).
-				Hint(`give the modules a schemaIdentity, and write the reference as an element with "ref" and "context"`)
+				Hint(`give the modules a schemaIdentity, and refer by an element with "ref" and "context"`)
 			return nil
 		case !m.Basic && category(r.kind(other)) == qualifiedCategory(ref.Qualified.Category):
 			e = other
 		}
 	}
-	if e != nil || s.module.Syntax.Incomplete || slices.ContainsFunc(modules, func(m *module) bool { return m.Syntax.Incomplete }) {
+	isIncomplete := func(m *module) bool { return m.Syntax.Incomplete }
+	if e != nil || isIncomplete(s.module) || slices.ContainsFunc(modules, isIncomplete) {
 		return e
 	}
 
-	f := r.errorf(s, ref, diagcode.Undefined, "%s is neither defined in this module nor in one that it imports", model.ExpandedName{Space: ref.Qualified.Namespace, Local: name})
+	f := r.errorf(s, ref, diagcode.Undefined, "%s is neither defined in this module nor in one that it imports",
+		model.ExpandedName{Space: ref.Qualified.Namespace, Local: name})
 	if model.BuiltinWithName(name) != 0 {
 		f.Hint(`the built-in type is asnx:%s, with xmlns:asnx="%s"`, name, model.Namespace)
 		return nil
 	}
-	r.suggest(f, name, func() (names []string) {
+	f.Suggest(name, r.nearMisses(func() (names []string) {
 		for _, m := range modules {
 			for _, other := range m.own {
 				names = append(names, other.Name)
@@ -173,7 +183,7 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 			}
 		}
 		return names
-	})
+	}))
 	return nil
 }
 
@@ -186,7 +196,10 @@ func category(k model.Kind) model.Kind {
 }
 
 func qualifiedCategory(c ast.Category) model.Kind {
-	return [...]model.Kind{model.TypeKind, model.ValueKind, model.ClassKind, model.ObjectKind, model.ObjectSetKind, model.Unknown, model.Unknown}[c]
+	return [...]model.Kind{
+		model.TypeKind, model.ValueKind, model.ClassKind, model.ObjectKind, model.ObjectSetKind, model.Unknown,
+		model.Unknown,
+	}[c]
 }
 
 // need reports that a definition in a missing module is needed.
@@ -195,12 +208,14 @@ func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
 		s.trial.failed = true
 	} else if !e.needed {
 		e.needed = true
-		r.errorf(s, at, diagcode.MissingModule, "the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
+		r.errorf(s, at, diagcode.MissingModule,
+			"the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
 			Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
 	}
 }
 
-// blocked reports that a node is unknown because it leads to a missing module. For any other cause an error has been given.
+// blocked reports that a node is unknown because it leads to a missing module. For any other cause an error has
+// been given.
 func (r *resolver) blocked(s *scope, at ast.Node, n model.Node, purpose string) {
 	if e := r.blocker(n); e != nil {
 		r.need(s, at, e, purpose)

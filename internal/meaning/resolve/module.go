@@ -86,7 +86,8 @@ func (r *resolver) declare(m *module) {
 	for i, a := range assignments {
 		if first := m.defined[a.Name.Text]; first != nil {
 			if a.Body != nil && first.body != nil {
-				r.errorf(m.scope, a.Name, diagcode.Duplicate, "%s is defined twice", a.Name.Text).Also(first.Loc, "the first definition is here")
+				r.errorf(m.scope, a.Name, diagcode.Duplicate, "%s is defined twice", a.Name.Text).
+					Also(first.Loc, "the first definition is here")
 			}
 			continue
 		}
@@ -103,7 +104,8 @@ func (r *resolver) declare(m *module) {
 			m.Names[e.Name] = &e.Definition
 		}
 		if isRedefinable(a.Name.Text) {
-			r.warnf(m.scope, a.Name, diagcode.Redefined, "%s is built in: this definition is kept, but the built-in type is used", a.Name.Text)
+			r.warnf(m.scope, a.Name, diagcode.Redefined,
+				"%s is built in: this definition is kept, but the built-in type is used", a.Name.Text)
 		}
 	}
 }
@@ -126,7 +128,8 @@ func (r *resolver) use(m *module) {
 		r.rxerSection(m, m.Syntax.RXER)
 	}
 	if m.Syntax.IRI != nil {
-		r.warnf(m.scope, m.Syntax.IRI, diagcode.NoForm, "the IRI of a module has no ASN.X form; it is kept in an annotation")
+		r.warnf(m.scope, m.Syntax.IRI, diagcode.NoForm,
+			"the IRI of a module has no ASN.X form; it is kept in an annotation")
 	}
 }
 
@@ -144,7 +147,8 @@ func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
 	namespace, ok := r.operand(m.scope, section.TargetNamespace, model.AnyURI)
 	m.Namespace = namespace
 	if ok && (namespace == "" || namespace == xmltree.XMLNSNamespace) {
-		r.errorf(m.scope, section.TargetNamespace, diagcode.InstructionValue, "%q cannot be a target namespace", namespace)
+		r.errorf(m.scope, section.TargetNamespace, diagcode.InstructionValue,
+			"%q cannot be a target namespace", namespace)
 	}
 }
 

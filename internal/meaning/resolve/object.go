@@ -64,7 +64,8 @@ func (r *resolver) referencedObjects(s *scope, n ast.Node, want model.Kind, clas
 		a, _ := r.final(own).(*model.Class)
 		b, _ := r.final(class).(*model.Class)
 		if a != nil && b != nil && !a.Resembles(b) {
-			r.faultf(s, n, diagcode.WrongKind, "this is %s of another class than is needed here", want).Also(a.Loc, "its class is here").Also(b.Loc, "this class is needed")
+			r.faultf(s, n, diagcode.WrongKind, "this is %s of another class than is needed here", want).
+				Also(a.Loc, "its class is here").Also(b.Loc, "this class is needed")
 		}
 	}
 	return result
@@ -94,7 +95,8 @@ func (r *resolver) objectDefinition(s *scope, n *ast.Object, class *model.Class)
 			r.deferSetting(s, &o.Settings[len(o.Settings)-1], written.Setting, o)
 		}
 		if !given && !f.Syntax.Optional && f.Default == nil {
-			r.faultf(s, n, diagcode.MissingField, "this object does not set the mandatory field &%s", f.Name).Also(f.Loc, "the field is here")
+			r.faultf(s, n, diagcode.MissingField, "this object does not set the mandatory field &%s", f.Name).
+				Also(f.Loc, "the field is here")
 		}
 	}
 	if used < len(n.Settings) {
@@ -115,7 +117,8 @@ func (r *resolver) deferSetting(s *scope, setting *model.Setting, n ast.Node, o 
 		if f.TypeField != nil {
 			governor = r.settingAt(s, n, o, f.TypeField)
 			if governor == nil {
-				r.errorf(s, n, diagcode.MissingField, "the type of &%s is that of &%s, which is not set", f.Name, model.FieldPath(f.TypeField, ".&"))
+				r.errorf(s, n, diagcode.MissingField,
+					"the type of &%s is that of &%s, which is not set", f.Name, model.FieldPath(f.TypeField, ".&"))
 			}
 		}
 		setting.Node = r.setting(s, n, f.Kind, governor, nil)

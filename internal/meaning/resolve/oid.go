@@ -44,7 +44,9 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	}
 	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
 		// A definition of the same name wins, unless it is the one being read.
-		if own := s.module.defined[ref.Name.Text]; !s.knows(ref.Name.Text) || (own != nil && own.bodyState == working) || !mayBePrefix {
+		own := s.module.defined[ref.Name.Text]
+		isBeingRead := own != nil && own.bodyState == working
+		if !s.knows(ref.Name.Text) || isBeingRead || !mayBePrefix {
 			return number, true
 		}
 	}
@@ -54,10 +56,13 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	switch {
 	case final == nil:
 		r.blocked(s, ref, v, "for an object identifier")
-	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID || (result.Type.Kind == ast.OID && mayBePrefix)):
+	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID),
+		ok && result.Type.Kind == ast.OID && mayBePrefix:
 		return result.Text, true
 	default:
-		r.errorf(s, ref, diagcode.BadValue, "%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER", ref.Name.Text)
+		r.errorf(s, ref, diagcode.BadValue,
+			"%s cannot stand here: an arc is an INTEGER or a RELATIVE-OID, and only the first an OBJECT IDENTIFIER",
+			ref.Name.Text)
 	}
 	return "", false
 }

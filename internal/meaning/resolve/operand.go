@@ -43,7 +43,8 @@ func (r *resolver) qnameOperand(s *scope, n ast.Value) (name model.ExpandedName)
 		}
 	}
 	name = model.ExpandedName{Space: qname.Text("namespace-name"), Local: qname.Text("local-name")}
-	if r.checkLexical(s, n, name.Space, model.AnyURI) && r.checkLexical(s, n, name.Local, model.NCName) && name.Space == xmltree.XMLNSNamespace {
+	isWellFormed := r.checkLexical(s, n, name.Space, model.AnyURI) && r.checkLexical(s, n, name.Local, model.NCName)
+	if isWellFormed && name.Space == xmltree.XMLNSNamespace {
 		r.errorf(s, n, diagcode.InstructionValue, "no name can be in the namespace %s", name.Space)
 	}
 	return name
@@ -70,7 +71,8 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 		if !qualified {
 			r.errorf(s, i.Name, diagcode.InstructionValue, "%q is not a qualified name", x.ElementType)
 		} else if i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil) {
-			r.faultf(s, i, diagcode.InstructionValue, "REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
+			r.faultf(s, i, diagcode.InstructionValue,
+				"REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
 		}
 	default:
 		x.Name = r.qnameOperand(s, i.Name)
@@ -89,7 +91,8 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 	var names []string
 	for _, m := range modules {
 		if m.Missing {
-			r.need(s, ref, &entity{Definition: model.Definition{Name: ref.Name.Text, Module: &m.Module}}, "to refer to it")
+			r.need(s, ref, &entity{Definition: model.Definition{Name: ref.Name.Text,
+				Module: &m.Module}}, "to refer to it")
 			return nil
 		}
 		for _, t := range m.topLevels {
@@ -98,7 +101,8 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 			}
 			names = append(names, t.syntax.Name.Text)
 			if ref.Qualified != nil {
-				if c := r.topLevel(m, t); c.Name.Local == ref.Name.Text && (c.Form == model.Attribute) == (ref.Qualified.Category == ast.AttributeCategory) {
+				if c := r.topLevel(m, t); c.Name.Local == ref.Name.Text &&
+					(c.Form == model.Attribute) == (ref.Qualified.Category == ast.AttributeCategory) {
 					return c
 				}
 			}
@@ -107,6 +111,7 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 			return nil
 		}
 	}
-	r.errorf(s, ref.Name, diagcode.InstructionName, "there is no top-level component %s", ref.Name.Text).Suggest(ref.Name.Text, names)
+	r.errorf(s, ref.Name, diagcode.InstructionName, "there is no top-level component %s", ref.Name.Text).
+		Suggest(ref.Name.Text, names)
 	return nil
 }

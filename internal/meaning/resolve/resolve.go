@@ -100,7 +100,8 @@ func Resolve(set *load.Set, options Options) *Spec {
 	return spec
 }
 
-// decodeLiterals reads the literals of ASN.X, which takes whole types. A literal may hold notation, and that more literals.
+// decodeLiterals reads the literals of ASN.X, which takes whole types. A literal may hold notation, and that more
+// literals.
 func (r *resolver) decodeLiterals() {
 	r.drain()
 	for len(r.literals) > 0 {
@@ -113,7 +114,8 @@ func (r *resolver) decodeLiterals() {
 	}
 }
 
-// importedComponents resolves the top-level components of the other modules in use, whose names share a space with the targets'.
+// importedComponents resolves the top-level components of the other modules in use, whose names share a space with
+// the targets'.
 func (r *resolver) importedComponents() {
 	for i := 0; i < len(r.used); i++ { //nolint:intrange // the list grows on the way
 		if m := r.used[i]; !m.Target {
@@ -158,14 +160,18 @@ func (r *resolver) targets() (targets []*module) {
 	for _, m := range targets {
 		r.use(m)
 		key := placedName{m.Home, m.Name}
-		if i := slices.IndexFunc(seen[key], func(other *module) bool { return other.Identifier == m.Identifier }); i >= 0 {
-			r.faults.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).Also(seen[key][i].Loc, "the first is here")
+		if i := slices.IndexFunc(seen[key],
+			func(other *module) bool { return other.Identifier == m.Identifier }); i >= 0 {
+			r.faults.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
+				Also(seen[key][i].Loc, "the first is here")
 		}
 		seen[key] = append(seen[key], m)
 	}
 	for _, wanted := range r.Modules {
 		if !slices.Contains(names, wanted) {
-			r.findings.Errorf(source.Loc{}, diagcode.MissingModule, "none of the files holds a module named %s", wanted).Suggest(wanted, names)
+			r.findings.Errorf(source.Loc{}, diagcode.MissingModule,
+				"none of the files holds a module named %s", wanted).
+				Suggest(wanted, names)
 		}
 	}
 	return targets
@@ -213,7 +219,8 @@ func (r *resolver) collect() []diag.Diagnostic {
 		if f == nil || strings.HasPrefix(string(d.Code), "io/") {
 			return false
 		}
-		holders := source.OnLine(f.Modules, func(m *load.Module) source.Loc { return f.Source.At(m.Syntax) }, d.Place.Line)
+		holders := source.OnLine(f.Modules, func(m *load.Module) source.Loc { return f.Source.At(m.Syntax) },
+			d.Place.Line)
 		for _, parsed := range holders {
 			if m := r.modules[parsed]; m != nil && (m.Target || (m.inUse && d.Severity == diag.Error)) {
 				return false

@@ -13,8 +13,8 @@ import (
 // exclusive reports whether one type cannot have both instructions (RFC 4911 sections 5, 6 and 23).
 func exclusive(a, b ast.RXERKind) bool {
 	naming := func(k ast.RXERKind) bool { return k == ast.NameAs || kinds.IsReferring(k) }
-	return a == b || (kinds.DecidesForm(a) && kinds.DecidesForm(b)) || (naming(a) && naming(b)) ||
-		(kinds.IsReference(a) && kinds.IsReference(b)) || (kinds.IsInsertion(a) && kinds.IsInsertion(b))
+	both := func(is func(ast.RXERKind) bool) bool { return is(a) && is(b) }
+	return a == b || both(kinds.DecidesForm) || both(naming) || both(kinds.IsReference) || both(kinds.IsInsertion)
 }
 
 // topLevel is a top-level component, resolved on first use.
@@ -92,8 +92,11 @@ func (r *resolver) componentInstructions(s *scope, c *model.Component) {
 	}
 }
 
-// instructed builds a type that has no prefix or constraint around it, and applies the RXER instructions on the way to it.
-func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component) model.Type {
+// instructed builds a type that has no prefix or constraint around it, and applies the RXER instructions on the
+// way to it.
+func (r *resolver) instructed(
+	s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component,
+) model.Type {
 	var t model.Type
 	if _, implied := n.(*ast.Implied); implied {
 		t = r.impliedType(s, n, instructions, holder)
@@ -105,15 +108,20 @@ func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInst
 		core = c.Type
 	}
 	for at, i := range instructions {
-		clash := slices.IndexFunc(instructions[:at], func(earlier *ast.RXERInstruction) bool { return exclusive(earlier.Kind, i.Kind) })
+		clash := slices.IndexFunc(instructions[:at], func(earlier *ast.RXERInstruction) bool {
+			return exclusive(earlier.Kind, i.Kind)
+		})
 		_, unknown := t.(*model.Invalid)
 		switch {
 		case clash >= 0 && instructions[clash].Kind == i.Kind:
-			r.errorf(s, i, diagcode.Conflict, "%s is given twice", i.Kind).Also(s.at(instructions[clash]), "the first is here")
+			r.errorf(s, i, diagcode.Conflict, "%s is given twice", i.Kind).
+				Also(s.at(instructions[clash]), "the first is here")
 		case clash >= 0:
-			r.errorf(s, i, diagcode.Conflict, "%s cannot be combined with %s", i.Kind, instructions[clash].Kind).Also(s.at(instructions[clash]), "that is here")
+			r.errorf(s, i, diagcode.Conflict, "%s cannot be combined with %s", i.Kind, instructions[clash].Kind).
+				Also(s.at(instructions[clash]), "that is here")
 		case kinds.IsForComponent(i.Kind) && holder == nil:
-			r.errorf(s, i, diagcode.Placement, "%s must stand in a component, between its identifier and its type", i.Kind)
+			r.errorf(s, i, diagcode.Placement,
+				"%s must stand in a component, between its identifier and its type", i.Kind)
 		case unknown:
 		case kinds.IsReferring(i.Kind):
 			r.checkReferringType(s, i, t, holder)
@@ -123,7 +131,9 @@ func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInst
 		case i.Kind == ast.List:
 			r.list(s, i, core)
 		case i.Kind == ast.AsUnion:
-			r.union(s, i, core, slices.ContainsFunc(instructions, func(other *ast.RXERInstruction) bool { return kinds.IsInsertion(other.Kind) }))
+			r.union(s, i, core, slices.ContainsFunc(instructions, func(other *ast.RXERInstruction) bool {
+				return kinds.IsInsertion(other.Kind)
+			}))
 		case i.Kind == ast.Values:
 			r.values(s, i, core)
 		case kinds.IsInsertion(i.Kind):
@@ -133,7 +143,9 @@ func (r *resolver) instructed(s *scope, n ast.Node, instructions []*ast.RXERInst
 	return t
 }
 
-func (r *resolver) impliedType(s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component) model.Type {
+func (r *resolver) impliedType(
+	s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component,
+) model.Type {
 	switch instructions[len(instructions)-1].Kind {
 	case ast.AttributeRef:
 		return &model.Builtin{Loc: s.at(n), Kind: ast.UTF8String}
@@ -152,7 +164,8 @@ func (r *resolver) impliedType(s *scope, n ast.Node, instructions []*ast.RXERIns
 			home := r.used[slices.IndexFunc(r.used, func(m *module) bool { return &m.Module == target.Module })]
 			return r.plainType(home.scope, written)
 		case written != nil && !isImplied(written):
-			r.errorf(s, n, diagcode.InstructionType, "a top-level component can be referred to only if its type is a reference or a plain built-in type").
+			r.errorf(s, n, diagcode.InstructionType,
+				"a top-level component can be referred to only if its type is a reference or a plain built-in type").
 				Also(target.Loc, "%s is here", target.Identifier)
 			return r.invalid(s, n)
 		}
@@ -169,7 +182,9 @@ func isImplied(t ast.Type) bool {
 }
 
 func (r *resolver) requireMarkup(s *scope, i *ast.RXERInstruction, t model.Type) {
-	if ref, ok := t.(*model.Ref); !ok || ref.Def.Origin != model.Assigned || !ref.Def.Module.Basic || ref.Def.Name != "Markup" {
+	ref, ok := t.(*model.Ref)
+	isMarkup := ok && ref.Def.Origin == model.Assigned && ref.Def.Module.Basic && ref.Def.Name == "Markup"
+	if !isMarkup {
 		r.errorf(s, i, diagcode.InstructionType, "%s must prefix the Markup type of %s", i.Kind, basicName)
 	}
 }
@@ -188,7 +203,9 @@ func (r *resolver) checkReferringType(s *scope, i *ast.RXERInstruction, t model.
 				other = embedded.Type
 			}
 			if _, unknown := other.(*model.Invalid); !unknown && !sameNamedType(t, other) {
-				r.errorf(s, i, diagcode.InstructionType, "under COMPONENT-REF the type must be the same reference or plain built-in type as that of %s", target.Identifier).
+				r.errorf(s, i, diagcode.InstructionType,
+					"under COMPONENT-REF the type must be the same reference or plain built-in type as that of %s",
+					target.Identifier).
 					Also(target.Loc, "the top-level component is here")
 			}
 		})
@@ -263,7 +280,8 @@ func (r *resolver) precedence(s *scope, choice *model.Structure, names []ast.Com
 func (r *resolver) values(s *scope, i *ast.RXERInstruction, t model.Type) {
 	b, ok := t.(*model.Builtin)
 	if !ok || b.Items == nil {
-		r.errorf(s, i, diagcode.Placement, "VALUES must stand before an ENUMERATED itself, or before an INTEGER or BIT STRING with names")
+		r.errorf(s, i, diagcode.Placement,
+			"VALUES must stand before an ENUMERATED itself, or before an INTEGER or BIT STRING with names")
 		return
 	}
 	items := map[string]*model.Item{}
@@ -304,7 +322,8 @@ func (r *resolver) insertions(s *scope, i *ast.RXERInstruction, t model.Type) {
 	default:
 		structure.Insertions = i.Kind
 		if !structure.Extensible() {
-			r.faultf(s, i, diagcode.InstructionType, "%s needs an extensible type", i.Kind).Hint(`add "..." to the type, or remove the instruction`)
+			r.faultf(s, i, diagcode.InstructionType, "%s needs an extensible type", i.Kind).
+				Hint(`add "..." to the type, or remove the instruction`)
 		}
 	}
 }

@@ -255,7 +255,8 @@ func (r *resolver) cell(s *scope, n ast.Node, items []*ast.NamedValue) (string, 
 			number, _ = strconv.Atoi(literal.Text)
 		}
 		if bounds == nil || number < 0 || number >= bounds[i] {
-			r.errorf(s, n, diagcode.BadValue, "a character is {column, row} up to {7, 15}, or {group, plane, row, cell} up to {127, 255, 255, 255}")
+			r.errorf(s, n, diagcode.BadValue,
+				"a character is {column, row} up to {7, 15}, or {group, plane, row, cell} up to {127, 255, 255, 255}")
 			return "", false
 		}
 		character = character*bounds[i] + number
@@ -271,6 +272,7 @@ func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *m
 			return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contents.Type)}
 		}
 	}
-	r.errorf(s, n, diagcode.BadValue, "a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
+	r.errorf(s, n, diagcode.BadValue,
+		"a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
 	return r.invalid(s, n)
 }

@@ -80,15 +80,6 @@ func (s *scope) explain(f source.Finding) source.Finding {
 	return f
 }
 
-// suggest offers near misses for the first errors only, since each costs a pass over all names.
-func (r *resolver) suggest(f source.Finding, name string, candidates func() []string) {
-	const most = 200
-	r.suggestions++
-	if r.suggestions <= most {
-		f.Suggest(name, candidates())
-	}
-}
-
 func (r *resolver) invalid(s *scope, n ast.Node) *model.Invalid { return &model.Invalid{Loc: s.at(n)} }
 
 func (r *resolver) wrongKind(s *scope, n ast.Node, want model.Kind) *model.Invalid {
@@ -117,4 +108,14 @@ func (r *resolver) parseSet(s *scope, n ast.Node) (*ast.ElementSet, bool) {
 	}
 	set, ok := n.(*ast.ElementSet)
 	return set, ok
+}
+
+// nearMisses lists candidates for the first errors only, since each list costs a pass over all names.
+func (r *resolver) nearMisses(candidates func() []string) []string {
+	const most = 200
+	r.suggestions++
+	if r.suggestions > most {
+		return nil
+	}
+	return candidates()
 }

@@ -54,7 +54,8 @@ func (z *sizer) check(root model.Node) {
 	case size.nodes > limit.Nodes:
 		z.findings.Errorf(root.Where(), diagcode.TooManyNodes, "this expands to more than 5 million nodes")
 	case size.depth > limit.Nesting:
-		z.findings.Errorf(root.Where(), diagcode.TooDeep, "this expands to more than %d levels of nesting", limit.Nesting)
+		z.findings.Errorf(root.Where(), diagcode.TooDeep,
+			"this expands to more than %d levels of nesting", limit.Nesting)
 	default:
 		return
 	}
@@ -97,7 +98,10 @@ func (z *sizer) add(n model.Node) {
 	case *model.Structure, *model.Collection, *model.Composite:
 		size.depth++
 	}
-	z.current = extent{min(z.current.nodes+size.nodes+nodesPerNode, 2*limit.Nodes), max(z.current.depth, size.depth), z.current.expands || size.expands}
+	z.current = extent{
+		min(z.current.nodes+size.nodes+nodesPerNode, 2*limit.Nodes), max(z.current.depth, size.depth),
+		z.current.expands || size.expands,
+	}
 }
 
 func (z *sizer) definition(d *model.Definition) extent {

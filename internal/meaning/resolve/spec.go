@@ -32,14 +32,17 @@ func (s *Spec) Definition(name string, kind model.Kind, findings *source.Finding
 
 // Component finds a top-level component by its identifier, likewise.
 func (s *Spec) Component(name string, findings *source.Findings) *model.Component {
-	return find(s, name, "a top-level component", findings, func(m *model.Module, offer func(string, *model.Component)) {
-		for _, c := range m.Components {
-			offer(c.Identifier, c)
-		}
-	})
+	return find(s, name,
+		"a top-level component", findings, func(m *model.Module, offer func(string, *model.Component)) {
+			for _, c := range m.Components {
+				offer(c.Identifier, c)
+			}
+		})
 }
 
-func find[T model.Node](s *Spec, name, what string, findings *source.Findings, list func(*model.Module, func(string, T))) (result T) {
+func find[T model.Node](
+	s *Spec, name, what string, findings *source.Findings, list func(*model.Module, func(string, T)),
+) (result T) {
 	module, local, qualified := strings.Cut(name, ".")
 	if !qualified {
 		local = name
@@ -60,7 +63,8 @@ func find[T model.Node](s *Spec, name, what string, findings *source.Findings, l
 	}
 	switch len(found) {
 	case 0:
-		findings.Errorf(model.Loc{}, diagcode.Undefined, "%s is not the name of %s in these modules", name, what).Suggest(local, names)
+		findings.Errorf(model.Loc{}, diagcode.Undefined, "%s is not the name of %s in these modules", name, what).
+			Suggest(local, names)
 	case 1:
 		return found[0]
 	default:

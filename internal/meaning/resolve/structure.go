@@ -9,7 +9,9 @@ import (
 )
 
 func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
-	t := &model.Structure{Loc: s.at(n), Kind: n.Kind, Module: &s.context.Module, Components: make([]*model.Component, len(n.Components))}
+	t := &model.Structure{
+		Loc: s.at(n), Kind: n.Kind, Module: &s.context.Module, Components: make([]*model.Component, len(n.Components)),
+	}
 	inner := s.within(t)
 	includes := false
 	t.Extension = r.extension(s, n.Extension)
@@ -30,7 +32,8 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 			r.warnf(s, written, diagcode.Unnamed, "this component has no identifier; it is called %s", c.Identifier)
 		}
 		if n.Kind == ast.Choice && c.Form == model.SimpleContent {
-			r.errorf(s, c.Span, diagcode.Placement, "SIMPLE-CONTENT is for a component of a SEQUENCE or SET, not for an alternative")
+			r.errorf(s, c.Span, diagcode.Placement,
+				"SIMPLE-CONTENT is for a component of a SEQUENCE or SET, not for an alternative")
 		}
 	}
 	if includes {
@@ -74,7 +77,8 @@ func (r *resolver) include(s *scope, t *model.Structure) {
 		switch {
 		case base == nil:
 		case included == nil || included.Kind != t.Kind:
-			r.errorf(s, c.Syntax.Type, diagcode.WrongKind, "COMPONENTS OF in a %s needs a %s, and this is %s", t.Kind, t.Kind, model.Describe(base))
+			r.errorf(s, c.Syntax.Type, diagcode.WrongKind,
+				"COMPONENTS OF in a %s needs a %s, and this is %s", t.Kind, t.Kind, model.Describe(base))
 		case !r.settle(&included.Loc) || r.cycles != before:
 		case total+r.memberCount[included] > limit.Nodes/nodesPerType:
 			r.errorf(s, c.Syntax, diagcode.TooManyNodes, "COMPONENTS OF expands to more than 5 million nodes here")
@@ -90,7 +94,9 @@ func (r *resolver) include(s *scope, t *model.Structure) {
 // members makes a structure ready to list its members.
 func (r *resolver) members(t *model.Structure) *model.Structure {
 	if !r.settle(&t.Loc) {
-		return &model.Structure{Loc: t.Loc, Kind: t.Kind, Module: t.Module, Components: t.Components, Extension: t.Extension}
+		return &model.Structure{
+			Loc: t.Loc, Kind: t.Kind, Module: t.Module, Components: t.Components, Extension: t.Extension,
+		}
 	}
 	return t
 }
@@ -128,12 +134,14 @@ func (r *resolver) component(s *scope, t *model.Structure, name ast.ComponentNam
 	if t.Kind == ast.Choice {
 		what = "alternative"
 	}
-	r.suggest(r.errorf(s, name, c, "the %s has no %s %s", t.Kind, what, name.Text).Also(t.Loc, "the type is here"), name.Text, func() (names []string) {
-		for _, m := range r.members(t).Members() {
-			names = append(names, m.Identifier)
-		}
-		return names
-	})
+	r.errorf(s, name, c, "the %s has no %s %s", t.Kind, what, name.Text).
+		Also(t.Loc, "the type is here").
+		Suggest(name.Text, r.nearMisses(func() (names []string) {
+			for _, m := range r.members(t).Members() {
+				names = append(names, m.Identifier)
+			}
+			return names
+		}))
 	return nil
 }
 
@@ -141,7 +149,8 @@ func (r *resolver) collection(s *scope, n *ast.Collection) model.Type {
 	t := &model.Collection{Loc: s.at(n), Kind: n.Kind, Item: &model.Component{}}
 	r.fillComponent(s.within(t), t.Item, n.Item, model.Respell(n.Item.Name.Text))
 	if form := t.Item.Form; form == model.Attribute || form == model.SimpleContent {
-		r.errorf(s, n.Item.Name, diagcode.Placement, "the items of a %s OF cannot be attributes or simple content", n.Kind)
+		r.errorf(s, n.Item.Name, diagcode.Placement,
+			"the items of a %s OF cannot be attributes or simple content", n.Kind)
 	}
 	if n.Constraint == nil {
 		return t

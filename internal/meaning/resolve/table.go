@@ -51,7 +51,8 @@ func (r *resolver) isTable(s *scope, b *ast.Braces, parent model.Type) bool {
 func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
 	class, _ := r.tableClass(parent)
 	if class == nil {
-		return r.inapplicable(s, n, "a table constraint, which needs a field of a class or INSTANCE OF,", parent, r.base(parent))
+		return r.inapplicable(s, n,
+			"a table constraint, which needs a field of a class or INSTANCE OF,", parent, r.base(parent))
 	}
 	t := &model.Table{Loc: s.at(n), Set: r.objectSet(s, n.Set, class)}
 	for _, written := range n.Paths {
@@ -71,7 +72,10 @@ func relate(s *model.Structure, t *model.Table) {
 	value := s.Components[1]
 	path := &model.AtPath{Loc: t.Loc, Level: 1, Anchor: s, Steps: []*model.Component{id}}
 	constrain := func(c *model.Component, paths ...*model.AtPath) {
-		c.Type = &model.Constrained{Loc: t.Loc, Type: c.Type, Constraint: model.Constraint{Loc: t.Loc, Spec: &model.Table{Loc: t.Loc, Set: t.Set, Paths: paths}}}
+		c.Type = &model.Constrained{
+			Loc: t.Loc, Type: c.Type,
+			Constraint: model.Constraint{Loc: t.Loc, Spec: &model.Table{Loc: t.Loc, Set: t.Set, Paths: paths}},
+		}
 	}
 	constrain(id)
 	constrain(value, path)
@@ -103,7 +107,8 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 		if path := r.follow(s.onTrial(), n, anchor); path != nil {
 			r.faultf(s, n, diagcode.AtPath, "this path starts at a type that has no component %s", n.Steps[0].Text).
 				Also(path.Steps[0].Loc, "this one may be meant").
-				Hint(`"@name" starts at the outermost type, "@.name" at the innermost SEQUENCE or SET, and each further dot one level out`)
+				Hint(`"@name" starts at the outermost type, "@.name" at the innermost SEQUENCE or SET, ` +
+					`and each further dot one level out`)
 			return path
 		}
 	}
@@ -115,7 +120,9 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 }
 
 // anchors lists where a path may start (X.682 clause 10.7).
-func (r *resolver) anchors(n *ast.AtPath, levels []model.Type, structures []*model.Structure) (anchors []*model.Structure) {
+func (r *resolver) anchors(
+	n *ast.AtPath, levels []model.Type, structures []*model.Structure,
+) (anchors []*model.Structure) {
 	if n.Level == 0 {
 		last := max(0, len(structures)-1)
 		if !r.readsASNX() {
@@ -154,7 +161,8 @@ func (r *resolver) follow(s *scope, n *ast.AtPath, anchor *model.Structure) *mod
 			return nil
 		}
 		if structure == nil {
-			r.errorf(s, name, diagcode.AtPath, "%s has no components, so the path cannot go on to %s", model.Describe(base), name.Text)
+			r.errorf(s, name, diagcode.AtPath,
+				"%s has no components, so the path cannot go on to %s", model.Describe(base), name.Text)
 			return nil
 		}
 		c := r.component(s, structure, name, diagcode.AtPath)

@@ -52,7 +52,8 @@ func (r *resolver) runTask(t *task) {
 func (r *resolver) enter(at model.Loc) bool {
 	if r.chain >= limit.Chain {
 		r.cycles++
-		r.findings.Errorf(at, diagcode.TooDeep, "more than %d definitions in a row wait for each other here", limit.Chain)
+		r.findings.Errorf(at, diagcode.TooDeep,
+			"more than %d definitions in a row wait for each other here", limit.Chain)
 		return false
 	}
 	r.chain++

@@ -15,7 +15,9 @@ func (r *resolver) typ(s *scope, n ast.Node) model.Type { return r.layers(s, n, 
 
 // layers builds a type with its prefixes and constraints. RXER instructions are
 // carried inwards, to the type that they are about; holder is the component, if any.
-func (r *resolver) layers(s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component) model.Type {
+func (r *resolver) layers(
+	s *scope, n ast.Node, instructions []*ast.RXERInstruction, holder *model.Component,
+) model.Type {
 	r.spend(s.instance, nodesPerType)
 	switch n := n.(type) {
 	case *ast.Prefixed:
@@ -31,7 +33,9 @@ func (r *resolver) layers(s *scope, n ast.Node, instructions []*ast.RXERInstruct
 	return r.withImportPrefixes(s, n, r.instructed(s, n, instructions, holder))
 }
 
-func (r *resolver) constrained(s *scope, n *ast.Constrained, instructions []*ast.RXERInstruction, holder *model.Component) model.Type {
+func (r *resolver) constrained(
+	s *scope, n *ast.Constrained, instructions []*ast.RXERInstruction, holder *model.Component,
+) model.Type {
 	for _, i := range instructions {
 		if kinds.IsReference(i.Kind) {
 			r.errorf(s, n.Constraint, diagcode.Placement, "the type under %s cannot have a constraint", i.Kind)
@@ -116,8 +120,12 @@ func (r *resolver) checkDefiner(s *scope, name ast.Name) {
 			continue
 		}
 		if definer := r.members(structure).Component(name.Text); definer != nil {
-			if kind := model.KindOf(r.base(definer.Type)); kind != 0 && kind != ast.Integer && kind != ast.Enumerated && kind != ast.OID {
-				r.faultf(s, name, diagcode.WrongKind, "an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", model.Respell(name.Text), kind)
+			kind := model.KindOf(r.base(definer.Type))
+			canDefine := kind == ast.Integer || kind == ast.Enumerated || kind == ast.OID
+			if kind != 0 && !canDefine {
+				r.faultf(s, name, diagcode.WrongKind,
+					"an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", model.Respell(name.Text),
+					kind)
 			}
 			return
 		}
@@ -190,11 +198,13 @@ func (r *resolver) selection(s *scope, n *ast.Selection) model.Type {
 		if base == nil {
 			r.blocked(s, n, t.From, "to select from it")
 		} else if !ok || choice.Kind != ast.Choice {
-			r.errorf(s, n.Type, diagcode.WrongKind, "only a CHOICE has alternatives to select, and this is %s", model.Describe(base))
+			r.errorf(s, n.Type, diagcode.WrongKind,
+				"only a CHOICE has alternatives to select, and this is %s", model.Describe(base))
 		} else if c := r.component(s, choice, n.Alternative, diagcode.Undefined); c != nil && r.acyclic(c.Type) {
 			t.Alternative = c
 			if c.Reference != nil {
-				r.faultf(s, n.Alternative, diagcode.Placement, "an alternative under %s cannot be selected", c.Reference.Kind).Also(c.Loc, "it is here")
+				r.faultf(s, n.Alternative, diagcode.Placement,
+					"an alternative under %s cannot be selected", c.Reference.Kind).Also(c.Loc, "it is here")
 			}
 		}
 	})
@@ -225,7 +235,8 @@ func (r *resolver) prefix(s *scope, n *ast.Prefixed, inner model.Type) model.Nod
 }
 
 func (r *resolver) foreign(s *scope, n *ast.Foreign) *model.Foreign {
-	r.warnf(s, n, diagcode.NoForm, "%s encoding instructions have no ASN.X form; they are kept in an annotation", n.Reference)
+	r.warnf(s, n, diagcode.NoForm,
+		"%s encoding instructions have no ASN.X form; they are kept in an annotation", n.Reference)
 	return &model.Foreign{Loc: s.at(n), Reference: n.Reference, Text: n.Text}
 }
 

@@ -54,7 +54,8 @@ func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 }
 
 func (r *resolver) mismatch(s *scope, n ast.Node, base model.Type) *model.Invalid {
-	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", source.Excerpt(s.at(n).Written()), model.Describe(base))
+	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", source.Excerpt(s.at(n).
+		Written()), model.Describe(base))
 	return r.invalid(s, n)
 }
 
@@ -79,7 +80,9 @@ func (r *resolver) encoded(s *scope, n *ast.Encoded, t model.Type) model.Value {
 		if r.base(t) == nil && (t == nil || r.blocker(t) == nil) {
 			return
 		}
-		decoded.Value = r.Decode(n, t, func(nested ast.Value, governor model.Type) model.Value { return r.value(s, nested, governor) })
+		decoded.Value = r.Decode(n, t, func(nested ast.Value, governor model.Type) model.Value {
+			return r.value(s, nested, governor)
+		})
 		if decoded.Value == nil {
 			r.blocked(s, n, t, "to read this value")
 		}
@@ -95,7 +98,8 @@ func (r *resolver) openValue(s *scope, n *ast.OpenValue, t, base model.Type) mod
 		if own := r.base(specific); own != nil && !scalar.SameKind(own, base) {
 			return r.mismatch(s, n, base)
 		}
-		r.faultf(s, n, diagcode.BadValue, `"Type : value" is for an open type, and this is %s`, model.Describe(r.base(t)))
+		r.faultf(s, n, diagcode.BadValue,
+			`"Type : value" is for an open type, and this is %s`, model.Describe(r.base(t)))
 	}
 	return &model.OpenValue{Loc: s.at(n), Type: specific, Value: v}
 }
@@ -114,8 +118,11 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 			return r.itemValue(s, n, b, b.Item(name))
 		case s.knows(name):
 		case choice != nil && choice.Kind == ast.Choice && n.Arguments != nil && choice.Index(name) >= 0:
-			r.warnf(s, n.Name, diagcode.BareChoice, `a CHOICE value is read as if ":" followed the name of the alternative`)
-			return r.value(s, &ast.NamedValue{Span: n.Span, Name: ast.ComponentName{Name: n.Name}, Value: n.Arguments}, t)
+			r.warnf(s, n.Name, diagcode.BareChoice,
+				`a CHOICE value is read as if ":" followed the name of the alternative`)
+			return r.value(s, &ast.NamedValue{
+				Span: n.Span, Name: ast.ComponentName{Name: n.Name}, Value: n.Arguments,
+			}, t)
 		case base == nil && t != nil:
 			r.blocked(s, n, t, "to read this value")
 			return r.invalid(s, n)
@@ -140,13 +147,14 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 }
 
 func (r *resolver) noItem(s *scope, name ast.Name, b *model.Builtin) {
-	f := r.errorf(s, name, diagcode.Undefined, "%s is not one of the names that the %s gives", name.Text, b.Kind).Also(b.Loc, "the type is here")
-	r.suggest(f, name.Text, func() (names []string) {
+	f := r.errorf(s, name, diagcode.Undefined, "%s is not one of the names that the %s gives", name.Text, b.Kind).
+		Also(b.Loc, "the type is here")
+	f.Suggest(name.Text, r.nearMisses(func() (names []string) {
 		for i := range b.Items {
 			names = append(names, b.Items[i].Identifier)
 		}
 		return names
-	})
+	}))
 }
 
 func (r *resolver) itemValue(s *scope, n ast.Node, b *model.Builtin, item *model.Item) model.Value {
@@ -176,7 +184,8 @@ func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted m
 		return v
 	}
 	complain := func(report reporter, what string) {
-		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed", source.Excerpt(s.at(n).Written()), what, model.Describe(wanted)).
+		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed", source.Excerpt(s.at(n).
+			Written()), what, model.Describe(wanted)).
 			Also(own.Where(), "its type is here")
 	}
 	from := model.KindOf(own)
@@ -188,9 +197,11 @@ func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted m
 		complain(r.errorf, model.Describe(own))
 		return r.invalid(s, n)
 	case !r.Complete:
-	case kinds.IsString(from) && stringFamily(from) != stringFamily(to) && (!s.inConstraint || stringFamily(from) != ast.UniversalString):
+	case kinds.IsString(from) && stringFamily(from) != stringFamily(to) &&
+		(!s.inConstraint || stringFamily(from) != ast.UniversalString):
 		complain(r.faultf, model.Describe(own))
-	case a != nil && b != nil && !slices.EqualFunc(r.members(a).Members(), r.members(b).Members(), func(x, y model.Member) bool { return x.Identifier == y.Identifier }):
+	case a != nil && b != nil && !slices.EqualFunc(r.members(a).Members(), r.members(b).
+		Members(), func(x, y model.Member) bool { return x.Identifier == y.Identifier }):
 		complain(r.faultf, "another "+model.Describe(own))
 	}
 	return v

@@ -119,7 +119,9 @@ func (r *resolver) targetType(s *scope, n *ast.Reference) (*model.Definition, mo
 			if !r.expandedSomewhere(n.Name.Text) {
 				r.warnf(s, n, diagcode.Target, "no type %s is defined or expanded here", n.Name.Text)
 			}
-			return &model.Definition{Loc: s.at(n), Name: n.Name.Text, Module: &s.module.Module, Kind: model.TypeKind}, nil
+			return &model.Definition{
+				Loc: s.at(n), Name: n.Name.Text, Module: &s.module.Module, Kind: model.TypeKind,
+			}, nil
 		}
 	}
 	e := r.lookup(s, n)

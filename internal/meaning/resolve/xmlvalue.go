@@ -43,10 +43,15 @@ func (x xmlReader) fail(e *xmltree.Node, format string, args ...any) model.Value
 func (x xmlReader) typed(e *xmltree.Node) (model.Type, model.Value) {
 	name := x.name(e)
 	var written ast.Type = &ast.Reference{Span: name.Span, Name: name}
-	if kind := model.BuiltinWithName(strings.ReplaceAll(e.Local, "_", "-")); kind != 0 && (!kinds.IsNewerType(kind) || !x.in.knows(e.Local)) {
+	kind := model.BuiltinWithName(strings.ReplaceAll(e.Local, "_", "-"))
+	isShadowed := kinds.IsNewerType(kind) && x.in.knows(e.Local)
+	if kind != 0 && !isShadowed {
 		written = &ast.Builtin{Span: name.Span, Kind: kind}
 	} else if module, local, ok := strings.Cut(e.Local, "."); ok {
-		written = &ast.Reference{Span: name.Span, Module: ast.Name{Span: name.Span, Text: module}, Name: ast.Name{Span: name.Span, Text: local}}
+		written = &ast.Reference{
+			Span: name.Span, Module: ast.Name{Span: name.Span, Text: module},
+			Name: ast.Name{Span: name.Span, Text: local},
+		}
 	}
 	t := x.typ(x.in, written)
 	return t, x.content(e, t)
@@ -106,7 +111,7 @@ func (x xmlReader) items(e *xmltree.Node, t *model.Collection) model.Value {
 			item = x.content(child, t.Item.Encoded().Type)
 		case choice != nil && choice.Kind == ast.Choice && choice.Index(child.Local) >= 0:
 			item = x.structure(child, choice, []*xmltree.Node{child})
-		case b != nil && (b.Kind == ast.Boolean || b.Kind == ast.Enumerated) && child.First == nil && child.Text == "":
+		case b != nil && (b.Kind == ast.Boolean || b.Kind == ast.Enumerated) && isEmpty(child):
 			item = x.word(child, b, child.Local)
 		case t.Item.Identifier != "":
 			item = x.fail(child, "the items of this list are named %s", t.Item.Identifier)
@@ -124,7 +129,7 @@ func (x xmlReader) builtinContent(e *xmltree.Node, t *model.Builtin) model.Value
 	}
 	words := xmltree.Fields(e.Content())
 	for child := range e.Elements() {
-		if child.First != nil || child.Text != "" {
+		if !isEmpty(child) {
 			return x.fail(child, "only empty elements can stand in a value of %s", t.Kind)
 		}
 		words = append(words, child.Local)
@@ -139,7 +144,9 @@ func (x xmlReader) builtinContent(e *xmltree.Node, t *model.Builtin) model.Value
 	case t.Kind == ast.BitString:
 		var names []*ast.NamedValue
 		for _, word := range words {
-			names = append(names, &ast.NamedValue{Value: &ast.Reference{Span: at.Span, Name: ast.Name{Span: at.Span, Text: word}}})
+			names = append(names, &ast.NamedValue{Value: &ast.Reference{
+				Span: at.Span, Name: ast.Name{Span: at.Span, Text: word},
+			}})
 		}
 		if bits, ok := x.namedBits(x.in, at, names, t); ok {
 			return x.scalar(x.in, at, t, bits)
@@ -162,7 +169,9 @@ func (x xmlReader) word(e *xmltree.Node, t *model.Builtin, word string) model.Va
 			return x.scalar(x.in, at, t, truth)
 		}
 	case ast.Real:
-		if special, ok := map[string]string{"PLUS-INFINITY": "INF", "MINUS-INFINITY": "-INF", "NOT-A-NUMBER": "NaN"}[word]; ok {
+		if special, ok := map[string]string{
+			"PLUS-INFINITY": "INF", "MINUS-INFINITY": "-INF", "NOT-A-NUMBER": "NaN",
+		}[word]; ok {
 			word = special
 		}
 		return x.scalar(x.in, at, t, word)
@@ -210,3 +219,5 @@ func (x xmlReader) characters(e *xmltree.Node, t *model.Builtin) model.Value {
 	}
 	return x.scalar(x.in, x.name(e), t, text.String())
 }
+
+func isEmpty(e *xmltree.Node) bool { return e.First == nil && e.Text == "" }

@@ -31,7 +31,9 @@ func (c *checker) constrained(t *model.Constrained) {
 		return
 	}
 	parent := model.Outermost(t.Type)
-	if (parent != nil || isOperation(set.Root)) && model.Base(t) != nil && c.values.IsEmpty(t) && (parent == nil || !c.values.IsEmpty(parent)) {
+	// A lone value or range cannot be empty without an error of its own.
+	mayBeEmpty := (parent != nil || isOperation(set.Root)) && model.Base(t) != nil
+	if mayBeEmpty && c.values.IsEmpty(t) && (parent == nil || !c.values.IsEmpty(parent)) {
 		c.Errorf(t.Constraint.Loc, diagcode.BadConstraint, "this constraint leaves the type without any value")
 	}
 }
@@ -41,7 +43,8 @@ func (c *checker) constraint(constraint *model.Constraint, at place) {
 		c.value(x.Type, x.Value)
 	} else if x != nil && model.KindOf(x.Type) == ast.Integer {
 		if v, ok := model.Final(x.Value).(*model.Scalar); ok && v.Type.Kind != ast.Integer {
-			c.Warnf(x.Value.Where(), diagcode.BadValue, `a value that is not an INTEGER needs its type after "!", as in "Type : value"`)
+			c.Warnf(x.Value.Where(), diagcode.BadValue,
+				`a value that is not an INTEGER needs its type after "!", as in "Type : value"`)
 		}
 	}
 	base := model.Base(at.parent)
@@ -52,8 +55,11 @@ func (c *checker) constraint(constraint *model.Constraint, at place) {
 			c.element(spec.Additions, place{at.parent, at.aspect, false}, base)
 		}
 	case *model.Contents:
-		if kind := model.KindOf(base); base != nil && kind != ast.OctetString && (kind != ast.BitString || base.(*model.Builtin).Items != nil) {
-			c.Errorf(spec.Loc, diagcode.BadConstraint, "a contents constraint needs an OCTET STRING, or a BIT STRING without named bits")
+		kind := model.KindOf(base)
+		isPlainBits := kind == ast.BitString && base.(*model.Builtin).Items == nil
+		if base != nil && kind != ast.OctetString && !isPlainBits {
+			c.Errorf(spec.Loc, diagcode.BadConstraint,
+				"a contents constraint needs an OCTET STRING, or a BIT STRING without named bits")
 		}
 	case *model.Table:
 		c.table(spec, at.parent)
@@ -69,9 +75,12 @@ func (c *checker) table(t *model.Table, parent model.Type) {
 		switch {
 		case model.Base(target.Type) == nil:
 		case other == nil:
-			c.Errorf(path.Loc, diagcode.AtPath, "%s cannot select objects, since its type is not a field of a class", target.Identifier).Also(target.Loc, "it is here")
+			c.Errorf(path.Loc, diagcode.AtPath, "%s cannot select objects, since its type is not a field of a class",
+				target.Identifier).Also(target.Loc, "it is here")
 		case own != nil && !sameClass(own.Class, other.Class):
-			c.Errorf(path.Loc, diagcode.AtPath, "%s cannot select objects of this class, since its type is a field of another", target.Identifier).Also(target.Loc, "it is here")
+			c.Errorf(path.Loc, diagcode.AtPath,
+				"%s cannot select objects of this class, since its type is a field of another", target.Identifier).
+				Also(target.Loc, "it is here")
 		}
 	}
 }
@@ -98,7 +107,8 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 			c.element(operand, place{at.parent, at.aspect, at.root && (n.Operator != ast.Except || i == 0)}, base)
 		}
 	case *model.Range:
-		if require(kind == ast.Integer || kind == ast.Real || kinds.IsNewerType(kind) || at.aspect == ast.Alphabet, "a range") {
+		if require(kind == ast.Integer || kind == ast.Real || kinds.IsNewerType(kind) ||
+			at.aspect == ast.Alphabet, "a range") {
 			c.valueRange(n, at)
 		}
 	case *model.Nested:
@@ -108,12 +118,15 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 			c.constraint(&n.Constraint, place{collection.Item.Type, ast.EachItem, at.root})
 		case n.Aspect == ast.Alphabet && require(isText, "FROM"):
 			c.constraint(&n.Constraint, place{at.parent, ast.Alphabet, at.root})
-		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString || kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
+		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString ||
+			kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
 			c.constraint(&n.Constraint, place{sizeType, ast.Size, at.root})
 		}
 	case *model.Includes:
-		if other := model.Base(n.Type); other != nil && !n.Open && !model.IsOpen(base) && !scalar.SameKind(base, other) && at.aspect != ast.Alphabet {
-			c.Errorf(n.Loc, diagcode.BadConstraint, "%s cannot be a subtype of %s", model.Describe(other), model.Describe(base))
+		if other := model.Base(n.Type); other != nil && !n.Open && !model.IsOpen(base) &&
+			!scalar.SameKind(base, other) && at.aspect != ast.Alphabet {
+			c.Errorf(n.Loc, diagcode.BadConstraint,
+				"%s cannot be a subtype of %s", model.Describe(other), model.Describe(base))
 		}
 	case *model.WithComponents:
 		c.withComponents(n, at, base)
@@ -136,13 +149,16 @@ func (c *checker) valueRange(r *model.Range, at place) {
 		open  bool
 	}{{r.Low, r.LowOpen}, {r.High, r.HighOpen}} {
 		if text, known := model.TextOf(end.value); known && at.aspect == ast.Alphabet && scalar.Length(text) != 1 {
-			c.Errorf(end.value.Where(), diagcode.BadConstraint, "each end of a range of characters is a single character")
+			c.Errorf(end.value.Where(), diagcode.BadConstraint,
+				"each end of a range of characters is a single character")
 			return
 		} else if known && !end.open {
 			c.permitted(end.value, at)
 		}
 	}
-	if order, ok := subtype.Compare(r.Low, r.High); ok && (order > 0 || (order == 0 && (r.LowOpen || r.HighOpen))) {
+	order, ok := subtype.Compare(r.Low, r.High)
+	isOpen := r.LowOpen || r.HighOpen
+	if ok && (order > 0 || (order == 0 && isOpen)) {
 		c.Errorf(r.Loc, diagcode.BadConstraint, "this range is empty")
 	}
 }
@@ -156,7 +172,8 @@ func (c *checker) permitted(v model.Value, at place) {
 		c.Errorf(v.Where(), diagcode.BadConstraint, "a size cannot be negative")
 	case at.aspect == ast.EachItem && at.root:
 		if violated := c.values.ViolatedWithin(at.parent, v, subtype.Tolerant, nearest); violated != nil {
-			c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained", source.Excerpt(cmp.Or(text, v.Where().Written()))).
+			c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained",
+				source.Excerpt(cmp.Or(text, v.Where().Written()))).
 				Also(violated.Loc, "this constraint rules it out")
 		}
 	}
@@ -172,12 +189,17 @@ func (c *checker) withComponents(n *model.WithComponents, at place, base model.T
 			present++
 		}
 		switch {
-		case slices.ContainsFunc(n.Components[:i], func(earlier model.NamedConstraint) bool { return earlier.Component == component }):
+		case slices.ContainsFunc(n.Components[:i], func(earlier model.NamedConstraint) bool {
+			return earlier.Component == component
+		}):
 			c.Errorf(named.Loc, diagcode.Duplicate, "%s is constrained twice", component.Identifier)
 		case isChoice && present > 1 && named.Presence == ast.Present:
 			c.Errorf(named.Loc, diagcode.BadConstraint, "only one alternative of a CHOICE can be PRESENT")
-		case structure != nil && !isChoice && named.Presence == ast.Absent && !component.MayBeAbsent() && isInRoot(structure, component):
-			c.Errorf(named.Loc, diagcode.BadConstraint, "%s is mandatory, so it cannot be ABSENT", component.Identifier).Also(component.Loc, "it is here")
+		case structure != nil && !isChoice && named.Presence == ast.Absent && !component.MayBeAbsent() &&
+			isInRoot(structure, component):
+			c.Errorf(named.Loc, diagcode.BadConstraint,
+				"%s is mandatory, so it cannot be ABSENT", component.Identifier).
+				Also(component.Loc, "it is here")
 		}
 		if named.Constraint != nil {
 			c.constraint(named.Constraint, place{component.Type, ast.EachItem, at.root})

@@ -14,7 +14,9 @@ import (
 // grammars follows RFC 4911 section 25.1. A fault in the grammar of a type is one
 // in that of every type that groups it, so only the outermost types are tested at first.
 func (c *checker) grammars() {
-	g := &grammarChecker{checker: c, names: map[model.Type]placedType{}, tested: map[model.Type]bool{}, reported: map[conflictKey]bool{}}
+	g := &grammarChecker{
+		checker: c, names: map[model.Type]placedType{}, tested: map[model.Type]bool{}, reported: map[conflictKey]bool{},
+	}
 	var candidates []placedType
 	grouped := map[model.Type]bool{}
 	for _, t := range c.combining {
@@ -55,7 +57,9 @@ type conflictKey struct{ first, second model.Loc }
 
 // hasGroup is exact where hasForm is not: COMPONENTS OF leaves extension additions behind.
 func hasGroup(g *contentmodel.Grammar) bool {
-	return slices.ContainsFunc(g.Symbols, func(s *contentmodel.Symbol) bool { return s.IsComponent() && s.Component.Form == model.Group })
+	return slices.ContainsFunc(g.Symbols, func(s *contentmodel.Symbol) bool {
+		return s.IsComponent() && s.Component.Form == model.Group
+	})
 }
 
 func (c *grammarChecker) test(t placedType, withInner bool) {
@@ -74,13 +78,16 @@ func (c *grammarChecker) test(t placedType, withInner bool) {
 	const mostRetested = 200
 	for _, inner := range slices.Backward(g.Included) {
 		// The innermost type that has a fault is the best one to name.
-		if named, ok := c.names[inner]; ok && withInner && !c.tested[inner] && len(clashes)+len(conflicts) > 0 && len(g.Included) <= mostRetested {
+		named, ok := c.names[inner]
+		isWorthRetesting := withInner && len(clashes)+len(conflicts) > 0 && len(g.Included) <= mostRetested
+		if ok && isWorthRetesting && !c.tested[inner] {
 			c.test(named, false)
 		}
 		c.tested[inner] = true
 	}
 	if g.Recursive != nil {
-		c.Errorf(g.Recursive.Loc, diagcode.RecursiveGroup, "GROUP makes %s a component of its own type", g.Recursive.Label()).
+		c.Errorf(g.Recursive.Loc, diagcode.RecursiveGroup,
+			"GROUP makes %s a component of its own type", g.Recursive.Label()).
 			Hint("recursion needs an element: remove GROUP from one component on the way")
 	}
 	for _, clash := range clashes {
@@ -102,8 +109,11 @@ func (c *grammarChecker) clash(t placedType, clash contentmodel.Clash) {
 	first := clash.First.Component
 	if clash.Second == nil {
 		if c.isNew(first.Loc, model.Loc{}) {
-			c.Errorf(first.Loc, diagcode.Repeated, "in %s, the attribute %s could occur more than once or belong to more than one place", t.path, first.Name).
-				Also(t.Where(), "a GROUP in this type repeats it, or brings it in twice").Hint("make it an element, or remove that GROUP")
+			c.Errorf(first.Loc, diagcode.Repeated,
+				"in %s, the attribute %s could occur more than once or belong to more than one place", t.path,
+				first.Name).
+				Also(t.Where(), "a GROUP in this type repeats it, or brings it in twice").
+				Hint("make it an element, or remove that GROUP")
 		}
 		return
 	}
@@ -137,9 +147,12 @@ func (c *grammarChecker) conflict(t placedType, g *contentmodel.Grammar, conflic
 	}
 	var f source.Finding
 	if conflict.First == nil {
-		f = c.Errorf(at(x.First), diagcode.Extension, "%s is not deterministic: a decoder of an earlier version cannot tell %s from %s", t.path, x.First.What, x.Second.What)
+		f = c.Errorf(at(x.First), diagcode.Extension,
+			"%s is not deterministic: a decoder of an earlier version cannot tell %s from %s", t.path, x.First.What,
+			x.Second.What)
 	} else {
-		f = c.Errorf(at(x.First), diagcode.Choice, "%s is not deterministic: a decoder cannot tell %s from %s", t.path, x.First.What, x.Second.What)
+		f = c.Errorf(at(x.First), diagcode.Choice,
+			"%s is not deterministic: a decoder cannot tell %s from %s", t.path, x.First.What, x.Second.What)
 	}
 	if at(x.Second) != at(x.First) {
 		f.Also(at(x.Second), "this is where the second reading comes from")
@@ -157,14 +170,17 @@ func (c *grammarChecker) remedy(t model.Type, g *contentmodel.Grammar) (*model.S
 	for _, instruction := range kinds.Insertions {
 		for _, included := range slices.Backward(g.Included) {
 			s, ok := included.(*model.Structure)
-			if !ok || !s.Extensible() || s.Insertions == instruction || (s.Kind != ast.Choice && kinds.IsForChoiceOnly(instruction)) {
+			suits := ok && s.Extensible() && (s.Kind == ast.Choice || !kinds.IsForChoiceOnly(instruction))
+			if !suits || s.Insertions == instruction {
 				continue
 			}
 			budget -= len(g.Symbols)
 			if budget < 0 {
 				return nil, 0
 			}
-			trial := contentmodel.New(t, contentmodel.Options{Checker: c.values, Insertions: map[*model.Structure]ast.RXERKind{s: instruction}})
+			trial := contentmodel.New(t, contentmodel.Options{
+				Checker: c.values, Insertions: map[*model.Structure]ast.RXERKind{s: instruction},
+			})
 			trial.Analyse(false)
 			if trial.Conflicts() == nil {
 				return s, instruction

@@ -126,6 +126,7 @@ func (c *checker) reportCycle(r *requirement, walk int) {
 	if len(names) > shown {
 		names = append(names[:shown], "...")
 	}
-	c.Errorf(first.component.Loc, diagcode.Infinite, "no value of this type is finite: each must hold another, through %s", strings.Join(names, ".")).
+	c.Errorf(first.component.Loc, diagcode.Infinite,
+		"no value of this type is finite: each must hold another, through %s", strings.Join(names, ".")).
 		Hint("make one of these components OPTIONAL, or give a CHOICE another alternative")
 }

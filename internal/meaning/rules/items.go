@@ -18,9 +18,11 @@ func (c *checker) items(t *model.Builtin) {
 	for i := range t.Items {
 		item := &t.Items[i]
 		if first := t.Item(item.Identifier); first != item {
-			c.Errorf(item.Loc, diagcode.Duplicate, "the %s has two items named %s", t.Kind, item.Identifier).Also(first.Loc, "the first is here")
+			c.Errorf(item.Loc, diagcode.Duplicate, "the %s has two items named %s", t.Kind, item.Identifier).
+				Also(first.Loc, "the first is here")
 		} else if first := t.ItemNamed(item.Name); first != item {
-			c.Errorf(item.Loc, diagcode.NameClash, "%s and %s have the same name in XML, %s", first.Identifier, item.Identifier, item.Name).Also(first.Loc, "%s is here", first.Identifier)
+			c.Errorf(item.Loc, diagcode.NameClash, "%s and %s have the same name in XML, %s", first.Identifier,
+				item.Identifier, item.Name).Also(first.Loc, "%s is here", first.Identifier)
 		}
 		numbered = numbered || item.Number != ""
 	}
@@ -37,7 +39,8 @@ func (c *checker) numbers(t *model.Builtin) {
 			owners[number] = item
 			return true
 		}
-		f := c.Errorf(item.Loc, diagcode.DuplicateNumber, "%s and %s have the same number, %s", first.Identifier, item.Identifier, number)
+		f := c.Errorf(item.Loc, diagcode.DuplicateNumber,
+			"%s and %s have the same number, %s", first.Identifier, item.Identifier, number)
 		if first.Number == "" {
 			f.Also(first.Loc, "%s takes that number as the next one free", first.Identifier)
 		} else {
@@ -79,7 +82,8 @@ func (c *checker) numbers(t *model.Builtin) {
 			}
 		}
 		if claim(item, number) && previous != "" && scalar.CompareIntegers(number, previous) < 0 {
-			c.Errorf(item.Loc, diagcode.NumberOrder, "an addition needs a greater number than the one before it, which has %s", previous)
+			c.Errorf(item.Loc, diagcode.NumberOrder,
+				"an addition needs a greater number than the one before it, which has %s", previous)
 		}
 		previous = number
 	}

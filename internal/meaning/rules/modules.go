@@ -27,9 +27,11 @@ func (c *checker) topLevelNames(m *model.Module) {
 	names := map[distinct.Name]*model.Component{}
 	for _, top := range m.Components {
 		if first := identifiers[top.Identifier]; first != nil {
-			c.Errorf(top.Loc, diagcode.NameClash, "two top-level components have the identifier %s", top.Identifier).Also(first.Loc, "the first is here")
+			c.Errorf(top.Loc, diagcode.NameClash, "two top-level components have the identifier %s", top.Identifier).
+				Also(first.Loc, "the first is here")
 		} else if first := names[distinct.OfComponent(top)]; first != nil {
-			c.Errorf(top.Loc, diagcode.NameClash, "two top-level %ss have the name %s", top.Form, top.Name).Also(first.Loc, "the first is here")
+			c.Errorf(top.Loc, diagcode.NameClash, "two top-level %ss have the name %s", top.Form, top.Name).
+				Also(first.Loc, "the first is here")
 		}
 		identifiers[top.Identifier] = top
 		names[distinct.OfComponent(top)] = top
@@ -55,12 +57,14 @@ func acrossModules(modules []*model.Module) []diag.Diagnostic {
 				continue
 			}
 			if first := identifiers[m.Identifier]; first != nil && first.Name != m.Name && m.Target {
-				findings.Warnf(m.Loc, diagcode.DuplicateModule, "%s has the same object identifier as %s", m.Name, first.Name).Also(first.Loc, "that module is here")
+				findings.Warnf(m.Loc, diagcode.DuplicateModule, "%s has the same object identifier as %s", m.Name,
+					first.Name).Also(first.Loc, "that module is here")
 			} else if m.Identifier != "" {
 				identifiers[m.Identifier] = m
 			}
 			if first := identities[m.SchemaIdentity]; first != nil && !areReleases(first, m) {
-				findings.Errorf(m.File.At(m.Syntax.RXER.SchemaIdentity), diagcode.SharedIdentity, "%s has the same schema identity as %s", m.Name, first.Name).Also(first.Loc, "that module is here")
+				findings.Errorf(m.File.At(m.Syntax.RXER.SchemaIdentity), diagcode.SharedIdentity,
+					"%s has the same schema identity as %s", m.Name, first.Name).Also(first.Loc, "that module is here")
 			} else if m.SchemaIdentity != "" {
 				identities[m.SchemaIdentity] = m
 			}
@@ -92,7 +96,8 @@ func sharedNamespace(findings *source.Findings, names map[distinct.Name]definer,
 		if first, taken := names[name]; !taken {
 			names[name] = definer{m, at}
 		} else if first.module != m && !areReleases(first.module, m) {
-			findings.Errorf(at, diagcode.NameClash, "%s and %s share a target namespace, so they cannot both define %s", first.module.Name, m.Name, name.Local).
+			findings.Errorf(at, diagcode.NameClash, "%s and %s share a target namespace, so they cannot both define %s",
+				first.module.Name, m.Name, name.Local).
 				Also(first.at, "the other definition is here")
 		}
 	}

@@ -20,7 +20,9 @@ func Faults(spec *resolve.Spec) []diag.Diagnostic { return faults(spec, spec.Tar
 
 // EncodingFaults gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
 func EncodingFaults(spec *resolve.Spec) []diag.Diagnostic {
-	return slices.DeleteFunc(faults(spec, spec.Modules), func(d diag.Diagnostic) bool { return strings.HasPrefix(string(d.Code), "asn1/") })
+	return slices.DeleteFunc(faults(spec, spec.Modules), func(d diag.Diagnostic) bool {
+		return strings.HasPrefix(string(d.Code), "asn1/")
+	})
 }
 
 func faults(spec *resolve.Spec, modules []*model.Module) []diag.Diagnostic {
@@ -29,7 +31,8 @@ func faults(spec *resolve.Spec, modules []*model.Module) []diag.Diagnostic {
 	parallel.Each(len(modules), func(i int) {
 		c := &checker{
 			values: subtype.NewChecker(), topLevel: components, expanded: map[*model.Definition]bool{},
-			tags: map[*model.Structure][]tag{}, definitionTags: map[*model.Definition]model.Type{}, forms: map[formKey]bool{},
+			tags: map[*model.Structure][]tag{}, definitionTags: map[*model.Definition]model.Type{},
+			forms: map[formKey]bool{},
 		}
 		c.module(modules[i])
 		results[i] = c.Findings

@@ -25,11 +25,6 @@ func isCharacterData(base model.Type) bool {
 	return false
 }
 
-func isUnion(base model.Type) bool {
-	s, ok := base.(*model.Structure)
-	return ok && s.Union
-}
-
 func (c *checker) component(n *model.Component) {
 	c.value(n.Type, n.Default)
 	base := model.Base(n.Type)
@@ -37,7 +32,8 @@ func (c *checker) component(n *model.Component) {
 		return
 	}
 	unsuitable := func(role string) {
-		c.Errorf(n.Loc, diagcode.InstructionType, "%s cannot be %s: the values of %s are not character data", n.Label(), role, model.Describe(base)).
+		c.Errorf(n.Loc, diagcode.InstructionType,
+			"%s cannot be %s: the values of %s are not character data", n.Label(), role, model.Describe(base)).
 			Hint("QName and a SEQUENCE OF under LIST are the only combining types allowed there")
 	}
 	switch {
@@ -47,24 +43,31 @@ func (c *checker) component(n *model.Component) {
 		unsuitable("an attribute")
 	case n.Form == model.UnionMember && !isCharacterData(base):
 		unsuitable("an alternative of a UNION")
-	case n.Form == model.SimpleContent && !isCharacterData(base) && !isUnion(base):
+	case n.Form == model.SimpleContent && !isCharacterData(base) && !model.IsUnion(base):
 		unsuitable("simple content")
 	case n.Form == model.SimpleContent && n.MayBeAbsent() && c.canBeEmpty(n.Type):
-		c.Errorf(n.Loc, diagcode.SimpleContent, "%s cannot be OPTIONAL or have a DEFAULT: an empty value would look like none", n.Label()).
+		c.Errorf(n.Loc, diagcode.SimpleContent,
+			"%s cannot be OPTIONAL or have a DEFAULT: an empty value would look like none", n.Label()).
 			Hint("a constraint such as SIZE (1..MAX) rules the empty value out")
 	case n.Form == model.ListItem && !isListItem(n.Type, base):
-		c.Errorf(n.Loc, diagcode.InstructionType, "%s cannot be the item of a LIST: a value of %s may be empty or hold white space", n.Label(), model.Describe(base)).
-			Hint("allowed are BOOLEAN, INTEGER, ENUMERATED, REAL, object identifiers, the two time types, NCName, AnyURI, Name and QName")
+		c.Errorf(n.Loc, diagcode.InstructionType,
+			"%s cannot be the item of a LIST: a value of %s may be empty or hold white space", n.Label(),
+			model.Describe(base)).
+			Hint("allowed are BOOLEAN, INTEGER, ENUMERATED, REAL, object identifiers, the two time types, " +
+				"NCName, AnyURI, Name and QName")
 	case n.Form == model.Group:
 		c.group(n, base)
 	}
 	if n.TypeAsVersion {
 		if _, qualified := model.QualifiedName(n.Type); !qualified {
-			c.Errorf(n.Loc, diagcode.InstructionType, "TYPE-AS-VERSION needs a plain built-in type, or the name of a type from a module with a TARGET-NAMESPACE")
+			c.Errorf(n.Loc, diagcode.InstructionType,
+				"TYPE-AS-VERSION needs a plain built-in type, "+
+					"or the name of a type from a module with a TARGET-NAMESPACE")
 		}
 	}
 	if n.VersionIndicator && !hasExtensibleConstraint(n.Type) {
-		c.Errorf(n.Loc, diagcode.InstructionType, `a version indicator needs a constraint with "...", as in INTEGER (1, ...)`)
+		c.Errorf(n.Loc, diagcode.InstructionType,
+			`a version indicator needs a constraint with "...", as in INTEGER (1, ...)`)
 	}
 }
 
@@ -82,8 +85,11 @@ func hasExtensibleConstraint(t model.Type) bool {
 }
 
 func isListItem(t, base model.Type) bool {
-	allowed := []ast.BuiltinKind{ast.Boolean, ast.Integer, ast.Enumerated, ast.Real, ast.OID, ast.RelativeOID, ast.GeneralizedTime, ast.UTCTime}
-	return slices.Contains(allowed, model.KindOf(base)) || model.LexicalOf(t) != model.AnyText || model.SpecialOf(base) == model.QName
+	allowed := []ast.BuiltinKind{
+		ast.Boolean, ast.Integer, ast.Enumerated, ast.Real, ast.OID, ast.RelativeOID, ast.GeneralizedTime, ast.UTCTime,
+	}
+	isToken := model.LexicalOf(t) != model.AnyText || model.SpecialOf(base) == model.QName
+	return isToken || slices.Contains(allowed, model.KindOf(base))
 }
 
 // canBeEmpty reports whether some value of the type has no character data.
@@ -94,13 +100,16 @@ func (c *checker) canBeEmpty(t model.Type) bool {
 	case *model.Structure:
 		return base.Union && slices.ContainsFunc(base.Components, func(m *model.Component) bool {
 			chosen := &model.Composite{Type: base, Fields: []model.NamedValue{{Component: m, Value: &model.Invalid{}}}}
-			return !isUnion(model.Base(m.Type)) && c.canBeEmpty(m.Type) && c.values.Violated(t, chosen, subtype.Exact) == nil
+			return !model.IsUnion(model.Base(m.Type)) && c.canBeEmpty(m.Type) &&
+				c.values.Violated(t, chosen, subtype.Exact) == nil
 		})
 	case *model.Builtin:
 		kind := base.Kind
 		lexical := model.LexicalOf(t)
-		return (kind == ast.Null || kind == ast.BitString || kind == ast.OctetString || kinds.IsString(kind)) &&
-			lexical != model.NCName && lexical != model.XMLName && c.values.Violated(t, &model.Scalar{Type: base}, subtype.Exact) == nil
+		hasLength := kind == ast.BitString || kind == ast.OctetString || kinds.IsString(kind)
+		isName := lexical == model.NCName || lexical == model.XMLName
+		hasEmptyValue := kind == ast.Null || (hasLength && !isName)
+		return hasEmptyValue && c.values.Violated(t, &model.Scalar{Type: base}, subtype.Exact) == nil
 	}
 	return false
 }
@@ -110,7 +119,8 @@ func (c *checker) group(n *model.Component, base model.Type) {
 	s, _ := base.(*model.Structure)
 	switch {
 	case !contentmodel.Groupable(base):
-		c.Errorf(n.Loc, diagcode.InstructionType, "GROUP needs a SEQUENCE, SET, CHOICE, SEQUENCE OF or SET OF that is not a UNION, a LIST, QName or Markup")
+		c.Errorf(n.Loc, diagcode.InstructionType,
+			"GROUP needs a SEQUENCE, SET, CHOICE, SEQUENCE OF or SET OF that is not a UNION, a LIST, QName or Markup")
 	case s != nil && s.Kind != ast.Choice && c.hasForm(s, model.SimpleContent):
 		c.Errorf(n.Loc, diagcode.InstructionType, "GROUP cannot apply to a type that has SIMPLE-CONTENT")
 	}
@@ -144,7 +154,8 @@ func (c *checker) simpleContent(members []model.Member) {
 	}
 	for i, m := range members {
 		if i != at && m.Form != model.Attribute {
-			c.Errorf(placeOf(content, m), diagcode.SimpleContent, "%s must be an attribute, since %s is the SIMPLE-CONTENT", m.Identifier, content.Identifier).
+			c.Errorf(placeOf(content, m), diagcode.SimpleContent,
+				"%s must be an attribute, since %s is the SIMPLE-CONTENT", m.Identifier, content.Identifier).
 				Also(content.Loc, "%s is here", content.Identifier)
 		}
 	}
@@ -154,22 +165,26 @@ func (c *checker) simpleContent(members []model.Member) {
 func (c *checker) reference(n *model.Component) {
 	x := n.Reference
 	candidates := slices.DeleteFunc(slices.Clone(c.topLevel[x.Name]), func(top *model.Component) bool {
-		return (x.Context != "" && x.Context != top.Module.SchemaIdentity) || (x.Name.Space == "" && top.Module != n.Module)
+		isInOtherContext := x.Context != "" && x.Context != top.Module.SchemaIdentity
+		return isInOtherContext || (x.Name.Space == "" && top.Module != n.Module)
 	})
 	if (x.Kind != ast.AttributeRef && x.Kind != ast.ElementRef) || len(candidates) == 0 {
 		return
 	}
 	switch at := slices.IndexFunc(candidates, func(top *model.Component) bool { return top.Form == n.Form }); {
 	case at < 0:
-		c.Errorf(x.Loc, diagcode.InstructionName, "%s needs an %s, but %s is an %s", x.Kind, n.Form, x.Name, candidates[0].Form).Also(candidates[0].Loc, "it is here")
+		c.Errorf(x.Loc, diagcode.InstructionName, "%s needs an %s, but %s is an %s", x.Kind, n.Form, x.Name,
+			candidates[0].Form).Also(candidates[0].Loc, "it is here")
 	case n.Form == model.Attribute && model.SpecialOf(model.Base(candidates[at].Type)) == model.QName:
-		c.Errorf(x.Loc, diagcode.InstructionType, "ATTRIBUTE-REF cannot refer to an attribute of type QName").Also(candidates[at].Loc, "it is here")
+		c.Errorf(x.Loc, diagcode.InstructionType, "ATTRIBUTE-REF cannot refer to an attribute of type QName").
+			Also(candidates[at].Loc, "it is here")
 	}
 }
 
 func (c *checker) embedded(t *model.Embedded) {
 	if x := t.Reference; x.Name == (model.ExpandedName{Space: "http://www.w3.org/2001/XMLSchema", Local: "NOTATION"}) {
-		c.Errorf(x.Loc, diagcode.InstructionValue, "TYPE-REF cannot refer to the NOTATION type itself, only to a type derived from it")
+		c.Errorf(x.Loc, diagcode.InstructionValue,
+			"TYPE-REF cannot refer to the NOTATION type itself, only to a type derived from it")
 	}
 }
 
@@ -187,11 +202,16 @@ func (c *checker) choiceOfStrings(choice *model.Structure) {
 		switch kind := model.KindOf(base); {
 		case base == nil:
 		case !kinds.IsString(kind) || kind == ast.ObjectDescriptor:
-			c.Errorf(m.Loc, diagcode.InstructionType, "under CHOICE-OF-STRINGS every alternative is a restricted character string type")
+			c.Errorf(m.Loc, diagcode.InstructionType,
+				"under CHOICE-OF-STRINGS every alternative is a restricted character string type")
 		case seen[universalNumbers[kind]] != nil:
-			c.Errorf(m.Loc, diagcode.InstructionType, "under CHOICE-OF-STRINGS no two alternatives have the same string type").Also(seen[universalNumbers[kind]].Loc, "the other is here")
+			c.Errorf(m.Loc, diagcode.InstructionType,
+				"under CHOICE-OF-STRINGS no two alternatives have the same string type").
+				Also(seen[universalNumbers[kind]].Loc, "the other is here")
 		case !slices.Equal(constraints(m.Type), constraints(choice.Components[0].Type)):
-			c.Errorf(m.Loc, diagcode.InstructionType, "under CHOICE-OF-STRINGS all alternatives have the same constraint").Also(choice.Components[0].Loc, "the first is here")
+			c.Errorf(m.Loc, diagcode.InstructionType,
+				"under CHOICE-OF-STRINGS all alternatives have the same constraint").
+				Also(choice.Components[0].Loc, "the first is here")
 		default:
 			seen[universalNumbers[kind]] = m
 		}

@@ -15,7 +15,10 @@ func (c *checker) structures() {
 		if s, ok := t.Type.(*model.Structure); ok {
 			for i, component := range s.Components {
 				inner := component.Included
-				if inner != nil && inner.Extension == nil && (s.Extension == nil || i < s.Extension.First) && (isAutomatic(inner) || !isAutomatic(s)) {
+				isWhollyInRoot := inner != nil && inner.Extension == nil &&
+					(s.Extension == nil || i < s.Extension.First)
+				// Automatic tags would hide a clash among the tags of the included type.
+				if isWhollyInRoot && (isAutomatic(inner) || !isAutomatic(s)) {
 					covered[inner] = true
 				}
 			}
@@ -60,13 +63,15 @@ func (c *checker) memberNames(s *model.Structure, members []model.Member) bool {
 		m := members[i]
 		name := xmlName{m.Name, m.Form == model.Attribute}
 		if at, taken := identifiers[m.Identifier]; taken {
-			c.Errorf(placeOf(members[at], m), diagcode.Duplicate, "the %s has two components named %s", s.Kind, m.Identifier).Also(members[at].Loc, "the first is here")
+			c.Errorf(placeOf(members[at], m), diagcode.Duplicate,
+				"the %s has two components named %s", s.Kind, m.Identifier).Also(members[at].Loc, "the first is here")
 			distinct = false
 			reported = reported + 1
 			continue
 		}
 		if at, taken := names[name]; taken {
-			c.Errorf(placeOf(members[at], m), diagcode.NameClash, "%s and %s have the same name in XML, %s", members[at].Identifier, m.Identifier, m.Name).
+			c.Errorf(placeOf(members[at], m), diagcode.NameClash,
+				"%s and %s have the same name in XML, %s", members[at].Identifier, m.Identifier, m.Name).
 				Also(members[at].Loc, "%s is here", members[at].Identifier)
 		} else if names != nil {
 			names[name] = i

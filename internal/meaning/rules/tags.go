@@ -30,8 +30,11 @@ func (t tag) String() string {
 }
 
 var universalNumbers = map[ast.BuiltinKind]int{
-	ast.Boolean: 1, ast.Integer: 2, ast.BitString: 3, ast.OctetString: 4, ast.Null: 5, ast.OID: 6, ast.ObjectDescriptor: 7,
-	ast.External: 8, ast.Real: 9, ast.Enumerated: 10, ast.EmbeddedPDV: 11, ast.UTF8String: 12, ast.RelativeOID: 13, ast.Time: 14,
+	ast.Boolean: 1, ast.Integer: 2, ast.BitString: 3, ast.OctetString: 4, ast.Null: 5, ast.OID: 6,
+	ast.ObjectDescriptor: 7,
+	ast.External:         8, ast.Real: 9, ast.Enumerated: 10, ast.EmbeddedPDV: 11, ast.UTF8String: 12,
+	ast.RelativeOID:   13,
+	ast.Time:          14,
 	ast.NumericString: 18, ast.PrintableString: 19, ast.TeletexString: 20, ast.T61String: 20, ast.VideotexString: 21,
 	ast.IA5String: 22, ast.UTCTime: 23, ast.GeneralizedTime: 24, ast.GraphicString: 25, ast.VisibleString: 26,
 	ast.ISO646String: 26, ast.GeneralString: 27, ast.UniversalString: 28, ast.CharacterString: 29, ast.BMPString: 30,
@@ -55,7 +58,9 @@ func writtenTag(t model.Type) *model.Tag {
 // isAutomatic reports whether automatic tagging applies (X.680 clause 25.3).
 func isAutomatic(s *model.Structure) bool {
 	return s.Module.Tagging == ast.Automatic &&
-		!slices.ContainsFunc(s.Components, func(c *model.Component) bool { return !c.Syntax.ComponentsOf && writtenTag(c.Type) != nil })
+		!slices.ContainsFunc(s.Components, func(c *model.Component) bool {
+			return !c.Syntax.ComponentsOf && writtenTag(c.Type) != nil
+		})
 }
 
 // tagged follows a type to its outermost tagged type, or else to its base.
@@ -193,7 +198,8 @@ func (c *checker) taggedAdditionOnly(s *model.Structure) bool {
 			addition = written
 		}
 	}
-	c.Errorf(addition.Loc, diagcode.BadTag, "an extension addition cannot have a tag when the root is tagged automatically")
+	c.Errorf(addition.Loc, diagcode.BadTag,
+		"an extension addition cannot have a tag when the root is tagged automatically")
 	return true
 }
 
@@ -205,7 +211,8 @@ func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t ta
 	case futureTag:
 		reason = "are both untagged and extensible, so an alternative that is added later could belong to either"
 	}
-	f := c.Errorf(placeOf(earlier, later), diagcode.TagClash, "%s and %s %s", earlier.Identifier, later.Identifier, reason).Also(earlier.Loc, "%s is here", earlier.Identifier)
+	f := c.Errorf(placeOf(earlier, later), diagcode.TagClash, "%s and %s %s", earlier.Identifier, later.Identifier,
+		reason).Also(earlier.Loc, "%s is here", earlier.Identifier)
 	if s.Module.Tagging == ast.Automatic {
 		f.Hint("one written tag turns automatic tagging off for the whole %s: tag every component, or none", s.Kind)
 	} else {
@@ -217,10 +224,16 @@ func (c *checker) prefixed(t *model.Prefixed) {
 	switch prefix := t.Prefix.(type) {
 	case *model.Tag:
 		inner := c.tagged(t.Type)
-		if s, ok := inner.(*model.Structure); prefix.Tagging == ast.Implicit && ((ok && s.Kind == ast.Choice) || model.IsOpen(inner)) {
-			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to %s, whose own tag a decoder needs", untaggedName(inner)).Hint("write EXPLICIT, or neither word")
-		} else if ref, ok := t.Type.(*model.Ref); ok && prefix.Tagging == ast.Implicit && ref.Def.Origin == model.Argument {
-			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").Hint("write EXPLICIT, or neither word")
+		if prefix.Tagging != ast.Implicit {
+			return
+		}
+		if model.IsChoice(inner) || model.IsOpen(inner) {
+			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to %s, whose own tag a decoder needs",
+				untaggedName(inner)).Hint("write EXPLICIT, or neither word")
+		} else if ref, ok := t.Type.(*model.Ref); ok && ref.Def.Origin == model.Argument {
+			c.Errorf(prefix.Loc, diagcode.BadTag,
+				"IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").
+				Hint("write EXPLICIT, or neither word")
 		}
 	case *model.GSERInstruction:
 		if choice, ok := model.Base(t.Type).(*model.Structure); ok && choice.Kind == ast.Choice {

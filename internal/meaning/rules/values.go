@@ -76,7 +76,8 @@ func (c *checker) unique(set model.Node) {
 			if first := seen[key]; known && first == nil {
 				seen[key] = o
 			} else if known && !sameObject(first, o) {
-				c.Errorf(s.Loc, diagcode.NotUnique, "two objects of one set have the same value in the UNIQUE field &%s", f.Name).
+				c.Errorf(s.Loc, diagcode.NotUnique,
+					"two objects of one set have the same value in the UNIQUE field &%s", f.Name).
 					Also(first.Setting(f).Loc, "the other object is here").Also(set.Where(), "the set is here")
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
@@ -49,9 +50,6 @@ func Length(text string) (n int) {
 	return n
 }
 
-// InXML reports whether XML 1.1 can hold the character.
-func InXML(r rune) bool { return r != 0 && r != 0xFFFE && r != 0xFFFF && utf8.ValidRune(r) }
-
 // ForXML leaves out the characters that XML cannot hold.
 func ForXML(text string) string {
 	if utf8.ValidString(text) && !strings.ContainsAny(text, "\x00\uFFFE\uFFFF") {
@@ -59,18 +57,21 @@ func ForXML(text string) string {
 	}
 	var b strings.Builder
 	for r := range Characters(text) {
-		if InXML(r) {
+		if xmltree.IsCharacter(r) {
 			b.WriteRune(r)
 		}
 	}
 	return b.String()
 }
 
-// SameKind reports whether two base types are of one kind, counting all string types as one and all newer time types as another.
+// SameKind reports whether two base types are of one kind, counting all string types as one and all newer time
+// types as another.
 func SameKind(a, b model.Type) bool {
 	x := model.KindOf(a)
 	y := model.KindOf(b)
-	return (x != 0 && x == y) || (kinds.IsString(x) && kinds.IsString(y)) || (kinds.IsNewerType(x) && kinds.IsNewerType(y)) || model.Describe(a) == model.Describe(b)
+	areStrings := kinds.IsString(x) && kinds.IsString(y)
+	areNewer := kinds.IsNewerType(x) && kinds.IsNewerType(y)
+	return areStrings || areNewer || model.Describe(a) == model.Describe(b)
 }
 
 // CheckAlphabet checks that a string type has every character of the text. The
@@ -82,7 +83,8 @@ func CheckAlphabet(k ast.BuiltinKind, text string) error {
 		case ast.NumericString:
 			ok = r == ' ' || (r >= '0' && r <= '9')
 		case ast.PrintableString:
-			ok = (r|0x20 >= 'a' && r|0x20 <= 'z') || (r >= '0' && r <= '9') || strings.ContainsRune(" '()+,-./:=?", r)
+			isLetter := r|0x20 >= 'a' && r|0x20 <= 'z'
+			ok = isLetter || strings.ContainsRune("0123456789 '()+,-./:=?", r)
 		case ast.VisibleString, ast.ISO646String:
 			ok = r >= ' ' && r <= '~'
 		case ast.IA5String:

@@ -31,7 +31,8 @@ func TimeFromNotation(kind ast.BuiltinKind, text string) (string, error) {
 	if kind == ast.UTCTime {
 		return canonicalTime(utcNotation(), text, "a UTCTime has the form YYMMDDhhmm[ss], then Z or +hhmm")
 	}
-	return canonicalTime(generalizedNotation(), text, "a GeneralizedTime has the form YYYYMMDDhh[mm[ss]][.f][Z or +hhmm]")
+	return canonicalTime(generalizedNotation(), text,
+		"a GeneralizedTime has the form YYYYMMDDhh[mm[ss]][.f][Z or +hhmm]")
 }
 
 // TimeFromXML gives the canonical form of a GeneralizedTime or UTCTime as RXER writes it.
@@ -91,7 +92,10 @@ func canonicalTime(form *regexp.Regexp, text, complaint string) (string, error) 
 	}
 	// Seconds stay out of the calendar, which has no leap seconds.
 	t := time.Date(year, time.Month(month), day, hour, minute, 0, 0, time.UTC)
-	if int(t.Month()) != month || t.Day() != day || hour > 23 || minute > 59 || second > 60 || zoneHour > 23 || zoneMinute > 59 {
+	isDate := int(t.Month()) == month && t.Day() == day
+	isTime := hour <= 23 && minute <= 59 && second <= 60
+	isZone := zoneHour <= 23 && zoneMinute <= 59
+	if !isDate || !isTime || !isZone {
 		return "", errors.New("there is no such date or time of day")
 	}
 	offset := time.Duration(zoneHour*60+zoneMinute) * time.Minute

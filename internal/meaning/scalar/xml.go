@@ -32,7 +32,8 @@ func CheckSpecial(v *model.Composite) error {
 	if local, known := model.TextOf(v.Get("local-name")); known && !xmltree.IsNCName(local) {
 		return CheckLexical(model.NCName, local)
 	}
-	if space, known := model.TextOf(v.Get("namespace-name")); known && (space == "" || space == xmltree.XMLNSNamespace) {
+	space, known := model.TextOf(v.Get("namespace-name"))
+	if known && (space == "" || space == xmltree.XMLNSNamespace) {
 		return fmt.Errorf("%q cannot be the namespace of a QName", space)
 	}
 	return CheckLexical(model.AnyURI, v.Text("namespace-name"))
@@ -46,7 +47,8 @@ func Markup(v *model.Composite) (*xmltree.Node, error) {
 	}
 	name := xmltree.Name{Prefix: parts.Text("prefix"), Local: "markup"}.String()
 	// The text is UTF-8 already, whatever its prolog declares.
-	text := xmltree.NormalizeLineEnds(parts.Text("prolog") + "<" + name + " " + parts.Text("attributes") + ">" + parts.Text("content") + "</" + name + ">")
+	text := xmltree.NormalizeLineEnds(parts.Text("prolog") + "<" + name + " " + parts.Text("attributes") + ">" +
+		parts.Text("content") + "</" + name + ">")
 	root, failure := xmltree.Parse(text, limit.Nesting)
 	if failure != nil {
 		return nil, errors.New("this Markup value is not self-contained, well-formed XML: " + failure.Message)

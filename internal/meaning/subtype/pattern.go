@@ -21,8 +21,10 @@ func (c *Checker) pattern(n *model.Pattern) *regexp.Regexp {
 }
 
 var (
-	shorthands = map[byte]string{'d': `0-9`, 'w': `a-zA-Z0-9`, 's': `\t\n\v\f\r `, 't': `\t`, 'n': `\n\v\f\r`, 'r': `\r`}
-	errNamed   = fmt.Errorf(`\N{...} is not supported`)
+	shorthands = map[byte]string{
+		'd': `0-9`, 'w': `a-zA-Z0-9`, 's': `\t\n\v\f\r `, 't': `\t`, 'n': `\n\v\f\r`, 'r': `\r`,
+	}
+	errNamed = fmt.Errorf(`\N{...} is not supported`)
 )
 
 // Compile turns a regular expression of X.680 annex A into one of Go.

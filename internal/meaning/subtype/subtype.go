@@ -89,7 +89,9 @@ func (c *Checker) ViolatedWithin(t model.Type, v model.Node, mode Mode, count in
 			return &at.Constraint
 		}
 		// A further constraint does not inherit the extension marker of its parent (X.680 clause 50.8).
-		if _, isSubtype := at.Constraint.Spec.(*model.Set); isSubtype && q.mode == Tolerant && model.Outermost(at.Type) != nil && !IsExtensible(&at.Constraint) {
+		_, isSubtype := at.Constraint.Spec.(*model.Set)
+		hasParent := model.Outermost(at.Type) != nil
+		if isSubtype && hasParent && q.mode == Tolerant && !IsExtensible(&at.Constraint) {
 			q.mode = Exact
 		}
 	}
@@ -115,7 +117,8 @@ func IsExtensible(c *model.Constraint) bool {
 	return marked(c.Spec)
 }
 
-// MayBeEmpty reports whether a collection type permits a value of size zero, inner subtyping aside (RFC 4911 section 25.1.1).
+// MayBeEmpty reports whether a collection type permits a value of size zero, inner subtyping aside (RFC 4911
+// section 25.1.1).
 func (c *Checker) MayBeEmpty(t model.Type) bool {
 	return c.Violated(t, &model.Composite{Type: model.Base(t)}, Exact) == nil
 }
@@ -191,8 +194,8 @@ type anyOfSize struct {
 	size string
 }
 
-// IsEmpty reports whether the constraints on an INTEGER, or those on the size of another type, certainly leave no value.
-// It tries the numbers around those that the nearest few constraints name.
+// IsEmpty reports whether the constraints on an INTEGER, or those on the size of another type, certainly leave no
+// value. It tries the numbers around those that the nearest few constraints name.
 func (c *Checker) IsEmpty(t *model.Constrained) bool {
 	const mostConstraints, mostNumbers = 8, 64
 	numbers := []string{"0"}
@@ -207,7 +210,11 @@ func (c *Checker) IsEmpty(t *model.Constrained) bool {
 			if isInteger {
 				probe = &model.Scalar{Type: integer, Text: text}
 			}
-			if len(numbers) > mostNumbers || ((isInteger || text[0] != '-') && c.ViolatedWithin(t, probe, Tolerant, mostConstraints) == nil) {
+			if len(numbers) > mostNumbers {
+				return false
+			}
+			isPossible := isInteger || text[0] != '-'
+			if isPossible && c.ViolatedWithin(t, probe, Tolerant, mostConstraints) == nil {
 				return false
 			}
 		}
@@ -316,7 +323,9 @@ func (c *Checker) nested(n *model.Nested, q question) verdict {
 		for r := range scalar.Characters(s.Text) {
 			if !seen[r] && result != no {
 				seen[r] = true
-				result = min(result, c.constraint(&n.Constraint, question{&model.Scalar{Type: s.Type, Text: scalar.Character(r)}, q.mode, true}))
+				result = min(result, c.constraint(&n.Constraint, question{
+					&model.Scalar{Type: s.Type, Text: scalar.Character(r)}, q.mode, true,
+				}))
 			}
 		}
 	case n.Aspect == ast.EachItem && isComposite && len(composite.Fields) > 0:
@@ -396,7 +405,9 @@ func (c *Checker) withComponents(n *model.WithComponents, q question) verdict {
 	if s, isStructure := v.Type.(*model.Structure); isStructure && !n.Partial {
 		// A full specification makes what it does not list absent, where it can be.
 		for _, f := range v.Fields {
-			listed := slices.ContainsFunc(n.Components, func(named model.NamedConstraint) bool { return named.Component.Identifier == f.Component.Identifier })
+			listed := slices.ContainsFunc(n.Components, func(named model.NamedConstraint) bool {
+				return named.Component.Identifier == f.Component.Identifier
+			})
 			if !listed && f.Component.Syntax != nil && (s.Kind == ast.Choice || f.Component.Syntax.Optional) {
 				return no
 			}

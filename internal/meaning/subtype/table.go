@@ -125,7 +125,8 @@ func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object,
 	return objects, all.Open && objects == nil
 }
 
-// SpecificTypes lists the types that the constraints on an open type permit at a place. open is set if others may occur.
+// SpecificTypes lists the types that the constraints on an open type permit at a place. open is set if others may
+// occur.
 func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, open bool) {
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		switch spec := at.Constraint.Spec.(type) {
@@ -190,7 +191,8 @@ func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.
 		switch {
 		case open || fields == nil || c.inRows(table, objects, fields, v):
 		case table.Paths == nil:
-			return &at.Constraint, "no object of the set has " + describe(v) + " as its &" + model.FieldPath(fields, ".&")
+			return &at.Constraint, "no object of the set has " + describe(v) + " as its &" +
+				model.FieldPath(fields, ".&")
 		default:
 			return &at.Constraint, "the objects that the referenced components select do not permit " + describe(v)
 		}
@@ -200,7 +202,9 @@ func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.
 
 func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*model.Field, v model.Node) bool {
 	if open, ok := v.(*model.OpenValue); ok {
-		return open.Type == nil || slices.ContainsFunc(c.typesIn(objects, fields), func(t model.Type) bool { return SameType(t, open.Type) })
+		return open.Type == nil || slices.ContainsFunc(c.typesIn(objects, fields), func(t model.Type) bool {
+			return SameType(t, open.Type)
+		})
 	}
 	key, known := model.Key(v)
 	if last := fields[len(fields)-1]; !known || last.Kind == model.TypeKind {

@@ -70,7 +70,9 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 	}
 
 	if constraint := c.Violated(t, final, mode); constraint != nil {
-		report(Violation{path, v, constraint, describe(final) + " is outside the constraint " + source.Excerpt(constraint.Written())})
+		report(Violation{
+			path, v, constraint, describe(final) + " is outside the constraint " + source.Excerpt(constraint.Written()),
+		})
 	} else if constraint, reason := c.violatedTable(path, t, final); constraint != nil {
 		report(Violation{path, v, constraint, reason})
 	}

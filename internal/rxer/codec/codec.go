@@ -27,7 +27,9 @@ type Schema struct {
 
 // Load reads a specification. The schema is nil if it has errors.
 func Load(fsys fs.FS, paths, importDirs []string) (*Schema, []diag.Diagnostic) {
-	spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths, ImportDirs: importDirs, Format: load.ASN1}), resolve.Options{Complete: true})
+	spec := resolve.Resolve(load.Load(load.Config{
+		FS: fsys, Paths: paths, ImportDirs: importDirs, Format: load.ASN1,
+	}), resolve.Options{Complete: true})
 	// What concerns only the style of a specification, or its ASN.X, is not for those who use it.
 	findings := slices.DeleteFunc(append(spec.Findings, rules.EncodingFaults(spec)...), func(d diag.Diagnostic) bool {
 		return d.Severity == diag.Warning && d.Code != diagcode.MissingModule
@@ -54,15 +56,19 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 		}
 		governors = append(governors, root.Type)
 		if root.Form != model.Element {
-			findings.Errorf(root.Loc, diagcode.WrongKind, "%s is an attribute, and a document needs an element", component)
+			findings.Errorf(root.Loc, diagcode.WrongKind,
+				"%s is an attribute, and a document needs an element", component)
 		} else if !sameType(governors[0], root.Type) {
-			findings.Errorf(d.Loc, diagcode.BadValue, "%s is not of the type of the component %s", value, component).Also(root.Loc, "the component is here")
+			findings.Errorf(d.Loc, diagcode.BadValue, "%s is not of the type of the component %s", value, component).
+				Also(root.Loc, "the component is here")
 		}
 	}
 	checker := subtype.NewChecker()
 	checker.Deep = true
 	for _, t := range governors {
-		checker.Walk(&subtype.Path{Label: d.Name}, t, d.Body, subtype.Tolerant, func(v subtype.Violation) { v.Report(&findings, diagcode.Violation) })
+		checker.Walk(&subtype.Path{Label: d.Name}, t, d.Body, subtype.Tolerant, func(v subtype.Violation) {
+			v.Report(&findings, diagcode.Violation)
+		})
 	}
 	if diag.HasErrors(findings) {
 		return nil, findings
@@ -70,7 +76,9 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 	return s.document(root, d.Body.(model.Value), canonical, findings)
 }
 
-func (s *Schema) document(root *model.Component, v model.Value, canonical bool, findings source.Findings) ([]byte, []diag.Diagnostic) {
+func (s *Schema) document(
+	root *model.Component, v model.Value, canonical bool, findings source.Findings,
+) ([]byte, []diag.Diagnostic) {
 	xml := rxer.Document(s.index, root, v, canonical, &findings)
 	if diag.HasErrors(findings) {
 		return nil, findings
@@ -88,7 +96,8 @@ func isConcrete(d *model.Definition, findings *source.Findings) bool {
 func sameType(a, b model.Type) bool {
 	x := model.Base(a)
 	y := model.Base(b)
-	return x == y || (model.IsOpen(x) && model.IsOpen(y)) || (model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y))
+	return x == y || (model.IsOpen(x) && model.IsOpen(y)) ||
+		(model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y))
 }
 
 // Decode reads a document as a value of the named type or, without one, of the top-level component that
@@ -110,7 +119,9 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 		return nil, findings
 	}
 	v := rxer.Decode(s.index, file, element, root, &findings)
-	switch unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension }); {
+	switch unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool {
+		return d.Code == diagcode.UnknownExtension
+	}); {
 	case v == nil:
 		return nil, findings
 	case canonical && unknown >= 0:
@@ -124,12 +135,15 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 	}
 }
 
-func (s *Schema) root(at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings) (*model.Component, *model.Module) {
+func (s *Schema) root(
+	at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings,
+) (*model.Component, *model.Module) {
 	name := model.ExpandedName{Space: e.Space, Local: e.Local}
 	component := s.index.Element(name)
 	if typeName == "" {
 		if component == nil {
-			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).Hint("give the type of a standalone document with --type")
+			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
+				Hint("give the type of a standalone document with --type")
 			return nil, nil
 		}
 		return component, component.Module
@@ -147,6 +161,7 @@ func (s *Schema) root(at source.Loc, e *xmltree.Node, typeName string, findings 
 		asComponent.Type = standalone.Type
 		return &asComponent, d.Module
 	}
-	findings.Errorf(at, diagcode.Content, "the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
+	findings.Errorf(at, diagcode.Content,
+		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
 	return nil, nil
 }

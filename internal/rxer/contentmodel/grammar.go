@@ -101,7 +101,10 @@ type builder struct {
 
 // New builds the grammar of a type whose base is a structure or a collection.
 func New(t model.Type, options Options) *Grammar {
-	b := &builder{Options: options, Grammar: &Grammar{Start: &Symbol{}}, general: &Terminal{Unknown: true}, shapes: map[model.Type][]Production{}}
+	b := &builder{
+		Options: options, Grammar: &Grammar{Start: &Symbol{}}, general: &Terminal{Unknown: true},
+		shapes: map[model.Type][]Production{},
+	}
 	b.generate(b.Start, t)
 	b.Symbols = append(b.Symbols, b.Start)
 	if b.Recursive == nil {
@@ -245,7 +248,9 @@ func (b *builder) insertionPoint(s *model.Structure, terminal *Terminal) *Symbol
 	return b.finish(i)
 }
 
-func (b *builder) choice(s *model.Structure, root []*Symbol, additions [][]*Symbol, instruction ast.RXERKind) (productions []Production) {
+func (b *builder) choice(
+	s *model.Structure, root []*Symbol, additions [][]*Symbol, instruction ast.RXERKind,
+) (productions []Production) {
 	for _, alternative := range root {
 		productions = append(productions, Production{Right: []*Symbol{alternative}})
 	}

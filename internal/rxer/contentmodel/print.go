@@ -111,7 +111,8 @@ func (p *printer) sets(s *Symbol) {
 	p.printf("\n")
 	for _, production := range s.Productions {
 		n := p.numbers[production]
-		p.printf("First(P%d) = %s\nPreselected(P%d) = %t\nEmpty(P%d) = %t\n", n, p.set(production.First), n, production.Preselected, n, production.Empty)
+		p.printf("First(P%d) = %s\nPreselected(P%d) = %t\nEmpty(P%d) = %t\n", n, p.set(production.First), n,
+			production.Preselected, n, production.Empty)
 	}
 	p.printf("Follow(%s) = %s\n", p.labels[s], p.set(s.Follow))
 	for _, production := range s.Productions {
@@ -131,7 +132,8 @@ func (p *printer) verdict() {
 		} else {
 			first := p.numbers[c.First]
 			second := p.numbers[c.Second]
-			p.printf("The intersection of Select(P%d) and Select(P%d) is not empty.\n", min(first, second), max(first, second))
+			p.printf("The intersection of Select(P%d) and Select(P%d) is not empty.\n", min(first, second),
+				max(first, second))
 		}
 	}
 	if conflicts == nil {

@@ -85,7 +85,8 @@ func (p *Production) own() Set {
 	return Set{p.Terminal.id}
 }
 
-// firstSets needs one pass, since the only recursion is a symbol at the end of its own production, and such a symbol is Empty.
+// firstSets needs one pass, since the only recursion is a symbol at the end of its own production, and such a
+// symbol is Empty.
 func (g *Grammar) firstSets(all bool) {
 	g.terminals = []*Terminal{nil}
 	for _, s := range g.Symbols {
@@ -93,7 +94,8 @@ func (g *Grammar) firstSets(all bool) {
 		s.Preselected = true
 		for _, p := range s.Productions {
 			t := p.Terminal
-			if t != nil && t.id == end && !t.IsAttribute() && (all || t.Unknown || s.Multiple) {
+			isNewElement := t != nil && t.id == end && !t.IsAttribute()
+			if isNewElement && (all || t.Unknown || s.Multiple) {
 				t.id = int32(len(g.terminals))
 				g.terminals = append(g.terminals, t)
 			}

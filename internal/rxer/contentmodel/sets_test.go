@@ -189,7 +189,8 @@ func followSets(t *rapid.T, g *contentmodel.Grammar) map[*contentmodel.Symbol]te
 func requireSet(t *rapid.T, g *contentmodel.Grammar, name string, got contentmodel.Set, want terminals) {
 	list := g.Terminals(got)
 	if len(list) != len(want) || slices.ContainsFunc(list, func(x *contentmodel.Terminal) bool { return !want[x] }) {
-		t.Fatalf("a %s Set has %d terminals and differs from the %d that enumeration gives:\n%s", name, len(list), len(want), g)
+		t.Fatalf("a %s Set has %d terminals and differs from the %d that enumeration gives:\n%s", name, len(list),
+			len(want), g)
 	}
 }
 
@@ -209,9 +210,12 @@ func selectSet(t *rapid.T, g *contentmodel.Grammar, p *contentmodel.Production, 
 		}
 	}
 	requireSet(t, g, "First", p.First, selected)
-	preselected := !slices.ContainsFunc(enumerator{t, true}.production(p, 2), func(d []step) bool { return !slices.ContainsFunc(d, isAttribute) })
+	preselected := !slices.ContainsFunc(enumerator{t, true}.production(p, 2), func(d []step) bool {
+		return !slices.ContainsFunc(d, isAttribute)
+	})
 	if p.Empty != empty || p.Preselected != preselected {
-		t.Fatalf("Empty is %v and Preselected is %v, but enumeration gives %v and %v:\n%s", p.Empty, p.Preselected, empty, preselected, g)
+		t.Fatalf("Empty is %v and Preselected is %v, but enumeration gives %v and %v:\n%s", p.Empty, p.Preselected,
+			empty, preselected, g)
 	}
 	if preselected {
 		clear(selected)

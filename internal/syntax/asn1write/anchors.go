@@ -69,7 +69,9 @@ func (p *printer) holdsExplicit(t model.Type, top bool) bool {
 	case *model.Collection:
 		return p.holdsExplicit(t.Item.Type, false)
 	case *model.Structure:
-		return slices.ContainsFunc(t.Components, func(c *model.Component) bool { return p.holdsExplicit(c.Type, false) })
+		return slices.ContainsFunc(t.Components, func(c *model.Component) bool {
+			return p.holdsExplicit(c.Type, false)
+		})
 	}
 	return false
 }

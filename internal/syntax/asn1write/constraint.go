@@ -64,8 +64,11 @@ func (p *printer) table(t *model.Table, parent model.Type) string {
 	}
 	set := func() string { return p.objectSet(t.Set, class) }
 	var text string
-	if ref, isReference := p.substitute(t.Set).(*model.Ref); p.local != nil && p.local.takesSets && (!isReference || ref.Def.Origin == model.Assigned) {
-		text = "{" + mark(holeMark, p.hole(p.local, model.ObjectSetKind, p.governor(model.ObjectSetKind, class), p.context, set).id) + "}"
+	ref, isReference := p.substitute(t.Set).(*model.Ref)
+	isExpansion := isReference && ref.Def.Origin != model.Assigned
+	if p.local != nil && p.local.takesSets && !isExpansion {
+		text = "{" + mark(holeMark,
+			p.hole(p.local, model.ObjectSetKind, p.governor(model.ObjectSetKind, class), p.context, set).id) + "}"
 	} else {
 		text = set()
 	}
@@ -137,7 +140,8 @@ func (p *printer) subtypeElement(n model.Node, parent model.Type) string {
 		return n.Aspect.String() + " " + p.constraint(&n.Constraint, parent)
 	case *model.Includes:
 		// A bare type is a type constraint on an open type, and could be a value if it is NULL.
-		return words(when(!n.Open && (model.IsOpen(model.Base(parent)) || model.KindOf(n.Type) == ast.Null), "INCLUDES"), p.typ(n.Type))
+		isAmbiguous := model.IsOpen(model.Base(parent)) || model.KindOf(n.Type) == ast.Null
+		return words(when(!n.Open && isAmbiguous, "INCLUDES"), p.typ(n.Type))
 	case *model.WithComponents:
 		var items []string
 		if n.Partial {

@@ -78,7 +78,8 @@ func (p *printer) frame(f *frame, crosses bool, body func() string) string {
 		return call
 	}
 	// The reference came from another module, by an expansion that left no other trace.
-	return p.frame(&frame{module: f.callerModule, kind: f.kind, governor: f.governor, needed: true}, false, func() string {
+	return p.frame(&frame{module: f.callerModule, kind: f.kind, governor: f.governor,
+		needed: true}, false, func() string {
 		if f.kind == model.ObjectSetKind {
 			return "{ " + call + " }"
 		}
@@ -97,7 +98,9 @@ func partName(assignment string, kind model.Kind) string {
 }
 
 // hole makes text an actual parameter of a frame. The text is written as it will stand, outside the frame.
-func (p *printer) hole(owner *frame, kind model.Kind, governor string, context *model.Module, actual func() string) *hole {
+func (p *printer) hole(
+	owner *frame, kind model.Kind, governor string, context *model.Module, actual func() string,
+) *hole {
 	inner := p.place
 	p.place = owner.outer
 	p.context = context
@@ -135,7 +138,8 @@ func (p *printer) crosses(d *model.Definition) bool {
 
 // leavesNoTrace reports whether a reference is to an expansion that can simply be written in its place.
 func (p *printer) leavesNoTrace(d *model.Definition) bool {
-	return d.Origin != model.Assigned && (p.writesLoneValue() || (!d.Module.Missing && !d.Kind.IsType() && !p.crosses(d)))
+	needsDefinition := d.Module.Missing || d.Kind.IsType() || p.crosses(d)
+	return d.Origin != model.Assigned && (p.writesLoneValue() || !needsDefinition)
 }
 
 // substitute replaces the references that leave no trace.
@@ -160,7 +164,8 @@ func (p *printer) reference(ref *model.Ref) string {
 	case p.writesLoneValue():
 		return body()
 	case d.Module.Missing:
-		p.findings.Errorf(d.Loc, diagcode.MissingModule, "the module %s is needed to hold this expansion, but was not found", d.Module.Name).
+		p.findings.Errorf(d.Loc, diagcode.MissingModule,
+			"the module %s is needed to hold this expansion, but was not found", d.Module.Name).
 			Hint("name its document too, or its folder with -I")
 		return body()
 	case f != nil:
@@ -231,7 +236,8 @@ func (p *printer) reenters(n model.Node, seen map[*model.Definition]bool) (found
 	return found
 }
 
-// governor names the type or class of a dummy reference as plainly as it can, so that the expansions of one definition agree.
+// governor names the type or class of a dummy reference as plainly as it can, so that the expansions of one
+// definition agree.
 func (p *printer) governor(governed model.Kind, n model.Node) string {
 	if governed == model.TypeKind || governed == model.ClassKind {
 		return ""
@@ -243,7 +249,9 @@ func (p *printer) governor(governed model.Kind, n model.Node) string {
 			if h := p.holeOf[d]; h != nil && h.owner == p.crossing {
 				return mark(holeMark, h.id)
 			}
-			if _, isAlias := d.Body.(*model.Ref); d.Origin == model.Assigned && (d.Kind != model.ClassKind || !isAlias) {
+			_, isAlias := d.Body.(*model.Ref)
+			isClassAlias := isAlias && d.Kind == model.ClassKind
+			if d.Origin == model.Assigned && !isClassAlias {
 				return p.named(d)
 			}
 			n = d.Body

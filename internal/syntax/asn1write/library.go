@@ -30,8 +30,9 @@ type templateKey struct {
 
 func newLibrary(modules []*model.Module, merged map[symbol][]int) *library {
 	l := &library{
-		taken: map[string]bool{}, exact: map[symbol]bool{}, templates: map[templateKey]string{}, byModule: map[*model.Module][]string{},
-		merged: merged, learning: merged == nil, signatures: map[string]int{},
+		taken: map[string]bool{}, exact: map[symbol]bool{}, templates: map[templateKey]string{},
+		byModule: map[*model.Module][]string{},
+		merged:   merged, learning: merged == nil, signatures: map[string]int{},
 	}
 	if l.learning {
 		l.merged = map[symbol][]int{}
@@ -116,7 +117,8 @@ func (p *printer) finish(text string) string {
 	return text
 }
 
-// gatherParameters gives each frame the holes that its text uses, its own and those that it passes on. It reports whether any gained one.
+// gatherParameters gives each frame the holes that its text uses, its own and those that it passes on. It reports
+// whether any gained one.
 func (p *printer) gatherParameters() (changed bool) {
 	for _, f := range slices.Backward(p.frames) {
 		var scan func(string)
@@ -221,7 +223,11 @@ func (p *printer) define(f *frame) {
 
 func (l *library) newName(f *frame) string {
 	name := f.name
-	for n := 2; l.exact[symbol{module: f.module, name: name}] || f.module.Names[name] != nil || (!f.exact && l.taken[name]); n++ {
+	isTaken := func() bool {
+		isInModule := l.exact[symbol{module: f.module, name: name}] || f.module.Names[name] != nil
+		return isInModule || (!f.exact && l.taken[name])
+	}
+	for n := 2; isTaken(); n++ {
 		name = f.name + "-" + strconv.Itoa(n)
 	}
 	l.taken[name] = l.taken[name] || !f.exact

@@ -13,7 +13,8 @@ import (
 	"github.com/asnx/asnx/internal/meaning/model"
 )
 
-// Modules writes the targets, which are among all the modules. It also lists the modules that gain parameterized definitions.
+// Modules writes the targets, which are among all the modules. It also lists the modules that gain parameterized
+// definitions.
 func Modules(targets, all []*model.Module, findings *source.Findings) (texts []string, homes []*model.Module) {
 	names := distinct.Survey(all)
 	write := func(l *library) (*printer, [][2]string) {
@@ -32,7 +33,8 @@ func Modules(targets, all []*model.Module, findings *source.Findings) (texts []s
 	for i, m := range targets {
 		body := parts[i][0]
 		if made := p.library.byModule[m]; made != nil {
-			body += "-- These definitions were made for the expansions in the ASN.X.\n\n" + strings.Join(made, "\n\n") + "\n\n"
+			body += "-- These definitions were made for the expansions in the ASN.X.\n\n" + strings.Join(made, "\n\n") +
+				"\n\n"
 		}
 		texts = append(texts, header(m)+p.link(m, body+parts[i][1])+"END\n")
 	}
@@ -47,7 +49,8 @@ func header(m *model.Module) string {
 	if m.Syntax.IRI != nil {
 		text += indent + quoted(m.Syntax.IRI.Text) + "\n"
 	}
-	return text + words("DEFINITIONS", tagging(m.Tagging), "TAGS", when(m.ExtensibilityImplied, "EXTENSIBILITY IMPLIED"), "::=") + "\nBEGIN\n\n"
+	return text + words("DEFINITIONS", tagging(m.Tagging), "TAGS",
+		when(m.ExtensibilityImplied, "EXTENSIBILITY IMPLIED"), "::=") + "\nBEGIN\n\n"
 }
 
 func (p *printer) assignments(m *model.Module) string {
@@ -67,11 +70,13 @@ func (p *printer) sections(m *model.Module, names *distinct.Names) string {
 		lines = append(lines, "SCHEMA-IDENTITY "+quoted(m.SchemaIdentity))
 	}
 	if m.Namespace != "" {
-		lines = append(lines, words("TARGET-NAMESPACE", quoted(m.Namespace), when(m.Prefix != "", "PREFIX "+quoted(m.Prefix))))
+		lines = append(lines,
+			words("TARGET-NAMESPACE", quoted(m.Namespace), when(m.Prefix != "", "PREFIX "+quoted(m.Prefix))))
 	}
 	for _, c := range m.Components {
 		p.assignment = c.Identifier
-		lines = append(lines, comment(c.Syntax.Annotation)+p.finish(words("COMPONENT", c.Identifier, p.componentType(c))))
+		lines = append(lines,
+			comment(c.Syntax.Annotation)+p.finish(words("COMPONENT", c.Identifier, p.componentType(c))))
 	}
 	text := when(lines != nil, section("RXER", lines))
 	for _, n := range m.Sections {
@@ -93,7 +98,8 @@ func (p *printer) sections(m *model.Module, names *distinct.Names) string {
 }
 
 func section(reference string, lines []string) string {
-	return strings.ReplaceAll(strings.Join(append([]string{"ENCODING-CONTROL " + reference}, lines...), "\n"), "\n", "\n"+indent) + "\n\n"
+	return strings.ReplaceAll(strings.Join(append([]string{"ENCODING-CONTROL " + reference}, lines...), "\n"), "\n",
+		"\n"+indent) + "\n\n"
 }
 
 // link spells out the names in the text of a module, and puts the IMPORTS that they need before it.
@@ -120,19 +126,25 @@ func (p *printer) link(m *model.Module, text string) string {
 		switch s := p.symbols[id]; {
 		case kind == componentMark && s.module != m:
 			return words(s.name, "FROM", moduleReference(s.module))
-		case kind == qualifiedMark || (s.module != m && homes[s.name] != nil && (len(homes[s.name]) > 1 || p.defines(m, s.name) || ast.BuiltinNamed(s.name) != 0)):
+		case kind == qualifiedMark || (s.module != m && homes[s.name] != nil &&
+			(len(homes[s.name]) > 1 || p.defines(m, s.name) || ast.BuiltinNamed(s.name) != 0)):
 			return s.module.Name + "." + s.name
 		default:
 			return s.name
 		}
 	})
 	var lists []string
-	for _, from := range slices.SortedFunc(maps.Keys(imports), func(a, b *model.Module) int { return cmp.Compare(a.Name, b.Name) }) {
+	for _, from := range slices.SortedFunc(maps.Keys(imports), func(a, b *model.Module) int {
+		return cmp.Compare(a.Name, b.Name)
+	}) {
 		if from.Name == "" {
-			p.findings.Errorf(m.Loc, diagcode.MissingModule, "an import without a name was not found, and ASN.1 cannot import without one")
+			p.findings.Errorf(m.Loc, diagcode.MissingModule,
+				"an import without a name was not found, and ASN.1 cannot import without one")
 		}
 		if len(imports[from]) > 0 {
-			lists = append(lists, indent+strings.Join(slices.Sorted(maps.Keys(imports[from])), ",\n"+indent)+"\n"+indent+indent+"FROM "+moduleReference(from))
+			lists = append(lists,
+				indent+strings.Join(slices.Sorted(maps.Keys(imports[from])), ",\n"+indent)+"\n"+indent+
+					indent+"FROM "+moduleReference(from))
 		}
 	}
 	return when(lists != nil, "IMPORTS\n"+strings.Join(lists, "\n")+";\n\n") + text

@@ -29,7 +29,8 @@ func (p *printer) class(n model.Node) string {
 		if f.Default != nil {
 			rest = words(rest, "DEFAULT", p.setting(f.Kind, f.Default.Node, f.Governor))
 		}
-		lines = append(lines, strings.TrimRight(fmt.Sprintf("%s&%-*s  %s", comment(f.Syntax.Annotation), width, f.Name, rest), " "))
+		lines = append(lines,
+			strings.TrimRight(fmt.Sprintf("%s&%-*s  %s", comment(f.Syntax.Annotation), width, f.Name, rest), " "))
 	}
 	return "CLASS " + block([]string{strings.Join(lines, ",\n")})
 }
@@ -90,9 +91,13 @@ func (p *printer) objectSet(n, class model.Node) string {
 func (p *printer) objectsElement(n, class model.Node) string {
 	if set, inLine := p.substitute(n).(*model.Set); inLine {
 		if p.writesLoneValue() {
-			return "(" + strings.Join(slices.DeleteFunc(elements(set, func(e model.Node) string { return p.objectsElement(e, class) }), func(s string) bool { return s == "..." }), " | ") + ")"
+			return "(" + strings.Join(slices.DeleteFunc(elements(set, func(e model.Node) string {
+				return p.objectsElement(e, class)
+			}), func(s string) bool { return s == "..." }), " | ") + ")"
 		}
-		return p.identity("ObjectsOf", model.ObjectSetKind, p.governor(model.ObjectSetKind, class), func() string { return p.objectSet(set, class) })
+		return p.identity("ObjectsOf", model.ObjectSetKind, p.governor(model.ObjectSetKind, class), func() string {
+			return p.objectSet(set, class)
+		})
 	}
 	return p.object(n)
 }
@@ -105,7 +110,10 @@ func (p *printer) fromObjects(from *model.FromObjects) string {
 	case isReference || p.writesLoneValue():
 		return p.objectsElement(source, from.Class) + fields(from.Fields)
 	case kind == model.ObjectSetKind:
-		return p.identity("ObjectsOf", kind, p.governor(kind, from.Class), func() string { return p.objectSet(source, from.Class) }) + fields(from.Fields)
+		return p.identity("ObjectsOf", kind, p.governor(kind, from.Class), func() string {
+			return p.objectSet(source, from.Class)
+		}) + fields(from.Fields)
 	}
-	return p.identity("objectOf", kind, p.governor(kind, from.Class), func() string { return p.object(source) }) + fields(from.Fields)
+	return p.identity("objectOf", kind, p.governor(kind, from.Class), func() string { return p.object(source) }) +
+		fields(from.Fields)
 }

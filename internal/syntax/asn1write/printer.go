@@ -30,7 +30,8 @@ func mark(kind markKind, id int) string {
 	return "\x00" + string(rune(kind)) + strconv.Itoa(id) + "\x01"
 }
 
-// replaceMarks rewrites the marks of a text. A replacement of several lines takes the margin of the line that it starts on.
+// replaceMarks rewrites the marks of a text. A replacement of several lines takes the margin of the line that it
+// starts on.
 func replaceMarks(text string, replacement func(kind markKind, id int) string) string {
 	before, rest, found := strings.Cut(text, "\x00")
 	if !found {

@@ -22,7 +22,9 @@ func Scalar(v *model.Scalar) string {
 	case ast.Enumerated:
 		return v.Text
 	case ast.Real:
-		if special, ok := map[string]string{"INF": "PLUS-INFINITY", "-INF": "MINUS-INFINITY", "NaN": "NOT-A-NUMBER"}[v.Text]; ok {
+		if special, ok := map[string]string{
+			"INF": "PLUS-INFINITY", "-INF": "MINUS-INFINITY", "NaN": "NOT-A-NUMBER",
+		}[v.Text]; ok {
 			return special
 		}
 		return strings.TrimSuffix(v.Text, "E0")

@@ -14,10 +14,11 @@ func (p *printer) typ(t model.Type) string {
 	}
 	s, isStructure := t.(*model.Structure)
 	_, isPrefixed := t.(*model.Prefixed)
+	mayTakeParameters := isCombining(t) || (isPrefixed && p.local == nil)
 	switch {
 	case isStructure && p.outermost != nil && p.anchors.isOutermost(s):
 		return p.part(t, true)
-	case (isCombining(t) || (isPrefixed && p.local == nil)) && p.holdsExplicit(t, true) && p.anchors.closed(t):
+	case mayTakeParameters && p.holdsExplicit(t, true) && p.anchors.closed(t):
 		return p.part(t, false)
 	}
 	return p.plainType(t)
@@ -25,7 +26,9 @@ func (p *printer) typ(t model.Type) string {
 
 // part writes a type as a parameterized definition of its own.
 func (p *printer) part(t model.Type, needed bool) string {
-	return p.frame(&frame{kind: model.TypeKind, root: t, needed: needed, takesSets: needed}, false, func() string { return p.plainType(t) })
+	return p.frame(&frame{kind: model.TypeKind, root: t, needed: needed, takesSets: needed}, false, func() string {
+		return p.plainType(t)
+	})
 }
 
 func (p *printer) plainType(t model.Type) string {
@@ -64,16 +67,13 @@ func (p *printer) constrained(t *model.Constrained) string {
 	_, _, simple := t.Constraint.SizeRange()
 	collection, isCollection := t.Type.(*model.Collection)
 	switch {
-	case isCollection && (t.BeforeOf || !simple || p.writesLoneValue() || !p.anchors.closed(collection) || !p.recursing()):
+	case isCollection && (t.BeforeOf || !simple || !p.mayCountTypesIn(collection)):
 		return p.collection(collection, p.constraint(&t.Constraint, t.Type))
 	case !p.writesLoneValue() && isOpenEnded(t.Type):
 		return p.part(t.Type, true) + " " + p.constraint(&t.Constraint, t.Type)
 	}
 	return p.typ(t.Type) + " " + p.constraint(&t.Constraint, t.Type)
 }
-
-// recursing reports whether an ancestor attribute may count the type elements here, which the compact form of a size would change.
-func (p *printer) recursing() bool { return len(p.open) > 0 }
 
 // isOpenEnded reports whether a constraint after the type would be read as applying to a part of it.
 func isOpenEnded(t model.Type) bool {
@@ -93,7 +93,8 @@ func rxer(kind ast.RXERKind, operands ...string) string {
 
 func (p *printer) collection(t *model.Collection, constraint string) string {
 	item := t.Item
-	return words(when(t.List, rxer(ast.List)), t.Kind.String(), constraint, "OF", item.Identifier, p.componentType(item))
+	return words(when(t.List, rxer(ast.List)), t.Kind.String(), constraint, "OF", item.Identifier,
+		p.componentType(item))
 }
 
 func (p *printer) builtin(t *model.Builtin) string {
@@ -177,7 +178,8 @@ func (p *printer) structure(t *model.Structure) string {
 	if entries != nil {
 		body = block([]string{strings.Join(entries, ",\n")})
 	}
-	return words(when(t.Union, rxer(ast.AsUnion, precedence(t.Precedence))), when(t.Insertions != 0, rxer(t.Insertions)), t.Kind.String(), body)
+	return words(when(t.Union, rxer(ast.AsUnion, precedence(t.Precedence))),
+		when(t.Insertions != 0, rxer(t.Insertions)), t.Kind.String(), body)
 }
 
 func (p *printer) components(components []*model.Component, width int) (entries []string) {
@@ -192,7 +194,8 @@ func (p *printer) components(components []*model.Component, width int) (entries 
 		for ; i < len(components) && components[i].Syntax.Group == group; i++ {
 			members = append(members, p.component(components[i], width))
 		}
-		entries = append(entries, "[["+when(group.Version != "", " "+group.Version+":")+"\n"+strings.Join(members, ",\n")+"\n]]")
+		entries = append(entries,
+			"[["+when(group.Version != "", " "+group.Version+":")+"\n"+strings.Join(members, ",\n")+"\n]]")
 	}
 	return entries
 }
@@ -212,8 +215,11 @@ func (p *printer) componentType(c *model.Component) string {
 	if c.Reference != nil {
 		return p.externalName(c.Reference) + " " + p.typ(c.Type)
 	}
-	form := map[model.Form]ast.RXERKind{model.Attribute: ast.Attribute, model.Group: ast.Group, model.SimpleContent: ast.SimpleContent}[c.Form]
-	return words(when(form != 0, rxer(form)), when(c.VersionIndicator, rxer(ast.VersionIndicator)), when(c.TypeAsVersion, rxer(ast.TypeAsVersion)),
+	form := map[model.Form]ast.RXERKind{
+		model.Attribute: ast.Attribute, model.Group: ast.Group, model.SimpleContent: ast.SimpleContent,
+	}[c.Form]
+	return words(when(form != 0, rxer(form)), when(c.VersionIndicator, rxer(ast.VersionIndicator)),
+		when(c.TypeAsVersion, rxer(ast.TypeAsVersion)),
 		when(c.Name.Local != c.Label(), rxer(ast.NameAs, "AS", quoted(c.Name.Local))), p.typ(c.Type))
 }
 
@@ -226,7 +232,8 @@ func (p *printer) externalName(x *model.ExternalName) string {
 	case ast.RefAsElement, ast.RefAsType:
 		return rxer(x.Kind, quoted(x.ElementType), when(x.Name.Space != "", "NAMESPACE "+space), context)
 	}
-	return rxer(x.Kind, "{", when(x.Name.Space != "", "namespace-name "+space+","), "local-name", quoted(x.Name.Local), "}", context)
+	return rxer(x.Kind, "{", when(x.Name.Space != "", "namespace-name "+space+","), "local-name", quoted(x.Name.Local),
+		"}", context)
 }
 
 func tagging(t ast.Tagging) string { return [...]string{"", "EXPLICIT", "IMPLICIT", "AUTOMATIC"}[t] }
@@ -242,4 +249,10 @@ func (p *printer) prefix(n model.Node) string {
 	}
 	foreign := n.(*model.Foreign)
 	return "[" + foreign.Reference + ": " + foreign.Text + "]"
+}
+
+// mayCountTypesIn reports whether an ancestor attribute may count the type elements of a collection,
+// which the compact form of a size would change.
+func (p *printer) mayCountTypesIn(t *model.Collection) bool {
+	return !p.writesLoneValue() && p.anchors.closed(t) && len(p.open) > 0
 }

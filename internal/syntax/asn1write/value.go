@@ -38,7 +38,8 @@ func (p *printer) composite(v *model.Composite) string {
 	for _, f := range v.Fields {
 		text := p.value(f.Value)
 		switch {
-		case strings.HasSuffix(text, unknownValue) && (f.Component.Syntax == nil || !isStructure || f.Component.Syntax.Optional):
+		case strings.HasSuffix(text, unknownValue) &&
+			(f.Component.Syntax == nil || !isStructure || f.Component.Syntax.Optional):
 		case isChoice:
 			return f.Component.Identifier + " : " + text
 		case f.Component.Identifier == "":

@@ -37,7 +37,8 @@ func (p *printer) xerInstruction(i *model.XERInstruction) string {
 	if len(targets) > 2 {
 		separator = ",\n" + indent
 	}
-	return words(when(n.Negated, "NOT"), n.Kind.String(), strings.Join(targets, separator), words(operands...), when(i.Prefix != "", "PREFIX "+quoted(i.Prefix)))
+	return words(when(n.Negated, "NOT"), n.Kind.String(), strings.Join(targets, separator), words(operands...),
+		when(i.Prefix != "", "PREFIX "+quoted(i.Prefix)))
 }
 
 func (p *printer) target(t *model.Target) string {

@@ -56,7 +56,8 @@ func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
 			return nil, findings
 		}
 	case format != "":
-		findings.Errorf(top, diagcode.NotText, "this is %s, which cannot be read", format).Hint("save it as .docx or as plain text first")
+		findings.Errorf(top, diagcode.NotText, "this is %s, which cannot be read", format).
+			Hint("save it as .docx or as plain text first")
 		return nil, findings
 	default:
 		text = source.Decode(data)
@@ -105,7 +106,9 @@ func Mask(name string, data []byte) ([]byte, []diag.Diagnostic) {
 func mayBeDocument(data []byte) bool {
 	const frontPage = 1 << 13
 	onFrontPage := func(sign string) bool { return bytes.Contains(data[:min(len(data), frontPage)], []byte(sign)) }
-	return slices.ContainsFunc([]string{"Request for Comments", "Internet-Draft", "Internet Draft", "INTERNET-DRAFT"}, onFrontPage) ||
+	return slices.ContainsFunc([]string{
+		"Request for Comments", "Internet-Draft", "Internet Draft", "INTERNET-DRAFT",
+	}, onFrontPage) ||
 		bytes.Contains(data, []byte("[Page ")) || bytes.Contains(data, []byte("ASN1START"))
 }
 
@@ -235,7 +238,8 @@ func find(file *source.File, marked bool, findings *source.Findings) (modules []
 			if size(m) < size(lesser) {
 				lesser, m = m, lesser
 			}
-			findings.Warnf(lesser.At, diagcode.LeftOut, "this %s is left out in favour of a fuller module of that name", m.Name).Also(m.At, "that one is here")
+			findings.Warnf(lesser.At, diagcode.LeftOut,
+				"this %s is left out in favour of a fuller module of that name", m.Name).Also(m.At, "that one is here")
 			modules = slices.Delete(modules, i, i+1)
 		}
 		modules = append(modules, m)

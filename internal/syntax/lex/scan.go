@@ -171,7 +171,8 @@ func (s *Scanner) skipSpace() bool {
 
 // isStrayHyphen recognises the odd hyphen after a comment's closing pair, unless it is a sign.
 func isStrayHyphen(rest string) bool {
-	return rest == "-" || (len(rest) > 1 && rest[0] == '-' && (class[rest[1]]&blank != 0 || rest[1] >= utf8.RuneSelf))
+	after, ok := strings.CutPrefix(rest, "-")
+	return ok && (after == "" || class[after[0]]&blank != 0 || after[0] >= utf8.RuneSelf)
 }
 
 // commentEnd is the end of the comment at start: start if there is none, -1 if it never ends.

@@ -118,7 +118,8 @@ func (w *walker) folder(dir, below string) {
 			info, err := fs.Stat(w.fsys, full)
 			if err != nil {
 				if wanted && name[0] != '.' {
-					w.failures = append(w.failures, source.Failure(diagcode.Unreadable, full, "cannot follow this link", err))
+					w.failures = append(w.failures,
+						source.Failure(diagcode.Unreadable, full, "cannot follow this link", err))
 				}
 				continue
 			}

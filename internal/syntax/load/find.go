@@ -56,7 +56,8 @@ func (s *Set) Find(from *Module, name string) []*Module {
 	return nil
 }
 
-// Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by side stay apart.
+// Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by
+// side stay apart.
 func Closest(from *Module, candidates []*Module) []*Module {
 	shared := func(m *Module) int { return sharedFolders(from.File.Home, m.File.Home) }
 	most := 0
@@ -78,7 +79,8 @@ func sharedFolders(a, b string) (n int) {
 // At gives the modules of the file at a relative URI. Any other URI gives none: nothing is fetched.
 func (s *Set) At(from *Module, location string) []*Module {
 	uri, err := url.Parse(location)
-	if err != nil || uri.Scheme != "" || uri.Host != "" || uri.Path == "" || path.IsAbs(uri.Path) {
+	isRelative := err == nil && uri.Scheme == "" && uri.Host == "" && !path.IsAbs(uri.Path)
+	if !isRelative || uri.Path == "" {
 		return nil
 	}
 	name := path.Join(path.Dir(from.File.Path), uri.Path)
@@ -123,7 +125,8 @@ func (s *Set) search(q search) []*Module {
 
 // mayHold is true also where a wide encoding or a non-breaking hyphen could hide the name.
 func mayHold(data []byte, name string) bool {
-	return bytes.Contains(data, []byte(name)) || source.WideEncoding(data) != nil || bytes.Contains(data, []byte("\u2011"))
+	return bytes.Contains(data, []byte(name)) || source.WideEncoding(data) != nil ||
+		bytes.Contains(data, []byte("\u2011"))
 }
 
 func modulesNamed(f *File, name string) []*Module {

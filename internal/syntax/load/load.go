@@ -28,11 +28,12 @@ type Format struct {
 }
 
 // ASN1 reads plain ASN.1, and the modules within an RFC or a 3GPP text.
-var ASN1 = Format{Extensions: []string{".asn", ".asn1"}, Parse: func(name string, data []byte) (*ast.File, []diag.Diagnostic) {
-	masked, notes := extract.Mask(name, data)
-	file, findings := parser.Parse(name, masked)
-	return file, append(findings, notes...)
-}}
+var ASN1 = Format{Extensions: []string{".asn", ".asn1"},
+	Parse: func(name string, data []byte) (*ast.File, []diag.Diagnostic) {
+		masked, notes := extract.Mask(name, data)
+		file, findings := parser.Parse(name, masked)
+		return file, append(findings, notes...)
+	}}
 
 // Config says what to load.
 type Config struct {
@@ -88,7 +89,8 @@ func Load(config Config) *Set {
 	}
 	for _, dir := range config.ImportDirs {
 		if _, err := fs.ReadDir(config.FS, dir); err != nil {
-			s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, dir, "cannot search this folder for imports", err))
+			s.Failures = append(s.Failures,
+				source.Failure(diagcode.Unreadable, dir, "cannot search this folder for imports", err))
 		}
 	}
 	slices.SortFunc(s.Files, func(a, b *File) int { return cmp.Compare(a.Path, b.Path) })
@@ -112,7 +114,8 @@ func (s *Set) addPath(name string) {
 	var listings []listing
 	switch info, err := fs.Stat(s.config.FS, name); {
 	case err != nil:
-		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, DisplayName(name), "cannot read this path", err))
+		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, DisplayName(name),
+			"cannot read this path", err))
 	case name == Stdin:
 		listings = []listing{{path: name}}
 	case !info.IsDir():
@@ -123,7 +126,8 @@ func (s *Set) addPath(name string) {
 		listings = w.files
 		if len(listings)+len(w.failures) == 0 {
 			none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
-			w.failures = append(w.failures, source.Failure(diagcode.Unreadable, DisplayName(name), "nothing to read in this folder", none))
+			w.failures = append(w.failures, source.Failure(diagcode.Unreadable, DisplayName(name),
+				"nothing to read in this folder", none))
 		}
 		s.Failures = append(s.Failures, w.failures...)
 	}
@@ -190,6 +194,7 @@ func (s *Set) separate() {
 		depth = min(depth, sharedFolders(s.Files[0].Home, f.Home))
 	}
 	for _, f := range s.Files {
-		f.Folder = strings.TrimPrefix(path.Join("/", strings.ReplaceAll(path.Join(strings.Split(f.Home, "/")[depth:]...), ":", "")), "/")
+		f.Folder = strings.TrimPrefix(path.Join("/",
+			strings.ReplaceAll(path.Join(strings.Split(f.Home, "/")[depth:]...), ":", "")), "/")
 	}
 }
