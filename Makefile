@@ -8,13 +8,18 @@ FUZZTIME ?= 10m
 
 export CGO_ENABLED ?= 0
 
-.PHONY: build test race lint install bench fuzz dist clean
+.PHONY: build test cover race lint install bench fuzz dist clean
 
 build:
 	go build $(BUILD) -o bin/asnx ./cmd/asnx
 
 test:
 	go test ./...
+
+cover:
+	mkdir -p bin
+	go test -coverpkg=./... -coverprofile=bin/cover.out ./... >/dev/null
+	go tool cover -func=bin/cover.out | tail -n 1
 
 race:
 	CGO_ENABLED=1 go test -race ./...

@@ -3,6 +3,11 @@
 // what it means. The nodes in asnx.go come only from ASN.X documents.
 package ast
 
+import (
+	"strings"
+	"unicode/utf8"
+)
+
 // Span is a range of bytes of File.Text.
 type Span struct{ Start, End int32 }
 
@@ -23,6 +28,14 @@ type File struct {
 	Name    string
 	Text    string // decoded to UTF-8, with LF line ends
 	Modules []*Module
+}
+
+// Position gives the line and the column of an offset, such as the Start or End of a Span.
+// Both count from 1, and columns count characters, as in findings. It reads the text up to the offset.
+func (f *File) Position(offset int32) (line, column int) {
+	before := f.Text[:min(max(int(offset), 0), len(f.Text))]
+	lineStart := strings.LastIndexByte(before, '\n') + 1
+	return 1 + strings.Count(before, "\n"), 1 + utf8.RuneCountInString(before[lineStart:])
 }
 
 // Tagging is the tag default of a module, or the keyword after a tag.

@@ -2,6 +2,7 @@ package check_test
 
 import (
 	"fmt"
+	"os"
 	"testing/fstest"
 
 	"github.com/asnx/asnx/check"
@@ -16,4 +17,11 @@ END`)}}
 	}
 	// Output:
 	// specs/shapes.asn1:2:32: error: radius and side can both have the tag [UNIVERSAL 9] [asn1/tag-clash]
+}
+
+func ExampleCheck_directory() {
+	// The paths are within the file system, and may be written as for a shell.
+	findings := check.Check(os.DirFS(".."), []string{"./examples/"}, check.Options{})
+	fmt.Println(len(findings), "findings")
+	// Output: 0 findings
 }

@@ -3,6 +3,7 @@ package parser_test
 import (
 	"fmt"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/parser"
 )
 
@@ -19,4 +20,14 @@ END`))
 	// Broken: <nil>
 	// Radius: *ast.Builtin
 	// shapes.asn1:2:28: error: a component needs a type after its name, but found "}" [syntax/unexpected]
+}
+
+func ExampleDeferred() {
+	file, _ := parser.Parse("arcs.asn1", []byte("Arcs DEFINITIONS ::= BEGIN top OBJECT IDENTIFIER ::= { 2 999 } END"))
+	module := file.Modules[0]
+	// Parse has left the braces unread. The type shows that they hold arcs.
+	braces := module.Assignments[0].Body.(*ast.Braces)
+	identifier, ok := parser.NewDeferred(file, module).ObjectIdentifier(braces)
+	fmt.Println(braces.Text, len(identifier.Arcs), ok)
+	// Output: { 2 999 } 2 true
 }

@@ -37,6 +37,20 @@ func canonical(fsys fs.FS, folder string) string {
 	return path.Clean(folder)
 }
 
+// Tidy gives a path that names the same file, and that can be joined and split as text. An fs.FS takes no other.
+// It is path.Clean, except after a symbolic link, where ".." does not lead back to where the link is.
+func Tidy(fsys fs.FS, name string) string {
+	last := strings.LastIndex("/"+name+"/", "/../")
+	if last < 0 {
+		return path.Clean(name)
+	}
+	upwards, rest := name[:last+len("..")], name[last+len(".."):]
+	if real := canonical(fsys, upwards); real != canonical(fsys, path.Clean(upwards)) {
+		return path.Join(real, rest)
+	}
+	return path.Clean(name)
+}
+
 // ReadFile reads a file that is within the size limit.
 func ReadFile(fsys fs.FS, name string) ([]byte, *diag.Diagnostic) {
 	fail := func(err error) ([]byte, *diag.Diagnostic) {

@@ -87,7 +87,10 @@ func Load(config Config) *Set {
 	for _, name := range slices.Sorted(slices.Values(config.Paths)) {
 		s.addPath(name)
 	}
+	s.config.ImportDirs = nil
 	for _, dir := range config.ImportDirs {
+		dir = Tidy(config.FS, dir)
+		s.config.ImportDirs = append(s.config.ImportDirs, dir)
 		if _, err := fs.ReadDir(config.FS, dir); err != nil {
 			s.Failures = append(s.Failures,
 				source.Failure(diagcode.Unreadable, dir, "cannot search this folder for imports", err))
@@ -112,6 +115,9 @@ func Load(config Config) *Set {
 
 func (s *Set) addPath(name string) {
 	var listings []listing
+	if tidied := Tidy(s.config.FS, name); tidied != Stdin {
+		name = tidied
+	}
 	switch info, err := fs.Stat(s.config.FS, name); {
 	case err != nil:
 		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, DisplayName(name),
@@ -119,7 +125,7 @@ func (s *Set) addPath(name string) {
 	case name == Stdin:
 		listings = []listing{{path: name}}
 	case !info.IsDir():
-		listings = []listing{{path: path.Clean(name), home: canonical(s.config.FS, path.Dir(name))}}
+		listings = []listing{{path: name, home: canonical(s.config.FS, path.Dir(name))}}
 	default:
 		w := walker{fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: true}
 		w.walk(name)
