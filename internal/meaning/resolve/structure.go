@@ -85,7 +85,7 @@ func (r *resolver) include(s *scope, t *model.Structure) {
 			r.cycles++ // cuts the types that include this one
 		default:
 			c.Included = included
-			total = total + max(r.memberCount[included], len(included.Components))
+			total += max(r.memberCount[included], len(included.Components))
 		}
 	}
 	r.memberCount[t] = total

@@ -66,7 +66,7 @@ func (c *checker) memberNames(s *model.Structure, members []model.Member) bool {
 			c.Errorf(placeOf(members[at], m), diagcode.Duplicate,
 				"the %s has two components named %s", s.Kind, m.Identifier).Also(members[at].Loc, "the first is here")
 			distinct = false
-			reported = reported + 1
+			reported++
 			continue
 		}
 		if at, taken := names[name]; taken {

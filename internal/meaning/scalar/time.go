@@ -74,13 +74,13 @@ func canonicalTime(form *regexp.Regexp, text, complaint string) (string, error) 
 	fraction := parts[7]
 	layout := "2006-01-02T15:04:"
 	if len(parts[1]) == 2 {
-		year = year + 2000
+		year += 2000
 		layout = layout[2:]
 	}
 	if fraction != "" && parts[6] == "" {
 		var seconds int
 		seconds, fraction = scaleFraction(fraction, parts[5] == "")
-		minute = minute + seconds/60
+		minute += seconds / 60
 		second = seconds % 60
 	}
 	zone := strings.ReplaceAll(parts[8], ":", "")

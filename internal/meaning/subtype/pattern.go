@@ -58,8 +58,8 @@ func Compile(pattern string) (*regexp.Regexp, error) {
 				n = 2
 			}
 			if strings.HasPrefix(rest[n:], "]") {
-				piece = piece + `\]`
-				n = n + 1
+				piece += `\]`
+				n++
 			}
 		case c == '#':
 			if repeat, length := repetition(rest); length > 0 {

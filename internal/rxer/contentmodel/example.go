@@ -127,8 +127,8 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 		x.Second = c.Second.reading(t)
 	}
 	if x.First.What == x.Second.What && x.First.At != x.Second.At {
-		x.First.What = x.First.What + " here"
-		x.Second.What = x.Second.What + " at " + position(x.Second.At)
+		x.First.What += " here"
+		x.Second.What += " at " + position(x.Second.At)
 	}
 	var names []string
 	run := at.prefix.then(yieldOf(t))

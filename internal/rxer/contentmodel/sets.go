@@ -24,7 +24,7 @@ func union(sets ...Set) Set {
 	for _, s := range sets {
 		if len(s) > 0 && (count == 0 || len(s) != len(only) || &s[0] != &only[0]) {
 			only = s
-			count = count + 1
+			count++
 		}
 	}
 	if count <= 1 {

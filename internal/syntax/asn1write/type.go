@@ -187,7 +187,7 @@ func (p *printer) components(components []*model.Component, width int) (entries 
 		group := components[i].Syntax.Group
 		if group == nil {
 			entries = append(entries, p.component(components[i], width))
-			i = i + 1
+			i++
 			continue
 		}
 		var members []string
