@@ -85,3 +85,34 @@ func (*Components) valueNode()  {}
 func (*Encoded) valueNode()     {}
 func (*Object) valueNode()      {}
 func (*ElementSet) valueNode()  {}
+
+// Omission stands for faulty notation that a partial translation left out, and kept as text in an annotation.
+type Omission struct {
+	Span
+	Part   OmittedPart
+	Text   string
+	Reason string
+	// Uses lists the imported names in the text, each as "Module.name".
+	Uses []string
+}
+
+// OmittedPart is what an Omission stands for.
+type OmittedPart uint8
+
+// The parts that can be left out.
+const (
+	OmittedType OmittedPart = iota
+	OmittedConstraint
+	OmittedDefault
+	OmittedMember // of a set
+	OmittedAssignment
+	OmittedText // anything else
+)
+
+// String gives the part in one word.
+func (p OmittedPart) String() string {
+	return [...]string{"type", "constraint", "default", "member", "assignment", "text"}[p]
+}
+
+func (*Omission) typeNode()  {}
+func (*Omission) valueNode() {}

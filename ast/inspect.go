@@ -53,6 +53,7 @@ func (visit inspector) inModule(n Node) {
 		each(visit, n.Assignments)
 		visit.all(n.RXER)
 		each(visit, n.Sections)
+		each(visit, n.Omissions)
 	case *Exports:
 		each(visit, n.Symbols)
 	case *Import:

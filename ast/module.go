@@ -66,6 +66,10 @@ type Module struct {
 	Annotation           string    // from ASN.X
 	// Incomplete is set when a syntax error may have hidden definitions or imports.
 	Incomplete bool
+	// Skipped lists the text outside assignments that syntax errors have made the parser pass over.
+	Skipped []Span
+	// Omissions lists, from ASN.X, the faulty parts that nothing stands in for.
+	Omissions []*Omission
 }
 
 // Exports is an EXPORTS list.
@@ -101,7 +105,8 @@ type Assignment struct {
 	Name       Name
 	Parameters []*Parameter
 	Governor   Type
-	// Body is a Type, a Value, a *Class or a *Macro. It is nil after a syntax error.
+	// Body is a Type, a Value, a *Class or a *Macro. It is nil after a
+	// syntax error; the Span is then that of all the text that was passed over.
 	Body       Node
 	Annotation string // from ASN.X
 }

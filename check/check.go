@@ -21,6 +21,9 @@ import (
 type Options struct {
 	// ImportDirs are searched, in order, for imports that are not nearer.
 	ImportDirs []string
+	// Exclude leaves out the files that its patterns match, also as imports. Prefer settles an import that
+	// several modules fit. The patterns are those of .gitignore, from the root of the file system.
+	Exclude, Prefer []string
 	// Progress, if set, is called from any goroutine as each file is parsed.
 	Progress func(done, total int)
 }
@@ -52,6 +55,7 @@ func Explain(fsys fs.FS, paths []string, name string, options Options) (string, 
 func run(fsys fs.FS, paths []string, options Options) (*resolve.Spec, source.Findings) {
 	set := load.Load(load.Config{
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
+		Exclude: options.Exclude, Prefer: options.Prefer,
 	})
 	spec := resolve.Resolve(set, resolve.Options{Complete: true})
 	return spec, append(spec.Findings, rules.Faults(spec)...)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 func TestDecodeListsAThousandFindings(t *testing.T) {
@@ -14,7 +15,7 @@ Digits ::= SEQUENCE OF n INTEGER (0..9)
 Growing ::= SEQUENCE { ... }
 END`
 	fsys, paths := oneFile("m.asn1", []byte(module))
-	schema, findings := codec.Load(fsys, paths, nil)
+	schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
 		t.Fatal(briefly(findings))
 	}

@@ -141,7 +141,7 @@ func TestASN1(t *testing.T) {
 
 func decodeSchema(t testing.TB) *codec.Schema {
 	t.Helper()
-	schema, findings := codec.Load(os.DirFS("decode"), []string{"schema.asn"}, nil)
+	schema, findings := codec.Load(load.Config{FS: os.DirFS("decode"), Paths: []string{"schema.asn"}})
 	if len(findings) > 0 {
 		t.Fatal(findings)
 	}

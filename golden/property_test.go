@@ -37,7 +37,7 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		module := generatedModule(t)
 		fsys, paths := oneFile("m", module(""))
-		schema, findings := codec.Load(fsys, paths, nil)
+		schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, nil)
 		canonical, _ := schema.Encode("v", "", true)
 		for _, asCRXER := range []bool{false, true} {

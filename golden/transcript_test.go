@@ -12,6 +12,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // A transcript is a txtar archive. Its first file is a schema, and then come pairs of a request and
@@ -50,7 +51,7 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 		description, findings := check.Explain(fsys, paths, operands, check.Options{})
 		return description + briefly(findings)
 	}
-	schema, findings := codec.Load(fsys, paths, nil)
+	schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
 		return briefly(findings)
 	}

@@ -1,11 +1,9 @@
 package parser
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -19,6 +17,7 @@ func (p *parser) startsModule() bool {
 }
 
 func (p *parser) assignments(m *ast.Module) {
+	usesMacros := false
 	for !p.endOfBody() {
 		if p.ahead(1).Text == "MACRO" && p.ahead(2).Text == "::=" {
 			m.Assignments = append(m.Assignments, p.macro())
@@ -28,16 +27,19 @@ func (p *parser) assignments(m *ast.Module) {
 		reported := len(p.findings)
 		if p.attempt(func() { a = p.assignment() }) {
 			m.Assignments = append(m.Assignments, a)
-		} else if macro, ok := p.macroInUse(m); ok {
-			p.findings = p.findings[:reported]
-			p.findings.Errorf(p.file.At(macro), diagcode.MacroUse,
-				"%s is used as a macro, and macros have no ASN.X form", macro.Text).
-				Hint("an SNMP MIB needs a MIB compiler; any other module needs its macros rewritten as classes (X.681)")
-			m.Incomplete = true
-			p.at = p.until("END")
-		} else {
-			p.skipAssignment(m)
+			continue
 		}
+		macro, isMacroUse := p.macroInUse(m)
+		if !isMacroUse {
+			p.skipAssignment(m, p.assignmentStart)
+			continue
+		}
+		p.findings = p.findings[:reported]
+		if !usesMacros {
+			p.reportMacroUse(macro)
+		}
+		usesMacros = true
+		p.skipMacroUse(m, macro)
 	}
 }
 
@@ -97,26 +99,37 @@ func (p *parser) parameters(list lex.Token) (parameters []*ast.Parameter) {
 	return parameters
 }
 
-// skipAssignment moves from a faulty assignment to the next. The name stays
-// defined, so that its uses cause no further errors.
-func (p *parser) skipAssignment(m *ast.Module) {
+// skipAssignment moves from a faulty assignment to the next, whose start it is told from the index of a "::=".
+// The name stays defined, so that its uses cause no further errors.
+func (p *parser) skipAssignment(m *ast.Module, startOf func(sign int) int) {
 	first := p.at
-	if t := p.peek(); t.IsName() && p.startsLine(first) {
-		m.Assignments = append(m.Assignments, &ast.Assignment{Span: t.Extent(), Name: t.Name()})
-	} else if n := len(m.Assignments); n > 0 {
-		// What does not start a line is the rest of the last assignment, which was then not read in full.
-		m.Assignments[n-1].Body = nil
-	}
+	faulty := p.faultyAssignment(m)
 	p.at++
 	for ; !p.endOfBody(); p.at++ {
-		if p.is("::=") {
-			if start := p.assignmentStart(p.at); start > first {
-				p.at = start
-				return
-			}
+		if p.is("::=") && startOf(p.at) > first {
+			p.at = startOf(p.at)
+			break
 		}
 	}
 	m.Incomplete = m.Incomplete || p.atEnd()
+	if faulty == nil {
+		m.Skipped = append(m.Skipped, p.since(p.tokens[first].Start))
+	} else {
+		*faulty = ast.Assignment{Span: p.since(faulty.Start), Name: faulty.Name}
+	}
+}
+
+// faultyAssignment gives the assignment that the next token belongs to, or nil. What does not
+// start a line with a name is the rest of the last one, which was then not read in full.
+func (p *parser) faultyAssignment(m *ast.Module) *ast.Assignment {
+	t := p.peek()
+	isFirst := len(m.Assignments) == 0
+	if t.IsName() && (isFirst || p.startsLine(p.at) || p.ahead(1).Text == "::=") {
+		m.Assignments = append(m.Assignments, &ast.Assignment{Span: t.Extent(), Name: t.Name()})
+	} else if isFirst || (t.Kind == lex.Keyword && p.ahead(1).Text == "::=") {
+		return nil
+	}
+	return m.Assignments[len(m.Assignments)-1]
 }
 
 // assignmentStart guesses where the assignment with this "::=" starts: at the name that begins its line.
@@ -141,41 +154,4 @@ func (p *parser) assignmentStart(sign int) int {
 
 func (p *parser) startsLine(i int) bool {
 	return i == 0 || strings.Contains(p.file.Text[p.tokens[i-1].Extent().End:p.tokens[i].Start], "\n")
-}
-
-func (p *parser) macro() *ast.Assignment {
-	name := p.next().Name()
-	p.habit(name.Span, diagcode.Macro)
-	p.at += 2
-	if p.is("BEGIN") {
-		p.at = p.until("END")
-	}
-	p.next()
-	span := p.since(name.Start)
-	return &ast.Assignment{Span: span, Name: name, Body: &ast.Macro{Span: span}}
-}
-
-// macroInUse explains a syntax error as "name MACRO WORD ..." or "Name ::= MACRO WORD ...".
-func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
-	isWord := func(t lex.Token) bool { return (t.Kind == lex.Upper || t.Kind == lex.Keyword) && lex.IsAllCaps(t.Text) }
-	for _, i := range []int{p.at + 1, p.at - 1} {
-		// A macro that stands for a type has been read as the whole right side of the last assignment.
-		isMidAssignment := i < p.at && p.tokens[i-1].Text != "::="
-		if i+2 >= len(p.tokens) || isMidAssignment {
-			continue
-		}
-		macro := p.tokens[i]
-		hasClause := isWord(p.tokens[i+1]) && p.tokens[i+1].Text != "FROM" && p.tokens[i+2].Text != "::="
-		if macro.Kind != lex.Upper || !isWord(macro) || !hasClause {
-			continue
-		}
-		defines := func(a *ast.Assignment) bool {
-			_, isMacro := a.Body.(*ast.Macro)
-			return a.Name.Text == macro.Text && !isMacro
-		}
-		if !slices.ContainsFunc(m.Assignments, defines) {
-			return macro, true
-		}
-	}
-	return lex.Token{}, false
 }

@@ -67,8 +67,13 @@ func (h *host) Read(hook grammar.Hook, at int) (node ast.Node, next int) {
 }
 
 // until is the index of the next token that is one of the texts, or of the end.
-func (p *parser) until(texts ...string) int {
-	for i := p.at; ; i++ {
+func (p *parser) until(texts ...string) int { return p.find(p.at, texts) }
+
+// untilAfter is until for the tokens after the next one.
+func (p *parser) untilAfter(texts ...string) int { return p.find(min(p.at+1, len(p.tokens)-1), texts) }
+
+func (p *parser) find(from int, texts []string) int {
+	for i := from; ; i++ {
 		if p.tokens[i].Kind == lex.End || slices.Contains(texts, p.tokens[i].Text) {
 			return i
 		}

@@ -46,20 +46,19 @@ func (p *parser) module(definitions int) *ast.Module {
 	m.Start = p.peek().Start
 	if !p.attempt(func() { p.header(m) }) {
 		p.salvageHeader(m, definitions)
+		m.Skipped = append(m.Skipped, p.since(m.Start))
 	}
 	p.instructions = m.Instructions
 	if p.is("EXPORTS") {
-		p.clause(m, p.exports)
+		p.exports(m)
 	}
 	if p.is("IMPORTS") {
-		p.clause(m, p.imports)
+		p.imports(m)
 	}
 	p.assignments(m)
 	for p.is("ENCODING-CONTROL") {
 		if !p.attempt(func() { p.section(m) }) {
-			p.at++
-			p.at = p.until("ENCODING-CONTROL", "END")
-			m.Incomplete = true
+			p.skipTo(m, p.untilAfter("ENCODING-CONTROL", "END"))
 		}
 	}
 	if p.accept("END") {
@@ -72,6 +71,14 @@ func (p *parser) module(definitions int) *ast.Module {
 	// The errors of a module lie within its span, and the last can be in the header of the next.
 	m.End = p.tokens[p.until("DEFINITIONS")].Start
 	return m
+}
+
+// skipTo passes over faulty text, which may have held definitions or imports, up to an index.
+func (p *parser) skipTo(m *ast.Module, end int) {
+	start := p.peek().Start
+	p.at = max(end, p.at+1)
+	m.Skipped = append(m.Skipped, p.since(start))
+	m.Incomplete = true
 }
 
 func (p *parser) header(m *ast.Module) {
@@ -108,59 +115,6 @@ func (p *parser) salvageHeader(m *ast.Module, definitions int) {
 	}
 	p.accept("::=")
 	p.accept("BEGIN")
-}
-
-// clause reads EXPORTS or IMPORTS, or skips to whatever follows it.
-func (p *parser) clause(m *ast.Module, production func(*ast.Module, int)) {
-	p.at++
-	end := p.until(";", "::=", "IMPORTS", "END")
-	p.at--
-	if p.attempt(func() { production(m, end+1) }) {
-		return
-	}
-	m.Incomplete = true
-	if p.tokens[end].Text == "::=" {
-		end = max(p.at+1, p.assignmentStart(end))
-	}
-	p.at = end
-	p.accept(";")
-}
-
-func (p *parser) exports(m *ast.Module, end int) {
-	start := p.peek().Start
-	list := match[grammar.Exports](p, end, `EXPORTS needs ALL or names that commas separate, and then ";"`)
-	if !list.All {
-		m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
-	}
-}
-
-func (p *parser) imports(m *ast.Module, end int) {
-	list := match[grammar.Imports](p, end, `IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
-	for _, from := range list.Modules {
-		i := &ast.Import{
-			Symbols: p.symbolNames(from.Symbols, from.Comma), Module: nameOf(from.Module), Identifier: from.Reference,
-		}
-		i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
-		if isPresent(from.Braces) {
-			i.Identifier = braces(grammar.Captured(from.Braces))
-		}
-		switch from.Selection {
-		case "SUCCESSORS":
-			i.Selection = ast.WithSuccessors
-		case "DESCENDANTS":
-			i.Selection = ast.WithDescendants
-		}
-		m.Imports = append(m.Imports, i)
-	}
-}
-
-func (p *parser) symbolNames(symbols []grammar.Symbol, comma grammar.Token) []ast.Name {
-	p.trailingComma(comma)
-	names := make([]ast.Name, len(symbols))
-	for i, s := range symbols {
-		names[i] = nameOf(s.Name)
-	}
-	return names
 }
 
 func (p *parser) trailingComma(comma grammar.Token) {

@@ -7,6 +7,7 @@ package targetlist
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // Scope is the module that a target list stands in.
@@ -93,7 +94,7 @@ func component(s Scope, t model.Type, name ast.ComponentName) *model.Component {
 	if name.Text == anyItem {
 		return &model.Component{Name: model.ExpandedName{Local: "item"}}
 	}
-	return &model.Component{Identifier: identifierOf(name), Name: model.ExpandedName{Local: model.Respell(name.Text)}}
+	return &model.Component{Identifier: identifierOf(name), Name: model.ExpandedName{Local: lex.Respell(name.Text)}}
 }
 
 // anyItem is the step to the item of a list, whatever that is called.
@@ -121,5 +122,5 @@ func identifierOf(name ast.ComponentName) string {
 	if name.Expanded != nil {
 		return model.Reduce(name.Text)
 	}
-	return model.Respell(name.Text)
+	return lex.Respell(name.Text)
 }

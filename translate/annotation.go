@@ -1,12 +1,15 @@
 package translate
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
 )
 
 func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {
@@ -58,4 +61,45 @@ func (w *writer) keepLiterals(root *xmltree.Node) {
 		}
 	}
 	clear(w.lossy)
+}
+
+// keepFault marks an element with a part that a partial translation leaves out.
+func (w *writer) keepFault(e *xmltree.Node, o *model.Omission) *xmltree.Node {
+	n := o.Syntax
+	return w.keep(e, vocab.KeptFault, n.Text).Set(vocab.FaultPart, n.Part.String()).
+		Set(vocab.FaultReason, printable(n.Reason)).SetIf(vocab.FaultUses, strings.Join(n.Uses, " "))
+}
+
+// withoutFaults marks a set with the members that are left out of its root or its additions, and gives the others.
+func (w *writer) withoutFaults(set *xmltree.Node, n model.Node, areAdditions bool) model.Node {
+	members := []model.Node{n}
+	if union, ok := n.(*model.SetOperation); ok && union.Operator == ast.Union {
+		members = union.Operands
+	}
+	if !slices.ContainsFunc(members, isOmission) {
+		return n
+	}
+	var sound []model.Node
+	for i, member := range members {
+		if !isOmission(member) {
+			sound = append(sound, member)
+			continue
+		}
+		note := w.keepFault(set, member.(*model.Omission)).Set(vocab.FaultPosition, strconv.Itoa(i+1))
+		if areAdditions {
+			note.Set(vocab.FaultInAdditions, "true")
+		}
+	}
+	switch len(sound) {
+	case 0:
+		return nil
+	case 1:
+		return sound[0]
+	}
+	return &model.SetOperation{Loc: n.Where(), Operator: ast.Union, Operands: sound}
+}
+
+func isOmission(n model.Node) bool {
+	_, ok := n.(*model.Omission)
+	return ok
 }

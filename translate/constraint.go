@@ -60,9 +60,9 @@ type leafWriter func(w *writer, parent *xmltree.Node, n model.Node)
 
 // set follows RFC 4912 sections 8.1 and 11.
 func (w *writer) set(parent *xmltree.Node, s *model.Set, leaf leafWriter) {
-	w.elements(parent, s.Root, leaf)
+	w.elements(parent, w.withoutFaults(parent, s.Root, false), leaf)
 	if s.Extensible {
-		w.elements(w.Add(parent, "extension"), s.Additions, leaf)
+		w.elements(w.Add(parent, "extension"), w.withoutFaults(parent, s.Additions, true), leaf)
 	}
 }
 

@@ -12,7 +12,6 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
@@ -20,13 +19,6 @@ import (
 	"github.com/asnx/asnx/internal/syntax/asn1write"
 	"github.com/asnx/asnx/xerei"
 )
-
-// run is what the documents of one translation share.
-type run struct {
-	Options
-	names    *distinct.Names
-	comments sync.Map // *source.File to func() *commentIndex
-}
 
 // draft is a document while its parts are being written.
 type draft struct {
@@ -84,7 +76,8 @@ func (d *draft) bind(namespace string, wanted ...string) {
 
 func (d *draft) sortedImports() []*model.Module {
 	return slices.SortedFunc(maps.Keys(d.imports), func(a, b *model.Module) int {
-		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Identifier, b.Identifier), cmp.Compare(a.Home, b.Home))
+		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Identifier, b.Identifier), cmp.Compare(a.Home, b.Home),
+			cmp.Compare(a.FileName, b.FileName), cmp.Compare(a.Start, b.Start))
 	})
 }
 
@@ -225,6 +218,9 @@ func (w *writer) moduleElement() *xmltree.Node {
 			w.keep(root, vocab.KeptSection, "ENCODING-CONTROL "+foreign.Reference+"\n"+foreign.Text)
 		}
 	}
+	for _, o := range m.Omissions {
+		w.keepFault(root, o)
+	}
 	return root
 }
 
@@ -235,8 +231,9 @@ func (w *writer) identify(e *xmltree.Node, m *model.Module) *xmltree.Node {
 // location takes a module that is not being written to be beside the one that imports it.
 func location(from, to *model.Module) string {
 	relative := to.Name + ".xml"
-	if path, err := filepath.Rel(filepath.FromSlash("./"+from.Folder),
-		filepath.FromSlash(documentPath(to))); err == nil && (to.Target || to.Folder != "") {
+	hasPlace := to.Target || to.Folder != "" || (to.FileName != "" && to.FileName != to.Name)
+	path, err := filepath.Rel(filepath.FromSlash("./"+from.Folder), filepath.FromSlash(documentPath(to)))
+	if hasPlace && err == nil {
 		relative = filepath.ToSlash(path)
 	}
 	return (&url.URL{Path: relative}).String()

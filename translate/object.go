@@ -64,7 +64,11 @@ func (w *writer) field(parent *xmltree.Node, f *model.Field) {
 	if f.TypeField != nil {
 		w.Add(e, "typeFromField").Set("fieldName", model.FieldPath(f.TypeField, "/"))
 	}
-	if f.Default != nil {
+	switch {
+	case f.Default == nil:
+	case isOmission(f.Default.Node):
+		w.keepFault(e, f.Default.Node.(*model.Omission))
+	default:
 		w.setting(w.Add(parent, "default"), f.Kind, f.Default.Node)
 	}
 	w.comment(e, f.File.At(f.Syntax))

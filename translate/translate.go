@@ -6,11 +6,9 @@ import (
 	"io"
 	"io/fs"
 	"path"
-	"slices"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/asnx/distinct"
-	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/resolve"
@@ -23,6 +21,12 @@ type Options struct {
 	ImportDirs []string
 	// Modules restricts the translation to the modules of these names.
 	Modules []string
+	// Exclude leaves out the files that its patterns match, also as imports. Prefer settles an import that
+	// several modules fit. The patterns are those of .gitignore, from the root of the file system.
+	Exclude, Prefer []string
+	// Partial also translates a module that has errors. Each faulty part is left out and kept in an annotation,
+	// and its error becomes a warning.
+	Partial bool
 	// Comments turns comments into annotations.
 	Comments bool
 	// SchemaLocations gives each import the relative Path of its document.
@@ -36,48 +40,52 @@ type Options struct {
 // Document is the translation of one module.
 type Document struct {
 	Module string
-	// Path is "<Module>.xml", within the subfolder of a directory that the module was found in.
+	// Path is "<Module>.xml", within the subfolder of a directory that the module was found in. Where that has
+	// several modules of the name, it is "<Module>@<file>.xml".
 	Path string
 	XML  []byte
+	// Omissions counts the faulty parts that Options.Partial has left out.
+	Omissions int
 }
 
 // Translate translates the modules in the paths, which are files or directories.
-// It gives a document for each module that no error touches, and all findings in order.
+// It gives a document for each module that has no error and needs nothing that has one, and all findings in order.
 func Translate(fsys fs.FS, paths []string, options Options) ([]Document, []diag.Diagnostic) {
+	var documents []Document
+	report := Each(fsys, paths, options, func(d Document) { documents = append(documents, d) })
+	return documents, report.Findings
+}
+
+// Report is all that a translation gives besides its documents.
+type Report struct {
+	Findings []diag.Diagnostic // in order
+	Withheld []Withheld
+}
+
+// Withheld is a module that gets no document.
+type Withheld struct {
+	Module string
+	// Cause is the first finding that stops it, which may be in a module that it needs.
+	Cause diag.Diagnostic
+}
+
+// Each is Translate for a large repository: it hands over each document as it is finished, in order, and keeps none.
+func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Report {
 	set := load.Load(load.Config{
-		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
+		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1,
+		Exclude: options.Exclude, Prefer: options.Prefer, Progress: options.Progress,
 	})
-	spec := resolve.Resolve(set, resolve.Options{Modules: options.Modules})
-	documents, findings := write(spec, options)
-	return documents, source.Finish(append(spec.Findings, findings...))
+	spec := resolve.Resolve(set, resolve.Options{Modules: options.Modules, Partial: options.Partial})
+	r := &run{
+		Options: options, spec: spec, names: distinct.Survey(spec.Modules), report: Report{Findings: spec.Findings},
+	}
+	r.agreeWithNeighbours()
+	r.write(r.withoutFaulty(), take)
+	r.report.Findings = source.Finish(r.report.Findings)
+	return r.report
 }
 
-func write(spec *resolve.Spec, options Options) (documents []Document, findings []diag.Diagnostic) {
-	shared := &run{Options: options, names: distinct.Survey(spec.Modules)}
-	var drafts []*draft
-	var parts []*part
-	for _, m := range spec.Untouched(spec.Findings, options.Fatal) {
-		d := newDraft(shared, m)
-		drafts = append(drafts, d)
-		parts = append(parts, d.parts...)
-	}
-	parallel.Each(len(parts), func(i int) { parts[i].write() })
-	for _, d := range drafts {
-		d.settleImports()
-	}
-	parts = slices.DeleteFunc(parts, func(p *part) bool { return !p.provisional })
-	parallel.Each(len(parts), func(i int) { parts[i].write() })
-	for _, d := range drafts {
-		xml, found := d.assemble()
-		findings = append(findings, found...)
-		if !diag.HasErrors(found) && (options.Fatal == nil || !slices.ContainsFunc(found, options.Fatal)) {
-			documents = append(documents, Document{d.module.Name, documentPath(d.module), xml})
-		}
-	}
-	return documents, findings
-}
-
-func documentPath(m *model.Module) string { return path.Join(m.Folder, m.Name+".xml") }
+func documentPath(m *model.Module) string { return path.Join(m.Folder, m.FileName+".xml") }
 
 // Combine writes one well-formed document: that of a single module as it is,
 // otherwise a "modules" element that holds the self-contained module elements.

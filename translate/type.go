@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
@@ -17,9 +16,10 @@ import (
 type decoration struct {
 	explicit bool
 	foreign  []*model.Foreign
+	omitted  []*model.Omission // constraints, the outermost first
 }
 
-func (d decoration) isPlain() bool { return !d.explicit && d.foreign == nil }
+func (d decoration) isPlain() bool { return !d.explicit && d.foreign == nil && d.omitted == nil }
 
 func (w *writer) decorate(e *xmltree.Node, d decoration) *xmltree.Node {
 	if d.explicit {
@@ -27,6 +27,9 @@ func (w *writer) decorate(e *xmltree.Node, d decoration) *xmltree.Node {
 	}
 	for _, prefix := range d.foreign {
 		w.keepPrefix(e, prefix)
+	}
+	for _, constraint := range d.omitted {
+		w.keepFault(e, constraint)
 	}
 	return e
 }
@@ -70,7 +73,16 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 	case *model.Prefixed:
 		w.prefixed(parent, t, d)
 	case *model.Constrained:
-		w.constrained(w.typeElement(parent, d), t)
+		if o, isOmitted := t.Constraint.Spec.(*model.Omission); isOmitted {
+			d.omitted = append(slices.Clip(d.omitted), o)
+			w.typ(parent, t.Type, d)
+		} else {
+			w.constrained(w.typeElement(parent, d), t)
+		}
+	case *model.Omission:
+		e := w.typeElement(parent, d)
+		w.keepFault(e, t)
+		w.openType(e)
 	case *model.Structure:
 		w.structure(w.typeElement(parent, d), t)
 	case *model.Collection:
@@ -95,8 +107,12 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 			written += " DEFINED BY " + t.DefinedBy
 		}
 		w.keep(e, vocab.KeptType, written)
-		w.Add(e, "fromClass").Set("class", w.Prefix(e, model.Namespace)+":TYPE-IDENTIFIER").Set("fieldName", "Type")
+		w.openType(e)
 	}
+}
+
+func (w *writer) openType(e *xmltree.Node) {
+	w.Add(e, "fromClass").Set("class", w.Prefix(e, model.Namespace)+":TYPE-IDENTIFIER").Set("fieldName", "Type")
 }
 
 // typeReference follows RFC 4912 sections 6.2 and 13.
@@ -213,91 +229,4 @@ func (w *writer) constrained(parent *xmltree.Node, t *model.Constrained) {
 	e := w.Add(parent, "constrained")
 	w.typ(e, t.Type, decoration{})
 	w.constraint(e, &t.Constraint)
-}
-
-func (w *writer) collection(parent *xmltree.Node, t *model.Collection) *xmltree.Node {
-	local := "sequenceOf"
-	if t.List {
-		local = "list"
-	} else if t.Kind == ast.Set {
-		local = "setOf"
-	}
-	e := w.Add(parent, local)
-	w.namedType(e, t.Item)
-	return e
-}
-
-func (w *writer) structure(parent *xmltree.Node, t *model.Structure) {
-	local := vocab.Structure(t.Kind)
-	if t.Union {
-		local = "union"
-	}
-	e := w.Add(parent, local).SetIf("insertions", vocab.Insertions(t.Insertions))
-	w.precedence(e, t.Precedence)
-	x := t.Extension
-	if x == nil {
-		w.components(e, t.Components)
-		return
-	}
-	w.components(e, t.Components[:x.First])
-	w.components(w.extension(e, x), t.Components[x.First:x.End])
-	w.components(e, t.Components[x.End:])
-}
-
-func (w *writer) components(parent *xmltree.Node, list []*model.Component) {
-	var group *ast.VersionGroup
-	holder := parent
-	for _, c := range list {
-		if c.Syntax.Group != group {
-			group = c.Syntax.Group
-			holder = parent
-			if group != nil {
-				holder = w.Add(parent, "extensionGroup").SetIf("version", strings.TrimLeft(group.Version, "0"))
-			}
-		}
-		switch {
-		case c.Syntax.ComponentsOf:
-			w.typ(w.Add(holder, "componentsOf"), c.Type, decoration{})
-		case c.MayBeAbsent():
-			optional := w.Add(holder, "optional")
-			w.comment(w.namedType(optional, c), c.File.At(c.Syntax))
-			if c.Default != nil {
-				w.Value(w.Add(optional, "default"), c.Default)
-			}
-		default:
-			w.comment(w.namedType(holder, c), c.File.At(c.Syntax))
-		}
-	}
-}
-
-// namedType follows RFC 4912 section 6.12.1.
-func (w *writer) namedType(parent *xmltree.Node, c *model.Component) *xmltree.Node {
-	e := w.Add(parent, c.Form.String())
-	if c.Reference != nil {
-		identify(w.externalName(e, c.Reference), c.Name.Local, c.Identifier)
-		for p, ok := c.Type.(*model.Prefixed); ok; p, ok = p.Type.(*model.Prefixed) {
-			w.prefix(e, p.Prefix)
-		}
-		return e
-	}
-	identify(e.Set("name", c.Name.Local), c.Name.Local, c.Identifier)
-	if c.TypeAsVersion {
-		e.Set("typeAsVersion", "true")
-	}
-	if c.VersionIndicator {
-		e.Set("versionIndicator", "true")
-	}
-	w.typ(e, c.Type, decoration{})
-	return e
-}
-
-func (w *writer) externalName(e *xmltree.Node, x *model.ExternalName) *xmltree.Node {
-	switch x.Kind {
-	case ast.ComponentRef:
-		return e.Set("ref", w.QName(e, x.Name)).
-			SetIf("context", w.contextOf(distinct.OfComponent(x.Component), x.Component.Module))
-	case ast.RefAsElement, ast.RefAsType:
-		return e.Set("elementType", x.ElementType).SetIf("namespace", x.Name.Space).SetIf("context", x.Context)
-	}
-	return e.Set("ref", w.QName(e, x.Name)).SetIf("context", x.Context).Set("embedded", "true")
 }

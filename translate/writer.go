@@ -1,12 +1,12 @@
 package translate
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 )
@@ -119,11 +119,20 @@ func (w *writer) contextOf(key distinct.Name, home *model.Module) string {
 		return ""
 	}
 	w.provisional = true
-	isRival := func(m *model.Module) bool { return m != home && (m == w.module || w.imports[m]) }
-	if slices.ContainsFunc(definers, isRival) {
-		return w.names.Identity(home)
+	context := ""
+	for _, rival := range definers {
+		if rival == home || (rival != w.module && !w.imports[rival]) {
+			continue
+		}
+		context = w.names.Identity(home)
+		if rival.Name == home.Name && context == w.names.Identity(rival) {
+			w.findings.Errorf(w.module.Loc, diagcode.SharedIdentity,
+				"%s refers to two editions of %s that have one schema identity, so ASN.X cannot tell their names apart",
+				w.module.Name, home.Name).
+				Also(home.Loc, "one is here").Also(rival.Loc, "the other is here")
+		}
 	}
-	return ""
+	return context
 }
 
 // reference adds a reference to an assignment, as an attribute if it may be one. It gives the element, if there is one.

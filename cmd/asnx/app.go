@@ -16,15 +16,17 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/command/report"
+	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // app holds the flags that commands share, and the outcome of the one that runs.
 type app struct {
-	format     report.Format
-	strict     bool
-	ignored    []string
-	importDirs []string
-	outputDir  string
+	format          report.Format
+	strict          bool
+	ignored         []string
+	importDirs      []string
+	exclude, prefer []string
+	outputDir       string
 
 	files    *fileSystem
 	progress progress
@@ -141,4 +143,22 @@ func (a *app) deliver(files []outdir.File, findings []diag.Diagnostic) {
 		done = plural(len(files), "module")
 	}
 	a.finish(os.Stderr, done)
+}
+
+// inputs says what to load, with progress shown.
+func (a *app) inputs(paths []string) load.Config {
+	config := a.quietly(paths)
+	config.Progress = a.progress.update
+	return config
+}
+
+func (a *app) quietly(paths []string) load.Config {
+	return load.Config{FS: a.files, Paths: paths, ImportDirs: a.importDirs, Exclude: a.exclude, Prefer: a.prefer}
+}
+
+// say tells people something that is no finding.
+func (a *app) say(format string, args ...any) {
+	if a.forPeople() {
+		fmt.Fprintln(os.Stderr, "asnx:", report.Printable(fmt.Sprintf(format, args...)))
+	}
 }

@@ -23,7 +23,9 @@ Findings go to standard output. The exit status is 1 if any is an error.`,
   asnx check specs/ --error-format github
   asnx check foo.asn1 --explain Order`,
 		RunE: a.onPaths(func(paths []string) error {
-			options := check.Options{ImportDirs: a.importDirs, Progress: a.progress.update}
+			options := check.Options{
+				ImportDirs: a.importDirs, Exclude: a.exclude, Prefer: a.prefer, Progress: a.progress.update,
+			}
 			switch {
 			case explained == "":
 				a.add(check.Check(a.files, paths, options)...)
@@ -41,7 +43,7 @@ Findings go to standard output. The exit status is 1 if any is an error.`,
 			return nil
 		}),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	command.Flags().StringVar(&explained, "explain", "", "print the grammar of this `TYPE`, with its sets")
 	return command
 }

@@ -22,6 +22,7 @@ text or .docx with its ASN.1 between "-- ASN1START" and "-- ASN1STOP".`,
   asnx extract 38331-i00.docx -o rrc/`,
 		RunE: a.onPaths(func(paths []string) error {
 			var files []outdir.File
+			var outputs []load.Output
 			var findings []diag.Diagnostic
 			for i, path := range paths {
 				a.progress.update(i, len(paths))
@@ -33,8 +34,12 @@ text or .docx with its ASN.1 between "-- ASN1START" and "-- ASN1STOP".`,
 				modules, found := extract.Modules(load.DisplayName(path), data)
 				findings = append(findings, found...)
 				for _, m := range modules {
-					files = append(files, outdir.File{Path: m.Name + ".asn1", Data: []byte(m.Text())})
+					files = append(files, outdir.File{Data: []byte(m.Text())})
+					outputs = append(outputs, load.Output{Module: m.Name, Input: path})
 				}
+			}
+			for i, name := range load.FileNames(outputs) {
+				files[i].Path = name + ".asn1"
 			}
 			a.deliver(files, source.Finish(findings))
 			return nil

@@ -68,3 +68,19 @@ func (s *fileSystem) Canonical(folder string) string {
 func (s *fileSystem) wasRead(info fs.FileInfo) bool {
 	return slices.ContainsFunc(s.read[info.Size()], func(read fs.FileInfo) bool { return os.SameFile(read, info) })
 }
+
+// FromWorkingDirectory implements load.Linked.
+func (s *fileSystem) FromWorkingDirectory(name string) string {
+	if !filepath.IsAbs(name) {
+		return name
+	}
+	// The working directory may be reached through a link, and the path may go through that or not.
+	typed, _ := os.Getwd()
+	shortest := name
+	for _, from := range []string{typed, s.Canonical(".")} {
+		if relative, err := filepath.Rel(from, name); err == nil && len(relative) < len(shortest) {
+			shortest = filepath.ToSlash(relative)
+		}
+	}
+	return shortest
+}

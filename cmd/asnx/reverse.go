@@ -7,12 +7,7 @@ import (
 
 	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/command/outdir"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
-
-func (a *app) documents(paths []string) load.Config {
-	return load.Config{FS: a.files, Paths: paths, ImportDirs: a.importDirs, Progress: a.progress.update}
-}
 
 func (a *app) validateCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -25,12 +20,12 @@ Faults that do not stand in the way of "asnx asn1" are warnings; --strict makes 
 		Example: `  asnx validate foo.xml
   asnx validate --strict asnx/`,
 		RunE: a.onPaths(func(paths []string) error {
-			a.add(reverse.Validate(a.documents(paths))...)
+			a.add(reverse.Validate(a.inputs(paths))...)
 			a.finish(os.Stdout, "validated")
 			return nil
 		}),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	return command
 }
 
@@ -44,7 +39,7 @@ A PATH is a file, a directory that is searched for .xml and .asd files, or "-".`
 		Example: `  asnx asn1 foo.xml > foo.asn1
   asnx asn1 asnx/ -o specs/`,
 		RunE: a.onPaths(func(paths []string) error {
-			modules, findings := reverse.ToASN1(a.documents(paths))
+			modules, findings := reverse.ToASN1(a.inputs(paths))
 			files := make([]outdir.File, len(modules))
 			for i, m := range modules {
 				files[i] = outdir.File(m)
@@ -53,7 +48,7 @@ A PATH is a file, a directory that is searched for .xml and .asd files, or "-".`
 			return nil
 		}),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	a.outputFlag(command, "write `DIR`/<Module>.asn1 for each module")
 	return command
 }

@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/pattern"
 	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/internal/syntax/load"
 )
@@ -83,10 +85,14 @@ func (a *app) checkIgnored() error {
 	return nil
 }
 
-func (a *app) importFlag(command *cobra.Command) {
+func (a *app) inputFlags(command *cobra.Command) {
 	command.Flags().StringArrayVarP(&a.importDirs, "import-dir", "I", nil,
 		"also look for imported modules below `DIR` (repeatable)")
 	_ = command.MarkFlagDirname("import-dir")
+	command.Flags().StringArrayVar(&a.exclude, "exclude", nil,
+		"leave out the files that this .gitignore `PATTERN` matches (repeatable)")
+	command.Flags().StringArrayVar(&a.prefer, "prefer", nil,
+		"where several modules fit an import, take the one whose file this `PATTERN` matches (repeatable)")
 }
 
 func (a *app) outputFlag(command *cobra.Command, usage string) {
@@ -99,6 +105,9 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 	return func(command *cobra.Command, args []string) error {
 		if command.Flags().Changed("output-dir") && a.outputDir == "" {
 			return errors.New("-o needs the name of a directory")
+		}
+		if _, err := pattern.Compile(slices.Concat(a.exclude, a.prefer)); err != nil {
+			return err
 		}
 		if len(args) == 0 && isTerminal(os.Stdin) {
 			return command.Help()

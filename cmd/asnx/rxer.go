@@ -15,7 +15,7 @@ import (
 
 // withSchema runs an action on a specification, and prints its result unless there is an error.
 func (a *app) withSchema(paths []string, action func(*codec.Schema) ([]byte, []diag.Diagnostic)) {
-	if schema, findings := codec.Load(a.files, paths, a.importDirs); a.add(source.Finish(findings)...) {
+	if schema, findings := codec.Load(a.quietly(paths)); a.add(source.Finish(findings)...) {
 		if result, findings := action(schema); a.add(source.Finish(findings)...) {
 			a.print(result)
 		}
@@ -41,7 +41,7 @@ The root element is <value>, or that of the top-level component given by --compo
 			return nil
 		}),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	flags := command.Flags()
 	flags.StringVar(&value, "value", "", "the `NAME` of the value, with Module. before it if needed")
 	flags.StringVar(&component, "component", "", "encode it as the top-level component with this `NAME`")
@@ -77,7 +77,7 @@ The type is that of --type, or of the top-level component that the root element 
 			return nil
 		}),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	flags := command.Flags()
 	flags.StringArrayVar(&schema, "schema", nil, "a `PATH` with ASN.1 modules (repeatable)")
 	flags.StringVar(&typeName, "type", "", "the `NAME` of the type of a standalone document")

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -11,9 +10,15 @@ import (
 	"github.com/asnx/asnx/translate"
 )
 
+// translation is one run of "asnx translate".
+type translation struct {
+	*app
+	options                  translate.Options
+	verify, keepGoing, prune bool
+}
+
 func (a *app) translateCommand() *cobra.Command {
-	var options translate.Options
-	var verify, keepGoing bool
+	t := &translation{app: a}
 	command := &cobra.Command{
 		Use:   "translate [PATH...]",
 		Short: "Translate ASN.1 modules into ASN.X",
@@ -24,61 +29,100 @@ A file may also be the text of an RFC or of a 3GPP specification.`,
 		Example: `  asnx translate foo.asn1 > foo.xml
   asnx translate foo.asn1 -I common/ --comments
   asnx translate rfc5280.txt -m PKIX1Explicit88
-  asnx translate specs/ -o asnx/
-  asnx translate specs/ -o asnx/ --verify`,
-		RunE: a.onPaths(func(paths []string) error {
-			if (verify || keepGoing) && a.outputDir == "" {
-				return errors.New("--verify and --keep-going need -o DIR")
-			}
-			options.ImportDirs = a.importDirs
-			options.SchemaLocations = a.outputDir != ""
-			options.Fatal = a.isFatal
-			options.Progress = a.progress.update
-			documents, findings := translate.Translate(a.files, paths, options)
-			files := make([]outdir.File, len(documents))
-			for i, d := range documents {
-				files[i] = outdir.File{Path: d.Path, Data: d.XML}
-			}
-			done := "nothing written"
-			switch clean := a.add(findings...); {
-			case !clean && !keepGoing:
-			case verify:
-				done = a.verify(files, clean && options.Modules == nil)
-			case a.outputDir != "":
-				done = a.store(files)
-			default:
-				done = a.printDocuments(documents)
-			}
-			a.finish(os.Stderr, done)
-			return nil
-		}),
+  asnx translate specs/ -o asnx/ --prune
+  asnx translate specs/ -o asnx/ --verify
+  asnx translate itu/ -o asnx/ --partial --keep-going`,
+		RunE: a.onPaths(t.run),
 	}
-	a.importFlag(command)
+	a.inputFlags(command)
 	a.outputFlag(command, "write `DIR`/<Module>.xml for each module")
 	flags := command.Flags()
-	flags.StringArrayVarP(&options.Modules, "module", "m", nil, "translate only this `MODULE` (repeatable)")
-	flags.BoolVar(&options.Comments, "comments", false, "keep comments as annotations")
-	flags.BoolVar(&verify, "verify", false,
+	flags.StringArrayVarP(&t.options.Modules, "module", "m", nil, "translate only this `MODULE` (repeatable)")
+	flags.BoolVar(&t.options.Comments, "comments", false, "keep comments as annotations")
+	flags.BoolVar(&t.options.Partial, "partial", false,
+		"also write modules that have errors, with each faulty part left out and marked")
+	flags.BoolVar(&t.verify, "verify", false,
 		"write nothing, and fail if the documents in the -o directory are out of date")
-	flags.BoolVar(&keepGoing, "keep-going", false, "with -o, write the modules that no error touches")
+	flags.BoolVar(&t.keepGoing, "keep-going", false, "with -o, write the modules that no error touches")
+	flags.BoolVar(&t.prune, "prune", false, "with -o, remove the ASN.X documents that no module gives any more")
 	return command
 }
 
-// verify looks for left-over documents only if the files are all that the input gives.
-func (a *app) verify(files []outdir.File, complete bool) string {
-	a.add(a.dir().Collisions(files)...)
-	a.add(a.dir().Verify(files)...)
-	if complete {
-		a.add(a.dir().LeftOver(files, ".xml")...)
+func (t *translation) checkFlags() error {
+	switch {
+	case (t.verify || t.keepGoing || t.prune) && t.outputDir == "":
+		return errors.New("--verify, --keep-going and --prune need -o DIR")
+	case t.prune && t.verify:
+		return errors.New("--verify changes nothing, so it cannot go with --prune")
+	case t.prune && !t.isComplete():
+		return errors.New("--prune needs all the modules, so it cannot go with -m")
 	}
-	return plural(len(files), "document") + " compared"
+	return nil
 }
 
-func (a *app) printDocuments(documents []translate.Document) string {
-	a.printed(translate.Combine(os.Stdout, documents))
-	if len(documents) > 1 && a.forPeople() {
-		fmt.Fprintf(os.Stderr,
-			"asnx: the %d modules are in one <modules> document; -o DIR writes a document for each\n", len(documents))
+// isComplete reports whether every module of the paths is wanted, so that any other document is left over.
+func (t *translation) isComplete() bool { return t.options.Modules == nil }
+
+func (t *translation) run(paths []string) error {
+	if err := t.checkFlags(); err != nil {
+		return err
+	}
+	t.options.ImportDirs = t.importDirs
+	t.options.Exclude = t.exclude
+	t.options.Prefer = t.prefer
+	t.options.SchemaLocations = t.outputDir != ""
+	t.options.Fatal = t.isFatal
+	t.options.Progress = t.progress.update
+	var documents []translate.Document
+	var sum summary
+	report := translate.Each(t.files, paths, t.options, func(d translate.Document) {
+		documents = append(documents, d)
+		sum.count(d)
+	})
+	sum.withheld = report.Withheld
+	done := "nothing written"
+	if isClean := t.add(report.Findings...); isClean || t.keepGoing {
+		done = t.deliverDocuments(documents, isClean)
+	}
+	t.finish(os.Stderr, done)
+	if t.forPeople() {
+		sum.print(os.Stderr, t.findings, t.options.Partial)
+	}
+	return nil
+}
+
+// deliverDocuments says what it has done.
+func (t *translation) deliverDocuments(documents []translate.Document, isClean bool) string {
+	if t.outputDir == "" {
+		return t.printDocuments(documents)
+	}
+	files := make([]outdir.File, len(documents))
+	for i, d := range documents {
+		files[i] = outdir.File{Path: d.Path, Data: d.XML}
+	}
+	if t.verify {
+		t.add(t.dir().Collisions(files)...)
+		t.add(t.dir().Verify(files)...)
+		if isClean && t.isComplete() {
+			t.add(t.dir().ReportLeftOver(files)...)
+		}
+		return plural(len(files), "document") + " compared"
+	}
+	done := t.store(files)
+	if t.prune && t.status == succeeded {
+		removed, failures := t.dir().Prune(files)
+		t.add(failures...)
+		for _, name := range removed {
+			t.say("removed %s", name)
+		}
+	}
+	return done
+}
+
+func (t *translation) printDocuments(documents []translate.Document) string {
+	t.printed(translate.Combine(os.Stdout, documents))
+	if len(documents) > 1 {
+		t.say("the %d modules are in one <modules> document; -o DIR writes a document for each", len(documents))
 	}
 	return plural(len(documents), "module") + " translated"
 }

@@ -32,10 +32,15 @@ func (e *element) annotation() (notes []note) {
 		text.WriteString(n.Text)
 		for child := n.First; child != nil; child = child.Next {
 			isNotation := child.Space == vocab.NotationNamespace && child.Local == vocab.NotationElement
-			if kind := child.Attr("", "kind"); isNotation && kind != nil {
-				notes = append(notes, note{child, vocab.KeptKind(kind.Value)})
-			} else {
+			switch kind := child.Attr("", "kind"); {
+			case !isNotation || kind == nil:
 				gather(child)
+			case vocab.KeptKind(kind.Value) != vocab.KeptFault:
+				notes = append(notes, note{child, vocab.KeptKind(kind.Value)})
+			default:
+				if mark := e.readFault(child); mark != nil {
+					e.faults = append(e.faults, mark)
+				}
 			}
 			text.WriteString(child.Tail)
 		}

@@ -83,7 +83,8 @@ func (e *element) entry() *ast.Component {
 			return &ast.Component{}
 		}
 		c := read(e.reader, n, (*element).namedType)
-		c.Optional = !e.optional("default", func(e *element) { c.Default = e.value() })
+		e.optional("default", func(e *element) { c.Default = e.value() })
+		c.Optional = c.Default == nil
 		return c
 	}
 	return e.namedType()
@@ -95,6 +96,11 @@ func (e *element) namedType() *ast.Component {
 	c.Annotation = e.commented(func() {
 		notes := e.keptLiterals(e.annotation())
 		kind := e.node.Local
+		if e.node.Parent.Local == "optional" {
+			if o := e.takeFault(ast.OmittedDefault); o != nil {
+				c.Default = o
+			}
+		}
 		isElement := kind == "element" || kind == "component"
 		mayRefer := (isElement || kind == "attribute") && e.node.Attr("", "name") == nil
 		if mayRefer && e.referringComponent(c, notes, !isElement) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/asnx/vocab"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 )
@@ -104,7 +105,7 @@ func (e *element) governor(governed model.Kind) ast.Type {
 func (e *element) valueSet() (set ast.Value) {
 	if !e.optional("valueSet", func(e *element) {
 		e.annotation()
-		set = e.elementSet(valueSyntax(), true)
+		set = e.withFaultyMembers(e.elementSet(valueSyntax(), true))
 	}) {
 		e.lacks("a <valueSet>")
 	}
@@ -178,7 +179,9 @@ func (r *reader) subtypeElement(n *xmltree.Node) ast.Node {
 
 func (e *element) includes() ast.Node {
 	if e.next != nil && e.next.Local == "type" {
-		probe := &element{reader: &reader{}, node: e.next, next: e.next.FirstElement()}
+		probe := &element{
+			reader: &reader{file: e.file, findings: new(source.Findings)}, node: e.next, next: e.next.FirstElement(),
+		}
 		if notes := probe.annotation(); len(notes) == 1 && notes[0].kind == vocab.KeptConstraint {
 			e.next = e.next.NextElement()
 			return e.keptSettings(notes[0])

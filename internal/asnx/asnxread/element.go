@@ -24,6 +24,7 @@ type element struct {
 	// gaveUp is set after an error that explains the rest of the children too.
 	gaveUp  bool
 	hasText bool
+	faults  []*faultMark // of its annotation
 }
 
 // read has a function take the parts of an element, and then reports any that are left.
@@ -37,6 +38,7 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 			r.errorf(a, "<%s> cannot have the attribute %s here", node.Name, a.Name).Suggest(a.Local, e.asked)
 		}
 	}
+	e.refuseOtherFaults()
 	if e.next != nil && !e.gaveUp {
 		e.unexpected()
 	}

@@ -23,6 +23,9 @@ func (r *reader) module(node *xmltree.Node) *ast.Module {
 		r.visit(node, func(e *element) {
 			e.header(m)
 			e.moduleNotes(m, e.annotation())
+			for _, mark := range e.takeFaults(ast.OmittedAssignment, ast.OmittedText) {
+				m.Omissions = append(m.Omissions, mark.Omission)
+			}
 			e.each(func(e *element) { m.Imports = append(m.Imports, e.importedModule(false)) }, "import")
 			for e.next != nil && e.next.Local != "encodingControls" {
 				if n := e.child(moduleChildren...); n != nil {

@@ -47,7 +47,8 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 		} else {
 			e.lacks("a field such as <typeField> or <valueField>")
 		}
-		f.Optional = !e.optional("default", func(e *element) { f.Default = e.anySetting() })
+		e.optional("default", func(e *element) { f.Default = e.anySetting() })
+		f.Optional = f.Default == nil
 		return f
 	}
 	kind, _ := vocab.Inverse(strings.TrimSuffix(e.node.Local, "Field"), vocab.Kind, model.TypeKind, model.ObjectSetKind)
@@ -55,6 +56,11 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 	f.Unique = kind == model.ValueKind && e.flag("unique")
 	f.Annotation = e.commented(func() {
 		e.annotation()
+		if e.node.Parent.Local == "optional" {
+			if o := e.takeFault(ast.OmittedDefault); o != nil {
+				f.Default = o
+			}
+		}
 		if kind == model.ValueKind || kind == model.ValueSetKind {
 			e.optional("typeFromField", func(e *element) { f.TypeField = e.fieldName() })
 		}
@@ -113,9 +119,10 @@ func (r *reader) objectsElement(n *xmltree.Node) ast.Value {
 			if v := e.denoted(model.ObjectSetKind, ast.ObjectSetCategory); v != nil {
 				return v
 			}
-			return e.elementSet(setSyntax{[]string{"object", "objectSet"}, func(r *reader, n *xmltree.Node) ast.Node {
+			syntax := setSyntax{[]string{"object", "objectSet"}, func(r *reader, n *xmltree.Node) ast.Node {
 				return r.objectsElement(n)
-			}}, false)
+			}}
+			return e.withFaultyMembers(e.elementSet(syntax, false))
 		}
 		if v := e.denoted(model.ObjectKind, ast.ObjectCategory); v != nil {
 			return v

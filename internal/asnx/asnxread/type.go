@@ -54,7 +54,7 @@ func (e *element) typeElement() ast.Type {
 	explicit := e.flag("explicit")
 	open := &openType{}
 	e.types = append(e.types, open)
-	t := e.typeDefinition()
+	t := e.withFaultyType(e.typeDefinition())
 	e.types = e.types[:len(e.types)-1]
 	x, isExpansion := t.(*ast.Expansion)
 	switch {
@@ -81,7 +81,7 @@ func (e *element) typeElement() ast.Type {
 	if explicit {
 		t = &ast.Expansion{Span: e.node.Span, Dummy: true, Body: t}
 	}
-	return e.withKeptPrefixes(notes, t)
+	return e.withKeptPrefixes(notes, e.withFaultyConstraints(t))
 }
 
 func (e *element) withKeptPrefixes(notes []note, t ast.Type) ast.Type {

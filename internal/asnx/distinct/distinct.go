@@ -56,6 +56,9 @@ func Survey(modules []*model.Module) *Names {
 	return n
 }
 
+// Adopt gives a module the identity that it needs in the company of modules that are not part of this survey.
+func (n *Names) Adopt(m *model.Module, identity string) { n.invented[m] = identity }
+
 // Specifications groups the modules that share a folder or are linked by imports, so that
 // unrelated parts of a repository have no effect on each other. Built-in modules stand alone.
 func Specifications(modules []*model.Module) (groups [][]*model.Module) {
@@ -98,52 +101,76 @@ func Specifications(modules []*model.Module) (groups [][]*model.Module) {
 }
 
 func (n *Names) survey(group []*model.Module) {
+	identities := identitiesOf(group)
+	for name, modules := range sharedNames(group) {
+		// Editions of one module, kept side by side, are no rivals unless they meet in a document.
+		if slices.ContainsFunc(modules, func(m *model.Module) bool { return m.Name != modules[0].Name }) {
+			n.markShared(name, modules, identities)
+		}
+	}
+	n.surveyEditions(group, identities)
+}
+
+func (n *Names) markShared(name Name, modules []*model.Module, identities map[*model.Module]string) {
+	n.definers[name] = append(n.definers[name], modules...)
+	for _, m := range modules {
+		n.invented[m] = cmp.Or(n.invented[m], identities[m])
+	}
+}
+
+// sharedNames gives the names that several of the modules define, with those modules.
+func sharedNames(modules []*model.Module) map[Name][]*model.Module {
 	size := 0
-	for _, m := range group {
+	for _, m := range modules {
 		size += len(m.Names)
 	}
 	first := make(map[Name]*model.Module, size)
 	shared := map[Name][]*model.Module{}
 	record := func(name Name, m *model.Module) {
-		if earlier := first[name]; earlier == nil {
+		switch earlier := first[name]; {
+		case earlier == nil:
 			first[name] = m
-		} else if shared[name] == nil {
+		case shared[name] == nil:
 			shared[name] = []*model.Module{earlier, m}
-		} else {
+		default:
 			shared[name] = append(shared[name], m)
 		}
 	}
-	// claimants gives the name of the module that an identity would identify, or "" if that is contested.
-	claimants := map[string]string{}
-	for _, m := range group {
+	for _, m := range modules {
 		for _, d := range m.Names {
 			record(OfDefinition(d), m)
 		}
 		for _, c := range m.Components {
 			record(OfComponent(c), m)
 		}
-		for _, identity := range []string{m.SchemaIdentity, "urn:oid:" + m.Identifier} {
+	}
+	return shared
+}
+
+const (
+	byIdentifier = "urn:oid:"
+	byName       = "urn:x-asn1-module:"
+)
+
+// identitiesOf gives the identity that each module would get: its object identifier, unless it has none or
+// a module of another name claims that too, and otherwise its name.
+func identitiesOf(modules []*model.Module) map[*model.Module]string {
+	claimants := map[string]string{}
+	contested := map[string]bool{byIdentifier: true}
+	for _, m := range modules {
+		for _, identity := range []string{m.SchemaIdentity, byIdentifier + m.Identifier} {
 			if earlier, claimed := claimants[identity]; claimed && earlier != m.Name {
-				claimants[identity] = ""
-			} else {
-				claimants[identity] = m.Name
+				contested[identity] = true
 			}
+			claimants[identity] = m.Name
 		}
 	}
-	for name, modules := range shared {
-		// Releases of one module, kept side by side, never meet in a document.
-		if !slices.ContainsFunc(modules, func(m *model.Module) bool { return m.Name != modules[0].Name }) {
-			continue
-		}
-		n.definers[name] = append(n.definers[name], modules...)
-		for _, m := range modules {
-			if n.invented[m] != "" {
-				continue
-			}
-			n.invented[m] = "urn:oid:" + m.Identifier
-			if m.Identifier == "" || claimants[n.invented[m]] == "" {
-				n.invented[m] = "urn:x-asn1-module:" + m.Name
-			}
+	identities := make(map[*model.Module]string, len(modules))
+	for _, m := range modules {
+		identities[m] = byIdentifier + m.Identifier
+		if contested[identities[m]] {
+			identities[m] = byName + m.Name
 		}
 	}
+	return identities
 }

@@ -62,9 +62,13 @@ func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 			continue
 		}
 		files := make([]File, len(texts))
+		// The faults of a partial translation are put back as they were.
+		hasFaults := slices.ContainsFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.Omission })
 		for i, m := range spec.Targets {
-			files[i] = File{Path: path.Join(m.Folder, m.Name+".asn1"), Data: []byte(texts[i])}
-			requireReadable(m, files[i].Data, &findings)
+			files[i] = File{Path: path.Join(m.Folder, m.FileName+".asn1"), Data: []byte(texts[i])}
+			if !hasFaults {
+				requireReadable(m, files[i].Data, &findings)
+			}
 		}
 		if diag.HasErrors(findings) {
 			files = nil

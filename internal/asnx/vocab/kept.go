@@ -31,6 +31,18 @@ const (
 	KeptIRI KeptKind = "iri"
 	// KeptSection is an encoding control section of the annotated module.
 	KeptSection KeptKind = "section"
+	// KeptFault is a faulty part that is left out. The attributes below describe it.
+	KeptFault KeptKind = "fault"
+)
+
+// The attributes of a KeptFault.
+const (
+	FaultPart   = "part" // an ast.OmittedPart
+	FaultReason = "reason"
+	FaultUses   = "uses"
+	// FaultPosition counts from 1 among the members of the root of a set or, with FaultInAdditions, of its additions.
+	FaultPosition    = "position"
+	FaultInAdditions = "addition"
 )
 
 // Literals yields, in document order, each element within root that is a literalValue or has that attribute.

@@ -46,6 +46,8 @@ var (
 	StaleImport     = define("asn1/stale-import", "An import gives another identifier or name than the module has.")
 	NotExported     = define("asn1/not-exported", "An imported symbol is not exported.")
 	UnusedImport    = define("asn1/unused-import", "An imported symbol is not used.")
+	NeedsFaulty     = define("asn1/needs-faulty", "A definition that has an error is needed.")
+	FaultyImport    = define("asn1/faulty-import", "An imported module has errors, but not in what is needed from it.")
 	WrongKind       = define("asn1/wrong-kind", "A construct is of the wrong kind for its place.")
 	Cycle           = define("asn1/cycle", "A definition is given only in terms of itself.")
 	Infinite        = define("asn1/no-finite-value", "A recursive type has no finite value.")
@@ -101,6 +103,7 @@ var (
 	NewerType = define("asnx/newer-type", "A built-in type is newer than ASN.X.")
 	NoForm    = define("asnx/no-form", "Notation has no ASN.X form and is kept in an annotation.")
 	Character = define("asnx/character", "A value holds a character that XML cannot.")
+	Omission  = define("asnx/fault", "A partial translation has left a faulty part out.")
 	Structure = define("asnx/structure", "A document does not have the structure of ASN.X.")
 
 	Malformed        = define("rxer/malformed-xml", "A document is not well-formed XML.")

@@ -71,13 +71,6 @@ func (l Loc) Contains(other Loc) bool {
 	return l.File == other.File && l.Start <= other.Start && other.End <= l.End
 }
 
-// OnLine picks the items that reach a line, from those that follow one another in a file.
-func OnLine[T any](items []T, where func(T) Loc, line int) []T {
-	first := sort.Search(len(items), func(i int) bool { l := where(items[i]); return l.File.line(int(l.End)) >= line })
-	end := sort.Search(len(items), func(i int) bool { l := where(items[i]); return l.File.line(int(l.Start)) > line })
-	return items[first:max(first, end)]
-}
-
 func (f *File) line(offset int) int {
 	f.index.Do(f.indexLines)
 	return sort.Search(len(f.lineStarts), func(i int) bool { return int(f.lineStarts[i]) > offset })
@@ -101,4 +94,26 @@ func (f *File) indexLines() {
 		at += n + 1
 		f.lineStarts = append(f.lineStarts, int32(at))
 	}
+}
+
+// Locate is the inverse of Loc.Place, for a place of this file.
+func (f *File) Locate(p diag.Place) Loc {
+	f.index.Do(f.indexLines)
+	start := int(f.lineStarts[min(max(p.Line, 1), len(f.lineStarts))-1])
+	if f.ascii {
+		start = min(len(f.Text), start+max(0, p.Column-1))
+	} else {
+		for range p.Column - 1 {
+			_, width := utf8.DecodeRuneInString(f.Text[start:])
+			start += width
+		}
+	}
+	return f.Between(start, start)
+}
+
+// Line is the whole line that the location starts on.
+func (l Loc) Line() Loc {
+	l.File.index.Do(l.File.indexLines)
+	start := int(l.File.lineStarts[l.File.line(int(l.Start))-1])
+	return l.File.Between(start, start+len(l.Place().Text))
 }

@@ -35,31 +35,6 @@ func (d Dir) Verify(files []File) (findings []diag.Diagnostic) {
 	return findings
 }
 
-// LeftOver reports the files with the extension that are in the directory but not among the files.
-func (d Dir) LeftOver(files []File, extension string) (findings []diag.Diagnostic) {
-	due := map[string]bool{}
-	for _, f := range files {
-		due[d.join(f)] = true
-	}
-	_ = fs.WalkDir(os.DirFS(d.Path), ".", func(path string, entry fs.DirEntry, err error) error {
-		name := d.join(File{Path: path})
-		switch {
-		case errors.Is(err, fs.ErrNotExist):
-		case err != nil:
-			findings = append(findings, source.Failure(diagcode.Unreadable, name, "cannot read this folder", err))
-		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
-			return fs.SkipDir
-		case !entry.IsDir() && strings.EqualFold(filepath.Ext(path), extension) && !due[name]:
-			if info, err := entry.Info(); err != nil || !d.IsInput(info) {
-				findings = append(findings,
-					outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it"))
-			}
-		}
-		return nil
-	})
-	return findings
-}
-
 func outdated(name string, line int, message string) diag.Diagnostic {
 	return diag.Diagnostic{
 		Place: diag.Place{File: name, Line: line, Column: 1, EndColumn: 2}, Code: diagcode.Outdated, Message: message,

@@ -5,7 +5,7 @@ import "github.com/asnx/asnx/ast"
 // Constraint is a resolved constraint.
 type Constraint struct {
 	Loc
-	Spec      Node // *Set, *UserDefined, *Table or *Contents; nil after an error
+	Spec      Node // *Set, *UserDefined, *Table, *Contents or *Omission; nil after an error
 	Exception *Exception
 }
 

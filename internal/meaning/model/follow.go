@@ -29,7 +29,7 @@ func Inner(t Type) Type {
 	case *FromObjects:
 		inner, _ := t.Target.(Type)
 		return inner
-	case *Invalid:
+	case *Invalid, *Omission:
 	default:
 		return t
 	}

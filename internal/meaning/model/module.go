@@ -32,17 +32,19 @@ type Module struct {
 	Templates   []*Definition // the others, with their parameters unknown; only in a complete model
 	Components  []*Component  // top-level
 	Sections    []Node        // *XERSection, *GSERSection or *Foreign
+	Omissions   []*Omission   // the faulty parts that nothing stands in for
 	HasXER      bool          // it has an XER section that RFC 4914 section 3 does not empty
 
 	// Names gives the kind of each name that is defined here and has an ASN.X form.
-	Names   map[string]*Definition
-	Uses    []*Module // the modules that it imports or refers to
-	Target  bool      // it was asked for, not merely imported
-	Folder  string    // where its output goes, below the output directory
-	Home    string    // the folder that it was read from
-	Basic   bool      // AdditionalBasicDefinitions or the built-in classes, which need no import
-	Prelude bool      // the built-in classes, which ASN.1 does not import either
-	Missing bool      // it was not found, so only the imported names are known
+	Names    map[string]*Definition
+	Uses     []*Module // the modules that it imports or refers to
+	Target   bool      // it was asked for, not merely imported
+	Folder   string    // where its output goes, below the output directory
+	FileName string    // that of its output, without an extension
+	Home     string    // the folder that it was read from
+	Basic    bool      // AdditionalBasicDefinitions or the built-in classes, which need no import
+	Prelude  bool      // the built-in classes, which ASN.1 does not import either
+	Missing  bool      // it was not found, so only the imported names are known
 }
 
 // Interchangeable reports whether notation means the same in both modules (RFC 4912 section 13).
@@ -125,6 +127,13 @@ type Ref struct {
 
 // Invalid stands for notation that had an error, or that cannot be read without a missing definition.
 type Invalid struct{ Loc }
+
+// Omission is a faulty part that a partial translation leaves out. It is an unknown type, an unknown value
+// or member of a set, or the Spec of a constraint.
+type Omission struct {
+	Loc
+	Syntax *ast.Omission
+}
 
 // ExpandedName is an XML name with its namespace.
 type ExpandedName struct{ Space, Local string }

@@ -25,14 +25,6 @@ func Reduce(name string) string {
 	return strings.ToLower(reduced[:1]) + reduced[1:]
 }
 
-// Respell writes a name without underscores.
-func Respell(name string) string {
-	if !strings.Contains(name, "_") {
-		return name
-	}
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
-}
-
 // BuiltinName is the local name of a built-in type in the ASN.X namespace (RFC 4910 section 5).
 func BuiltinName(k ast.BuiltinKind) string { return strings.ReplaceAll(k.String(), " ", "-") }
 

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // Type is a resolved type.
@@ -111,7 +112,7 @@ func (c *Collection) NamesItem(name ast.ComponentName) bool {
 	if name.Expanded != nil {
 		return name.Text == c.Item.Name.Local
 	}
-	return Respell(name.Text) == c.Item.Identifier
+	return lex.Respell(name.Text) == c.Item.Identifier
 }
 
 // Prefixed is a type after a *Tag, *XERInstruction, *GSERInstruction or *Foreign.
@@ -192,6 +193,7 @@ type ExternalName struct {
 
 func (*Ref) isType()         {}
 func (*Invalid) isType()     {}
+func (*Omission) isType()    {}
 func (*Builtin) isType()     {}
 func (*Structure) isType()   {}
 func (*Collection) isType()  {}

@@ -79,6 +79,7 @@ type Unrecognized struct {
 
 func (*Ref) isValue()          {}
 func (*Invalid) isValue()      {}
+func (*Omission) isValue()     {}
 func (*Scalar) isValue()       {}
 func (*Composite) isValue()    {}
 func (*OpenValue) isValue()    {}
@@ -97,7 +98,7 @@ func Final(n Node) Node {
 			n = v.Target
 		case *Decoded:
 			n = v.Value
-		case *Invalid:
+		case *Invalid, *Omission:
 			return nil
 		default:
 			return n

@@ -128,3 +128,23 @@ func (m *Module) Roots() []Node {
 	}
 	return append(roots, m.Sections...)
 }
+
+// Expanded calls visit for each node that the translation of the roots holds: those that are written
+// within them, and those of what they expand. An expansion is visited once, however often it is used.
+func Expanded(roots []Node, visit func(Node)) {
+	seen := map[*Definition]bool{}
+	var walk func(Node)
+	walk = func(n Node) {
+		visit(n)
+		if ref, ok := n.(*Ref); ok && ref.Def.Origin != Assigned && !seen[ref.Def] {
+			seen[ref.Def] = true
+			if ref.Def.Body != nil {
+				walk(ref.Def.Body)
+			}
+		}
+		Children(n, walk)
+	}
+	for _, root := range roots {
+		walk(root)
+	}
+}

@@ -39,6 +39,7 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 				Also(first.Loc, "the first is here")
 			continue
 		}
+		written = r.fieldPart(s, written)
 		f := &model.Field{Loc: s.at(written.Name), Syntax: written, Name: names(i), Kind: r.fieldKind(s, written)}
 		c.Fields = append(c.Fields, f)
 		r.later(&f.Loc, func() { r.fieldGovernor(s, c, f) })
@@ -54,6 +55,19 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 	}
 	r.checkSyntax(s, c, n.Syntax)
 	return c
+}
+
+// fieldPart offers the governor of a field as a part, unless it may be a class.
+func (r *resolver) fieldPart(s *scope, n *ast.FieldSpec) *ast.FieldSpec {
+	ref, isReference := n.Governor.(*ast.Reference)
+	if n.Governor == nil || (isReference && ref.Fields == nil && lex.IsAllCaps(ref.Name.Text)) {
+		return n
+	}
+	if o := r.omission(s, n.Governor, ast.OmittedType); o != nil {
+		n = new(*n)
+		n.Governor = o
+	}
+	return n
 }
 
 func (r *resolver) fieldKind(s *scope, n *ast.FieldSpec) model.Kind {
@@ -86,9 +100,11 @@ func (r *resolver) fieldGovernor(s *scope, c *model.Class, f *model.Field) {
 		f.Governor = r.class(s, n.Governor)
 	default:
 		t := r.typ(s, n.Governor)
-		f.Governor = r.invalid(s, n)
+		f.Governor = &model.Invalid{Loc: s.at(n)} // for any cycle to meet
 		if r.acyclic(t) {
 			f.Governor = t
+		} else {
+			r.giveUp(s, n.Governor, dependency{})
 		}
 	}
 }

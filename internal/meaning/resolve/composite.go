@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
 )
 
@@ -144,7 +145,7 @@ func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []i
 
 func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) model.Value {
 	item := t.Item
-	written, ok := r.valueList(s, n, t, func(word string) bool { return model.Respell(word) == item.Identifier })
+	written, ok := r.valueList(s, n, t, func(word string) bool { return lex.Respell(word) == item.Identifier })
 	if !ok {
 		return r.invalid(s, n)
 	}

@@ -10,11 +10,15 @@ import (
 
 func (r *resolver) deferConstraint(s *scope, n *ast.Constraint, t *model.Constrained) {
 	t.Constraint.Loc = s.at(n)
+	if o := r.omission(s, n, ast.OmittedConstraint); o != nil {
+		n = &ast.Constraint{Span: n.Span, Spec: o}
+	}
 	r.later(&t.Constraint.Loc, func() { r.constraintOn(s, n, &t.Constraint, t.Type, true) })
 }
 
 // valueSet gives a value set as the constrained type that it is equivalent to (X.680 clause 16.8).
-func (r *resolver) valueSet(s *scope, n ast.Node, governor model.Type) model.Type {
+// Only that of an assignment has a place in ASN.X to mark a member that is left out.
+func (r *resolver) valueSet(s *scope, n ast.Node, governor model.Type, isAssigned bool) model.Type {
 	if governor == nil {
 		return r.invalid(s, n)
 	}
@@ -24,6 +28,9 @@ func (r *resolver) valueSet(s *scope, n ast.Node, governor model.Type) model.Typ
 		switch n.(type) {
 		case *ast.Braces, *ast.ElementSet:
 			if set, ok := r.parseSet(s, n); ok {
+				if isAssigned {
+					set = r.memberParts(s, set, false)
+				}
 				t.Constraint.Spec = r.valueElements(s, set, governor, true)
 			}
 		case ast.Type: // the braces are often left out around the name of a set
@@ -47,6 +54,8 @@ func (r *resolver) constraintOn(s *scope, n *ast.Constraint, c *model.Constraint
 		}
 	case *ast.Table:
 		c.Spec = r.table(s, spec, parent)
+	case *ast.Omission:
+		c.Spec = r.omitted(s, spec)
 	case *ast.UserDefined:
 		c.Spec = r.userDefined(s, spec)
 	case *ast.Contents:
@@ -82,6 +91,9 @@ func (r *resolver) exception(s *scope, n *ast.Exception) *model.Exception {
 func (r *resolver) elements(s *scope, n *ast.ElementSet, leaf func(ast.Node) model.Node) *model.Set {
 	var element func(ast.Node) model.Node
 	element = func(n ast.Node) model.Node {
+		if o, ok := n.(*ast.Omission); ok {
+			return r.omitted(s, o)
+		}
 		written, ok := n.(*ast.SetOperation)
 		if n == nil {
 			return nil

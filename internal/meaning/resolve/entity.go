@@ -31,11 +31,13 @@ type entity struct {
 	scope         *scope
 	governor      ast.Type
 	governorScope *scope
+	omission      *ast.Omission // if a partial translation has cut its assignment
+	twin          *entity       // a second assignment of its name
 
 	kindState, headState, bodyState, baseState progress
 	reached                                    bool
-	needed                                     bool    // its absence has been reported
-	blocker                                    *entity // the missing definition that it leads to
+	needed                                     map[*module]int // the index of the error, if it is missing
+	blocker                                    *entity         // the missing definition that it leads to
 
 	*expansion      // of an instance
 	key        int  // of an argument, once known; equal for equivalent ones
@@ -62,6 +64,9 @@ func (e *entity) isMacro() bool {
 	_, ok := e.body.(*ast.Macro)
 	return ok
 }
+
+// isLeftOut reports whether a partial translation has nothing for the entity.
+func (e *entity) isLeftOut() bool { return e.omission != nil && e.body == nil }
 
 // parameters are those of a parameterized assignment, and nil for its instances.
 func (e *entity) parameters() []*ast.Parameter {
@@ -179,7 +184,7 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 		}
 		return r.value(s, n, typ)
 	case model.ValueSetKind:
-		return r.valueSet(s, n, typ)
+		return r.valueSet(s, n, typ, owner != nil && owner.Origin == model.Assigned)
 	case model.ClassKind:
 		return r.class(s, n)
 	case model.ObjectKind:
@@ -220,9 +225,7 @@ func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*mo
 	}
 	switch kind := r.kind(e); {
 	case kind == model.Unknown && !e.Module.Missing:
-		if s.isTrial() {
-			s.trial.failed = true
-		}
+		r.fail(s, at, e.asNeed())
 		return nil, false
 	case kind == model.Unknown:
 		r.wrongKind(s, at, want)
@@ -234,8 +237,14 @@ func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*mo
 	}
 	r.reach(e)
 	// What is not recursive by nature is resolved at once, which finds any cycle.
-	isInModel := e.Module.Target || e.Origin != model.Assigned || r.Complete
+	// A partial translation must also know what is left out of the modules that it does not write.
+	isInModel := e.Module.Target || e.Origin != model.Assigned || r.Complete || r.partial != nil
 	if want != model.TypeKind && isInModel && !r.force(e) {
+		return nil, false
+	}
+	if r.partial != nil && want != model.TypeKind && isInvalid(e.Body) {
+		// Finding this now spares a pass for each link of a chain of references.
+		r.fail(s, at, e.asNeed())
 		return nil, false
 	}
 	return &model.Ref{Loc: s.at(at), Def: &e.Definition}, true

@@ -2,14 +2,11 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 type missingKey struct{ home, name string }
@@ -20,12 +17,20 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 		return to
 	}
 	candidates := r.candidates(m, i)
+	if to := m.links[i]; to != nil {
+		return to // evaluating the identifier has led back to this import
+	}
 	var to *module
 	switch {
 	case len(candidates) > 0:
 		// Evaluating the identifier may lead back to this import.
 		m.links[i] = r.module(candidates[0])
 		to = r.choose(m, i, candidates)
+		if name := to.Syntax.Name.Text; name != i.Module.Text && i.Document == nil {
+			r.warnf(m.scope, i.Module, diagcode.StaleImport,
+				"no module is named %s; %s has its identifier, and is used", i.Module.Text, name).
+				Also(to.Loc, "the module is here")
+		}
 	case i.Module.Text == basicName:
 		to = r.builtinBasic()
 	default:
@@ -35,81 +40,6 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 	m.Uses = append(m.Uses, &to.Module)
 	r.use(to)
 	return to
-}
-
-func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {
-	if i.Document != nil && i.Document.Location != "" {
-		found := r.set.At(m.parsed, i.Document.Location)
-		if at := slices.IndexFunc(found,
-			func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text }); at >= 0 {
-			return found[at : at+1]
-		}
-		if len(found) == 1 {
-			if i.Module.Text != "" {
-				r.warnf(m.scope, i, diagcode.StaleImport,
-					"the module at this location is named %s, not %s", found[0].Syntax.Name.Text, i.Module.Text)
-			}
-			return found
-		}
-	}
-	if i.Module.Text == "" {
-		return r.namelessCandidates(m, i)
-	}
-	return r.set.Find(m.parsed, i.Module.Text)
-}
-
-// namelessCandidates finds the named files' modules that have all that an ASN.X import without a name gives.
-func (r *resolver) namelessCandidates(m *module, i *ast.Import) (found []*load.Module) {
-	identifier := r.importIdentifier(m, i)
-	for _, other := range r.used {
-		fits := func(wanted, has string) bool { return wanted == "" || wanted == has }
-		isDescribed := identifier+i.Document.SchemaIdentity+i.Document.Namespace != ""
-		fitsAll := fits(identifier, other.Identifier) && fits(i.Document.SchemaIdentity, other.SchemaIdentity) &&
-			fits(i.Document.Namespace, other.Namespace)
-		if other.Target && other != m && isDescribed && fitsAll {
-			found = append(found, other.parsed)
-		}
-	}
-	return found
-}
-
-func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *module {
-	if len(candidates) > 1 {
-		wanted := r.importIdentifier(m, i)
-		for _, selection := range []ast.ImportSelection{ast.Exactly, i.Selection} {
-			fitting := slices.DeleteFunc(slices.Clone(candidates), func(c *load.Module) bool {
-				return wanted == "" || !satisfies(r.identify(r.module(c)), wanted, selection)
-			})
-			if len(fitting) > 0 {
-				candidates = fitting
-				break
-			}
-		}
-		candidates = load.Closest(m.parsed, candidates)
-	}
-	if len(candidates) > 1 {
-		f := r.errorf(m.scope, i.Module, diagcode.Ambiguous,
-			"%d modules named %s are equally near", len(candidates), i.Module.Text)
-		for _, c := range candidates {
-			f.Also(c.File.Source.At(c.Syntax.Name), "one is in %s", c.File.Source.Name)
-		}
-		f.Hint("give the import the object identifier of the one that is meant, or put that one beside this file")
-	}
-	return r.module(candidates[0])
-}
-
-// satisfies reports whether a module's identifier is one that an import asks for.
-func satisfies(identifier, wanted string, selection ast.ImportSelection) bool {
-	switch last := strings.LastIndexByte(wanted, '.') + 1; {
-	case identifier == wanted:
-		return true
-	case selection == ast.WithDescendants:
-		return strings.HasPrefix(identifier, wanted+".")
-	case selection == ast.WithSuccessors && identifier != "" && strings.HasPrefix(identifier, wanted[:last]):
-		arc, _, _ := strings.Cut(identifier[last:], ".")
-		return scalar.CompareIntegers(arc, wanted[last:]) >= 0
-	}
-	return false
 }
 
 // importIdentifier is empty if it cannot be evaluated, since an import works without it.
@@ -127,7 +57,7 @@ func (r *resolver) standIn(m *module, i *ast.Import) *module {
 	if stub == nil {
 		stub = &module{
 			Module: model.Module{
-				Syntax: &ast.Module{}, Name: model.Respell(i.Module.Text), Missing: true, Home: m.Home,
+				Syntax: &ast.Module{}, Name: lex.Respell(lex.Capitalize(i.Module.Text)), Missing: true, Home: m.Home,
 				Tagging: m.Tagging, Names: map[string]*model.Definition{},
 			},
 			defined: map[string]*entity{},
@@ -164,7 +94,7 @@ func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
 	}
 	if m.Missing {
 		e = r.register(&entity{
-			Definition: model.Definition{Name: model.Respell(name), Module: &m.Module}, headState: done,
+			Definition: model.Definition{Name: lex.Respell(name), Module: &m.Module}, headState: done,
 			bodyState: done, kindState: done,
 		})
 		m.defined[name] = e

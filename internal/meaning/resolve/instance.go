@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -25,6 +26,8 @@ type expansion struct {
 	caller    *entity // the instance in whose body the reference stands
 	arguments []*entity
 	site      model.Loc
+	rootSite  model.Loc // that of the outermost instance
+	owner     *module   // that holds the outermost reference
 	depth     int
 	spent     *int // by the outermost instance and all within it
 	unbound   bool // the parameters are unknown
@@ -35,15 +38,20 @@ type site struct {
 	instance  *entity
 }
 
-func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *scope) *entity {
+// newInstance takes the reference, which is nowhere for a generic instance.
+func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *scope, site model.Loc) *entity {
 	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor}
 	e.Origin = model.Instance
 	e.Kind = model.Unknown
-	e.expansion = &expansion{template: template, caller: caller.instance, spent: new(int)}
+	e.expansion = &expansion{
+		template: template, caller: caller.instance, spent: new(int), site: site, rootSite: cmp.Or(site, template.Loc),
+		owner: caller.owner(),
+	}
 	if e.caller != nil {
 		e.depth = e.caller.depth + 1
 		e.spent = e.caller.spent
 		e.unbound = e.caller.unbound
+		e.rootSite = e.caller.rootSite
 	}
 	home := template.scope.module
 	e.scope = &scope{module: home, context: home, instance: e}
@@ -66,7 +74,7 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 // generic is an instance whose parameters are unknown, so that a definition is checked even if it is never used.
 func (r *resolver) generic(template *entity) *entity {
 	parameters := template.Syntax.Parameters
-	e := r.newInstance(template, make([]ast.Node, len(parameters)), template.scope)
+	e := r.newInstance(template, make([]ast.Node, len(parameters)), template.scope, model.Loc{})
 	e.unbound = true
 	for i, p := range parameters {
 		r.reach(e.arguments[i])
@@ -107,8 +115,12 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 			Also(template.Loc, "it is defined here")
 		return r.broken()
 	}
-	e := r.newInstance(template, actuals, s)
-	e.site = s.at(ref)
+	e := r.newInstance(template, actuals, s, s.at(ref))
+	if home := template.scope.module; home.hasFaultyHeader() && r.partial == nil {
+		r.giveUp(s, ref, dependency{
+			what: withError("the tagging of " + home.Name), at: home.scope.at(home.Syntax.Skipped[0]),
+		})
+	}
 	for outer := s.instance; outer != nil; outer = outer.caller {
 		if outer.template == template && r.equivalent(outer, e) {
 			if r.recursionAllowed(outer) {

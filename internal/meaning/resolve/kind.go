@@ -89,7 +89,10 @@ func (r *resolver) typeOrClass(s *scope, n ast.Node, surelyType bool) model.Kind
 		case e.Module.Missing && !surelyType && lex.IsAllCaps(e.Name):
 			r.need(s, n, e, "to tell whether it is a type or a class")
 			return model.Unknown
-		case kind == model.ClassKind, kind == model.Unknown && !e.Module.Missing:
+		case kind == model.Unknown && !e.Module.Missing:
+			r.giveUp(s, n, e.asNeed())
+			return kind
+		case kind == model.ClassKind:
 			return kind
 		}
 	}

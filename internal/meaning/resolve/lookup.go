@@ -25,6 +25,9 @@ func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
 	case ref.Arguments != nil && e.Module.Missing:
 		r.need(s, ref, e, "to expand it")
 	case e.body == nil && !e.Module.Missing && e.Origin == model.Assigned:
+		r.giveUp(s, ref, e.asNeed())
+	case e.omission != nil && ref.Arguments != nil:
+		r.giveUp(s, ref, e.asNeed())
 	case ref.Arguments != nil && e.parameters() != nil:
 		return r.instantiate(s, ref, e)
 	case ref.Arguments != nil:
@@ -78,6 +81,7 @@ func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
 		if m != s.module && m.exports != nil && !m.exports[name] {
 			r.faultf(s, ref, diagcode.NotExported, "%s does not export %s", m.Name, name)
 		}
+		r.checkTrust(s, ref, e)
 	case ambiguous:
 		f := r.errorf(s, ref, diagcode.Ambiguous, "%s is imported from more than one module", name)
 		for _, i := range m.imports[name] {
@@ -86,6 +90,7 @@ func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
 	case name == "TYPE-IDENTIFIER" || name == "ABSTRACT-SYNTAX":
 		return r.prelude().defined[name]
 	case m.Syntax.Incomplete:
+		r.giveUp(s, ref, m.asNeed(name))
 	default:
 		return r.undefined(s, m, ref)
 	}
@@ -109,6 +114,7 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 		i := m.imports[name][0]
 		from := r.link(m, i)
 		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
+		r.giveUp(s, ref, dependency{what: name + ", whose import has an error", at: m.scope.at(i.Symbols[at])})
 		r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name).
 			Suggest(name, r.nearMisses(from.visibleNames))
 	default:
@@ -116,6 +122,26 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 			Suggest(name, r.nearMisses(m.visibleNames))
 	}
 	return nil
+}
+
+// checkTrust notes a gap where an error elsewhere leaves it open whether a name means the definition that was found.
+func (r *resolver) checkTrust(s *scope, ref *ast.Reference, e *entity) {
+	switch {
+	case e == r.builtins.broken:
+		r.giveUp(s, ref, r.hiddenImport(s.module, ref.Name.Text))
+	case e.twin != nil:
+		r.giveUp(s, ref, e.twin.asNeed())
+	}
+}
+
+// hiddenImport finds the module in which a syntax error may have hidden the definition of an imported name.
+func (r *resolver) hiddenImport(m *module, name string) dependency {
+	seen := map[*module]bool{}
+	for !seen[m] && m.imports[name] != nil {
+		seen[m] = true
+		m = r.link(m, m.imports[name][0])
+	}
+	return m.asNeed(name)
 }
 
 // inNamespace lists the modules that an ASN.X name can come from, those that are at hand first.
@@ -206,12 +232,20 @@ func qualifiedCategory(c ast.Category) model.Kind {
 func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
 	if s.isTrial() {
 		s.trial.failed = true
-	} else if !e.needed {
-		e.needed = true
-		r.errorf(s, at, diagcode.MissingModule,
-			"the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
-			Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
+		return
 	}
+	// One error serves for all the uses in a module.
+	if finding, reported := e.needed[s.owner()]; reported {
+		r.giveUpFor(s, at, finding)
+		return
+	}
+	if e.needed == nil {
+		e.needed = map[*module]int{}
+	}
+	e.needed[s.owner()] = len(r.findings)
+	r.errorf(s, at, diagcode.MissingModule,
+		"the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
+		Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
 }
 
 // blocked reports that a node is unknown because it leads to a missing module. For any other cause an error has
@@ -219,8 +253,8 @@ func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
 func (r *resolver) blocked(s *scope, at ast.Node, n model.Node, purpose string) {
 	if e := r.blocker(n); e != nil {
 		r.need(s, at, e, purpose)
-	} else if s.isTrial() {
-		s.trial.failed = true
+	} else {
+		r.fail(s, at, r.needOf(n))
 	}
 }
 

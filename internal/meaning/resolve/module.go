@@ -7,10 +7,12 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
+	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/xerei"
@@ -27,12 +29,18 @@ type module struct {
 	imports   map[string][]*ast.Import // by symbol
 	imported  map[string]*entity
 	searching map[string]bool
+	seeking   map[*ast.Import]bool // whose module is being looked for by its identifier
 	exports   map[string]bool
 	links     map[*ast.Import]*module
 	external  map[string]*module // named in Module.name without an import
 	topLevels []*topLevel
 
-	xer        xerei.Control
+	xer            xerei.Control
+	repeated       []ast.Span // the assignments of names that were defined already
+	omitted        int        // how many parts of it a partial translation leaves out
+	cuts           []*cut
+	cutAssignments []ast.Span
+
 	inUse      bool
 	identified bool
 }
@@ -45,12 +53,14 @@ func (r *resolver) module(parsed *load.Module) *module {
 	syntax := parsed.Syntax
 	m := &module{
 		Module: model.Module{
-			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: model.Respell(syntax.Name.Text),
+			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: lex.ModuleName(syntax.Name.Text),
 			Tagging: cmp.Or(syntax.Tagging, ast.Explicit), ExtensibilityImplied: syntax.ExtensibilityImplied,
-			Folder: parsed.File.Folder, Home: parsed.File.Home, Basic: syntax.Name.Text == basicName,
+			Folder: parsed.File.Folder, FileName: cmp.Or(parsed.FileName, lex.ModuleName(syntax.Name.Text)),
+			Home: parsed.File.Home, Basic: syntax.Name.Text == basicName,
 		},
 		parsed: parsed, imports: map[string][]*ast.Import{}, imported: map[string]*entity{},
-		searching: map[string]bool{}, links: map[*ast.Import]*module{}, external: map[string]*module{},
+		searching: map[string]bool{}, seeking: map[*ast.Import]bool{},
+		links: map[*ast.Import]*module{}, external: map[string]*module{},
 	}
 	m.scope = &scope{module: m, context: m}
 	r.modules[parsed] = m
@@ -72,6 +82,9 @@ func (r *resolver) module(parsed *load.Module) *module {
 			m.topLevels = append(m.topLevels, &topLevel{syntax: c})
 		}
 	}
+	for _, o := range syntax.Omissions {
+		m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
+	}
 	m.xer = xerei.Survey(syntax, m.scope.knows)
 	m.HasXER = m.xer.HasSection
 	return m
@@ -84,23 +97,22 @@ func (r *resolver) declare(m *module) {
 	names := spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
 	entities := make([]entity, len(assignments))
 	for i, a := range assignments {
-		if first := m.defined[a.Name.Text]; first != nil {
-			if a.Body != nil && first.body != nil {
-				r.errorf(m.scope, a.Name, diagcode.Duplicate, "%s is defined twice", a.Name.Text).
-					Also(first.Loc, "the first definition is here")
-			}
-			continue
-		}
 		e := &entities[i]
 		e.Definition = model.Definition{Loc: m.scope.at(a.Name), Syntax: a, Name: names(i), Module: &m.Module}
 		e.body = a.Body
 		e.scope = m.scope
 		e.governor = a.Governor
 		e.governorScope = m.scope
+		first := m.defined[a.Name.Text]
+		r.omitIfCut(m, e, first == nil)
+		if first != nil {
+			r.redeclare(m, first, e)
+			continue
+		}
 		r.register(e)
 		m.own = append(m.own, e)
 		m.defined[a.Name.Text] = e
-		if a.Parameters == nil && !e.isMacro() {
+		if a.Parameters == nil && !e.isMacro() && !e.isLeftOut() {
 			m.Names[e.Name] = &e.Definition
 		}
 		if isRedefinable(a.Name.Text) {
@@ -109,6 +121,37 @@ func (r *resolver) declare(m *module) {
 		}
 	}
 }
+
+// omitIfCut makes the assignment of an entity an open type, if it may be one, or else leaves it out.
+func (r *resolver) omitIfCut(m *module, e *entity, mayStay bool) {
+	e.omission = r.omission(m.scope, e.Syntax, ast.OmittedAssignment)
+	if e.omission == nil {
+		return
+	}
+	m.cutAssignments = append(m.cutAssignments, e.Syntax.Span)
+	e.governor = nil
+	e.body = e.omission
+	if !mayStay || !m.cuts[len(m.cuts)-1].isType {
+		e.body = nil
+		m.Omissions = append(m.Omissions, r.omitted(m.scope, e.omission))
+	}
+}
+
+func (r *resolver) redeclare(m *module, first, second *entity) {
+	switch {
+	case second.body == nil:
+	case first.Syntax.Body == nil:
+		// The first may be a mere line of prose, so its error serves for both.
+		r.giveUp(m.scope, second.Syntax.Name, first.asNeed())
+	default:
+		r.errorf(m.scope, second.Syntax.Name, diagcode.Duplicate, "%s is defined twice", second.Syntax.Name.Text).
+			Also(first.Loc, "the first definition is here")
+		m.repeated = append(m.repeated, second.Span)
+		first.twin = second
+	}
+}
+
+func (m *module) isRepeated(at model.Loc) bool { return slices.Contains(m.repeated, at.Span) }
 
 // isRedefinable reports whether a name is that of a built-in type that modules of 1988 define for themselves.
 func isRedefinable(name string) bool {
@@ -173,9 +216,9 @@ func spellings(n int, name func(i int) (text string, written bool)) func(i int) 
 				}
 			}
 		}
-		spelling := model.Respell(text)
+		spelling := lex.Respell(text)
 		for k := 2; taken[spelling]; k++ {
-			spelling = model.Respell(text) + "-" + strconv.Itoa(k)
+			spelling = lex.Respell(text) + "-" + strconv.Itoa(k)
 		}
 		taken[spelling] = true
 		return spelling
@@ -195,4 +238,18 @@ func (m *module) visibleNames() []string {
 	}
 	slices.Sort(names)
 	return names
+}
+
+// hasFaultyHeader reports whether a syntax error leaves the defaults of the module in doubt.
+func (m *module) hasFaultyHeader() bool {
+	if len(m.Syntax.Skipped) == 0 || m.Syntax.Skipped[0].Start != m.Syntax.Start {
+		return false
+	}
+	header := m.scope.at(m.Syntax.Skipped[0]).Written()
+	var words []string
+	for t := range lex.Tokens(header[max(0, strings.LastIndex(header, "DEFINITIONS")):]) {
+		words = append(words, t.Text)
+	}
+	_, findings := parser.Parse("", []byte("M "+strings.Join(words, " ")+" END"))
+	return diag.HasErrors(findings)
 }

@@ -113,6 +113,15 @@ func (r *resolver) deferSetting(s *scope, setting *model.Setting, n ast.Node, o 
 		if !r.settle(&f.Loc) {
 			return
 		}
+		if setting == f.Default {
+			n = r.orOmission(s, n, ast.OmittedDefault)
+		} else if f.Kind == model.TypeKind {
+			n = r.orOmission(s, n, ast.OmittedType)
+		}
+		if omission, ok := n.(*ast.Omission); ok {
+			setting.Node = r.omitted(s, omission)
+			return
+		}
 		governor := f.Governor
 		if f.TypeField != nil {
 			governor = r.settingAt(s, n, o, f.TypeField)
@@ -158,6 +167,7 @@ func (r *resolver) objectSet(s *scope, n ast.Node, class model.Node) model.Node 
 		if !ok {
 			return r.invalid(s, n)
 		}
+		set = r.memberParts(s, set, true)
 		return r.elements(s, set, func(element ast.Node) model.Node { return r.objectsElement(s, element, class) })
 	}
 	// The braces around a reference are often left out, and ASN.X has none.

@@ -108,6 +108,7 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 			}
 		}
 		if m.Syntax.Incomplete {
+			r.giveUp(s, ref, m.asNeed(ref.Name.Text))
 			return nil
 		}
 	}

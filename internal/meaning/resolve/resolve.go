@@ -9,7 +9,6 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
@@ -26,6 +25,8 @@ type Options struct {
 	Modules []string
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
+	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
+	Partial bool
 	// Decode reads a literal of ASN.X; nested resolves a notational value within it.
 	// It is set if, and only if, the files are ASN.X.
 	Decode func(literal *ast.Encoded, governor model.Type, nested func(ast.Value, model.Type) model.Value) model.Value
@@ -39,13 +40,34 @@ type Spec struct {
 	Findings []diag.Diagnostic
 	// Faults holds the errors that translation can live with.
 	Faults []diag.Diagnostic
+	// Withheld lists the targets that have no faithful translation.
+	Withheld []Withheld
+	// Omissions counts, for each target, the parts that Partial has left out.
+	Omissions map[*model.Module]int
+
+	run     *run
+	targets []*module
+	byFile  map[string][]*module // the targets, once Holders has needed them
+}
+
+// run is what all the resolvers of one set of files share.
+type run struct {
+	Options
+	set          *load.Set
+	sound        map[*load.Module]bool   // of the modules that an import has had to choose among
+	fingerprints map[*load.Module]string // likewise
+	byIdentifier map[string][]*load.Module
 }
 
 type resolver struct {
-	Options
-	set      *load.Set
+	*run
 	findings source.Findings
 	faults   source.Findings
+	gaps     []*gap
+	partial  *partial // nil unless faulty parts are being left out
+	// isProbe is set in a resolver that only answers a question of another.
+	isProbe bool
+	targets []*module
 
 	modules  map[*load.Module]*module
 	used     []*module
@@ -76,28 +98,104 @@ func (o Options) readsASNX() bool { return o.Decode != nil }
 
 // Resolve builds the model of the named files.
 func Resolve(set *load.Set, options Options) *Spec {
-	r := &resolver{
-		Options: options, set: set, allowance: limit.Nodes,
+	shared := &run{Options: options, set: set, sound: map[*load.Module]bool{}, fingerprints: map[*load.Module]string{}}
+	wanted, unknown := shared.wanted()
+	var r *resolver
+	if options.Partial {
+		r = shared.resolvePartially(wanted)
+	} else {
+		r = shared.newResolver()
+		r.resolve(wanted)
+	}
+	r.checkDuplicateModules()
+	spec := r.spec()
+	spec.Findings = append(spec.Findings, unknown...)
+	return spec
+}
+
+func (shared *run) newResolver() *resolver {
+	return &resolver{
+		run: shared, allowance: limit.Nodes,
 		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
 		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
 		memberCount: map[*model.Structure]int{},
 	}
-	spec := &Spec{}
-	targets := r.targets()
-	for _, m := range targets {
+}
+
+// wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.
+func (shared *run) wanted() (modules []*load.Module, unknown source.Findings) {
+	var names []string
+	for _, f := range shared.set.Files {
+		for _, parsed := range f.Modules {
+			names = append(names, parsed.Syntax.Name.Text)
+			if len(shared.Modules) == 0 || slices.Contains(shared.Modules, parsed.Syntax.Name.Text) {
+				modules = append(modules, parsed)
+			}
+		}
+	}
+	for _, name := range shared.Modules {
+		if !slices.Contains(names, name) {
+			unknown.Errorf(source.Loc{}, diagcode.MissingModule, "none of the files holds a module named %s", name).
+				Suggest(name, names)
+		}
+	}
+	return modules, unknown
+}
+
+func (r *resolver) resolve(targets []*load.Module) {
+	for _, parsed := range targets {
+		m := r.module(parsed)
+		m.Target = true
+		r.targets = append(r.targets, m)
+	}
+	for _, m := range r.targets {
+		r.use(m)
+	}
+	for _, m := range r.targets {
 		r.resolveModule(m)
-		spec.Targets = append(spec.Targets, &m.Module)
 	}
 	r.importedComponents()
 	r.decodeLiterals()
-	r.checkSizes(targets)
+	r.checkSizes(r.targets)
+	r.completeGaps()
+}
+
+// probe resolves one module on its own, as "asnx translate" on its file would.
+func (shared *run) probe(m *load.Module) *resolver {
+	r := shared.newResolver()
+	r.isProbe = true
+	r.resolve([]*load.Module{m})
+	return r
+}
+
+func (r *resolver) spec() *Spec {
+	spec := &Spec{run: r.run, targets: r.targets, Faults: r.faults, Omissions: map[*model.Module]int{}}
+	for _, m := range r.targets {
+		spec.Targets = append(spec.Targets, &m.Module)
+		spec.Omissions[&m.Module] = m.omitted
+	}
 	for _, m := range r.used {
 		spec.Modules = append(spec.Modules, &m.Module)
 	}
-	spec.Findings = r.collect()
-	spec.Faults = r.faults
+	blame := r.newBlame()
+	spec.Withheld = r.withheld(blame)
+	spec.Findings = r.collect(blame)
 	r.classifyImported()
 	return spec
+}
+
+func (r *resolver) checkDuplicateModules() {
+	type identity struct{ home, name, identifier string }
+	seen := map[identity]*module{}
+	for _, m := range r.targets {
+		key := identity{m.Home, m.Name, m.Identifier}
+		if first := seen[key]; first != nil {
+			r.faults.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
+				Also(first.Loc, "the first is here")
+		} else {
+			seen[key] = m
+		}
+	}
 }
 
 // decodeLiterals reads the literals of ASN.X, which takes whole types. A literal may hold notation, and that more
@@ -141,48 +239,12 @@ func (r *resolver) classifyImported() {
 	}
 }
 
-func (r *resolver) targets() (targets []*module) {
-	type placedName struct{ home, name string }
-	var names []string
-	seen := map[placedName][]*module{}
-	for _, f := range r.set.Files {
-		for _, parsed := range f.Modules {
-			name := parsed.Syntax.Name.Text
-			names = append(names, name)
-			if len(r.Modules) > 0 && !slices.Contains(r.Modules, name) {
-				continue
-			}
-			m := r.module(parsed)
-			m.Target = true
-			targets = append(targets, m)
-		}
-	}
-	for _, m := range targets {
-		r.use(m)
-		key := placedName{m.Home, m.Name}
-		if i := slices.IndexFunc(seen[key],
-			func(other *module) bool { return other.Identifier == m.Identifier }); i >= 0 {
-			r.faults.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
-				Also(seen[key][i].Loc, "the first is here")
-		}
-		seen[key] = append(seen[key], m)
-	}
-	for _, wanted := range r.Modules {
-		if !slices.Contains(names, wanted) {
-			r.findings.Errorf(source.Loc{}, diagcode.MissingModule,
-				"none of the files holds a module named %s", wanted).
-				Suggest(wanted, names)
-		}
-	}
-	return targets
-}
-
 func (r *resolver) resolveModule(m *module) {
 	r.checkImportsAndExports(m)
 	m.Definitions = make([]*model.Definition, 0, len(m.own))
 	for _, e := range m.own {
 		switch {
-		case e.isMacro():
+		case e.isMacro() || e.isLeftOut():
 		case e.parameters() == nil:
 			r.force(e)
 			m.Definitions = append(m.Definitions, &e.Definition)
@@ -195,77 +257,4 @@ func (r *resolver) resolveModule(m *module) {
 		m.Components = append(m.Components, r.topLevel(m, c))
 	}
 	r.sections(m)
-}
-
-// collect keeps the errors of the modules in use, and the warnings of the targets.
-func (r *resolver) collect() []diag.Diagnostic {
-	all := slices.Concat(r.set.Failures, r.findings)
-	files := slices.Clone(r.set.Files)
-	byName := map[string]*load.File{}
-	for _, f := range files {
-		byName[load.DisplayName(f.Path)] = f
-	}
-	for _, m := range r.used {
-		if m.parsed != nil && byName[m.File.Name] == nil {
-			byName[m.File.Name] = m.parsed.File
-			files = append(files, m.parsed.File)
-		}
-	}
-	for _, f := range files {
-		all = append(all, f.Findings...)
-	}
-	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool {
-		f := byName[d.Place.File]
-		if f == nil || strings.HasPrefix(string(d.Code), "io/") {
-			return false
-		}
-		holders := source.OnLine(f.Modules, func(m *load.Module) source.Loc { return f.Source.At(m.Syntax) },
-			d.Place.Line)
-		for _, parsed := range holders {
-			if m := r.modules[parsed]; m != nil && (m.Target || (m.inUse && d.Severity == diag.Error)) {
-				return false
-			}
-		}
-		return len(holders) > 0 || !f.Named
-	})
-}
-
-// Untouched lists the targets that have no error, and use no module that has one.
-// fatal, if not nil, picks the warnings that count as errors.
-func (s *Spec) Untouched(findings []diag.Diagnostic, fatal func(diag.Diagnostic) bool) []*model.Module {
-	byFile := map[string][]*model.Module{}
-	users := map[*model.Module][]*model.Module{}
-	for _, m := range s.Modules {
-		if m.File != nil {
-			byFile[m.File.Name] = append(byFile[m.File.Name], m)
-		}
-		for _, used := range m.Uses {
-			users[used] = append(users[used], m)
-		}
-	}
-	for _, modules := range byFile {
-		slices.SortFunc(modules, func(a, b *model.Module) int { return int(a.Start - b.Start) })
-	}
-	touched := map[*model.Module]bool{}
-	var touch func([]*model.Module)
-	touch = func(modules []*model.Module) {
-		for _, m := range modules {
-			if !touched[m] {
-				touched[m] = true
-				touch(users[m])
-			}
-		}
-	}
-	for _, d := range findings {
-		if d.Severity != diag.Error && (fatal == nil || !fatal(d)) {
-			continue
-		}
-		modules := byFile[d.Place.File]
-		holders := source.OnLine(modules, func(m *model.Module) source.Loc { return m.File.At(m.Syntax) }, d.Place.Line)
-		if len(holders) > 0 {
-			modules = holders
-		}
-		touch(modules)
-	}
-	return slices.DeleteFunc(slices.Clone(s.Targets), func(m *model.Module) bool { return touched[m] })
 }

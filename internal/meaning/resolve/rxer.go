@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // exclusive reports whether one type cannot have both instructions (RFC 4911 sections 5, 6 and 23).
@@ -27,12 +28,12 @@ func (r *resolver) topLevel(m *module, t *topLevel) *model.Component {
 	if t.component == nil {
 		c := &model.Component{Name: model.ExpandedName{Space: m.Namespace}}
 		t.component = c
-		for i := range rxerInstructions(t.syntax.Type) {
+		r.fillComponent(m.scope, c, t.syntax, lex.Respell(t.syntax.Name.Text))
+		for i := range rxerInstructions(c.Syntax.Type) {
 			if kinds.IsReferring(i.Kind) || i.Kind == ast.Group || i.Kind == ast.SimpleContent {
 				r.errorf(m.scope, i, diagcode.Placement, "a top-level component cannot have %s", i.Kind)
 			}
 		}
-		r.fillComponent(m.scope, c, t.syntax, model.Respell(t.syntax.Name.Text))
 	}
 	return t.component
 }

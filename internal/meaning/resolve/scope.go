@@ -50,6 +50,7 @@ func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args
 		s.trial.failed = true
 		return source.Finding{}
 	}
+	r.giveUpFor(s, n, len(r.findings))
 	return s.explain(r.findings.Errorf(s.at(n), c, format, args...))
 }
 
@@ -73,14 +74,27 @@ func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, ar
 	return r.warnf(s, n, c, format, args...).And(r.faultf(s, n, c, format, args...))
 }
 
+const inExpansion = "in the expansion"
+
 func (s *scope) explain(f source.Finding) source.Finding {
 	if i := s.instance; i != nil && !i.unbound {
-		f.Also(i.site, "in the expansion of %s here", i.Name)
+		f.Also(i.site, inExpansion+" of %s here", i.Name)
 	}
 	return f
 }
 
-func (r *resolver) invalid(s *scope, n ast.Node) *model.Invalid { return &model.Invalid{Loc: s.at(n)} }
+func (r *resolver) invalid(s *scope, n ast.Node) *model.Invalid {
+	r.giveUp(s, n, dependency{})
+	return &model.Invalid{Loc: s.at(n)}
+}
+
+// fail is errorf for notation whose error is in what it needs, and has been reported there.
+func (r *resolver) fail(s *scope, n ast.Node, needs dependency) {
+	if s.isTrial() {
+		s.trial.failed = true
+	}
+	r.giveUp(s, n, needs)
+}
 
 func (r *resolver) wrongKind(s *scope, n ast.Node, want model.Kind) *model.Invalid {
 	r.errorf(s, n, diagcode.WrongKind, "%s must stand here, and %s is not one", want, source.Excerpt(s.at(n).Written()))
@@ -94,10 +108,16 @@ func parse[T any](r *resolver, s *scope, production func(*parser.Deferred) (T, b
 		m.deferred = parser.NewDeferred(m.parsed.File.Syntax, m.Syntax)
 	}
 	result, ok := production(m.deferred)
-	if found := m.deferred.Findings(); !s.isTrial() {
-		r.findings = append(r.findings, found...)
-	} else if !ok {
-		s.trial.failed = true
+	found := m.deferred.Findings()
+	if s.isTrial() {
+		s.trial.failed = s.trial.failed || !ok
+		return result, ok
+	}
+	for _, d := range found {
+		if d.Severity == diag.Error {
+			r.giveUpFor(s, m.File.Locate(d.Place), len(r.findings))
+		}
+		r.findings = append(r.findings, d)
 	}
 	return result, ok
 }

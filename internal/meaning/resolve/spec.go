@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
@@ -74,4 +75,28 @@ func find[T model.Node](
 		}
 	}
 	return result
+}
+
+// Holders gives the targets that a finding is in or, for one within an expansion, that hold the reference.
+func (s *Spec) Holders(d diag.Diagnostic) (holders []*model.Module) {
+	if s.byFile == nil {
+		s.byFile = map[string][]*module{}
+		for _, m := range s.targets {
+			s.byFile[m.File.Name] = append(s.byFile[m.File.Name], m)
+		}
+	}
+	places := []diag.Place{d.Place}
+	for _, note := range d.Notes {
+		if strings.HasPrefix(note.Message, inExpansion) {
+			places = append(places, note.Place)
+		}
+	}
+	for _, place := range places {
+		for _, m := range s.byFile[place.File] {
+			if m.holds(place) {
+				holders = append(holders, &m.Module)
+			}
+		}
+	}
+	return holders
 }

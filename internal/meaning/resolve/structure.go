@@ -6,6 +6,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
@@ -51,15 +52,19 @@ func (r *resolver) fillComponent(s *scope, c *model.Component, n *ast.Component,
 	if n.Name.Text == "" {
 		c.Loc = s.at(n)
 	}
+	if o := r.omission(s, n.Type, ast.OmittedType); o != nil {
+		c.Syntax = new(*n)
+		c.Syntax.Type = o
+	}
 	if identifier == "" {
 		c.Name.Local = "item"
-		c.Type = r.typ(s, n.Type)
+		c.Type = r.typ(s, c.Syntax.Type)
 		return
 	}
 	r.componentInstructions(s, c)
-	c.Type = r.layers(s, n.Type, nil, c)
+	c.Type = r.layers(s, c.Syntax.Type, nil, c)
 	if n.Default != nil {
-		r.later(nil, func() { c.Default = r.value(s, n.Default, c.Type) })
+		r.later(nil, func() { c.Default = r.value(s, r.orOmission(s, n.Default, ast.OmittedDefault), c.Type) })
 	}
 }
 
@@ -147,7 +152,7 @@ func (r *resolver) component(s *scope, t *model.Structure, name ast.ComponentNam
 
 func (r *resolver) collection(s *scope, n *ast.Collection) model.Type {
 	t := &model.Collection{Loc: s.at(n), Kind: n.Kind, Item: &model.Component{}}
-	r.fillComponent(s.within(t), t.Item, n.Item, model.Respell(n.Item.Name.Text))
+	r.fillComponent(s.within(t), t.Item, n.Item, lex.Respell(n.Item.Name.Text))
 	if form := t.Item.Form; form == model.Attribute || form == model.SimpleContent {
 		r.errorf(s, n.Item.Name, diagcode.Placement,
 			"the items of a %s OF cannot be attributes or simple content", n.Kind)

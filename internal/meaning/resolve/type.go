@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -22,15 +23,28 @@ func (r *resolver) layers(
 	switch n := n.(type) {
 	case *ast.Prefixed:
 		if i, ok := n.Prefix.(*ast.RXERInstruction); ok {
-			return r.layers(s, n.Type, append(instructions, i), holder)
+			instructions = append(instructions, i)
+			return r.layers(s, r.prefixedPart(s, n.Type, instructions), instructions, holder)
 		}
-		inner := r.layers(s, n.Type, instructions, holder)
+		inner := r.layers(s, r.prefixedPart(s, n.Type, instructions), instructions, holder)
 		return &model.Prefixed{Loc: s.at(n), Prefix: r.prefix(s, n, inner), Type: inner}
 	case *ast.Constrained:
 		t := r.constrained(s, n, instructions, holder)
 		return r.withImportPrefixes(s, n, t)
 	}
 	return r.withImportPrefixes(s, n, r.instructed(s, n, instructions, holder))
+}
+
+// prefixedPart lets a partial translation keep the tags of a faulty type, on which those of its neighbours may depend.
+func (r *resolver) prefixedPart(s *scope, n ast.Type, instructions []*ast.RXERInstruction) ast.Node {
+	_, isPrefixed := n.(*ast.Prefixed)
+	isAboutType := func(i *ast.RXERInstruction) bool {
+		return !kinds.IsForComponent(i.Kind) || kinds.IsReferring(i.Kind)
+	}
+	if isPrefixed || slices.ContainsFunc(instructions, isAboutType) {
+		return n
+	}
+	return r.orOmission(s, n, ast.OmittedType)
 }
 
 func (r *resolver) constrained(
@@ -80,6 +94,8 @@ func (r *resolver) plainType(s *scope, n ast.Node) model.Type {
 		return r.typeFromFields(s, n)
 	case *ast.Expansion:
 		return r.inLine(s, n, model.TypeKind, nil)
+	case *ast.Omission:
+		return r.omitted(s, n)
 	case *ast.Ancestor:
 		return &model.Ref{Loc: s.at(n), Def: &r.expansions[n.Target].Definition}
 	case *ast.Literal:
@@ -105,7 +121,7 @@ func (r *resolver) anyType(s *scope, n *ast.Any) model.Type {
 	if !r.readsASNX() {
 		r.warnf(s, n, diagcode.Any, "ANY is no longer ASN.1; it is read as the open type TYPE-IDENTIFIER.&Type")
 	}
-	t := &model.Any{Loc: s.at(n), DefinedBy: model.Respell(n.DefinedBy.Text)}
+	t := &model.Any{Loc: s.at(n), DefinedBy: lex.Respell(n.DefinedBy.Text)}
 	if t.DefinedBy != "" {
 		r.later(nil, func() { r.checkDefiner(s, n.DefinedBy) })
 	}
@@ -124,13 +140,13 @@ func (r *resolver) checkDefiner(s *scope, name ast.Name) {
 			canDefine := kind == ast.Integer || kind == ast.Enumerated || kind == ast.OID
 			if kind != 0 && !canDefine {
 				r.faultf(s, name, diagcode.WrongKind,
-					"an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", model.Respell(name.Text),
+					"an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", lex.Respell(name.Text),
 					kind)
 			}
 			return
 		}
 	}
-	r.faultf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", model.Respell(name.Text))
+	r.faultf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", lex.Respell(name.Text))
 }
 
 func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {

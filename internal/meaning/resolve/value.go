@@ -22,6 +22,8 @@ func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 		return r.valueFromObject(s, n, t)
 	case *ast.Expansion:
 		return r.inLine(s, n, model.ValueKind, t)
+	case *ast.Omission:
+		return r.omitted(s, n)
 	case *ast.Encoded:
 		return r.encoded(s, n, t)
 	}

@@ -51,6 +51,10 @@ func (r *resolver) sections(m *module) {
 				continue
 			}
 			hasXER = true
+			if o := r.omission(m.scope, n, ast.OmittedText); o != nil {
+				m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
+				continue
+			}
 			if instructions := m.xer.Instructions(xerScope{r, m.scope}); instructions != nil {
 				m.Sections = append(m.Sections, &model.XERSection{Loc: m.scope.at(n), Instructions: instructions})
 			}

@@ -2,7 +2,6 @@
 package codec
 
 import (
-	"io/fs"
 	"slices"
 
 	"github.com/asnx/asnx/diag"
@@ -26,13 +25,12 @@ type Schema struct {
 }
 
 // Load reads a specification. The schema is nil if it has errors.
-func Load(fsys fs.FS, paths, importDirs []string) (*Schema, []diag.Diagnostic) {
-	spec := resolve.Resolve(load.Load(load.Config{
-		FS: fsys, Paths: paths, ImportDirs: importDirs, Format: load.ASN1,
-	}), resolve.Options{Complete: true})
+func Load(config load.Config) (*Schema, []diag.Diagnostic) {
+	config.Format = load.ASN1
+	spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true})
 	// What concerns only the style of a specification, or its ASN.X, is not for those who use it.
 	findings := slices.DeleteFunc(append(spec.Findings, rules.EncodingFaults(spec)...), func(d diag.Diagnostic) bool {
-		return d.Severity == diag.Warning && d.Code != diagcode.MissingModule
+		return d.Severity == diag.Warning && d.Code != diagcode.MissingModule && d.Code != diagcode.Ambiguous
 	})
 	if diag.HasErrors(findings) {
 		return nil, findings

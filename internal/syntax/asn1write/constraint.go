@@ -13,6 +13,8 @@ func (p *printer) constraint(c *model.Constraint, parent model.Type) string {
 	switch spec := c.Spec.(type) {
 	case *model.Set:
 		text = strings.Join(p.valueElements(spec, parent), ", ")
+	case *model.Omission:
+		return p.omission(spec)
 	case *model.Table:
 		text = p.table(spec, parent)
 	case *model.Contents:

@@ -58,9 +58,12 @@ func (p *printer) assignments(m *model.Module) string {
 	for _, d := range m.Definitions {
 		p.assignment = d.Name
 		text := words(d.Name, p.declaredGovernor(d.Kind, d.Governor), "::=", p.setting(d.Kind, d.Body, d.Governor))
+		if o, ok := d.Body.(*model.Omission); ok && o.Syntax.Part == ast.OmittedAssignment {
+			text = p.omission(o)
+		}
 		b.WriteString(comment(d.Syntax.Annotation) + p.finish(text) + "\n\n")
 	}
-	return b.String()
+	return b.String() + p.omissions(m)
 }
 
 func (p *printer) sections(m *model.Module, names *distinct.Names) string {
@@ -124,6 +127,8 @@ func (p *printer) link(m *model.Module, text string) string {
 	})
 	text = replaceMarks(text, func(kind markKind, id int) string {
 		switch s := p.symbols[id]; {
+		case kind == importMark:
+			return ""
 		case kind == componentMark && s.module != m:
 			return words(s.name, "FROM", moduleReference(s.module))
 		case kind == qualifiedMark || (s.module != m && homes[s.name] != nil &&

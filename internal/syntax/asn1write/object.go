@@ -47,6 +47,8 @@ func (p *printer) object(n model.Node) string {
 	switch n := p.substitute(n).(type) {
 	case *model.Ref:
 		return p.reference(n)
+	case *model.Omission:
+		return p.omission(n)
 	case *model.FromObjects:
 		return p.fromObjects(n)
 	case *model.Object:

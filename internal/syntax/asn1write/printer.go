@@ -21,6 +21,7 @@ const (
 	symbolMark    markKind = 's' // the name of a definition
 	qualifiedMark markKind = 'q' // the same, with its module even where that is not ambiguous
 	componentMark markKind = 'c' // a top-level component
+	importMark    markKind = 'i' // nothing, but that a name must be imported
 	holeMark      markKind = 'h' // a dummy reference
 	callMark      markKind = 'f' // a parameterized reference
 	recursionMark markKind = 'r' // one to an enclosing definition
@@ -74,6 +75,7 @@ type printer struct {
 	holeOf     map[*model.Definition]*hole
 	anchors    anchors
 	library    *library
+	madeUp     []*model.Module // that only restored faults import from
 }
 
 func newPrinter(findings *source.Findings, l *library) *printer {

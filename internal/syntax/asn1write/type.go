@@ -55,6 +55,8 @@ func (p *printer) plainType(t model.Type) string {
 		return "INSTANCE OF " + p.definedClass(t.Class)
 	case *model.Any:
 		return words("ANY", when(t.DefinedBy != "", "DEFINED BY"), t.DefinedBy)
+	case *model.Omission:
+		return p.omission(t)
 	case *model.Embedded:
 		return p.externalName(t.Reference) + " " + p.typ(t.Type)
 	}

@@ -15,6 +15,8 @@ func (p *printer) value(v model.Value) string {
 		return p.reference(v)
 	case *model.FromObjects:
 		return p.fromObjects(v)
+	case *model.Omission:
+		return p.omission(v)
 	case *model.Decoded:
 		return p.value(v.Value)
 	case *model.Scalar:
@@ -56,6 +58,9 @@ func (p *printer) composite(v *model.Composite) string {
 
 // setting writes a type, value, value set, class, object or object set.
 func (p *printer) setting(kind model.Kind, n, governor model.Node) string {
+	if o, ok := n.(*model.Omission); ok {
+		return p.omission(o)
+	}
 	switch kind {
 	case model.TypeKind:
 		return p.typ(n.(model.Type))

@@ -19,12 +19,7 @@ type Exports struct {
 	Comma   Token    `parser:"            @','? )? ';'"`
 }
 
-// Imports is an IMPORTS clause.
-type Imports struct {
-	Modules []SymbolsFromModule `parser:"'IMPORTS' @@* ';'"`
-}
-
-// SymbolsFromModule takes a value reference after the module's name as its
+// SymbolsFromModule is one list of an IMPORTS clause. It takes a value reference after the module's name as its
 // identifier unless that starts the next list (X.680 clause 13.16).
 type SymbolsFromModule struct {
 	Symbols   []Symbol  `parser:"@@ ((?! ',' 'FROM') ',' @@)*"`

@@ -1,6 +1,9 @@
 package lex
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
+	"io"
 	"iter"
 	"strings"
 
@@ -80,4 +83,37 @@ func AllComments(text string) string {
 		continue
 	}
 	return strings.Join(lines, "\n")
+}
+
+// Respell writes a name without underscores.
+func Respell(name string) string {
+	if !strings.Contains(name, "_") {
+		return name
+	}
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
+}
+
+// Fingerprint is the same for two texts that differ only in comments and layout.
+func Fingerprint(text string) string {
+	hash := sha256.New()
+	for t := range Tokens(text) {
+		_, _ = io.WriteString(hash, t.Text+"\n") // a hash cannot fail
+	}
+	return hex.EncodeToString(hash.Sum(nil))
+}
+
+// ModuleName gives a module a legal name, whatever was written for it.
+func ModuleName(written string) string {
+	if written == "" {
+		return "Unnamed"
+	}
+	return Respell(Capitalize(written))
+}
+
+// Capitalize makes the first letter of a name a capital.
+func Capitalize(name string) string {
+	if name == "" || IsUpper(name) {
+		return name
+	}
+	return strings.ToUpper(name[:1]) + name[1:]
 }

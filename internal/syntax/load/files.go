@@ -4,7 +4,6 @@ import (
 	"io"
 	"io/fs"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/diag"
@@ -24,10 +23,12 @@ func DisplayName(name string) string {
 	return name
 }
 
-// Linked is a file system in which one folder can have several names.
+// Linked is the file system of a machine, in which one folder can have several names.
 type Linked interface {
 	// Canonical gives the same name for all the names of a folder.
 	Canonical(folder string) string
+	// FromWorkingDirectory gives a path, which may be absolute, as patterns see it.
+	FromWorkingDirectory(name string) string
 }
 
 func canonical(fsys fs.FS, folder string) string {
@@ -81,72 +82,4 @@ func ReadFile(fsys fs.FS, name string) ([]byte, *diag.Diagnostic) {
 		return nil, &diag.Diagnostic{Place: place, Code: diagcode.TooLarge, Message: "this file is larger than 64 MiB"}
 	}
 	return data, nil
-}
-
-// listing is one file that a path leads to.
-type listing struct {
-	path   string
-	home   string // the canonical name of its folder
-	folder string // below the directory that was named
-}
-
-// walker lists the files below directories, each folder once however many links lead to it.
-type walker struct {
-	fsys       fs.FS
-	extensions []string
-	recursive  bool
-	visited    map[string]bool
-	links      []listing
-	files      []listing
-	failures   []diag.Diagnostic
-}
-
-func (w *walker) walk(root string) {
-	w.visited = map[string]bool{}
-	w.links = []listing{{path: root}}
-	// Real folders come first, so that a folder keeps its own name and not that of a link.
-	for len(w.links) > 0 {
-		next := w.links[0]
-		w.links = w.links[1:]
-		w.folder(next.path, next.folder)
-	}
-}
-
-func (w *walker) folder(dir, below string) {
-	home := canonical(w.fsys, dir)
-	if w.visited[home] {
-		return
-	}
-	w.visited[home] = true
-	entries, err := fs.ReadDir(w.fsys, dir)
-	if err != nil {
-		w.failures = append(w.failures, source.Failure(diagcode.Unreadable, dir, "cannot read this folder", err))
-	}
-	for _, entry := range entries {
-		name := entry.Name()
-		mode := entry.Type()
-		full := path.Join(dir, name)
-		isLink := mode&fs.ModeSymlink != 0
-		wanted := slices.Contains(w.extensions, strings.ToLower(path.Ext(name))) && !strings.HasPrefix(name, "._")
-		if isLink {
-			info, err := fs.Stat(w.fsys, full)
-			if err != nil {
-				if wanted && name[0] != '.' {
-					w.failures = append(w.failures,
-						source.Failure(diagcode.Unreadable, full, "cannot follow this link", err))
-				}
-				continue
-			}
-			mode = info.Mode()
-		}
-		switch {
-		case mode.IsRegular() && wanted:
-			w.files = append(w.files, listing{full, home, below})
-		case !mode.IsDir() || !w.recursive || name[0] == '.':
-		case isLink:
-			w.links = append(w.links, listing{path: full, folder: path.Join(below, name)})
-		default:
-			w.folder(full, path.Join(below, name))
-		}
-	}
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/parallel"
-	"github.com/asnx/asnx/internal/base/source"
 )
 
 // place is a folder that is searched for modules.
@@ -20,40 +20,75 @@ type place struct {
 
 type search struct {
 	place
-	module string
+	word string // that the front of a file must have
 }
 
 // Find gives the nearest modules of a name: those of the same file, else of the named files in the
 // same folder, else of its other files, else of the other named files, else of each import directory.
 func (s *Set) Find(from *Module, name string) []*Module {
-	var sameFile, sameFolder []*Module
-	named := s.named[name]
-	if from.File.Named {
-		sameFile = filter(named, func(m *Module) bool { return m.File == from.File })
-	} else {
-		sameFile = modulesNamed(from.File, name)
+	hasName := func(m *Module) bool { return m.Syntax.Name.Text == name }
+	return s.nearest(from, s.named[name], hasName, func(p place) []*Module { return s.search(search{p, name}) })
+}
+
+// FindBy is Find for modules of any name that fit. Those of the named files must be given.
+// Of the other files, only those are parsed that have the word anywhere.
+func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Module) bool) []*Module {
+	return s.nearest(from, filter(named, fits), fits, func(p place) []*Module {
+		return s.modulesOf(s.list(p), func(f *File) bool {
+			data, _ := ReadFile(s.config.FS, f.Path)
+			return bytes.Contains(data, []byte(word)) || hidesWords(data)
+		})
+	})
+}
+
+func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, others func(place) []*Module) []*Module {
+	sameFile := filter(named, func(m *Module) bool { return m.File == from.File })
+	if !from.File.Named {
+		sameFile = filter(from.File.Modules, fits)
 	}
 	if sameFile != nil {
 		return sameFile
 	}
 	if from.File.Path != Stdin {
-		sameFolder = filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
-		if sameFolder == nil {
-			sameFolder = s.search(search{place{dir: path.Dir(from.File.Path)}, name})
+		if sameFolder := filter(named,
+			func(m *Module) bool { return m.File.Home == from.File.Home }); sameFolder != nil {
+			return sameFolder
+		}
+		if neighbours := filter(others(place{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
+			return neighbours
 		}
 	}
-	switch {
-	case sameFolder != nil:
-		return sameFolder
-	case named != nil:
+	if named != nil {
 		return named
 	}
 	for _, dir := range s.config.ImportDirs {
-		if found := s.search(search{place{dir, true}, name}); found != nil {
+		if found := filter(others(place{dir, true}), fits); found != nil {
 			return found
 		}
 	}
 	return nil
+}
+
+// Importers gives the modules that import a name, in the folder of a module, and whether their files are named or not.
+func (s *Set) Importers(beside *Module, name string) []*Module {
+	if s.importers == nil {
+		s.importers = map[string][]*Module{}
+		for _, f := range s.Files {
+			for _, m := range f.Modules {
+				for _, i := range m.Syntax.Imports {
+					s.importers[i.Module.Text] = append(s.importers[i.Module.Text], m)
+				}
+			}
+		}
+	}
+	found := filter(s.importers[name], func(m *Module) bool { return m.File.Home == beside.File.Home })
+	if beside.File.Path == Stdin {
+		return found
+	}
+	imports := func(m *Module) bool {
+		return slices.ContainsFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name })
+	}
+	return append(found, filter(s.search(search{place{dir: path.Dir(beside.File.Path)}, name}), imports)...)
 }
 
 // Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by
@@ -84,7 +119,8 @@ func (s *Set) At(from *Module, location string) []*Module {
 		return nil
 	}
 	name := path.Join(path.Dir(from.File.Path), uri.Path)
-	if info, err := fs.Stat(s.config.FS, name); err != nil || name == Stdin || !info.Mode().IsRegular() {
+	if info, err := fs.Stat(s.config.FS, name); err != nil || name == Stdin || !info.Mode().
+		IsRegular() || s.excludes(name, false) {
 		return nil
 	}
 	f := s.file(listing{path: name, home: canonical(s.config.FS, path.Dir(name))})
@@ -92,45 +128,39 @@ func (s *Set) At(from *Module, location string) []*Module {
 	return f.Modules
 }
 
-// search parses only the files that mention the module, and keeps quiet about those that do not hold it.
+// search gives the modules of the unnamed files that have a word in their front, and keeps quiet about the others.
 func (s *Set) search(q search) []*Module {
 	found, done := s.searches[q]
-	if done {
-		return found
+	if !done {
+		found = s.modulesOf(s.list(q.place), func(f *File) bool { return s.frontHas(f, q.word) })
+		s.searches[q] = found
 	}
-	files, listed := s.listings[q.place]
+	return found
+}
+
+func (s *Set) list(p place) []*File {
+	files, listed := s.listings[p]
 	if !listed {
-		w := walker{fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: q.recursive}
-		w.walk(q.dir)
-		for _, l := range w.files {
+		for _, l := range s.walk(p).files {
 			if f := s.file(l); !f.Named {
 				files = append(files, f)
 			}
 		}
-		s.listings[q.place] = files
+		s.listings[p] = files
 	}
+	return files
+}
+
+// modulesOf parses the files that are worth it, in parallel.
+func (s *Set) modulesOf(files []*File, isWorthParsing func(*File) bool) []*Module {
 	results := make([][]*Module, len(files))
 	parallel.Each(len(files), func(i int) {
-		f := files[i]
-		s.read(f)
-		if mayHold(f.data, q.module) {
-			s.parse(f)
+		if isWorthParsing(files[i]) {
+			s.parse(files[i])
+			results[i] = files[i].Modules
 		}
-		results[i] = modulesNamed(f, q.module)
 	})
-	found = slices.Concat(results...)
-	s.searches[q] = found
-	return found
-}
-
-// mayHold is true also where a wide encoding or a non-breaking hyphen could hide the name.
-func mayHold(data []byte, name string) bool {
-	return bytes.Contains(data, []byte(name)) || source.WideEncoding(data) != nil ||
-		bytes.Contains(data, []byte("\u2011"))
-}
-
-func modulesNamed(f *File, name string) []*Module {
-	return filter(f.Modules, func(m *Module) bool { return m.Syntax.Name.Text == name })
+	return slices.Concat(results...)
 }
 
 func filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
@@ -140,4 +170,9 @@ func filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
 		}
 	}
 	return kept
+}
+
+// HasNeighbours reports whether the folder of a module has files that are not among the paths.
+func (s *Set) HasNeighbours(m *Module) bool {
+	return m.File.Path != Stdin && len(s.list(place{dir: path.Dir(m.File.Path)})) > 0
 }

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"io/fs"
-	"math"
 	"path"
 	"slices"
 	"strings"
@@ -15,6 +14,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/parallel"
+	"github.com/asnx/asnx/internal/base/pattern"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/syntax/extract"
 	"github.com/asnx/asnx/parser"
@@ -41,6 +41,8 @@ type Config struct {
 	Paths      []string
 	ImportDirs []string
 	Format     Format
+	// Exclude leaves files out, and Prefer picks among modules of one name. Both are patterns as in .gitignore.
+	Exclude, Prefer []string
 	// Progress, if set, is called from any goroutine as each file of Paths is parsed.
 	Progress func(done, total int)
 }
@@ -56,14 +58,15 @@ type File struct {
 	Modules  []*Module
 	Findings []diag.Diagnostic
 
-	read bool
-	data []byte // between reading and parsing
+	front *front // of an unnamed file, once it has been searched
 }
 
 // Module is a parsed module with its file.
 type Module struct {
 	Syntax *ast.Module
 	File   *File
+	// FileName is that of its output, without an extension. It is empty unless its file is one of the paths.
+	FileName string
 }
 
 // Set is the named files, and the means to find others.
@@ -71,11 +74,13 @@ type Set struct {
 	Files    []*File // the named ones, in the order of their paths
 	Failures []diag.Diagnostic
 
-	config   Config
-	known    map[fileKey]*File
-	named    map[string][]*Module
-	searches map[search][]*Module
-	listings map[place][]*File
+	config          Config
+	exclude, prefer pattern.List
+	known           map[fileKey]*File
+	named           map[string][]*Module
+	importers       map[string][]*Module // the named ones, by what they import; made on first use
+	searches        map[search][]*Module
+	listings        map[place][]*File
 }
 
 type fileKey struct{ home, name string }
@@ -84,8 +89,14 @@ type fileKey struct{ home, name string }
 func Load(config Config) *Set {
 	s := &Set{config: config, known: map[fileKey]*File{}, named: map[string][]*Module{},
 		searches: map[search][]*Module{}, listings: map[place][]*File{}}
+	s.exclude = s.patterns(config.Exclude)
+	s.prefer = s.patterns(config.Prefer)
 	for _, name := range slices.Sorted(slices.Values(config.Paths)) {
 		s.addPath(name)
+	}
+	if len(s.Files)+len(s.Failures) == 0 && len(config.Paths) > 0 {
+		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, config.Paths[0],
+			"nothing to read", errors.New("every file is excluded")))
 	}
 	s.config.ImportDirs = nil
 	for _, dir := range config.ImportDirs {
@@ -110,32 +121,27 @@ func Load(config Config) *Set {
 		}
 	}
 	s.separate()
+	s.nameFiles()
 	return s
 }
 
 func (s *Set) addPath(name string) {
-	var listings []listing
+	// "./-" is a file, and not standard input.
 	if tidied := Tidy(s.config.FS, name); tidied != Stdin {
 		name = tidied
 	}
+	var listings []listing
 	switch info, err := fs.Stat(s.config.FS, name); {
 	case err != nil:
 		s.Failures = append(s.Failures, source.Failure(diagcode.Unreadable, DisplayName(name),
 			"cannot read this path", err))
 	case name == Stdin:
 		listings = []listing{{path: name}}
-	case !info.IsDir():
-		listings = []listing{{path: name, home: canonical(s.config.FS, path.Dir(name))}}
+	case s.excludes(name, info.IsDir()):
+	case info.IsDir():
+		listings = s.listPath(name)
 	default:
-		w := walker{fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: true}
-		w.walk(name)
-		listings = w.files
-		if len(listings)+len(w.failures) == 0 {
-			none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
-			w.failures = append(w.failures, source.Failure(diagcode.Unreadable, DisplayName(name),
-				"nothing to read in this folder", none))
-		}
-		s.Failures = append(s.Failures, w.failures...)
+		listings = []listing{{path: name, home: canonical(s.config.FS, path.Dir(name))}}
 	}
 	for _, l := range listings {
 		if f := s.file(l); !f.Named {
@@ -145,6 +151,45 @@ func (s *Set) addPath(name string) {
 	}
 }
 
+func (s *Set) listPath(dir string) []listing {
+	w := s.walk(place{dir, true})
+	s.Failures = append(s.Failures, w.failures...)
+	if len(w.files)+len(w.failures) == 0 && s.exclude == nil {
+		none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
+		s.Failures = append(s.Failures,
+			source.Failure(diagcode.Unreadable, dir, "nothing to read in this folder", none))
+	}
+	return w.files
+}
+
+func (s *Set) walk(p place) *walker {
+	w := &walker{
+		fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: p.recursive, excludes: s.excludes,
+	}
+	w.walk(p.dir)
+	return w
+}
+
+func (s *Set) patterns(written []string) pattern.List {
+	list, err := pattern.Compile(written)
+	if err != nil {
+		s.Failures = append(s.Failures, diag.Diagnostic{Code: diagcode.Unreadable, Message: err.Error()})
+	}
+	return list
+}
+
+func (s *Set) matches(list pattern.List, name string, isFolder bool) bool {
+	if linked, ok := s.config.FS.(Linked); ok && list != nil {
+		name = linked.FromWorkingDirectory(name)
+	}
+	return list.Matches(name, isFolder)
+}
+
+func (s *Set) excludes(name string, isFolder bool) bool { return s.matches(s.exclude, name, isFolder) }
+
+// IsPreferred reports whether Config.Prefer picks the file of a module.
+func (s *Set) IsPreferred(m *Module) bool { return s.matches(s.prefer, m.File.Path, false) }
+
 func (s *Set) file(l listing) *File {
 	key := fileKey{l.home, path.Base(l.path)}
 	if s.known[key] == nil {
@@ -153,54 +198,19 @@ func (s *Set) file(l listing) *File {
 	return s.known[key]
 }
 
-func (s *Set) read(f *File) {
-	if f.read {
-		return
-	}
-	var failure *diag.Diagnostic
-	f.data, failure = ReadFile(s.config.FS, f.Path)
-	if failure != nil {
-		f.Findings = []diag.Diagnostic{*failure}
-		f.Syntax = &ast.File{}
-	}
-	f.read = true
-}
-
 func (s *Set) parse(f *File) {
-	s.read(f)
 	if f.Syntax != nil {
 		return
 	}
-	f.Syntax, f.Findings = s.config.Format.Parse(DisplayName(f.Path), f.data)
-	f.Source = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}
-	f.data = nil
-	for _, m := range f.Syntax.Modules {
-		f.Modules = append(f.Modules, &Module{m, f})
-	}
-}
-
-// separate gives each file its folder below the common ancestor of all, if
-// modules of one name from different folders would otherwise be written to one place.
-func (s *Set) separate() {
-	homes := map[fileKey]string{}
-	clash := false
-	for _, f := range s.Files {
-		for _, m := range f.Modules {
-			key := fileKey{f.Folder, m.Syntax.Name.Text}
-			home, taken := homes[key]
-			homes[key] = f.Home
-			clash = clash || (taken && home != f.Home)
-		}
-	}
-	if !clash {
+	data, failure := ReadFile(s.config.FS, f.Path)
+	if failure != nil {
+		f.Findings = []diag.Diagnostic{*failure}
+		f.Syntax = &ast.File{}
 		return
 	}
-	depth := math.MaxInt
-	for _, f := range s.Files {
-		depth = min(depth, sharedFolders(s.Files[0].Home, f.Home))
-	}
-	for _, f := range s.Files {
-		f.Folder = strings.TrimPrefix(path.Join("/",
-			strings.ReplaceAll(path.Join(strings.Split(f.Home, "/")[depth:]...), ":", "")), "/")
+	f.Syntax, f.Findings = s.config.Format.Parse(DisplayName(f.Path), data)
+	f.Source = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}
+	for _, m := range f.Syntax.Modules {
+		f.Modules = append(f.Modules, &Module{Syntax: m, File: f})
 	}
 }

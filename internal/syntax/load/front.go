@@ -1,0 +1,49 @@
+package load
+
+import (
+	"bytes"
+
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
+
+// front is the part of a file that holds the names of its modules and of those that they import.
+// Searching that alone keeps one file in a large folder quick.
+type front struct {
+	text   []byte
+	opaque bool // any word may be in it
+}
+
+func (s *Set) frontHas(f *File, word string) bool {
+	if f.front == nil {
+		data, _ := ReadFile(s.config.FS, f.Path) // a file that cannot be read holds nothing to find
+		f.front = &front{text: bytes.Clone(data[:frontLength(data)]), opaque: hidesWords(data)}
+	}
+	return f.front.opaque || bytes.Contains(f.front.text, []byte(word))
+}
+
+// hidesWords reports whether a wide encoding or a non-breaking hyphen could hide a name from a search for its bytes.
+func hidesWords(data []byte) bool {
+	return source.WideEncoding(data) != nil || bytes.Contains(data, []byte("\u2011"))
+}
+
+// frontLength reaches the first assignment of a file that is plainly one module. Any other file is all front.
+func frontLength(data []byte) int {
+	const keyword = "DEFINITIONS"
+	const longestFront = 1 << 15
+	at := bytes.Index(data, []byte(keyword))
+	if at < 0 || bytes.Contains(data[at+len(keyword):], []byte(keyword)) {
+		return len(data)
+	}
+	signs := 0
+	for t := range lex.Tokens(string(data[at:min(len(data), at+longestFront)])) {
+		if t.Text == "::=" {
+			signs++
+		}
+		// The first is that of the header.
+		if signs == 2 {
+			return at + int(t.Start)
+		}
+	}
+	return len(data)
+}
