@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"archive/zip"
 	"bytes"
 	"encoding/xml"
 	"errors"
@@ -13,6 +14,7 @@ import (
 	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/syntax/extract"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
@@ -140,4 +142,50 @@ func FuzzASNXReader(f *testing.F) {
 			}
 		}
 	})
+}
+
+func FuzzExtract(f *testing.F) {
+	const module = "M { 1 2 } DEFINITIONS ::= BEGIN\nA ::= SEQUENCE { a INTEGER }\nEND\n"
+	const word = `<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr><w:r><w:sym w:char="F02D"/><w:t>` + module +
+		`</w:t></w:r><w:txbxContent><w:p/></w:txbxContent></w:p>`
+	for _, document := range []string{
+		"Request for Comments: 1\nB ::= NULL\n" + module + "Group [Page 1]\n\f\nRFC 1 May 1999\n" + module,
+		"-- ASN1START\n" + module + "-- ASN1STOP\nB ::= NULL\n-- ASN1STOP\n--- ASN1START\n-- /example/ ASN1START\n",
+		"It follows.\nDEFINITIONS ::= IMPLICIT TAGS BEGIN\n...\n.#END\n.$" + module,
+		"<rfc><sourcecode><![CDATA[\n" + module + "]]></sourcecode></rfc>",
+		word,
+	} {
+		f.Add([]byte(document))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		// A checksum would stop nearly every change to an archive, so the input also serves as the body of one.
+		for _, document := range [][]byte{data, asWordFile(t, data)} {
+			modules, findings := extract.Modules("input.txt", document)
+			requireSound(t, findings)
+			if (len(modules) == 0) != diag.HasErrors(findings) {
+				t.Fatalf("%d modules go with the findings %v", len(modules), findings)
+			}
+			for _, m := range modules {
+				if strings.TrimSpace(m.Text()) == "" {
+					t.Fatalf("the module %q is empty", m.Name)
+				}
+			}
+			_, findings = extract.Parse("input.txt", document)
+			requireSound(t, findings)
+		}
+	})
+}
+
+func asWordFile(t *testing.T, body []byte) []byte {
+	t.Helper()
+	var buffer bytes.Buffer
+	archive := zip.NewWriter(&buffer)
+	part, err := archive.CreateHeader(&zip.FileHeader{Name: "word/document.xml", Method: zip.Store})
+	if err == nil {
+		_, err = part.Write(body)
+	}
+	if err := errors.Join(err, archive.Close()); err != nil {
+		t.Fatal(err)
+	}
+	return buffer.Bytes()
 }

@@ -24,7 +24,7 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	if format := source.BinaryFormat(data); format != "" {
 		var found source.Findings
 		found.Errorf((&source.File{Name: name}).Between(0, 0), diagcode.NotText, "this is %s, not ASN.1 text", format).
-			Hint("asnx extract takes modules out of a 3GPP .docx; save any other document as plain text first")
+			Hint("packages translate and check read a .docx; save any other document as plain text first")
 		return &ast.File{Name: name}, found
 	}
 	file := &source.File{Name: name, Text: lex.PlainHyphens(source.Decode(data))}

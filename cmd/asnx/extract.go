@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/syntax/extract"
+	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/syntax/load"
 )
 
@@ -16,10 +17,10 @@ func (a *app) extractCommand() *cobra.Command {
 		Short: "Take ASN.1 modules out of RFCs and 3GPP specifications",
 		Long: `Take ASN.1 modules out of the documents that they are published in.
 
-A FILE is the text of an RFC or an Internet-Draft, or a 3GPP specification as
-text or .docx with its ASN.1 between "-- ASN1START" and "-- ASN1STOP".`,
+A FILE is an RFC or an Internet-Draft, as text or XML, or a 3GPP specification
+as text, .docx or .zip. A module with errors is taken too, and its errors are shown.`,
 		Example: `  asnx extract rfc5280.txt -o pkix/
-  asnx extract 38331-i00.docx -o rrc/`,
+  asnx extract 38331-i00.zip -o rrc/`,
 		RunE: a.onPaths(func(paths []string) error {
 			var files []outdir.File
 			var outputs []load.Output
@@ -35,7 +36,7 @@ text or .docx with its ASN.1 between "-- ASN1START" and "-- ASN1STOP".`,
 				findings = append(findings, found...)
 				for _, m := range modules {
 					files = append(files, outdir.File{Data: []byte(m.Text())})
-					outputs = append(outputs, load.Output{Module: m.Name, Input: path})
+					outputs = append(outputs, load.Output{Module: lex.ModuleName(m.Name), Input: path})
 				}
 			}
 			for i, name := range load.FileNames(outputs) {

@@ -25,7 +25,7 @@ func (a *app) translateCommand() *cobra.Command {
 		Long: `Translate ASN.1 modules into ASN.X (RFC 4912).
 
 A PATH is a file, a directory that is searched for .asn and .asn1 files, or "-".
-A file may also be the text of an RFC or of a 3GPP specification.`,
+A file may also be an RFC or a 3GPP specification, as "asnx extract" reads them.`,
 		Example: `  asnx translate foo.asn1 > foo.xml
   asnx translate foo.asn1 -I common/ --comments
   asnx translate rfc5280.txt -m PKIX1Explicit88

@@ -24,8 +24,13 @@ func Summary(c diag.Code) string { return summaries[c] }
 
 // IsHabit reports whether repeats of a warning in one file are reported once, with a count.
 func IsHabit(c diag.Code) bool {
-	return (strings.HasPrefix(string(c), "nonstandard/") && c != LeftOut) ||
-		c == NewerType || c == NoForm || c == Character || c == UnknownExtension
+	switch c {
+	case LeftOut, FragmentLeftOut, Marker: // each of these may lose something of its own
+		return false
+	case NewerType, NoForm, Character, UnknownExtension:
+		return true
+	}
+	return strings.HasPrefix(string(c), "nonstandard/")
 }
 
 // The codes.
@@ -33,7 +38,7 @@ var (
 	Unexpected = define("syntax/unexpected", "The notation cannot continue this way.")
 	Lexical    = define("syntax/lexical", "A character, string or comment is malformed.")
 	NoModule   = define("syntax/no-module", "The file holds no module definition.")
-	NotText    = define("syntax/not-text", "The file is a word processor or PDF document.")
+	NotText    = define("syntax/not-text", "The file is in a format that is not read, or is damaged.")
 	MacroUse   = define("syntax/macro-use", "A macro is used, as in an SNMP MIB.")
 
 	Undefined       = define("asn1/undefined", "A name is neither defined nor imported.")
@@ -84,20 +89,23 @@ var (
 	Choice    = define("determinism/choice", "A decoder cannot choose between two readings.")
 	Extension = define("determinism/extension", "An element of an extension can also follow it.")
 
-	CodePage       = define("nonstandard/code-page", "A string seems to be in another code page than Windows-1252.")
-	CurlyQuotes    = define("nonstandard/curly-quotes", "Curly quotes delimit a string.")
-	TrailingComma  = define("nonstandard/trailing-comma", "A comma ends a list.")
-	StrayHyphen    = define("nonstandard/stray-hyphen", "A rule of hyphens leaves one outside the comment.")
-	SplitBrackets  = define("nonstandard/split-brackets", "Version brackets are written with a space.")
-	BareSize       = define("nonstandard/bare-size", "A SIZE constraint lacks its parentheses.")
-	Underscore     = define("nonstandard/underscore", "A name holds an underscore.")
-	SetPunctuation = define("nonstandard/set-punctuation", "A set has a comma for a bar, or a bar for a comma.")
-	Any            = define("nonstandard/any", "The ANY type of 1988 is used.")
-	Redefined      = define("nonstandard/redefined-type", "A built-in string type is redefined or imported.")
-	Unnamed        = define("nonstandard/unnamed-component", "A component has no identifier.")
-	BareChoice     = define("nonstandard/choice-without-colon", "A CHOICE value lacks its colon.")
-	Macro          = define("nonstandard/macro", "A MACRO definition is skipped.")
-	LeftOut        = define("nonstandard/module-left-out",
+	CodePage        = define("nonstandard/code-page", "A string seems to be in another code page than Windows-1252.")
+	CurlyQuotes     = define("nonstandard/curly-quotes", "Curly quotes delimit a string.")
+	TrailingComma   = define("nonstandard/trailing-comma", "A comma ends a list.")
+	StrayHyphen     = define("nonstandard/stray-hyphen", "A rule of hyphens leaves one outside the comment.")
+	SplitBrackets   = define("nonstandard/split-brackets", "Version brackets are written with a space.")
+	BareSize        = define("nonstandard/bare-size", "A SIZE constraint lacks its parentheses.")
+	Underscore      = define("nonstandard/underscore", "A name holds an underscore.")
+	SetPunctuation  = define("nonstandard/set-punctuation", "A set has a comma for a bar, or a bar for a comma.")
+	Any             = define("nonstandard/any", "The ANY type of 1988 is used.")
+	Redefined       = define("nonstandard/redefined-type", "A built-in string type is redefined or imported.")
+	Unnamed         = define("nonstandard/unnamed-component", "A component has no identifier.")
+	BareChoice      = define("nonstandard/choice-without-colon", "A CHOICE value lacks its colon.")
+	Marker          = define("nonstandard/marker", "A marker of 3GPP is mistyped or missing.")
+	FragmentLeftOut = define("nonstandard/fragment-left-out",
+		"What may be ASN.1 in a document is in no module, or is not read.")
+	Macro   = define("nonstandard/macro", "A MACRO definition is skipped.")
+	LeftOut = define("nonstandard/module-left-out",
 		"A module in a document is a fragment, or a lesser copy of another.")
 
 	NewerType = define("asnx/newer-type", "A built-in type is newer than ASN.X.")

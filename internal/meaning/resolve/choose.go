@@ -1,14 +1,12 @@
 package resolve
 
 import (
-	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/natural"
 	"github.com/asnx/asnx/internal/meaning/scalar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/syntax/load"
@@ -145,7 +143,7 @@ func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *
 		narrow(r.isSound)
 	}
 	candidates = slices.SortedStableFunc(slices.Values(candidates), func(a, b *load.Module) int {
-		return compareNaturally(a.File.Path, b.File.Path)
+		return natural.Compare(a.File.Path, b.File.Path)
 	})
 	chosen := candidates[len(candidates)-1]
 	if !r.areCopies(candidates) {
@@ -217,17 +215,3 @@ func (r *resolver) reportTie(m *module, i *ast.Import, candidates []*load.Module
 	}
 	f.Hint("choose with --prefer PATTERN, or give the import the object identifier of the one that is meant")
 }
-
-// compareNaturally orders runs of digits by their value, so that "r10" follows "r9".
-func compareNaturally(a, b string) int {
-	return cmp.Or(cmp.Compare(padNumbers(a), padNumbers(b)), cmp.Compare(a, b))
-}
-
-func padNumbers(text string) string {
-	const width = 24
-	return digits().ReplaceAllStringFunc(text, func(number string) string {
-		return strings.Repeat("0", max(0, width-len(number))) + number
-	})
-}
-
-var digits = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+`) })

@@ -17,7 +17,6 @@ import (
 	"github.com/asnx/asnx/internal/base/pattern"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/syntax/extract"
-	"github.com/asnx/asnx/parser"
 )
 
 // Format is a notation that modules are stored in.
@@ -27,13 +26,8 @@ type Format struct {
 	Parse func(name string, data []byte) (*ast.File, []diag.Diagnostic)
 }
 
-// ASN1 reads plain ASN.1, and the modules within an RFC or a 3GPP text.
-var ASN1 = Format{Extensions: []string{".asn", ".asn1"},
-	Parse: func(name string, data []byte) (*ast.File, []diag.Diagnostic) {
-		masked, notes := extract.Mask(name, data)
-		file, findings := parser.Parse(name, masked)
-		return file, append(findings, notes...)
-	}}
+// ASN1 reads plain ASN.1, and the modules within an RFC or a 3GPP specification.
+var ASN1 = Format{Extensions: []string{".asn", ".asn1"}, Parse: extract.Parse}
 
 // Config says what to load.
 type Config struct {
