@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,7 +57,7 @@ func requireSound(t *testing.T, findings []diag.Diagnostic) {
 			t.Fatalf("a finding lacks its place or its code: %v", d)
 		}
 	}
-	printed(t, findings)
+	printed(t, slices.Clone(findings))
 }
 
 func FuzzParser(f *testing.F) {

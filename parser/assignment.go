@@ -16,6 +16,35 @@ func (p *parser) startsModule() bool {
 	return p.ahead(1).Text == "DEFINITIONS" || (p.ahead(2).Text == "DEFINITIONS" && p.ahead(1).Kind == lex.Braces)
 }
 
+// aroundError gives the text of the faulty assignment that is next, and of a sound one before it: that may have been
+// taken to end too soon.
+func (p *parser) aroundError(m *ast.Module) ast.Span {
+	span := ast.Span{Start: p.previous().Extent().End}
+	if n := len(m.Assignments); n > 0 {
+		before := m.Assignments[n-1]
+		if _, isMacro := before.Body.(*ast.Macro); !isMacro && before.Body != nil && before.End == span.Start {
+			span.Start = before.Start
+		}
+	}
+	failure := p.file.Locate(p.findings[len(p.findings)-1].Place).Start
+	defer func(at int) { p.at = at }(p.at)
+	for p.at++; !p.endOfBody(); p.at++ {
+		if p.is("::=") && p.tokens[p.assignmentStart(p.at)].Start > failure {
+			p.at = p.assignmentStart(p.at)
+			break
+		}
+	}
+	span.End = p.peek().Start
+	return span
+}
+
+// soundAssignments reads assignments, and fails at the first error.
+func (p *parser) soundAssignments() {
+	for !p.endOfBody() {
+		p.assignment()
+	}
+}
+
 func (p *parser) assignments(m *ast.Module) {
 	usesMacros := false
 	for !p.endOfBody() {
@@ -29,8 +58,9 @@ func (p *parser) assignments(m *ast.Module) {
 			m.Assignments = append(m.Assignments, a)
 			continue
 		}
+		isExplained := p.explain(p.aroundError(m), (*parser).soundAssignments)
 		macro, isMacroUse := p.macroInUse(m)
-		if !isMacroUse {
+		if isExplained || !isMacroUse {
 			p.skipAssignment(m, p.assignmentStart)
 			continue
 		}
@@ -111,7 +141,7 @@ func (p *parser) skipAssignment(m *ast.Module, startOf func(sign int) int) {
 			break
 		}
 	}
-	m.Incomplete = m.Incomplete || p.atEnd()
+	m.Incomplete = m.Incomplete || p.atEnd() || p.startsModule()
 	if faulty == nil {
 		m.Skipped = append(m.Skipped, p.since(p.tokens[first].Start))
 	} else {

@@ -27,6 +27,11 @@ func (d *Deferred) Findings() []diag.Diagnostic {
 func read[T any](d *Deferred, b *ast.Braces, production func(*parser, lex.Token) T) (result T, ok bool) {
 	defer d.p.releaseMatcher()
 	ok = d.p.attempt(func() { result = production(&d.p, lex.Token{Text: b.Text, Start: b.Start, Kind: lex.Braces}) })
+	if !ok {
+		d.p.explain(b.Span, func(trial *parser) {
+			production(trial, trial.expectKind(lex.Braces, "braces must stand here"))
+		})
+	}
 	return result, ok
 }
 

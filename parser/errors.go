@@ -48,8 +48,7 @@ func (p *parser) reportInvalid(t lex.Token) {
 	case lex.LongNumber:
 		p.findings.Errorf(at, diagcode.TooLong, "this number has more than %d digits", limit.Digits)
 	case lex.OpenBrace:
-		p.findings.Errorf(at, diagcode.Unexpected, `this "{" is never closed`).
-			Hint(`a "}" is missing, or a comment or an unclosed string hides it`)
+		p.reportOpenBrace(t)
 	case lex.OpenComment:
 		p.findings.Errorf(at, diagcode.Lexical, `this comment is never closed with "*/"`).
 			Hint("comments of this form nest")

@@ -43,6 +43,7 @@ type parser struct {
 	instructions string // the default encoding reference
 	findings     source.Findings
 	matcher      *grammar.Matcher
+	explained    int // how many errors it has sought the cause of
 
 	cursor
 	inner []lex.Token // a stack that holds the tokens of the braces being read

@@ -117,3 +117,18 @@ func Capitalize(name string) string {
 	}
 	return strings.ToUpper(name[:1]) + name[1:]
 }
+
+// The usual distances between tab stops. 3GPP's documents have the narrow one.
+const NarrowTab, WideTab = 4, 8
+
+// Width counts the columns that the start of a line takes.
+func Width(text string, tab int) (width int) {
+	for _, r := range text {
+		if r == '\t' {
+			width += tab - width%tab
+		} else {
+			width++
+		}
+	}
+	return width
+}

@@ -3,6 +3,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -63,23 +64,6 @@ func (t Token) Name() ast.Name {
 // IsName reports whether the token is a word that is not reserved.
 func (t Token) IsName() bool { return t.Kind == Upper || t.Kind == Lower }
 
-// IsReserved reports whether a word can never be a name. The names of string
-// types, of the useful classes and of types newer than 2002 are not reserved
-// here, because published specifications define them.
-func IsReserved(word string) bool {
-	switch word {
-	case "ABSENT", "ALL", "APPLICATION", "AUTOMATIC", "BEGIN", "BIT", "BOOLEAN", "BY", "CHARACTER", "CHOICE",
-		"CLASS", "COMPONENT", "COMPONENTS", "CONSTRAINED", "CONTAINING", "DEFAULT", "DEFINITIONS", "EMBEDDED",
-		"ENCODED", "ENCODING-CONTROL", "END", "ENUMERATED", "EXCEPT", "EXPLICIT", "EXPORTS", "EXTENSIBILITY",
-		"EXTERNAL", "FALSE", "FROM", "IDENTIFIER", "IMPLICIT", "IMPLIED", "IMPORTS", "INCLUDES", "INSTANCE",
-		"INTEGER", "INTERSECTION", "MAX", "MIN", "MINUS-INFINITY", "NOT-A-NUMBER", "NULL", "OBJECT", "OCTET", "OF",
-		"OPTIONAL", "PATTERN", "PDV", "PLUS-INFINITY", "PRESENT", "PRIVATE", "REAL", "RELATIVE-OID", "SEQUENCE",
-		"SET", "SIZE", "STRING", "SYNTAX", "TAGS", "TRUE", "UNION", "UNIQUE", "UNIVERSAL", "WITH":
-		return true
-	}
-	return false
-}
-
 // IsUpper reports whether a name starts with a capital.
 func IsUpper(name string) bool { return name != "" && name[0] >= 'A' && name[0] <= 'Z' }
 
@@ -121,4 +105,25 @@ func Digits(token string) string {
 		}
 		return -1
 	}, token[:len(token)-1]))
+}
+
+// ReservedWords, in order, can never be names. The names of string types, of the useful classes and of types newer
+// than 2002 are not reserved here, because published specifications define them.
+var ReservedWords = []string{
+	"ABSENT", "ALL", "APPLICATION", "AUTOMATIC", "BEGIN", "BIT", "BOOLEAN", "BY", "CHARACTER", "CHOICE",
+	"CLASS", "COMPONENT", "COMPONENTS", "CONSTRAINED", "CONTAINING", "DEFAULT", "DEFINITIONS", "EMBEDDED",
+	"ENCODED", "ENCODING-CONTROL", "END", "ENUMERATED", "EXCEPT", "EXPLICIT", "EXPORTS", "EXTENSIBILITY",
+	"EXTERNAL", "FALSE", "FROM", "IDENTIFIER", "IMPLICIT", "IMPLIED", "IMPORTS", "INCLUDES", "INSTANCE",
+	"INTEGER", "INTERSECTION", "MAX", "MIN", "MINUS-INFINITY", "NOT-A-NUMBER", "NULL", "OBJECT", "OCTET", "OF",
+	"OPTIONAL", "PATTERN", "PDV", "PLUS-INFINITY", "PRESENT", "PRIVATE", "REAL", "RELATIVE-OID", "SEQUENCE",
+	"SET", "SIZE", "STRING", "SYNTAX", "TAGS", "TRUE", "UNION", "UNIQUE", "UNIVERSAL", "WITH",
+}
+
+// IsReserved reports whether a word is one of ReservedWords.
+func IsReserved(word string) bool {
+	if len(word) < 2 || !IsUpper(word[1:]) {
+		return false
+	}
+	_, found := slices.BinarySearch(ReservedWords, word)
+	return found
 }
