@@ -105,7 +105,7 @@ func BenchmarkTranslate(b *testing.B) {
 
 func BenchmarkASN1(b *testing.B) {
 	eachShape(b, func(b *testing.B, _ load.Config, data []byte) {
-		fsys, paths := oneFile("m", []byte(asnx(b, data)))
+		fsys, paths := oneFile("m", []byte(asnx(b, data, translate.Options{})))
 		for b.Loop() {
 			reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
 		}

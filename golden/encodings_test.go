@@ -23,7 +23,7 @@ func encoded(t *testing.T, e encoding.Encoding, text string) string {
 
 func TestHowAModuleIsSavedMakesNoDifference(t *testing.T) {
 	const clean = "M DEFINITIONS ::= BEGIN\n-- remark\nprice-tag UTF8String ::= \"café €\"\nEND\n"
-	want := asnx(t, []byte(clean))
+	want := asnx(t, []byte(clean), translate.Options{})
 	for name, saved := range map[string]string{
 		"byte order mark":    "\uFEFF" + clean,
 		"UTF-16LE":           encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), clean),

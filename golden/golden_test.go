@@ -114,10 +114,18 @@ func oneFile(name string, data []byte) (fs.FS, []string) {
 	return fstest.MapFS{name: {Data: data}}, []string{name}
 }
 
+// optionsFor gives the options that the name of a case asks for.
+func optionsFor(name string) translate.Options {
+	name = path.Base(name)
+	return translate.Options{
+		Comments: strings.HasPrefix(name, "comments"), NamedExpansions: strings.HasPrefix(name, "named-expansions"),
+	}
+}
+
 func TestTranslate(t *testing.T) {
 	runFolder(t, "translate", ".asn1", func(t *testing.T, fsys fs.FS, name string) results {
 		documents, findings := translate.Translate(fsys, []string{name},
-			translate.Options{Comments: strings.HasPrefix(name, "comments")})
+			optionsFor(name))
 		return results{".xml": combined(t, documents), ".findings": printed(t, findings)}
 	})
 }

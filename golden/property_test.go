@@ -3,6 +3,8 @@ package golden
 import (
 	"flag"
 	"os"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -60,14 +62,18 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 	})
 }
 
-func asnx(t rapid.TB, notation []byte) string {
+func asnx(t rapid.TB, notation []byte, options translate.Options) string {
 	fsys, paths := oneFile("m", notation)
-	documents, findings := translate.Translate(fsys, paths, translate.Options{})
+	documents, findings := translate.Translate(fsys, paths, options)
 	requireNoError(t, findings, notation)
 	return combined(t, documents)
 }
 
-func requireRoundTrip(t rapid.TB, xml string) {
+var madeUpName = regexp.MustCompile(`<expanded name="\w+-Part"`)
+
+// requireRoundTrip gives the ASN.1 that it went by.
+func requireRoundTrip(t rapid.TB, original []byte, options translate.Options) string {
+	xml := asnx(t, original, options)
 	fsys, paths := oneFile("m", []byte(xml))
 	files, findings := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
 	requireNoError(t, findings, []byte(xml))
@@ -75,17 +81,47 @@ func requireRoundTrip(t rapid.TB, xml string) {
 	for _, f := range files {
 		notation = append(notation, f.Data...)
 	}
-	if diff := cmp.Diff(xml, asnx(t, notation)); diff != "" {
+	// An expansion without a name needs a definition, which has one.
+	again := madeUpName.ReplaceAllString(asnx(t, notation, options), "<expanded")
+	if diff := cmp.Diff(xml, again); diff != "" {
 		t.Fatalf("ASN.X (-first +after the way back):\n%s\nby way of:\n%s", diff, notation)
 	}
+	return string(notation)
 }
 
 func TestGeneratedModulesComeBack(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { requireRoundTrip(t, asnx(t, generatedModule(t)(""))) })
+	rapid.Check(t, func(t *rapid.T) {
+		options := translate.Options{NamedExpansions: rapid.Bool().Draw(t, "named")}
+		requireRoundTrip(t, generatedModule(t)(""), options)
+	})
 }
 
 func TestGoldenModulesComeBack(t *testing.T) {
 	for _, name := range inputs(t, "translate", ".asn1") {
-		t.Run(name, func(t *testing.T) { requireRoundTrip(t, asnx(t, read(t, name))) })
+		t.Run(name, func(t *testing.T) {
+			notation := requireRoundTrip(t, read(t, name), optionsFor(name))
+			if strings.Contains(notation, "::= Type\n") {
+				t.Errorf("a definition is nothing but its parameter:\n%s", notation)
+			}
+		})
 	}
+}
+
+func TestWhatASN1WritesTranslates(t *testing.T) {
+	names := inputs(t, "translate", ".xml")
+	rapid.Check(t, func(rt *rapid.T) {
+		// Most lines of a document are whole elements, so one more or less often leaves it well-formed.
+		lines := strings.SplitAfter(string(read(t, rapid.SampledFrom(names).Draw(rt, "document"))), "\n")
+		at := rapid.IntRange(0, len(lines)-1).Draw(rt, "line")
+		lines[at] = strings.Repeat(lines[at], rapid.SampledFrom([]int{0, 2}).Draw(rt, "copies"))
+		fsys, paths := oneFile("m", []byte(strings.Join(lines, "")))
+		files, _ := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		var notation []byte
+		for _, f := range files {
+			notation = append(notation, f.Data...)
+		}
+		if notation != nil {
+			asnx(rt, notation, translate.Options{})
+		}
+	})
 }

@@ -1,7 +1,7 @@
 package translate
 
 import (
-	"sort"
+	"slices"
 	"strings"
 	"sync"
 
@@ -9,65 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/lex"
 )
-
-// comment is one comment with what it stands beside or before.
-type comment struct {
-	ast.Span
-	text string
-	// beside is the end of the notation that the comment follows on its line, commas aside; or -1.
-	beside int32
-	// before is the start of the next token, for a comment that is beside nothing; or -1.
-	before int32
-}
-
-type commentIndex []comment
-
-func indexComments(text string) (index commentIndex) {
-	var last lex.Token
-	notationEnd := int32(-1)
-	waiting := 0
-	column := func(at int32) int { return int(at) - strings.LastIndexByte(text[:at], '\n') }
-	s := lex.Scanner{Text: text, Flat: true, Comment: func(span ast.Span) {
-		c := comment{Span: span, text: lex.CommentText(text[span.Start:span.End]), beside: -1, before: -1}
-		if n := len(index); n > waiting {
-			// A comment carries on the one above if it is set no further left.
-			above := index[n-1]
-			if gap := strings.Count(text[above.End:span.Start], "\n"); gap == 0 ||
-				(gap == 1 && above.beside >= 0 && column(span.Start) >= column(above.Start)) {
-				c.beside = above.beside
-			}
-		} else if last.Text != "" && !strings.Contains(text[last.Extent().End:span.Start], "\n") {
-			c.beside = notationEnd
-		}
-		if isMarker(c.text) {
-			c.text = ""
-		}
-		index = append(index, c)
-	}}
-	for {
-		t := s.Next()
-		for ; waiting < len(index); waiting++ {
-			if index[waiting].beside < 0 {
-				index[waiting].before = t.Start
-			}
-		}
-		last = t
-		if t.Kind == lex.End {
-			return index
-		}
-		if t.Text != "," {
-			notationEnd = t.Extent().End
-		}
-	}
-}
-
-// isMarker tells the comments that 3GPP puts around its ASN.1 for tools.
-func isMarker(text string) bool {
-	return text == "ASN1START" || text == "ASN1STOP" ||
-		(strings.HasPrefix(text, "TAG-") && (strings.HasSuffix(text, "-START") || strings.HasSuffix(text, "-STOP")))
-}
 
 func (r *run) commentsOf(file *source.File) commentIndex {
 	index, ok := r.comments.Load(file)
@@ -75,19 +17,6 @@ func (r *run) commentsOf(file *source.File) commentIndex {
 		index, _ = r.comments.LoadOrStore(file, sync.OnceValue(func() commentIndex { return indexComments(file.Text) }))
 	}
 	return index.(func() commentIndex)()
-}
-
-// around gives the comments before, within and beside a span.
-func (index commentIndex) around(span ast.Span) commentIndex {
-	first := sort.Search(len(index), func(i int) bool { return index[i].Start >= span.Start })
-	end := sort.Search(len(index), func(i int) bool { return index[i].Start >= span.End })
-	for first > 0 && index[first-1].before == span.Start {
-		first--
-	}
-	for end < len(index) && index[end].beside == span.End {
-		end++
-	}
-	return index[first:end]
 }
 
 // claim takes the comments that nothing within the notation has taken.
@@ -120,18 +49,29 @@ func (w *writer) claimWithin(at model.Loc) {
 	}
 }
 
-// moduleComment takes the comments before the module and in its header.
+// moduleComment takes the comments around and within a module that belong to nothing in it which is written.
 func (w *writer) moduleComment(e *xmltree.Node, m *model.Module) {
 	if !w.Comments {
 		return
 	}
-	header := m.Syntax.Span
-	if len(m.Syntax.Assignments) > 0 {
-		header.End = m.Syntax.Assignments[0].Start
+	index := w.commentsOf(m.File)
+	hasOwner := map[int32]bool{}
+	own := func(span ast.Span) {
+		for _, c := range index.around(span) {
+			hasOwner[c.Start] = true
+		}
 	}
-	comments := w.commentsOf(m.File).around(header)
-	for len(comments) > 0 && comments[len(comments)-1].before == header.End {
-		comments = comments[:len(comments)-1]
+	for _, a := range m.Syntax.Assignments {
+		if _, isMacro := a.Body.(*ast.Macro); isMacro || a.Parameters != nil {
+			own(ast.Span{Start: a.Start + 1, End: a.End - 1})
+		} else {
+			own(a.Span)
+		}
 	}
+	for _, c := range m.Components {
+		own(c.Syntax.Span)
+	}
+	comments := slices.Clone(index.around(m.Syntax.Span))
+	comments = slices.DeleteFunc(comments, func(c comment) bool { return hasOwner[c.Start] })
 	w.say(e, w.claim(m.Loc, comments))
 }

@@ -106,7 +106,7 @@ func (p *part) write() {
 	p.out = xmltree.Writer{Out: s.out[:0]}
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
-	w := &writer{part: p, arena: arena, context: p.module}
+	w := &writer{part: p, arena: arena, place: place{context: p.module}}
 	for _, root := range p.roots {
 		arena.Reset()
 		clear(w.claimed)

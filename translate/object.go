@@ -16,7 +16,7 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 		case w.inLine(d):
 			w.information(parent, kind, d.Body, asElement)
 		default:
-			w.expanded(w.Add(parent, vocab.Kind(kind)), d)
+			w.expanded(w.Add(parent, vocab.Kind(kind)), d, d.Body)
 		}
 	case *model.FromObjects:
 		w.fromObjects(w.Add(parent, vocab.Kind(kind)), n)

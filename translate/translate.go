@@ -29,6 +29,8 @@ type Options struct {
 	Partial bool
 	// Comments turns comments into annotations.
 	Comments bool
+	// NamedExpansions writes each parameterized reference as an expanded element, which has the name of the definition.
+	NamedExpansions bool
 	// SchemaLocations gives each import the relative Path of its document.
 	SchemaLocations bool
 	// Fatal, if set, picks the warnings that withhold a document as errors do.

@@ -84,7 +84,9 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 		w.keepFault(e, t)
 		w.openType(e)
 	case *model.Structure:
+		w.enclosing = append(w.enclosing, t)
 		w.structure(w.typeElement(parent, d), t)
+		w.enclosing = w.enclosing[:len(w.enclosing)-1]
 	case *model.Collection:
 		w.collection(w.typeElement(parent, d), t)
 	case *model.Selection:
@@ -139,7 +141,7 @@ func (w *writer) typeReference(parent *xmltree.Node, def *model.Definition, d de
 	if w.inLine(def) {
 		w.typ(parent, def.Body.(model.Type), d)
 	} else {
-		w.expanded(w.typeElement(parent, d), def)
+		w.expanded(w.typeElement(parent, d), def, def.Body)
 	}
 	w.open = w.open[:len(w.open)-1]
 }

@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/internal/asnx/distinct"
@@ -32,7 +33,7 @@ func (w *writer) value(parent *xmltree.Node, v model.Value, asElement bool) {
 	} else {
 		holder = w.literalElement(parent, v, asElement)
 	}
-	if isLossy(v) {
+	if isLossy(v) || w.isInexact(v) {
 		w.keepOriginal(holder, v)
 	}
 }
@@ -69,7 +70,7 @@ func (w *writer) substitute(v model.Value) model.Value {
 		if !ok || !w.inLine(ref.Def) {
 			return v
 		}
-		v = ref.Def.Body.(model.Value)
+		v = cmp.Or(ref.As, ref.Def.Body.(model.Value))
 	}
 }
 
@@ -81,8 +82,11 @@ func (w *writer) Literal(v model.Value) model.Value {
 	case *model.Composite:
 		// QName and Markup have no elements of their own to mark as notation.
 		special := model.SpecialOf(v.Type) == model.QName || model.SpecialOf(v.Type) == model.Markup
+		// The original of an inexact literal is kept whole, so it must not depend on any name.
+		isSelfContained := special || w.isInexact(v)
 		for _, f := range v.Fields {
-			if w.needsNotation(f.Value, special) || (f.Component.Form != model.Element && w.Literal(f.Value) == nil) {
+			if w.needsNotation(f.Value, isSelfContained) ||
+				(f.Component.Form != model.Element && w.Literal(f.Value) == nil) {
 				return nil
 			}
 		}
@@ -116,13 +120,15 @@ func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {
 	if w.lossy == nil {
 		w.lossy = map[*xmltree.Node]string{}
 	}
-	if s, ok := v.(*model.Scalar); ok {
-		w.findings.Warnf(s.Loc, diagcode.Character,
-			"XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
-		w.lossy[holder] = asn1write.Scalar(s)
-	} else {
+	if _, isContaining := v.(*model.Containing); isContaining {
 		w.lossy[holder] = v.Where().Written()
+		return
 	}
+	if isLossy(v) {
+		w.findings.Warnf(v.Where(), diagcode.Character,
+			"XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
+	}
+	w.lossy[holder] = asn1write.Value(v)
 }
 
 // Notation writes a notational value as the content of an element (RFC 4912 section 7.2).
@@ -130,7 +136,7 @@ func (w *writer) Notation(e *xmltree.Node, v model.Value) {
 	switch v := w.substitute(v).(type) {
 	case *model.Ref:
 		if v.Def.Origin != model.Assigned {
-			w.expanded(e, v.Def)
+			w.expanded(e, v.Def, cmp.Or[model.Node](v.As, v.Def.Body))
 			return
 		}
 		key := distinct.OfDefinition(v.Def)
@@ -147,4 +153,15 @@ func (w *writer) Notation(e *xmltree.Node, v model.Value) {
 			w.Value(named.Set("name", w.QName(named, f.Component.Name)), f.Value)
 		}
 	}
+}
+
+// isInexact reports whether a literal has, at any depth, a canonical form that ASN.1 takes for another value.
+func (w *writer) isInexact(v model.Value) bool {
+	switch v := w.substitute(v).(type) {
+	case *model.Scalar:
+		return v.Original != ""
+	case *model.Composite:
+		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool { return w.isInexact(f.Value) })
+	}
+	return false
 }

@@ -15,14 +15,22 @@ import (
 type writer struct {
 	*part
 	arena *xmltree.Arena
-	// context is the referencing module of RFC 4912 section 13.
-	context *model.Module
+	place
 	// open lists the parameterized types that are being expanded.
 	open []openInstance
 	// sealed is the outermost self-contained element that is being written.
 	sealed  *xmltree.Node
 	lossy   map[*xmltree.Node]string // literals whose original must be kept
 	claimed map[*comment]model.Loc
+}
+
+// place is what the innermost expanded element, or else the assignment, has opened.
+type place struct {
+	// context is the referencing module of RFC 4912 section 13.
+	context   *model.Module
+	enclosing []*model.Structure
+	// named lists the instances that are written with their names although their context does not call for that.
+	named []*model.Definition
 }
 
 type openInstance struct {
@@ -146,28 +154,6 @@ func (w *writer) reference(parent *xmltree.Node, d *model.Definition, asElement 
 	}
 	e := w.Add(parent, local)
 	return e.Set("ref", w.QName(e, key.ExpandedName)).SetIf("context", context)
-}
-
-// inLine reports whether a definition replaces the reference to it without a trace: case (a) of RFC 4912 section 13.
-func (w *writer) inLine(d *model.Definition) bool {
-	return d.Origin != model.Assigned && model.Interchangeable(w.context, d.Module)
-}
-
-// expanded adds the fully expanded reference of case (b) to an element.
-func (w *writer) expanded(e *xmltree.Node, d *model.Definition) {
-	expanded := w.Add(e, "expanded")
-	if d.Origin == model.Instance {
-		expanded.SetIf("name", d.Name)
-	}
-	w.identify(w.Add(expanded, "module"), d.Module)
-	outer := w.context
-	w.context = d.Module
-	if d.Kind.IsType() {
-		w.typ(expanded, d.Body.(model.Type), decoration{})
-	} else {
-		w.setting(expanded, d.Kind, d.Body)
-	}
-	w.context = outer
 }
 
 func (w *writer) governor(parent *xmltree.Node, governed model.Kind, n model.Node) {

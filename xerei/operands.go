@@ -44,7 +44,7 @@ func defaultGovernor(s Scope, v ast.Value, t model.Type) model.Type {
 	for _, m := range slices.Backward(sequence.Members()) {
 		switch base := s.Base(m.Type).(type) {
 		case *model.Builtin:
-			if !isAttribute(m.Component) {
+			if !isAttribute(s, m.Component, sequence) {
 				return m.Type
 			}
 		case *model.Collection:
@@ -83,16 +83,6 @@ func hasComponents(v ast.Value) bool {
 		return true
 	case *ast.Encoded:
 		return !v.Simple
-	}
-	return false
-}
-
-// isAttribute goes by the outermost ATTRIBUTE or NOT ATTRIBUTE before the type of a component.
-func isAttribute(c *model.Component) bool {
-	for p, ok := c.Type.(*model.Prefixed); ok; p, ok = p.Type.(*model.Prefixed) {
-		if i, isXER := p.Prefix.(*model.XERInstruction); isXER && i.Syntax.Kind == ast.XERAttribute {
-			return !i.Syntax.Negated
-		}
 	}
 	return false
 }

@@ -20,6 +20,9 @@ type Scope interface {
 	Value(n ast.Value, t model.Type) model.Value
 	// Text evaluates a string operand that must have a form.
 	Text(n ast.Value, form model.Lexical) string
+	// ControlOf gives the control sections of any module, and Quietly its scope, in which nothing is reported.
+	ControlOf(m *model.Module) *Control
+	Quietly(m *model.Module) Scope
 	// Errorf reports that the targets of an instruction do not serve it.
 	Errorf(at ast.Node, format string, args ...any)
 	// Tolerate reports a fault in a target that translation only warns of.

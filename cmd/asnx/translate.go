@@ -39,6 +39,8 @@ A file may also be an RFC or a 3GPP specification, as "asnx extract" reads them.
 	flags := command.Flags()
 	flags.StringArrayVarP(&t.options.Modules, "module", "m", nil, "translate only this `MODULE` (repeatable)")
 	flags.BoolVar(&t.options.Comments, "comments", false, "keep comments as annotations")
+	flags.BoolVar(&t.options.NamedExpansions, "named-expansions", false,
+		"give each use of a parameterized definition the name of that definition")
 	flags.BoolVar(&t.options.Partial, "partial", false,
 		"also write modules that have errors, with each faulty part left out and marked")
 	flags.BoolVar(&t.verify, "verify", false,

@@ -8,7 +8,9 @@
 
   <namedValue name="big" type="asnx:INTEGER" literalValue="-123456789012345678901234567890"/>
 
-  <namedValue name="half" type="asnx:REAL" literalValue="5.0E-1"/>
+  <namedValue name="half" type="asnx:REAL" literalValue="5.0E-1">
+    <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="value" literal="1">{ mantissa 1, base 2, exponent -1 }</asn1:notation></annotation>
+  </namedValue>
 
   <namedValue name="hundred" type="asnx:REAL" literalValue="1.0E2"/>
 
@@ -35,7 +37,9 @@
 
   <namedValue name="text" type="asnx:UTF8String" literalValue="&lt;a &amp; &quot;b&quot;>&#x9;&#xA;é"/>
 
-  <namedValue name="moment" type="asnx:GeneralizedTime" literalValue="2024-02-29T11:30:00Z"/>
+  <namedValue name="moment" type="asnx:GeneralizedTime" literalValue="2024-02-29T11:30:00Z">
+    <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="value" literal="1">"2024022912,5+0100"</asn1:notation></annotation>
+  </namedValue>
 
   <namedValue name="alias" type="asnx:BOOLEAN" value="yes"/>
 

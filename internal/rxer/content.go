@@ -101,7 +101,7 @@ func (c *content) choose(s *contentmodel.Symbol) *contentmodel.Production {
 		return s.Productions[0]
 	}
 	if s.Component != nil && s.Component.Form == model.SimpleContent {
-		if c.e.HasText() || (c.e.Content() != "" && keepsSpace(s.Component.Type)) {
+		if c.e.HasText() || (c.e.Content() != "" && mayBeSpace(s.Component.Type)) {
 			return s.Productions[0]
 		}
 	} else if c.next != nil {
@@ -202,6 +202,9 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 	switch component.Form {
 	case model.Attribute:
 		v = c.text(c.e, attribute, attribute.Value, t)
+		if restriction := c.schema.embeddedType(component); restriction != nil && v != nil {
+			c.requireValid(restriction, c.text(c.e, attribute, attribute.Value, restriction))
+		}
 	case model.SimpleContent:
 		v = c.characterData(t)
 	case model.Group:
@@ -216,6 +219,9 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 		c.requireChosen(group)
 	default:
 		v = c.element(c.next, t)
+		if v != nil && component.Reference != nil {
+			c.restrictMarkup(c.next, c.schema.embeddedType(component))
+		}
 		c.next = c.next.NextElement()
 	}
 	if v == nil {

@@ -64,16 +64,10 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	d.path = &subtype.Path{Label: label}
 	top := d.path
 	v := d.element(e, t)
-	for i := 0; i < len(d.open); i++ { //nolint:intrange // the list grows on the way
-		d.open[i]()
-	}
+	d.readOpenValues()
 	if v != nil && !d.inASNX() {
-		d.schema.checker.Walk(top, t, v, subtype.Tolerant, func(violation subtype.Violation) {
-			d.failures++
-			if d.failures <= mostErrors {
-				violation.Report(d.findings, diagcode.Constraint)
-			}
-		})
+		d.path = top
+		d.requireValid(t, v)
 	}
 	if d.failures > mostErrors {
 		d.findings.Errorf(d.at(e), diagcode.Content,
@@ -85,11 +79,30 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	return v
 }
 
+func (d *decoder) readOpenValues() {
+	for i := 0; i < len(d.open); i++ { //nolint:intrange // the list grows on the way
+		d.open[i]()
+	}
+}
+
 func (d *decoder) at(n ast.Node) model.Loc {
 	if d.file == nil {
 		return d.everywhere
 	}
 	return d.file.At(n)
+}
+
+// requireValid checks a value, and all within it, against the constraints of its type.
+func (d *decoder) requireValid(t model.Type, v model.Value) {
+	if v == nil {
+		return
+	}
+	d.schema.checker.Walk(d.path, t, v, subtype.Tolerant, func(violation subtype.Violation) {
+		d.failures++
+		if !d.trying && d.failures <= mostErrors {
+			violation.Report(d.findings, diagcode.Constraint)
+		}
+	})
 }
 
 func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) source.Finding {
@@ -130,7 +143,11 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	case model.IsOpen(base):
 		return d.openValue(e, t)
 	case model.SpecialOf(base) == model.Markup:
-		return d.markup(e, base.(*model.Structure))
+		v := d.markup(e, base.(*model.Structure))
+		if v != nil {
+			d.restrictMarkup(e, d.schema.embeddedType(&model.Component{Type: t}))
+		}
+		return v
 	}
 	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
 	var v model.Value
@@ -180,6 +197,9 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		switch {
 		case v.Type != nil:
 			v.Value = d.element(e, v.Type)
+		case open && model.Outermost(t) == nil && d.schema.Markup != nil:
+			v.Type = d.schema.Markup
+			v.Value = d.untypedContent(e)
 		case open:
 			v.Value = d.unrecognized(e, "the type of <"+e.String()+">")
 		default:
@@ -208,7 +228,9 @@ func (d *decoder) attempt(t model.Type, read func() model.Value) model.Value {
 	reported := len(*d.findings)
 	d.trying = true
 	v := read()
-	if d.failures > outer.failures || (v != nil && d.schema.checker.Violated(t, v, subtype.Tolerant) != nil) {
+	d.path = &subtype.Path{} // the values around this one are not complete yet
+	d.requireValid(t, v)
+	if d.failures > outer.failures {
 		v = nil
 	}
 	*d.findings = (*d.findings)[:reported]

@@ -220,7 +220,9 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 		}
 	case *model.Containing:
 		if !x.inASNX() {
-			x.Findings.Errorf(v.Loc, diagcode.BadValue, "a CONTAINING value cannot be encoded; give its octets instead")
+			x.Findings.Errorf(v.Loc, diagcode.BadValue,
+				"a CONTAINING value cannot be encoded: RXER holds only the octets or bits").
+				Hint("write the encoding of the inner value in its place, as in '020105'H")
 		}
 	case *model.Unrecognized:
 		x.Findings.Errorf(v.Loc, diagcode.UnknownExtension, NoCanonicalForm)

@@ -126,3 +126,45 @@ func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 	}
 	return ok
 }
+
+// restrictMarkup checks an element against the ASN.1 type, if any, that a reference instruction gives its Markup
+// (RFC 4911 sections 11 and 20).
+func (d *decoder) restrictMarkup(e *xmltree.Node, t model.Type) {
+	if t == nil {
+		return
+	}
+	waiting := d.open
+	d.open = nil
+	path := d.path
+	v := d.element(e, t)
+	d.readOpenValues()
+	d.open = waiting
+	d.path = path
+	d.requireValid(t, v)
+}
+
+// untypedContent keeps the value of an open type whose type nothing gives, as Markup.
+func (d *decoder) untypedContent(e *xmltree.Node) model.Value {
+	d.unknowns++
+	if d.unknowns <= mostErrors {
+		d.findings.Warnf(d.at(e), diagcode.UnknownExtension,
+			"%s: neither a constraint nor xsi:type gives the type of <%s>; it is kept as Markup", d.path, e.Name)
+	}
+	whole := *e
+	whole.Attrs = slices.Clone(e.Attrs)
+	for outer := e.Parent; outer != nil && usesPrefixes(e); outer = outer.Parent {
+		for _, a := range outer.Attrs {
+			if a.Space == xmltree.XMLNSNamespace && whole.Attr(a.Space, a.Local) == nil {
+				whole.Attrs = append(whole.Attrs, a)
+			}
+		}
+	}
+	return d.markup(&whole, model.Base(d.schema.Markup).(*model.Structure))
+}
+
+// usesPrefixes reports whether an element may need a namespace that is declared outside it, if only for its text.
+func usesPrefixes(e *xmltree.Node) bool {
+	isQualified := func(a xmltree.Attr) bool { return a.Space != "" || strings.Contains(a.Value, ":") }
+	return e.Space != "" || strings.Contains(e.Content(), ":") || slices.ContainsFunc(e.Attrs, isQualified) ||
+		slices.ContainsFunc(slices.Collect(e.Elements()), usesPrefixes)
+}

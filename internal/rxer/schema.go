@@ -11,6 +11,9 @@ import (
 
 // Schema finds the definitions that XML names stand for, and keeps what decoding learns about types.
 type Schema struct {
+	// Markup, if set, holds the value of an open type whose type nothing gives.
+	Markup model.Type
+
 	modules  []*model.Module
 	prefixes map[string]string
 	grammars map[model.Type]*contentmodel.Grammar
@@ -35,9 +38,13 @@ func NewSchema(modules []*model.Module) *Schema {
 
 // Element finds a top-level element component, or gives nil.
 func (s *Schema) Element(name model.ExpandedName) *model.Component {
+	return s.topLevel(name, model.Element)
+}
+
+func (s *Schema) topLevel(name model.ExpandedName, form model.Form) *model.Component {
 	for _, m := range s.modules {
 		for _, c := range m.Components {
-			if c.Name == name && c.Form == model.Element {
+			if c.Name == name && c.Form == form {
 				return c
 			}
 		}
@@ -79,14 +86,14 @@ func (s *Schema) withAssociated(kind ast.BuiltinKind) (found model.Type) {
 	return found
 }
 
-// embeddedType is the ASN.1 type that ELEMENT-REF or TYPE-REF gives the Markup of a component, or nil.
+// embeddedType is the ASN.1 type that a reference instruction gives the content of a component, or nil.
 func (s *Schema) embeddedType(c *model.Component) model.Type {
 	if s == nil {
 		return nil
 	}
 	var named model.Type
-	if c.Reference != nil && c.Reference.Kind == ast.ElementRef {
-		if target := s.Element(c.Reference.Name); target != nil {
+	if x := c.Reference; x != nil && (x.Kind == ast.ElementRef || x.Kind == ast.AttributeRef) {
+		if target := s.topLevel(x.Name, c.Form); target != nil {
 			named = target.Type
 		}
 	}

@@ -1,6 +1,7 @@
 package rxer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -20,6 +21,14 @@ import (
 func keepsSpace(t model.Type) bool {
 	kind := model.KindOf(model.Base(t))
 	return kind == ast.Null || (kinds.IsString(kind) && model.LexicalOf(t) == model.AnyText)
+}
+
+// mayBeSpace reports whether white space alone can be a value of a type.
+func mayBeSpace(t model.Type) bool {
+	if union, ok := model.Base(t).(*model.Structure); ok && union.Union {
+		return slices.ContainsFunc(union.Components, func(m *model.Component) bool { return keepsSpace(m.Type) })
+	}
+	return keepsSpace(t)
 }
 
 // characterData takes the text of the element, with the attributes that say how to read it.
@@ -116,12 +125,18 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if mayBeLaterItem && !d.inASNX() && !d.trying {
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
-		if d.inASNX() && errors.Is(err, scalar.ErrSecondArc) {
+		// These are faults that a translation lives with.
+		isFault := errors.Is(err, scalar.ErrSecondArc) || (err != nil && kinds.IsNewerType(base.Kind))
+		if d.inASNX() && isFault {
 			d.findings.Warnf(d.at(at), diagcode.BadValue, "%v", err)
 		} else if err != nil && (!d.inASNX() || !kinds.IsString(base.Kind)) {
 			return d.badText(at, text, err)
 		}
-		return &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}
+		v := &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}
+		if d.inASNX() && (base.Kind == ast.GeneralizedTime || base.Kind == ast.UTCTime) {
+			v.Original = scalar.TimeWithOffset(scalar.NotationOfXML(text))
+		}
+		return v
 	case *model.Collection:
 		if base.List {
 			list := &model.Composite{Loc: d.at(at), Type: base}
@@ -195,7 +210,7 @@ func builtinText(t *model.Builtin, text string) (string, error) {
 	case ast.External, ast.EmbeddedPDV, ast.CharacterString:
 		return "", errors.New("its values are not written as character data")
 	}
-	return text, scalar.CheckAlphabet(t.Kind, text)
+	return text, cmp.Or(scalar.CheckNewerType(t.Kind, text), scalar.CheckAlphabet(t.Kind, text))
 }
 
 var errNoItem = errors.New("the ENUMERATED has no such item")

@@ -14,7 +14,6 @@ import (
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/syntax/asn1write"
 	"github.com/asnx/asnx/internal/syntax/load"
-	"github.com/asnx/asnx/parser"
 )
 
 func read(config load.Config) (*resolve.Spec, source.Findings) {
@@ -66,23 +65,13 @@ func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 		hasFaults := slices.ContainsFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.Omission })
 		for i, m := range spec.Targets {
 			files[i] = File{Path: path.Join(m.Folder, m.FileName+".asn1"), Data: []byte(texts[i])}
-			if !hasFaults {
-				requireReadable(m, files[i].Data, &findings)
-			}
+		}
+		if !hasFaults && !diag.HasErrors(findings) {
+			requireTranslatable(spec.Targets, files, &findings)
 		}
 		if diag.HasErrors(findings) {
 			files = nil
 		}
 		return files, source.Finish(append(findings, notes...))
-	}
-}
-
-// requireReadable refuses ASN.X that says what no ASN.1 can, such as a target with a name that suggests no identifier.
-func requireReadable(m *model.Module, text []byte, findings *source.Findings) {
-	_, faults := parser.Parse(m.Name, text)
-	if i := slices.IndexFunc(faults, func(d diag.Diagnostic) bool { return d.Severity == diag.Error }); i >= 0 &&
-		!diag.HasErrors(*findings) {
-		findings.Errorf(m.Loc, diagcode.Structure, "%s has no ASN.1 form: %s", m.Name, faults[i].Message).
-			Hint("it would be written as: %s", source.Excerpt(faults[i].Place.Text))
 	}
 }

@@ -88,14 +88,18 @@ const (
 
 // Definition is anything that a reference can lead to.
 type Definition struct {
-	Loc      // of its name
-	Syntax   *ast.Assignment
-	Name     string
-	Module   *Module
-	Kind     Kind
-	Origin   Origin
-	Serial   int32 // distinct within one model
-	Governor Node  // the type of a value or value set, the class of an object or object set
+	Loc    // of its name
+	Syntax *ast.Assignment
+	Name   string
+	Module *Module
+	Kind   Kind
+	Origin Origin
+	Serial int32 // distinct within one model
+	// Arguments are those of an instance, and Owner is the instance of an argument. ASN.X has neither.
+	Arguments []*Definition
+	Owner     *Definition
+
+	Governor Node // the type of a value or value set, the class of an object or object set
 	// Body is nil where the definition was not needed. That of a value set is a *Constrained.
 	Body Node
 
@@ -123,6 +127,8 @@ type Ref struct {
 	Def *Definition
 	// Shadowed marks a value whose bare name would mean an item of the governing type.
 	Shadowed bool
+	// As, if not nil, is the referenced value as one of the type of this place, where that differs from its own.
+	As Value
 }
 
 // Invalid stands for notation that had an error, or that cannot be read without a missing definition.

@@ -18,6 +18,8 @@ type Structure struct {
 	Extension  *Extension
 	Precedence []*Component
 	Module     *Module
+	// PathHeads lists the components that the @ paths without dots within it start with.
+	PathHeads []*Component
 	// Counterpart is the other form of an EXTERNAL.
 	Counterpart *Structure
 

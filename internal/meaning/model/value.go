@@ -21,6 +21,9 @@ type Scalar struct {
 	// Text is the canonical character data of RFC 4910 section 6.7, except that bits are
 	// always binary, an enumeration item is its identifier, and a string keeps every character.
 	Text string
+	// Original is the ASN.1 notation of a value that Text does not give back: a time with an offset, or a REAL of
+	// base 2.
+	Original string
 }
 
 // Composite is a value of a *Structure, with its fields in the order of the type, or of a *Collection.
@@ -94,6 +97,9 @@ func Final(n Node) Node {
 		switch v := n.(type) {
 		case *Ref:
 			n = v.Def.Final
+			if v.As != nil {
+				n = v.As
+			}
 		case *FromObjects:
 			n = v.Target
 		case *Decoded:

@@ -146,3 +146,12 @@ func (r *resolver) instanceOfStructure(s *scope, n *ast.InstanceOf, class model.
 	}
 	return structure
 }
+
+// Markup gives the Markup type of RFC 4910, for a specification that may not use it itself.
+func Markup() model.Type {
+	r := (&run{Options: Options{Complete: true}}).newResolver()
+	markup := r.builtinBasic().defined["Markup"]
+	r.reach(markup)
+	r.drain()
+	return &model.Ref{Def: &markup.Definition}
+}

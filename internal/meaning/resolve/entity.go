@@ -154,7 +154,7 @@ func (r *resolver) findFinal(e *entity) {
 	switch ref, isReference := e.Body.(*model.Ref); {
 	case !isReference:
 	case r.force(r.entity(ref.Def)):
-		e.Final = ref.Def.Final
+		e.Final = cmp.Or[model.Node](ref.As, ref.Def.Final)
 		e.blocker = r.blocker(ref)
 	default:
 		e.Body = &model.Invalid{Loc: ref.Loc}
@@ -184,6 +184,9 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 		}
 		return r.value(s, n, typ)
 	case model.ValueSetKind:
+		if owner != nil && owner.Origin == model.Argument && typ != nil {
+			typ = r.inItsContext(owner, typ)
+		}
 		return r.valueSet(s, n, typ, owner != nil && owner.Origin == model.Assigned)
 	case model.ClassKind:
 		return r.class(s, n)

@@ -61,12 +61,14 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 		a := &arguments[i]
 		a.Definition = model.Definition{
 			Loc: e.scope.at(p.Name), Name: p.Name.Text, Module: &caller.module.Module, Origin: model.Argument,
+			Owner: &e.Definition,
 		}
 		a.body = actuals[i]
 		a.scope = caller
 		a.governor = p.Governor
 		a.governorScope = e.scope
 		e.arguments = append(e.arguments, r.register(a))
+		e.Arguments = append(e.Arguments, &a.Definition)
 	}
 	return r.register(e)
 }
@@ -235,6 +237,9 @@ func (r *resolver) inLine(s *scope, n *ast.Expansion, kind model.Kind, governor 
 		inner.context = s.module
 	} else if n.Module != nil {
 		inner.context = r.link(s.module, n.Module)
+	}
+	if n.Name != "" || n.Module != nil {
+		inner.expansions++
 	}
 	e := &entity{body: n.Body, scope: &inner, kindState: done, headState: done}
 	e.Definition = model.Definition{

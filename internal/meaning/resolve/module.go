@@ -253,3 +253,8 @@ func (m *module) hasFaultyHeader() bool {
 	_, findings := parser.Parse("", []byte("M "+strings.Join(words, " ")+" END"))
 	return diag.HasErrors(findings)
 }
+
+// stateOf gives the state of a module that is in use.
+func (r *resolver) stateOf(m *model.Module) *module {
+	return r.used[slices.IndexFunc(r.used, func(used *module) bool { return &used.Module == m })]
+}

@@ -95,7 +95,11 @@ func (r *resolver) objectDefinition(s *scope, n *ast.Object, class *model.Class)
 			r.deferSetting(s, &o.Settings[len(o.Settings)-1], written.Setting, o)
 		}
 		if !given && !f.Syntax.Optional && f.Default == nil {
-			r.faultf(s, n, diagcode.MissingField, "this object does not set the mandatory field &%s", f.Name).
+			report := r.faultf
+			if r.readsASNX() && class.Syntax != nil && n.Settings == nil {
+				report = r.errorf // ASN.1 has no notation for this
+			}
+			report(s, n, diagcode.MissingField, "this object does not set the mandatory field &%s", f.Name).
 				Also(f.Loc, "the field is here")
 		}
 	}

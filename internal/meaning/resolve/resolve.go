@@ -87,6 +87,7 @@ type resolver struct {
 	keys        map[string]int
 	expansions  map[*ast.Expansion]*entity
 	memberCount map[*model.Structure]int
+	conversions map[conversion]model.Value
 	allowance   int         // of expanded nodes, for the whole run
 	explosions  []model.Loc // where expansion was given up
 	valueBytes  int
@@ -118,7 +119,7 @@ func (shared *run) newResolver() *resolver {
 		run: shared, allowance: limit.Nodes,
 		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
 		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
-		memberCount: map[*model.Structure]int{},
+		memberCount: map[*model.Structure]int{}, conversions: map[conversion]model.Value{},
 	}
 }
 

@@ -162,8 +162,7 @@ func (r *resolver) impliedType(
 		b, isBuiltin := written.(*ast.Builtin)
 		switch _, isReference := written.(*ast.Reference); {
 		case isReference || (isBuiltin && b.Items == nil):
-			home := r.used[slices.IndexFunc(r.used, func(m *module) bool { return &m.Module == target.Module })]
-			return r.plainType(home.scope, written)
+			return r.plainType(r.stateOf(target.Module).scope, written)
 		case written != nil && !isImplied(written):
 			r.errorf(s, n, diagcode.InstructionType,
 				"a top-level component can be referred to only if its type is a reference or a plain built-in type").

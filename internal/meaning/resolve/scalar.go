@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -52,6 +53,9 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 	case *ast.ObjectIdentifier:
 		text, ok = r.arcs(s, n, false)
 	case *ast.Braces:
+		if base.Kind == ast.Real {
+			return r.realParts(s, n, base)
+		}
 		text, ok = r.bracesText(s, n, base)
 	case *ast.Containing:
 		return r.containing(s, n, t, base)
@@ -100,6 +104,7 @@ func literalText(n *ast.Literal, kind ast.BuiltinKind) (string, bool) {
 // scalar makes text canonical, and checks that the type can hold it.
 func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) model.Value {
 	var err error
+	var original string
 	switch kind := t.Kind; {
 	case kind == ast.Integer:
 		text, err = scalar.Integer(text)
@@ -108,7 +113,12 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 	case kind == ast.BitString && t.Items != nil:
 		text = strings.TrimRight(text, "0")
 	case kind == ast.GeneralizedTime || kind == ast.UTCTime:
+		original = scalar.TimeWithOffset(text)
 		text, err = scalar.TimeFromNotation(kind, text)
+	case kinds.IsNewerType(kind):
+		if err := scalar.CheckNewerType(kind, text); err != nil {
+			r.faultf(s, n, diagcode.BadValue, "%v", err)
+		}
 	case kinds.IsQuoted(kind):
 		// A constraint that names a foreign character merely permits nothing more.
 		err = scalar.CheckAlphabet(kind, text)
@@ -121,7 +131,7 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 		r.badScalar(s, n, err)
 		return r.invalid(s, n)
 	}
-	return &model.Scalar{Loc: s.at(n), Type: t, Text: text}
+	return &model.Scalar{Loc: s.at(n), Type: t, Text: text, Original: original}
 }
 
 func (r *resolver) badScalar(s *scope, n ast.Node, err error) {
@@ -151,8 +161,6 @@ func (r *resolver) bracesText(s *scope, n *ast.Braces, t *model.Builtin) (string
 			return "", false
 		}
 		return r.arcs(s, oid, kind == ast.RelativeOID)
-	case kind == ast.Real:
-		return r.realParts(s, n)
 	case kind != ast.BitString && !kinds.IsQuoted(kind):
 		r.mismatch(s, n, t)
 		return "", false
@@ -170,31 +178,36 @@ func (r *resolver) bracesText(s *scope, n *ast.Braces, t *model.Builtin) (string
 	if t.Kind == ast.BitString {
 		return r.namedBits(s, n, items, t)
 	}
-	return r.characters(s, n, items)
+	return r.characters(s, n, items, t.Kind)
 }
 
-func (r *resolver) realParts(s *scope, n *ast.Braces) (string, bool) {
+func (r *resolver) realParts(s *scope, n *ast.Braces, base *model.Builtin) model.Value {
 	t := r.preludeStructure("Real-Parts")
 	items, ok := r.valueList(s, n, t, func(string) bool { return true })
 	if !ok {
-		return "", false
+		return r.invalid(s, n)
 	}
 	var parts [3]string
 	for i, c := range t.Components {
 		if len(items) != len(parts) || (items[i].Name.Text != "" && items[i].Name.Text != c.Identifier) {
 			r.errorf(s, n, diagcode.BadValue, "a REAL in braces is written { mantissa 5, base 10, exponent -1 }")
-			return "", false
+			return r.invalid(s, n)
 		}
 		parts[i], ok = r.integer(s, items[i].Value)
 		if !ok {
-			return "", false
+			return r.invalid(s, n)
 		}
 	}
 	text, err := scalar.RealFromParts(parts[0], parts[1], parts[2])
 	if err != nil {
 		r.badScalar(s, n, err)
+		return r.invalid(s, n)
 	}
-	return text, err == nil
+	v := &model.Scalar{Loc: s.at(n), Type: base, Text: text}
+	if parts[1] == "2" && text != "0" {
+		v.Original = fmt.Sprintf("{ mantissa %s, base 2, exponent %s }", parts[0], parts[2])
+	}
+	return v
 }
 
 func (r *resolver) namedBits(s *scope, n ast.Node, items []*ast.NamedValue, t *model.Builtin) (string, bool) {
@@ -222,7 +235,7 @@ func (r *resolver) namedBits(s *scope, n ast.Node, items []*ast.NamedValue, t *m
 }
 
 // characters reads a tuple, a quadruple, or a list of those and of strings.
-func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue) (string, bool) {
+func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue, kind ast.BuiltinKind) (string, bool) {
 	if len(items) == 0 {
 		r.errorf(s, n, diagcode.BadValue, `an empty string is written ""`)
 		return "", false
@@ -232,9 +245,16 @@ func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue) (st
 	}
 	parts := make([]string, len(items))
 	size := 0
+	// As in a constraint, a string of the general types can stand among those of any type.
+	anyString := *s
+	anyString.inConstraint = true
+	partKind := ast.UniversalString
+	if kinds.IsString(kind) {
+		partKind = stringFamily(kind)
+	}
 	for i, item := range items {
 		var ok bool
-		parts[i], ok = r.text(s, item.Value)
+		parts[i], ok = r.evaluate(&anyString, item.Value, partKind, "for its characters")
 		if !ok {
 			return "", false
 		}

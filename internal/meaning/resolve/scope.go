@@ -19,6 +19,9 @@ type scope struct {
 	enclosing model.Type
 	outer     *scope // the scope of enclosing
 
+	// expansions counts the expanded elements of ASN.X around the notation.
+	expansions int
+
 	inInstruction bool
 	inConstraint  bool
 	trial         *trial // nil unless the notation is only being tried

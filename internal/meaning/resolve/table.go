@@ -58,6 +58,7 @@ func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
 	for _, written := range n.Paths {
 		if path := r.atPath(s, written, t); path != nil {
 			t.Paths = append(t.Paths, path)
+			noteHead(path)
 		}
 	}
 	if instance, ok := model.Bare(parent).(*model.InstanceOf); ok && instance.Associated != nil {
@@ -91,7 +92,10 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 			structures = append(structures, structure)
 		}
 	}
-	anchors := r.anchors(n, levels, structures)
+	anchors := anchorsOf(n, levels, structures)
+	if n.Level == 0 && r.readsASNX() {
+		anchors = anchorsInASNX(s)
+	}
 	var found *model.AtPath
 	for _, anchor := range anchors {
 		path := r.follow(s.onTrial(), n, anchor)
@@ -119,17 +123,36 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 	return nil
 }
 
-// anchors lists where a path may start (X.682 clause 10.7).
-func (r *resolver) anchors(
+func noteHead(path *model.AtPath) {
+	anchor := path.Anchor
+	if path.Level == 0 && anchor.Contains(path.Loc) && !slices.Contains(anchor.PathHeads, path.Steps[0]) {
+		anchor.PathHeads = append(anchor.PathHeads, path.Steps[0])
+	}
+}
+
+// anchorsInASNX lists where a path without "../" may start. An expansion that is written in line does not show
+// where its outermost type was, so any may be: those within the nearest expanded element first, from the outside in.
+func anchorsInASNX(s *scope) (anchors []*model.Structure) {
+	first := 0 // of the anchors within one expanded element
+	expansions := s.expansions
+	for at := s; at.enclosing != nil; at = at.outer {
+		if at.outer.expansions != expansions {
+			expansions = at.outer.expansions
+			first = len(anchors)
+		}
+		if structure, ok := at.enclosing.(*model.Structure); ok {
+			anchors = slices.Insert(anchors, first, structure)
+		}
+	}
+	return anchors
+}
+
+// anchorsOf lists where a path may start (X.682 clause 10.7).
+func anchorsOf(
 	n *ast.AtPath, levels []model.Type, structures []*model.Structure,
 ) (anchors []*model.Structure) {
 	if n.Level == 0 {
-		last := max(0, len(structures)-1)
-		if !r.readsASNX() {
-			return structures[last:]
-		}
-		// An expansion in ASN.X does not show where its outermost type was, so any may be.
-		return slices.Concat(structures[last:], structures[:last])
+		return structures[max(0, len(structures)-1):]
 	}
 	innermost := slices.IndexFunc(levels, func(t model.Type) bool {
 		structure, ok := t.(*model.Structure)

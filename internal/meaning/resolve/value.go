@@ -1,14 +1,11 @@
 package resolve
 
 import (
-	"slices"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/scalar"
-	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -145,7 +142,7 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 		r.force(e)
 	}
 	own, _ := r.head(e).(model.Type)
-	return r.compatible(s, n, ref, r.base(own), base)
+	return r.usedAs(s, n, ref, own, t)
 }
 
 func (r *resolver) noItem(s *scope, name ast.Name, b *model.Builtin) {
@@ -177,47 +174,5 @@ func (r *resolver) valueFromObject(s *scope, n ast.Node, t model.Type) model.Val
 	last := from.Fields[len(from.Fields)-1]
 	r.settle(&last.Loc)
 	own, _ := last.Governor.(model.Type)
-	return r.compatible(s, n, from, r.base(own), r.base(t))
-}
-
-// compatible checks that a referenced value of one type can serve as a value of another (X.680 annex B).
-func (r *resolver) compatible(s *scope, n ast.Node, v model.Value, own, wanted model.Type) model.Value {
-	if own == nil || wanted == nil || own == wanted || model.IsOpen(wanted) || model.IsOpen(own) {
-		return v
-	}
-	complain := func(report reporter, what string) {
-		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed", source.Excerpt(s.at(n).
-			Written()), what, model.Describe(wanted)).
-			Also(own.Where(), "its type is here")
-	}
-	from := model.KindOf(own)
-	to := model.KindOf(wanted)
-	a := model.StructureOf(own)
-	b := model.StructureOf(wanted)
-	switch {
-	case !scalar.SameKind(own, wanted):
-		complain(r.errorf, model.Describe(own))
-		return r.invalid(s, n)
-	case !r.Complete:
-	case kinds.IsString(from) && stringFamily(from) != stringFamily(to) &&
-		(!s.inConstraint || stringFamily(from) != ast.UniversalString):
-		complain(r.faultf, model.Describe(own))
-	case a != nil && b != nil && !slices.EqualFunc(r.members(a).Members(), r.members(b).
-		Members(), func(x, y model.Member) bool { return x.Identifier == y.Identifier }):
-		complain(r.faultf, "another "+model.Describe(own))
-	}
-	return v
-}
-
-// stringFamily is the same for string types whose values map to each other.
-func stringFamily(k ast.BuiltinKind) ast.BuiltinKind {
-	switch k {
-	case ast.T61String:
-		return ast.TeletexString
-	case ast.ObjectDescriptor:
-		return ast.GraphicString
-	case ast.TeletexString, ast.GraphicString, ast.GeneralString, ast.VideotexString:
-		return k
-	}
-	return ast.UniversalString
+	return r.usedAs(s, n, from, own, t)
 }

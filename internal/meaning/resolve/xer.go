@@ -78,6 +78,12 @@ func (x xerScope) Knows(name string) bool { return x.s.knows(name) }
 
 func (x xerScope) At(n ast.Node) model.Loc { return x.s.at(n) }
 
+func (x xerScope) ControlOf(m *model.Module) *xerei.Control { return &x.r.stateOf(m).xer }
+
+func (x xerScope) Quietly(m *model.Module) xerei.Scope {
+	return xerScope{x.r, x.r.stateOf(m).scope.onTrial()}
+}
+
 func (x xerScope) Builtin(kind ast.BuiltinKind) model.Type { return x.r.builtin(kind) }
 
 func (x xerScope) Value(n ast.Value, t model.Type) model.Value { return x.r.value(x.s, n, t) }

@@ -129,3 +129,18 @@ func scaleFraction(fraction string, ofHour bool) (seconds int, rest string) {
 	seconds, _ = strconv.Atoi(digits[:point])
 	return seconds, digits[point:]
 }
+
+// TimeWithOffset gives a time in quotes if it has an offset from universal time, and otherwise nothing.
+func TimeWithOffset(notation string) string {
+	if !strings.ContainsAny(notation, "+-") {
+		return ""
+	}
+	return `"` + notation + `"`
+}
+
+// NotationOfXML gives a time as ASN.1 writes it, with the offset that it has in RXER.
+func NotationOfXML(text string) string {
+	day, hour, _ := strings.Cut(text, "T")
+	hour = strings.NewReplacer(":", "", ".+", "+", ".-", "-").Replace(hour)
+	return strings.ReplaceAll(day, "-", "") + hour
+}

@@ -302,13 +302,6 @@ func (c *Checker) includes(n *model.Includes, q question) verdict {
 	return result
 }
 
-// SameType reports whether two types could be the same: their base types are, or are of one kind.
-func SameType(a, b model.Type) bool {
-	x := model.Base(a)
-	y := model.Base(b)
-	return x == nil || y == nil || model.Describe(x) == model.Describe(y)
-}
-
 var integer = &model.Builtin{Kind: ast.Integer}
 
 func (c *Checker) nested(n *model.Nested, q question) verdict {
@@ -395,11 +388,12 @@ func (c *Checker) withComponents(n *model.WithComponents, q question) verdict {
 	result := yes
 	for _, named := range n.Components {
 		given := v.Get(named.Component.Identifier)
-		switch defaulted := named.Component.Default != nil; {
-		case given == nil && named.Presence == ast.Present && !defaulted, given != nil && named.Presence == ast.Absent:
+		meant := cmp.Or(given, named.Component.Default)
+		switch {
+		case meant == nil && named.Presence == ast.Present, given != nil && named.Presence == ast.Absent:
 			return no
-		case given != nil && named.Constraint != nil:
-			result = min(result, c.constraint(named.Constraint, question{value: model.Final(given), mode: q.mode}))
+		case meant != nil && named.Constraint != nil:
+			result = min(result, c.constraint(named.Constraint, question{value: model.Final(meant), mode: q.mode}))
 		}
 	}
 	if s, isStructure := v.Type.(*model.Structure); isStructure && !n.Partial {

@@ -1,10 +1,12 @@
 package subtype
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 )
 
@@ -180,7 +182,7 @@ func typeConstraints(n model.Node, found []model.Type) []model.Type {
 }
 
 // violatedTable gives the table constraint of a type that a value is outside, with the reason.
-func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.Constraint, string) {
+func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node, mode Mode) (*model.Constraint, string) {
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		table, ok := at.Constraint.Spec.(*model.Table)
 		if !ok {
@@ -189,7 +191,10 @@ func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.
 		fields := fieldsOf(at.Type)
 		objects, open := c.rows(path, table)
 		switch {
-		case open || fields == nil || c.inRows(table, objects, fields, v):
+		case open || fields == nil:
+		case model.IsOpen(model.Base(at.Type)) && !c.fitsAny(c.typesIn(objects, fields), v, mode):
+			return c.misfitInRows(&at.Constraint, c.typesIn(objects, fields), v, mode)
+		case c.inRows(table, objects, fields, v):
 		case table.Paths == nil:
 			return &at.Constraint, "no object of the set has " + describe(v) + " as its &" +
 				model.FieldPath(fields, ".&")
@@ -200,14 +205,65 @@ func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node) (*model.
 	return nil, ""
 }
 
+// specific gives the type and the value that the value of an open type holds. A reference needs no type before it.
+func specific(v model.Node) (model.Type, model.Node) {
+	switch v := v.(type) {
+	case *model.OpenValue:
+		return v.Type, v.Value
+	case *model.Scalar:
+		return v.Type, v
+	case *model.Composite:
+		return v.Type, v
+	}
+	return nil, v
+}
+
+func (c *Checker) fitsAny(types []model.Type, v model.Node, mode Mode) bool {
+	own, held := specific(v)
+	return own == nil || slices.ContainsFunc(types, func(t model.Type) bool {
+		// A value is checked against its own type anyway.
+		return isSameNotation(t, own) || (SameType(t, own) && c.firstViolation(t, held, mode) == nil)
+	})
+}
+
+func isSameNotation(a, b model.Type) bool {
+	x, isReference := a.(*model.Ref)
+	y, areReferences := b.(*model.Ref)
+	return a == b || (isReference && areReferences && x.Def == y.Def)
+}
+
+func (c *Checker) firstViolation(t model.Type, v model.Node, mode Mode) (first *Violation) {
+	c.Walk(&Path{}, t, v, mode, func(violation Violation) { first = cmp.Or(first, &violation) })
+	return first
+}
+
+// misfitInRows says why the value of an open type is of none of the types that a table gives it.
+func (c *Checker) misfitInRows(
+	table *model.Constraint, types []model.Type, v model.Node, mode Mode,
+) (*model.Constraint, string) {
+	own, held := specific(v)
+	for _, t := range types {
+		if !SameType(t, own) {
+			continue
+		}
+		if violation := c.firstViolation(t, held, mode); violation != nil {
+			return cmp.Or(violation.Constraint, table), violation.Reason
+		}
+	}
+	if len(types) == 1 && types[0].Where().File != nil {
+		return table, "the table gives this value the type " + source.Excerpt(types[0].Where().Written()) +
+			", and it has another"
+	}
+	return table, "the objects that the table selects do not permit the type of this value"
+}
+
 func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*model.Field, v model.Node) bool {
-	if open, ok := v.(*model.OpenValue); ok {
-		return open.Type == nil || slices.ContainsFunc(c.typesIn(objects, fields), func(t model.Type) bool {
-			return SameType(t, open.Type)
-		})
+	_, isOpen := v.(*model.OpenValue)
+	if isOpen || fields[len(fields)-1].Kind == model.TypeKind {
+		return true
 	}
 	key, known := model.Key(v)
-	if last := fields[len(fields)-1]; !known || last.Kind == model.TypeKind {
+	if !known {
 		return true
 	}
 	if table.Paths == nil {

@@ -1,6 +1,7 @@
 package subtype
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -73,12 +74,19 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 		report(Violation{
 			path, v, constraint, describe(final) + " is outside the constraint " + source.Excerpt(constraint.Written()),
 		})
-	} else if constraint, reason := c.violatedTable(path, t, final); constraint != nil {
+	} else if constraint, reason := c.violatedTable(path, t, final, mode); constraint != nil {
 		report(Violation{path, v, constraint, reason})
 	}
-	// What is wrong within a referenced value is reported where that is defined.
-	_, isReference := v.(*model.Ref)
-	isReference = isReference && !c.Deep
+	// What is wrong within a referenced value is reported where that is defined, unless it has another type there.
+	ref, isReference := v.(*model.Ref)
+	if isReference && ref.As != nil && !c.Deep {
+		inner := report
+		report = func(violation Violation) {
+			violation.Value = v
+			inner(violation)
+		}
+	}
+	isReference = isReference && ref.As == nil && !c.Deep
 	switch final := final.(type) {
 	case *model.Scalar:
 		if reason := misfit(t, final); reason != "" {
@@ -93,9 +101,29 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 			return
 		}
 		for i, f := range final.Fields {
-			c.Walk(path.Into(final, f.Component, i), f.Component.Encoded().Type, f.Value, mode, report)
+			component := componentOf(model.Base(t), final, f.Component)
+			if component == nil && c.Deep {
+				report(Violation{Path: path, Value: v, Reason: "the type has no component " + f.Component.Label()})
+			}
+			component = cmp.Or(component, f.Component)
+			c.Walk(path.Into(final, f.Component, i), component.Encoded().Type, f.Value, mode, report)
 		}
 	}
+}
+
+// componentOf finds the counterpart, in a base type, of a component of a value that may be of another. It gives nil
+// for none.
+func componentOf(base model.Type, v *model.Composite, own *model.Component) *model.Component {
+	if base == v.Type || own.Syntax == nil {
+		return own
+	}
+	switch base := base.(type) {
+	case *model.Collection:
+		return base.Item
+	case *model.Structure:
+		return base.Component(own.Identifier)
+	}
+	return own
 }
 
 // misfit says why a base type cannot hold a scalar that was written for another, or is empty.

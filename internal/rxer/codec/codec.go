@@ -35,7 +35,9 @@ func Load(config load.Config) (*Schema, []diag.Diagnostic) {
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
-	return &Schema{spec, rxer.NewSchema(spec.Modules)}, findings
+	index := rxer.NewSchema(spec.Modules)
+	index.Markup = resolve.Markup()
+	return &Schema{spec, index}, findings
 }
 
 // Encode writes a value assignment as a standalone document, or as a top-level component if one is named.
@@ -71,7 +73,44 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
-	return s.document(root, d.Body.(model.Value), canonical, findings)
+	v := d.Body.(model.Value)
+	xml, findings := s.document(root, v, canonical, findings)
+	if xml != nil && !s.readsBack(d, root, xml, &findings) {
+		xml = nil
+	}
+	return xml, findings
+}
+
+// readsBack reports whether the document of a value decodes, which only a fault in the value can prevent.
+func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byte, findings *source.Findings) bool {
+	var found source.Findings
+	file, element := parse(d.Name, xml, &found)
+	if element != nil && rxer.Decode(s.index, file, element, root, &found) != nil {
+		return true
+	}
+	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
+	f := findings.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
+	for _, fault := range s.spec.Faults {
+		if fault.Place.File == d.File.Name && d.File.At(d.Syntax).Contains(d.File.Locate(fault.Place)) {
+			f.Also(d.File.Locate(fault.Place), "%s", fault.Message)
+		}
+	}
+	return false
+}
+
+// parse gives no element after an error.
+func parse(name string, data []byte, findings *source.Findings) (*source.File, *xmltree.Node) {
+	text, failure := xmltree.Decode(data)
+	file := &source.File{Name: name, Text: text}
+	var element *xmltree.Node
+	if failure == nil {
+		element, failure = xmltree.Parse(text, limit.Nesting)
+	}
+	if failure != nil {
+		findings.Errorf(file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v", failure)
+		return file, nil
+	}
+	return file, element
 }
 
 func (s *Schema) document(
@@ -94,25 +133,18 @@ func isConcrete(d *model.Definition, findings *source.Findings) bool {
 func sameType(a, b model.Type) bool {
 	x := model.Base(a)
 	y := model.Base(b)
-	return x == y || (model.IsOpen(x) && model.IsOpen(y)) ||
-		(model.KindOf(x) != 0 && model.KindOf(x) == model.KindOf(y))
+	return x == y || (model.IsOpen(x) && model.IsOpen(y)) || (model.KindOf(x) != 0 && subtype.SameType(x, y))
 }
 
 // Decode reads a document as a value of the named type or, without one, of the top-level component that
 // its root names. It gives the value in ASN.1 value notation, or in CRXER.
 func (s *Schema) Decode(name string, data []byte, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
 	var findings source.Findings
-	text, failure := xmltree.Decode(data)
-	file := &source.File{Name: name, Text: text}
-	var element *xmltree.Node
-	if failure == nil {
-		element, failure = xmltree.Parse(text, limit.Nesting)
-	}
-	if failure != nil {
-		findings.Errorf(file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v", failure)
+	file, element := parse(name, data, &findings)
+	if element == nil {
 		return nil, findings
 	}
-	root, home := s.root(file.At(element), element, typeName, &findings)
+	root := s.root(file.At(element), element, typeName, &findings)
 	if root == nil {
 		return nil, findings
 	}
@@ -129,37 +161,37 @@ func (s *Schema) Decode(name string, data []byte, typeName string, canonical boo
 	case canonical:
 		return s.document(root, v, true, findings)
 	default:
-		return []byte(asn1write.Value(v, home) + "\n"), findings
+		return []byte(asn1write.Value(v) + "\n"), findings
 	}
 }
 
 func (s *Schema) root(
 	at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings,
-) (*model.Component, *model.Module) {
+) *model.Component {
 	name := model.ExpandedName{Space: e.Space, Local: e.Local}
 	component := s.index.Element(name)
 	if typeName == "" {
 		if component == nil {
 			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
 				Hint("give the type of a standalone document with --type")
-			return nil, nil
+			return nil
 		}
-		return component, component.Module
+		return component
 	}
 	d := s.spec.Definition(typeName, model.TypeKind, findings)
 	if d == nil || !isConcrete(d, findings) {
-		return nil, nil
+		return nil
 	}
 	standalone := rxer.Standalone(&model.Ref{Def: d})
 	switch {
 	case name == standalone.Name:
-		return standalone, d.Module
+		return standalone
 	case component != nil && sameType(component.Type, standalone.Type):
 		asComponent := *component
 		asComponent.Type = standalone.Type
-		return &asComponent, d.Module
+		return &asComponent
 	}
 	findings.Errorf(at, diagcode.Content,
 		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
-	return nil, nil
+	return nil
 }

@@ -21,6 +21,50 @@ func newAnchors() anchors {
 // closed reports whether every @ path within a node starts within it.
 func (a anchors) closed(n model.Node) bool { return len(a.escaping(n)) == 0 }
 
+// movable is closed, but for the paths within actual parameters, which stay behind when a type becomes a definition.
+func (a anchors) movable(t model.Type) bool {
+	if a.closed(t) {
+		return true
+	}
+	outside := a.escaping(t)
+	var escapes func(model.Node) bool
+	escapes = func(n model.Node) (found bool) {
+		switch n := n.(type) {
+		case *model.Ref:
+			return n.Def.Origin != model.Argument && !a.closed(n)
+		case *model.Table:
+			found = slices.ContainsFunc(n.Paths, func(path *model.AtPath) bool {
+				return slices.Contains(outside, path.Anchor)
+			})
+		}
+		model.Children(n, func(child model.Node) { found = found || escapes(child) })
+		return found
+	}
+	return !escapes(t)
+}
+
+// needsFrame reports whether a value, an object or a class must become a definition for a dummy reference within it.
+func (p *printer) needsFrame(n model.Node) bool {
+	isTaken := p.writesLoneValue() || p.local != nil || (p.crossing != nil && p.crossing.takesAll)
+	return !isTaken && p.holdsLooseExplicit(p.substitute(n)) && p.anchors.closed(n)
+}
+
+// holdsLooseExplicit reports whether a node holds a dummy reference that nothing further in can take as a parameter.
+func (p *printer) holdsLooseExplicit(n model.Node) (found bool) {
+	model.Children(n, func(child model.Node) {
+		switch child := p.substitute(child).(type) {
+		case *model.Ref:
+			found = found || (child.Def.Origin == model.Argument && !p.crosses(child.Def))
+		case *model.Object, *model.Class:
+		case *model.Structure, *model.Collection, *model.Prefixed, *model.Constrained:
+			found = found || (!p.anchors.movable(child.(model.Type)) && p.holdsLooseExplicit(child))
+		default:
+			found = found || p.holdsLooseExplicit(child)
+		}
+	})
+	return found
+}
+
 // isOutermost reports whether a path without dots starts from the structure.
 func (a anchors) isOutermost(s *model.Structure) bool {
 	a.escaping(s)
@@ -56,7 +100,7 @@ func (a anchors) escaping(n model.Node) (found []*model.Structure) {
 // holdsExplicit reports whether a type has, as a component or under a tag, one that was
 // a dummy reference and that no type further in could take as its own parameter.
 func (p *printer) holdsExplicit(t model.Type, top bool) bool {
-	if !top && isCombining(t) && p.anchors.closed(t) {
+	if !top && isCombining(t) && p.anchors.movable(t) {
 		return false
 	}
 	switch t := t.(type) {

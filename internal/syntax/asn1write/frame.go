@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // place is where text is going.
@@ -16,6 +14,14 @@ type place struct {
 	local, crossing *frame
 	// outermost is the type that an @ path without dots would start from.
 	outermost *model.Structure
+	// structures lists those that enclose the text, and tags counts the tags that do.
+	structures []*model.Structure
+	tags       int
+}
+
+// isTop reports whether nothing encloses the text that could tag it, or hold it as a parameter.
+func (at place) isTop() bool {
+	return at.local == nil && at.crossing == nil && at.structures == nil && at.tags == 0
 }
 
 // frame is a piece of text that becomes a parameterized definition. ASN.X has only the
@@ -30,13 +36,16 @@ type frame struct {
 	body     string
 	root     model.Type
 
-	exact     bool // the name is that of the original definition
-	needed    bool // it must be a definition even if it has no parameters
-	recursive bool
-	takesSets bool // its table constraints make good parameters
-	holes     []*hole
+	exact      bool // the name is that of the original definition
+	needed     bool // it must be a definition even if it has no parameters
+	recursive  bool
+	takesAll   bool // every actual parameter within it is its own, whatever the context
+	isNameMade bool // after the assignment that it is first used in
+	takesSets  bool // its table constraints make good parameters
+	holes      []*hole
 	// callerModule is where the original reference stood, as its actual parameters show.
 	callerModule *model.Module
+	hasCaller    bool // a definition in that module is being written around it
 
 	parameters []*hole
 	signature  int
@@ -58,6 +67,7 @@ func (p *printer) frame(f *frame, crosses bool, body func() string) string {
 	f.outer = p.place
 	p.frames = append(p.frames, f)
 	f.module = cmp.Or(f.module, p.context)
+	f.isNameMade = f.name == ""
 	f.name = cmp.Or(f.name, partName(p.assignment, f.kind))
 	p.outermost = nil
 	if crosses {
@@ -72,19 +82,16 @@ func (p *printer) frame(f *frame, crosses bool, body func() string) string {
 	if f.holes == nil && !f.needed {
 		return f.body
 	}
+	// X.683 allows no definition that is nothing but its parameter.
+	if f.takesAll && len(f.holes) == 1 && f.body == mark(holeMark, f.holes[0].id) {
+		return f.holes[0].actual
+	}
 	p.library.note(p, f)
 	call := mark(callMark, f.id)
-	if f.callerModule == nil || f.callerModule == p.context || f.callerModule.Missing {
+	if f.hasCaller || f.callerModule == nil || f.callerModule == p.context || f.callerModule.Missing {
 		return call
 	}
-	// The reference came from another module, by an expansion that left no other trace.
-	return p.frame(&frame{module: f.callerModule, kind: f.kind, governor: f.governor,
-		needed: true}, false, func() string {
-		if f.kind == model.ObjectSetKind {
-			return "{ " + call + " }"
-		}
-		return call
-	})
+	return p.caller(f, f.callerModule, func() string { return call })
 }
 
 func partName(assignment string, kind model.Kind) string {
@@ -132,144 +139,16 @@ func (p *printer) identity(name string, kind model.Kind, governor string, actual
 	})
 }
 
-func (p *printer) crosses(d *model.Definition) bool {
-	return !model.Interchangeable(p.context, d.Module)
-}
-
-// leavesNoTrace reports whether a reference is to an expansion that can simply be written in its place.
-func (p *printer) leavesNoTrace(d *model.Definition) bool {
-	needsDefinition := d.Module.Missing || d.Kind.IsType() || p.crosses(d)
-	return d.Origin != model.Assigned && (p.writesLoneValue() || !needsDefinition)
-}
-
-// substitute replaces the references that leave no trace.
-func (p *printer) substitute(n model.Node) model.Node {
-	for ref, ok := n.(*model.Ref); ok && p.leavesNoTrace(ref.Def) && !ref.Def.Kind.IsType(); ref, ok = n.(*model.Ref) {
-		n = ref.Def.Body
-	}
-	return n
-}
-
-// reference writes a reference to an assignment, or makes the definition that an expansion needs.
-func (p *printer) reference(ref *model.Ref) string {
-	d := ref.Def
-	body := func() string { return p.setting(d.Kind, d.Body, d.Governor) }
-	switch f := p.open[d]; {
-	case ref.Shadowed:
-		return p.symbol(qualifiedMark, symbol{module: d.Module, name: d.Name})
-	case d.Origin == model.Assigned:
-		return p.named(d)
-	case p.writesLoneValue() && d.Origin == model.Instance:
-		return p.asWritten(ref)
-	case p.writesLoneValue():
-		return body()
-	case d.Module.Missing:
-		p.findings.Errorf(d.Loc, diagcode.MissingModule,
-			"the module %s is needed to hold this expansion, but was not found", d.Module.Name).
-			Hint("name its document too, or its folder with -I")
-		return body()
-	case f != nil:
-		f.needed = true
-		f.recursive = true
-		return mark(recursionMark, f.id)
-	case d.Origin == model.Argument && p.crosses(d) && p.crossing != nil:
-		p.crossing.callerModule = d.Module
-		p.holeOf[d] = p.hole(p.crossing, d.Kind, p.governor(d.Kind, d.Governor), d.Module, body)
-		return mark(holeMark, p.holeOf[d].id)
-	case d.Origin == model.Argument && d.Kind.IsType():
-		return p.explicit(d)
-	}
-	return p.instance(d, body)
-}
-
-// asWritten gives a parameterized reference in the text that ASN.1 had for it.
-func (p *printer) asWritten(ref *model.Ref) string {
-	var parts []string
-	for t := range lex.Tokens(ref.Written()) {
-		parts = append(parts, t.Text)
-	}
-	return strings.Join(parts, " ")
-}
-
-func (p *printer) instance(d *model.Definition, body func() string) string {
-	f := &frame{kind: d.Kind, name: d.Name}
-	crosses := p.crosses(d)
-	if crosses {
-		f.module = d.Module
-		f.exact = d.Name != ""
-		f.needed = true
-	} else {
-		f.root, _ = d.Body.(model.Type)
-	}
-	p.open[d] = f
-	defer delete(p.open, d)
-	return p.frame(f, crosses, func() string {
-		text := body()
-		f.governor = p.governor(d.Kind, d.Governor)
+// caller puts the reference to a frame into a definition of the module that it came from, by an expansion that left
+// no other trace.
+func (p *printer) caller(f *frame, module *model.Module, call func() string) string {
+	outer := &frame{module: module, kind: f.kind, needed: true}
+	return p.frame(outer, false, func() string {
+		text := call()
+		outer.governor = f.governor
+		if f.kind == model.ObjectSetKind {
+			return "{ " + text + " }"
+		}
 		return text
 	})
-}
-
-// explicit writes a type that was a dummy reference, which automatic tagging treats differently.
-func (p *printer) explicit(d *model.Definition) string {
-	body := func() string { return p.typ(d.Body.(model.Type)) }
-	if p.crosses(d) {
-		body = func() string { return p.instance(d, func() string { return p.typ(d.Body.(model.Type)) }) }
-	}
-	if p.local == nil || !p.anchors.closed(d.Body) || p.reenters(d.Body, map[*model.Definition]bool{}) {
-		return p.identity("Explicit", model.TypeKind, "", body)
-	}
-	return mark(holeMark, p.hole(p.local, model.TypeKind, "", p.context, body).id)
-}
-
-// reenters reports whether a node refers to an expansion that is being written, as no actual parameter of that can.
-func (p *printer) reenters(n model.Node, seen map[*model.Definition]bool) (found bool) {
-	if ref, ok := n.(*model.Ref); ok {
-		d := ref.Def
-		if d.Origin == model.Assigned || seen[d] {
-			return false
-		}
-		seen[d] = true
-		return p.open[d] != nil || p.reenters(d.Body, seen)
-	}
-	model.Children(n, func(child model.Node) { found = found || p.reenters(child, seen) })
-	return found
-}
-
-// governor names the type or class of a dummy reference as plainly as it can, so that the expansions of one
-// definition agree.
-func (p *printer) governor(governed model.Kind, n model.Node) string {
-	if governed == model.TypeKind || governed == model.ClassKind {
-		return ""
-	}
-	for {
-		switch t := n.(type) {
-		case *model.Ref:
-			d := t.Def
-			if h := p.holeOf[d]; h != nil && h.owner == p.crossing {
-				return mark(holeMark, h.id)
-			}
-			_, isAlias := d.Body.(*model.Ref)
-			isClassAlias := isAlias && d.Kind == model.ClassKind
-			if d.Origin == model.Assigned && !isClassAlias {
-				return p.named(d)
-			}
-			n = d.Body
-			if d.Origin == model.Instance && d.Kind.IsType() {
-				n = d.Base
-			}
-		case *model.Prefixed, *model.Constrained, *model.FieldType, *model.Selection, *model.FromObjects:
-			inner := model.Inner(t.(model.Type))
-			if inner == n {
-				return "TYPE-IDENTIFIER.&Type"
-			}
-			n = inner
-		case *model.Class:
-			return p.definedClass(t)
-		case model.Type:
-			return p.typ(t)
-		default:
-			return "NULL"
-		}
-	}
 }

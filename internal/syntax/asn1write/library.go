@@ -1,18 +1,20 @@
 package asn1write
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // library holds the parameterized definitions that have been made.
 type library struct {
 	taken     map[string]bool // every name of every module, and those made up
 	exact     map[symbol]bool
-	templates map[templateKey]string
+	templates map[templateKey]*template
 	byModule  map[*model.Module][]string
 	homes     []*model.Module
 
@@ -23,6 +25,14 @@ type library struct {
 	signatures map[string]int
 }
 
+// template is a definition that has been made.
+type template struct {
+	mark   string
+	symbol int
+	// user is the assignment that it is named after, for as long as no other uses it.
+	user string
+}
+
 type templateKey struct {
 	module     *model.Module
 	name, text string
@@ -30,7 +40,7 @@ type templateKey struct {
 
 func newLibrary(modules []*model.Module, merged map[symbol][]int) *library {
 	l := &library{
-		taken: map[string]bool{}, exact: map[symbol]bool{}, templates: map[templateKey]string{},
+		taken: map[string]bool{}, exact: map[symbol]bool{}, templates: map[templateKey]*template{},
 		byModule: map[*model.Module][]string{},
 		merged:   merged, learning: merged == nil, signatures: map[string]int{},
 	}
@@ -210,15 +220,36 @@ func (p *printer) define(f *frame) {
 	text := words(list(parameters, ","), p.spell(f.governor, dummies), "::=", p.spell(f.body, dummies))
 	key := templateKey{f.module, when(f.exact, f.name), strings.ReplaceAll(text, f.template, "\x02")}
 	if earlier, known := l.templates[key]; known {
-		f.template = earlier
+		f.template = earlier.mark
+		if earlier.user != "" && earlier.user != p.assignment {
+			earlier.user = ""
+			f.name = partName(sharedName(f), f.kind)
+			p.symbols[earlier.symbol].name = l.newName(f)
+		}
 		return
 	}
 	p.symbols[own].name = l.newName(f)
-	l.templates[key] = f.template
+	l.templates[key] = &template{mark: f.template, symbol: own, user: when(f.isNameMade, p.assignment)}
 	if l.byModule[f.module] == nil {
 		l.homes = append(l.homes, f.module)
 	}
-	l.byModule[f.module] = append(l.byModule[f.module], p.symbols[own].name+" "+text)
+	l.byModule[f.module] = append(l.byModule[f.module], f.template+" "+text)
+}
+
+// sharedName describes a definition that several assignments use by its first components.
+func sharedName(f *frame) string {
+	const mostWords = 2
+	s, isStructure := model.Bare(f.root).(*model.Structure)
+	if !isStructure {
+		return "Shared"
+	}
+	var words []string
+	for _, c := range s.Components {
+		if c.Identifier != "" && len(words) < mostWords {
+			words = append(words, lex.Capitalize(c.Identifier))
+		}
+	}
+	return cmp.Or(strings.Join(words, "-"), "Shared")
 }
 
 func (l *library) newName(f *frame) string {

@@ -27,12 +27,19 @@ func (p *printer) class(n model.Node) string {
 		}
 		rest := words(governor, when(f.Syntax.Unique, "UNIQUE"), when(f.Syntax.Optional, "OPTIONAL"))
 		if f.Default != nil {
-			rest = words(rest, "DEFAULT", p.setting(f.Kind, f.Default.Node, f.Governor))
+			rest = words(rest, "DEFAULT", p.defaultSetting(f))
 		}
 		lines = append(lines,
 			strings.TrimRight(fmt.Sprintf("%s&%-*s  %s", comment(f.Syntax.Annotation), width, f.Name, rest), " "))
 	}
 	return "CLASS " + block([]string{strings.Join(lines, ",\n")})
+}
+
+func (p *printer) defaultSetting(f *model.Field) string {
+	if v, ok := f.Default.Node.(model.Value); ok && f.Kind == model.ValueKind {
+		return p.defaultValue(v)
+	}
+	return p.setting(f.Kind, f.Default.Node, f.Governor)
 }
 
 // definedClass writes a class where ASN.1 allows only a reference.
@@ -101,7 +108,7 @@ func (p *printer) objectsElement(n, class model.Node) string {
 			return p.objectSet(set, class)
 		})
 	}
-	return p.object(n)
+	return p.setting(model.ObjectKind, n, class)
 }
 
 func (p *printer) fromObjects(from *model.FromObjects) string {
@@ -116,6 +123,6 @@ func (p *printer) fromObjects(from *model.FromObjects) string {
 			return p.objectSet(source, from.Class)
 		}) + fields(from.Fields)
 	}
-	return p.identity("objectOf", kind, p.governor(kind, from.Class), func() string { return p.object(source) }) +
-		fields(from.Fields)
+	holder := &frame{name: "objectOf", kind: kind, governor: p.governor(kind, from.Class), needed: true}
+	return p.frame(holder, false, func() string { return p.object(source) }) + fields(from.Fields)
 }

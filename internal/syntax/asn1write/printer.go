@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
@@ -102,15 +101,15 @@ func (p *printer) named(d *model.Definition) string {
 	return p.symbol(symbolMark, symbol{module: d.Module, name: d.Name})
 }
 
-// Value writes a value, with type names as the module sees them.
-func Value(v model.Value, home *model.Module) string {
+// Value writes a value on its own. Each name has its module before it, so that the text can stand in any module.
+func Value(v model.Value) string {
 	p := newPrinter(new(source.Findings), nil)
-	p.context = home
 	return replaceMarks(p.value(v), func(_ markKind, id int) string {
-		if s := p.symbols[id]; s.module != home && !s.module.Prelude {
-			return s.module.Name + "." + s.name
+		s := p.symbols[id]
+		if s.module.Prelude {
+			return s.name
 		}
-		return p.symbols[id].name
+		return s.module.Name + "." + s.name
 	})
 }
 
@@ -152,25 +151,4 @@ func when(condition bool, text string) string {
 		return text
 	}
 	return ""
-}
-
-// comment writes text as comments, each with its line end. Two hyphens would end one, so they are set apart.
-func comment(text string) string {
-	var b strings.Builder
-	for line := range strings.Lines(text) {
-		line = strings.Map(func(r rune) rune {
-			if r == '\u2011' {
-				return '-'
-			}
-			if unicode.IsControl(r) || r == 0x2028 {
-				return ' '
-			}
-			return r
-		}, line)
-		for strings.Contains(line, "--") {
-			line = strings.ReplaceAll(line, "--", "- -")
-		}
-		b.WriteString("-- " + strings.TrimSpace(line) + "\n")
-	}
-	return b.String()
 }

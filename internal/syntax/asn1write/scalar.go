@@ -12,6 +12,9 @@ import (
 
 // Scalar writes a value of a built-in type.
 func Scalar(v *model.Scalar) string {
+	if v.Original != "" {
+		return v.Original
+	}
 	switch kind := v.Type.Kind; kind {
 	case ast.Boolean:
 		return strings.ToUpper(v.Text)

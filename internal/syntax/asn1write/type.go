@@ -2,6 +2,7 @@ package asn1write
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -13,15 +14,26 @@ func (p *printer) typ(t model.Type) string {
 		return p.plainType(t)
 	}
 	s, isStructure := t.(*model.Structure)
-	_, isPrefixed := t.(*model.Prefixed)
-	mayTakeParameters := isCombining(t) || (isPrefixed && p.local == nil)
 	switch {
 	case isStructure && p.outermost != nil && p.anchors.isOutermost(s):
 		return p.part(t, true)
-	case mayTakeParameters && p.holdsExplicit(t, true) && p.anchors.closed(t):
+	case p.takesParameters(t):
 		return p.part(t, false)
 	}
 	return p.plainType(t)
+}
+
+// takesParameters reports whether a type is the one to become a definition for a dummy reference within it.
+func (p *printer) takesParameters(t model.Type) bool {
+	_, isPrefixed := t.(*model.Prefixed)
+	_, isReference := t.(*model.Ref)
+	switch {
+	case isReference || (p.crossing != nil && p.crossing.takesAll):
+		return false
+	case (isCombining(t) || (isPrefixed && p.local == nil)) && p.holdsExplicit(t, true):
+		return p.anchors.movable(t)
+	}
+	return p.local == nil && p.holdsLooseExplicit(t) && p.anchors.movable(t)
 }
 
 // part writes a type as a parameterized definition of its own.
@@ -42,6 +54,8 @@ func (p *printer) plainType(t model.Type) string {
 	case *model.Collection:
 		return p.collection(t, "")
 	case *model.Prefixed:
+		p.tags++
+		defer func() { p.tags-- }()
 		return p.prefix(t.Prefix) + " " + p.typ(t.Type)
 	case *model.Constrained:
 		return p.constrained(t)
@@ -153,15 +167,18 @@ func precedence(components []*model.Component) string {
 }
 
 func (p *printer) structure(t *model.Structure) string {
-	outer := p.outermost
-	if outer == nil {
+	outer := p.place
+	p.structures = append(slices.Clip(p.structures), t)
+	if p.outermost == nil {
 		p.outermost = t
 		if p.local != nil && p.anchors.isOutermost(t) {
 			p.local.needed = true
 			p.local.takesSets = true
+		} else if p.crossing != nil && p.anchors.isOutermost(t) {
+			p.crossing.needed = true
 		}
 	}
-	defer func() { p.outermost = outer }()
+	defer func() { p.place = outer }()
 	width := 0
 	for _, c := range t.Components {
 		width = max(width, len(c.Identifier))
@@ -178,7 +195,7 @@ func (p *printer) structure(t *model.Structure) string {
 	}
 	body := "{}"
 	if entries != nil {
-		body = block([]string{strings.Join(entries, ",\n")})
+		body = block([]string{joinCommented(entries)})
 	}
 	return words(when(t.Union, rxer(ast.AsUnion, precedence(t.Precedence))),
 		when(t.Insertions != 0, rxer(t.Insertions)), t.Kind.String(), body)
@@ -197,7 +214,7 @@ func (p *printer) components(components []*model.Component, width int) (entries 
 			members = append(members, p.component(components[i], width))
 		}
 		entries = append(entries,
-			"[["+when(group.Version != "", " "+group.Version+":")+"\n"+strings.Join(members, ",\n")+"\n]]")
+			"[["+when(group.Version != "", " "+group.Version+":")+"\n"+joinCommented(members)+"\n]]")
 	}
 	return entries
 }
@@ -206,11 +223,11 @@ func (p *printer) component(c *model.Component, width int) string {
 	if c.Syntax.ComponentsOf {
 		return "COMPONENTS OF " + p.typ(c.Type)
 	}
-	text := fmt.Sprintf("%s%-*s  %s", comment(c.Syntax.Annotation), width, c.Identifier, p.componentType(c))
+	text := fmt.Sprintf("%-*s  %s", width, c.Identifier, p.componentType(c))
 	if c.Default != nil {
-		return text + " DEFAULT " + p.value(c.Default)
+		text += " DEFAULT " + p.defaultValue(c.Default)
 	}
-	return text + when(c.Syntax.Optional, " OPTIONAL")
+	return commented(text+when(c.Syntax.Optional, " OPTIONAL"), c.Syntax.Annotation)
 }
 
 func (p *printer) componentType(c *model.Component) string {

@@ -33,6 +33,21 @@ func (p *printer) value(v model.Value) string {
 	return unknownValue
 }
 
+// defaultValue gives a number the name that its type has for it.
+func (p *printer) defaultValue(v model.Value) string {
+	if decoded, ok := p.substitute(v).(*model.Decoded); ok {
+		v = decoded.Value
+	}
+	if number, ok := v.(*model.Scalar); ok && number.Type.Kind == ast.Integer {
+		for _, item := range number.Type.Items {
+			if item.Number == number.Text && number.Type.Item(item.Identifier).Number == item.Number {
+				return item.Identifier
+			}
+		}
+	}
+	return p.value(v)
+}
+
 func (p *printer) composite(v *model.Composite) string {
 	s, isStructure := v.Type.(*model.Structure)
 	isChoice := isStructure && s.Kind == ast.Choice
@@ -60,6 +75,12 @@ func (p *printer) composite(v *model.Composite) string {
 func (p *printer) setting(kind model.Kind, n, governor model.Node) string {
 	if o, ok := n.(*model.Omission); ok {
 		return p.omission(o)
+	}
+	_, isReference := p.substitute(n).(*model.Ref)
+	isFrameable := kind == model.ValueKind || kind == model.ObjectKind || kind == model.ClassKind
+	if isFrameable && !isReference && p.needsFrame(n) {
+		f := &frame{kind: kind, governor: p.governor(kind, governor)}
+		return p.frame(f, false, func() string { return p.setting(kind, n, governor) })
 	}
 	switch kind {
 	case model.TypeKind:

@@ -132,3 +132,14 @@ func Width(text string, tab int) (width int) {
 	}
 	return width
 }
+
+// IsPresenceCode recognises "Need M" and "Cond Name", with which 3GPP says when the component before them is sent.
+func IsPresenceCode(comment string) bool {
+	const longestNeed = 2
+	words := strings.Fields(comment)
+	if len(words) < 2 {
+		return false
+	}
+	code := strings.TrimRight(words[1], ",.;")
+	return words[0] == "Cond" || (words[0] == "Need" && len(code) <= longestNeed && IsUpper(code) && IsAllCaps(code))
+}

@@ -1,0 +1,67 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/meaning/model"
+)
+
+// inLine reports whether a definition replaces the reference to it without a trace: case (a) of RFC 4912 section 13.
+func (w *writer) inLine(d *model.Definition) bool {
+	switch {
+	case d.Origin == model.Assigned || !model.Interchangeable(w.context, d.Module):
+		return false
+	case d.Origin == model.Instance && w.NamedExpansions && d.Name != "":
+		return false
+	case d.Origin == model.Argument && w.needsMark(d):
+		return false
+	}
+	return len(w.enclosing) == 0 || !w.captures(d.Body)
+}
+
+// needsMark reports whether an actual parameter must be told from the definition that it is written within, for
+// that to be made again. A type is marked by "explicit" already, unless it is another such parameter.
+func (w *writer) needsMark(d *model.Definition) bool {
+	if !slices.Contains(w.named, d.Owner) {
+		return false
+	}
+	passedOn, isReference := d.Body.(*model.Ref)
+	return !d.Kind.IsType() || (isReference && slices.Contains(w.named, passedOn.Def.Owner))
+}
+
+// captures reports whether an enclosing type has a component that an @ path within a node would be taken to
+// start with, if the node were written in line.
+func (w *writer) captures(n model.Node) (found bool) {
+	if s, ok := n.(*model.Structure); ok {
+		return slices.ContainsFunc(s.PathHeads, func(head *model.Component) bool {
+			return slices.ContainsFunc(w.enclosing, func(outer *model.Structure) bool {
+				return outer.IndexNamed(head.Name, head.Form == model.Attribute) >= 0
+			})
+		})
+	}
+	model.Children(n, func(child model.Node) { found = found || w.captures(child) })
+	return found
+}
+
+// expanded adds the fully expanded reference of case (b) to an element. The body is that of the definition,
+// or what a value comes to at its place.
+func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node) {
+	expanded := w.Add(e, "expanded")
+	if d.Origin == model.Instance {
+		expanded.SetIf("name", d.Name)
+	}
+	w.identify(w.Add(expanded, "module"), d.Module)
+	outer := w.place
+	if d.Origin == model.Instance && model.Interchangeable(w.context, d.Module) {
+		w.named = append(w.named, d)
+	}
+	w.context = d.Module
+	w.enclosing = nil
+	if d.Kind.IsType() {
+		w.typ(expanded, body.(model.Type), decoration{})
+	} else {
+		w.setting(expanded, d.Kind, body)
+	}
+	w.place = outer
+}
