@@ -30,11 +30,11 @@ func (w *writer) needsMark(d *model.Definition) bool {
 	return !d.Kind.IsType() || (isReference && slices.Contains(w.named, passedOn.Def.Owner))
 }
 
-// captures reports whether an enclosing type has a component that an @ path within a node would be taken to
-// start with, if the node were written in line.
+// captures reports whether an @ path within a node could be taken to start at another type, if the node
+// were written in line within a structure.
 func (w *writer) captures(n model.Node) (found bool) {
 	if s, ok := n.(*model.Structure); ok {
-		return slices.ContainsFunc(s.PathHeads, func(head *model.Component) bool {
+		return s.RepeatsHead || slices.ContainsFunc(s.PathHeads, func(head *model.Component) bool {
 			return slices.ContainsFunc(w.enclosing, func(outer *model.Structure) bool {
 				return outer.IndexNamed(head.Name, head.Form == model.Attribute) >= 0
 			})

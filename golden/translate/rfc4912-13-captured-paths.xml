@@ -113,4 +113,62 @@
     </type>
   </namedType>
 
+  <namedType name="Repeated">
+    <type>
+      <sequence>
+        <element name="deep">
+          <type>
+            <expanded name="Deep">
+              <module name="Paths"/>
+              <type>
+                <sequence>
+                  <element name="id">
+                    <type>
+                      <constrained>
+                        <type>
+                          <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="id"/>
+                        </type>
+                        <table>
+                          <objectSet>
+                            <expanded objectSet="Rows">
+                              <module name="Paths"/>
+                            </expanded>
+                          </objectSet>
+                        </table>
+                      </constrained>
+                    </type>
+                  </element>
+                  <element name="inner">
+                    <type>
+                      <sequence>
+                        <element name="id" type="asnx:NULL"/>
+                        <element name="value">
+                          <type>
+                            <constrained>
+                              <type>
+                                <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
+                              </type>
+                              <table>
+                                <objectSet>
+                                  <expanded objectSet="Rows">
+                                    <module name="Paths"/>
+                                  </expanded>
+                                </objectSet>
+                                <restrictBy>id</restrictBy>
+                              </table>
+                            </constrained>
+                          </type>
+                        </element>
+                      </sequence>
+                    </type>
+                  </element>
+                </sequence>
+              </type>
+            </expanded>
+          </type>
+        </element>
+      </sequence>
+    </type>
+  </namedType>
+
 </asnx:module>

@@ -20,6 +20,8 @@ type Structure struct {
 	Module     *Module
 	// PathHeads lists the components that the @ paths without dots within it start with.
 	PathHeads []*Component
+	// RepeatsHead is set if a type between it and such a path has a component of the same name.
+	RepeatsHead bool
 	// Counterpart is the other form of an EXTERNAL.
 	Counterpart *Structure
 

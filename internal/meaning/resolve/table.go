@@ -58,7 +58,7 @@ func (r *resolver) table(s *scope, n *ast.Table, parent model.Type) model.Node {
 	for _, written := range n.Paths {
 		if path := r.atPath(s, written, t); path != nil {
 			t.Paths = append(t.Paths, path)
-			noteHead(path)
+			r.noteHead(s, path)
 		}
 	}
 	if instance, ok := model.Bare(parent).(*model.InstanceOf); ok && instance.Associated != nil {
@@ -123,26 +123,19 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 	return nil
 }
 
-func noteHead(path *model.AtPath) {
-	anchor := path.Anchor
-	if path.Level == 0 && anchor.Contains(path.Loc) && !slices.Contains(anchor.PathHeads, path.Steps[0]) {
-		anchor.PathHeads = append(anchor.PathHeads, path.Steps[0])
-	}
-}
-
 // anchorsInASNX lists where a path without "../" may start. An expansion that is written in line does not show
-// where its outermost type was, so any may be: those within the nearest expanded element first, from the outside in.
+// where its outermost type was, so any may be. Those within the nearest expanded element come first: the outermost,
+// and then the others from the inside out.
 func anchorsInASNX(s *scope) (anchors []*model.Structure) {
-	first := 0 // of the anchors within one expanded element
-	expansions := s.expansions
-	for at := s; at.enclosing != nil; at = at.outer {
-		if at.outer.expansions != expansions {
-			expansions = at.outer.expansions
-			first = len(anchors)
+	for at := s; at.enclosing != nil; {
+		var region []*model.Structure
+		for level := at.outer.expansions; at.enclosing != nil && at.outer.expansions == level; at = at.outer {
+			if structure, ok := at.enclosing.(*model.Structure); ok {
+				region = append(region, structure)
+			}
 		}
-		if structure, ok := at.enclosing.(*model.Structure); ok {
-			anchors = slices.Insert(anchors, first, structure)
-		}
+		last := max(0, len(region)-1)
+		anchors = slices.Concat(anchors, region[last:], region[:last])
 	}
 	return anchors
 }
@@ -223,6 +216,23 @@ func namedSet(n model.Node) *model.Definition {
 			n = set.Def.Body
 		default:
 			return nil
+		}
+	}
+}
+
+// noteHead tells the type that a path without dots starts from what a reader of ASN.X could mistake for it.
+func (r *resolver) noteHead(s *scope, path *model.AtPath) {
+	anchor := path.Anchor
+	head := path.Steps[0]
+	if path.Level > 0 || !anchor.Contains(path.Loc) {
+		return
+	}
+	if !slices.Contains(anchor.PathHeads, head) {
+		anchor.PathHeads = append(anchor.PathHeads, head)
+	}
+	for at := s; at.enclosing != nil && at.enclosing != anchor; at = at.outer {
+		if inner, ok := at.enclosing.(*model.Structure); ok && r.members(inner).Index(head.Identifier) >= 0 {
+			anchor.RepeatsHead = true
 		}
 	}
 }
