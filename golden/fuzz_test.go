@@ -40,7 +40,7 @@ func FuzzLexer(f *testing.F) {
 			end := int32(0)
 			for _, token := range (&lex.Scanner{Text: text, Flat: flat}).Append(nil) {
 				span := token.Extent()
-				if span.Start < end || text[span.Start:span.End] != token.Text ||
+				if span.Start < end || !isWrittenAs(token, text[span.Start:span.End]) ||
 					(token.Text == "") != (token.Kind == lex.End) {
 					t.Fatalf("the token %+v is not the text after offset %d", token, end)
 				}
@@ -48,6 +48,10 @@ func FuzzLexer(f *testing.F) {
 			}
 		}
 	})
+}
+
+func isWrittenAs(t lex.Token, text string) bool {
+	return text == t.Text || (text == "…" && t.Text == "...")
 }
 
 func requireSound(t *testing.T, findings []diag.Diagnostic) {

@@ -85,6 +85,9 @@ func (p *parser) object(list lex.Token, syntax []ast.SyntaxItem) *ast.Object {
 				after{field, "the field " + field + " needs its setting"})
 			o.Settings = append(o.Settings, ast.FieldSetting{Name: nameOf(parsed.Name), Setting: parsed.Setting})
 		}
+		if !p.atEnd() {
+			p.fail("a comma must come between two settings")
+		}
 	})
 	return o
 }

@@ -15,6 +15,13 @@ import (
 // fail reports that the next token is not what the complaint asks for, and unwinds.
 func (p *parser) fail(complaint string) {
 	p.report(*p.peek(), complaint)
+	// What is missing belongs after the last token, which comments may have left far behind.
+	if p.at > 0 && p.peek().Kind != lex.Invalid {
+		if last := p.file.At(p.previous()); strings.Count(p.file.Text[last.End:p.peek().Start], "\n") > 1 {
+			source.Finding{&p.findings[len(p.findings)-1]}.Also(p.file.Between(int(last.End)-1, int(last.End)),
+				"it follows this")
+		}
+	}
 	panic(bailout{})
 }
 
@@ -61,11 +68,8 @@ func (p *parser) reportInvalid(t lex.Token) {
 			"single quotes must hold binary digits, as in '01'B, or hexadecimal ones, as in 'A5'H")
 	case lex.StrayCharacter:
 		f := p.findings.Errorf(at, diagcode.Lexical, "the character %#U is not ASN.1", []rune(t.Text)[0])
-		switch {
-		case strings.ContainsAny(t.Text, "–—"):
+		if strings.ContainsAny(t.Text, "–—") {
 			f.Hint(`a word processor may have made it from "-" or "--"`)
-		case t.Text == "…":
-			f.Hint(`a word processor may have made it from "..."`)
 		}
 	}
 }
@@ -83,15 +87,22 @@ func (p *parser) doubtCodePage() {
 }
 
 var habits = map[diag.Code]string{
-	diagcode.CurlyQuotes:    "curly quotes are read as straight ones",
-	diagcode.TrailingComma:  "nothing follows this comma; it is ignored",
-	diagcode.StrayHyphen:    "this hyphen is left over after the comment ends; it is ignored",
-	diagcode.SplitBrackets:  "version brackets are written without a space between them",
-	diagcode.BareSize:       "this SIZE is read as if it had its parentheses",
-	diagcode.Underscore:     `ASN.1 names have no "_"; it is written as "-"`,
-	diagcode.SetPunctuation: `"|" joins the elements of a set and "," sets off its "..."; this is read as meant`,
-	diagcode.BareChoice:     `a CHOICE value is read as if ":" followed the name of the alternative`,
-	diagcode.Macro:          "this MACRO definition is skipped: ASN.X has no macros",
+	diagcode.CurlyQuotes:     "curly quotes are read as straight ones",
+	diagcode.TrailingComma:   "nothing follows this comma; it is ignored",
+	diagcode.StrayHyphen:     "this hyphen is left over after the comment ends; it is ignored",
+	diagcode.SplitBrackets:   "version brackets are written without a space between them",
+	diagcode.BareSize:        "this SIZE is read as if it had its parentheses",
+	diagcode.Underscore:      `ASN.1 names have no "_"; it is written as "-"`,
+	diagcode.SetPunctuation:  `"|" joins the elements of a set and "," sets off its "..."; this is read as meant`,
+	diagcode.BareChoice:      `a CHOICE value is read as if ":" followed the name of the alternative`,
+	diagcode.EmptyIdentifier: "these empty braces are read as no identifier",
+	diagcode.PlusSign:        "a number has no plus sign; it is ignored",
+	diagcode.LeadingZero:     "a number does not start with a zero; this one is read as decimal",
+	diagcode.SmallHex:        "the letters of a hexadecimal or binary string are capitals; these are read as such",
+	diagcode.ArcPunctuation:  "only spaces separate the arcs of an object identifier; this is read as one",
+	diagcode.Ellipsis:        `this one character is read as "..."`,
+	diagcode.Semicolon:       `no ";" ends an assignment; it is ignored`,
+	diagcode.Macro:           "this MACRO definition is skipped: ASN.X has no macros",
 }
 
 func (p *parser) habit(at ast.Span, c diag.Code) {

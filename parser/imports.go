@@ -2,47 +2,79 @@ package parser
 
 import (
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-// clauseEnd is the index of the ";" of the EXPORTS or IMPORTS that is next or, without one, of whatever follows.
-func (p *parser) clauseEnd() int {
-	end := p.untilAfter(";", "::=", "EXPORTS", "IMPORTS", "END")
+// clauseEnd is the index of the ";" of the EXPORTS or IMPORTS that is being read or, without one, of whatever follows.
+func (p *parser) clauseEnd(from int) int {
+	end := p.find(from, []string{";", "::=", "EXPORTS", "IMPORTS", "END"})
 	if p.tokens[end].Text == "::=" {
-		return max(p.at+1, p.assignmentStart(end))
+		return max(from, p.assignmentStart(end))
 	}
 	return end
 }
 
 func (p *parser) exports(m *ast.Module) {
 	start := p.peek().Start
-	end := p.clauseEnd()
+	end := p.clauseEnd(p.at + 1)
+	read := func(p *parser, end int) *grammar.Exports {
+		return matchOr[grammar.Exports](p, end, p.exportsComplaint)
+	}
 	sound := p.attempt(func() {
-		list := match[grammar.Exports](p, end+1, `EXPORTS needs ALL or names that commas separate, and then ";"`)
-		if !list.All {
+		if list := read(p, end+1); !list.All {
 			m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
 		}
 	})
 	if !sound {
+		text := ast.Span{Start: start, End: p.tokens[end].Extent().End}
+		p.explain(text, func(trial *parser) { read(trial, len(trial.tokens)) })
 		p.skipTo(m, end)
 		p.accept(";")
 	}
 }
 
-// imports reads list by list, so that a slip in one does not hide the names of the others.
-func (p *parser) imports(m *ast.Module) {
-	end := p.clauseEnd()
-	p.at++
+func (p *parser) exportsComplaint() string {
+	if p.at == 0 {
+		return "EXPORTS must stand here"
+	}
+	before := p.previous().Text
+	isAtEnd := p.tokens[p.clauseEnd(p.at)] == *p.peek()
+	switch {
+	case before == "ALL":
+		return `";" must follow EXPORTS ALL`
+	case before == "EXPORTS" || before == ",":
+		return `the name of a definition, or ";", must follow "` + before + `"`
+	case isAtEnd:
+		return `EXPORTS needs ";" after its last name`
+	}
+	return `a comma or ";" must follow each name in EXPORTS`
+}
+
+// importLists reads list by list, so that a slip in one does not hide the names of the others.
+func (p *parser) importLists(m *ast.Module) {
+	end := p.clauseEnd(p.at)
+	isSound := true
 	for p.at < end {
 		listEnd := p.importListEnd(end)
 		// The tokens after a list decide whether a name after that of the module is its identifier.
 		const lookahead = 4
-		if !p.attempt(func() { m.Imports = append(m.Imports, p.importList(min(end, listEnd+lookahead))) }) {
-			p.skipTo(m, listEnd)
+		reported := len(p.findings)
+		followsFault := !isSound
+		isSound = p.attempt(func() { m.Imports = append(m.Imports, p.importList(min(end, listEnd+lookahead))) })
+		if isSound {
+			continue
 		}
+		if followsFault && p.tokens[listEnd-1].Text != "FROM" && p.until("FROM") >= listEnd {
+			p.findings = p.findings[:reported] // the rest of the faulty list
+		} else {
+			text := ast.Span{Start: p.previous().Extent().End, End: p.tokens[listEnd].Start}
+			p.explain(text, func(trial *parser) { trial.importList(len(trial.tokens)) })
+		}
+		p.skipTo(m, listEnd)
 	}
-	if !p.accept(";") {
+	if !p.accept(";") && isSound && !p.is("IMPORTS") {
 		p.report(*p.peek(), `IMPORTS needs ";" after its last list`)
 	}
 }
@@ -53,7 +85,10 @@ func (p *parser) importListEnd(end int) int {
 	for at < end && p.tokens[at].Text != "FROM" {
 		at++
 	}
-	at += 2
+	for at < end && p.tokens[at].Text == "FROM" {
+		at++
+	}
+	at++
 	if at < end && p.tokens[at].Kind == lex.Braces {
 		at++
 	}
@@ -64,14 +99,14 @@ func (p *parser) importListEnd(end int) int {
 }
 
 func (p *parser) importList(end int) *ast.Import {
-	from := match[grammar.SymbolsFromModule](p, end,
-		`IMPORTS needs lists of the form "name, name FROM Module", and then ";"`)
+	first := p.at
+	from := matchOr[grammar.SymbolsFromModule](p, end, func() string { return p.importComplaint(first) })
 	i := &ast.Import{
-		Symbols: p.symbolNames(from.Symbols, from.Comma), Module: nameOf(from.Module), Identifier: from.Reference,
+		Symbols: p.symbolNames(from.Symbols, from.Comma), Module: p.moduleName(from.Module), Identifier: from.Reference,
 	}
 	i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
-	if isPresent(from.Braces) {
-		i.Identifier = braces(grammar.Captured(from.Braces))
+	if identifier := grammar.Captured(from.Braces); isPresent(from.Braces) && !p.isEmptyIdentifier(identifier) {
+		i.Identifier = braces(identifier)
 	}
 	switch from.Selection {
 	case "SUCCESSORS":
@@ -82,6 +117,32 @@ func (p *parser) importList(end int) *ast.Import {
 	return i
 }
 
+// importComplaint says what a list of IMPORTS that starts at an index needs at the next token.
+func (p *parser) importComplaint(first int) string {
+	found := p.peek()
+	isFirst := p.at == first
+	switch {
+	case isFirst && found.Text == ",":
+		return "no comma comes between two lists of IMPORTS; the name of a definition must stand here"
+	case isFirst && found.Text == "FROM":
+		return "FROM needs the names that are imported before it"
+	case isFirst || p.previous().Text == ",":
+		if found.Kind == lex.Keyword {
+			return "a reserved word needs no import; the name of a definition must stand here"
+		}
+		return "the name of a definition must stand here"
+	case p.previous().Text == "FROM":
+		return "FROM needs the name of a module"
+	case p.previous().Text == "WITH":
+		return "WITH needs SUCCESSORS or DESCENDANTS"
+	case !found.IsName():
+		return "FROM and the name of a module must follow the names that are imported"
+	case p.ahead(1).Text == "," || p.ahead(1).Text == "FROM":
+		return "a comma must come between two names that are imported"
+	}
+	return "FROM must come before the name of a module"
+}
+
 func (p *parser) symbolNames(symbols []grammar.Symbol, comma grammar.Token) []ast.Name {
 	p.trailingComma(comma)
 	names := make([]ast.Name, len(symbols))
@@ -89,4 +150,64 @@ func (p *parser) symbolNames(symbols []grammar.Symbol, comma grammar.Token) []as
 		names[i] = nameOf(s.Name)
 	}
 	return names
+}
+
+// clauses reads EXPORTS and IMPORTS, also where they are out of order or repeated, so that their names are known.
+func (p *parser) clauses(m *ast.Module) {
+	var exports, imports *lex.Token
+	for {
+		t := p.peek()
+		switch {
+		case t.Text == "EXPORTS" && exports != nil:
+			p.misplaced(t, exports, "a module has only one EXPORTS; put all the names into the first")
+		case t.Text == "EXPORTS" && imports != nil:
+			p.misplaced(t, imports, "EXPORTS must come before IMPORTS")
+		case t.Text == "IMPORTS" && imports != nil:
+			p.misplaced(t, imports, `a module has only one IMPORTS; put all the lists into the first, with one ";"`)
+		case t.Text == "EXPORTS" || t.Text == "IMPORTS":
+			if m.Assignments != nil && m.Skipped == nil {
+				p.findings.Errorf(p.file.At(t), diagcode.Unexpected, "%s must come before the first assignment", t.Text)
+			}
+		case !p.startsImportList():
+			return
+		case imports != nil && p.previous().Text == ";":
+			p.misplaced(p.previous(), t, `this ";" ends IMPORTS, but another list follows; only the last one has ";"`)
+			p.importLists(m)
+			continue
+		default:
+			p.importsWithoutKeyword(m)
+			imports = t
+			continue
+		}
+		if t.Text == "EXPORTS" {
+			exports = t
+			p.exports(m)
+		} else {
+			imports = t
+			p.at++
+			p.importLists(m)
+		}
+	}
+}
+
+func (p *parser) misplaced(t, other *lex.Token, message string) {
+	p.findings.Errorf(p.file.At(t), diagcode.Unexpected, "%s", message).Also(p.file.At(other), "that is here")
+}
+
+// startsImportList looks for names, and then "FROM Module".
+func (p *parser) startsImportList() bool {
+	at := p.at
+	for p.tokens[at].IsName() || p.tokens[at].Text == "," || p.tokens[at].Kind == lex.Braces {
+		at++
+	}
+	return at > p.at && p.tokens[at].Text == "FROM" && p.tokens[at+1].IsName()
+}
+
+func (p *parser) importsWithoutKeyword(m *ast.Module) {
+	first := *p.peek()
+	p.report(first, "IMPORTS must come before the names that are imported")
+	if p.ahead(1).IsName() {
+		p.at++ // it stands for the keyword
+	}
+	p.importLists(m)
 }

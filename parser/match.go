@@ -14,21 +14,27 @@ type after struct{ token, complaint string }
 // match reads a production of package grammar, whose tags may look at the tokens before end.
 // If it fails, the first specific complaint that applies is made, or else the general one.
 func match[Production any](p *parser, end int, general string, specific ...after) *Production {
+	return matchOr[Production](p, end, func() string {
+		for _, s := range specific {
+			if p.at > 0 && p.previous().Text == s.token {
+				return s.complaint
+			}
+		}
+		return general
+	})
+}
+
+// matchOr is match with a complaint that is made up at the token which does not fit.
+func matchOr[Production any](p *parser, end int, complaint func() string) *Production {
 	if p.matcher == nil {
 		p.matcher = grammar.Acquire((*host)(p))
 	}
 	production, next := grammar.Match[Production](p.matcher, p.tokens, p.at, end)
 	p.at = max(p.at, next)
-	if production != nil {
-		return production
+	if production == nil {
+		p.fail(complaint())
 	}
-	for _, s := range specific {
-		if p.at > 0 && p.previous().Text == s.token {
-			p.fail(s.complaint)
-		}
-	}
-	p.fail(general)
-	return nil
+	return production
 }
 
 func (p *parser) releaseMatcher() {

@@ -13,14 +13,16 @@ var taggings = map[string]ast.Tagging{"EXPLICIT": ast.Explicit, "IMPLICIT": ast.
 
 func (p *parser) modules() (modules []*ast.Module) {
 	for !p.atEnd() {
-		definitions := p.until("DEFINITIONS")
-		if p.tokens[definitions].Kind == lex.End {
-			p.outsideModule(len(modules) > 0)
+		keyword := p.headerKeyword()
+		if p.tokens[keyword].Kind == lex.End {
+			p.outsideModule(p.at > 0)
 			return modules
 		}
-		modules = append(modules, p.module(definitions))
+		if !p.skipEncodingDefinitions(keyword) {
+			modules = append(modules, p.module(keyword))
+		}
 	}
-	if len(modules) == 0 {
+	if p.at == 0 {
 		p.outsideModule(false)
 	}
 	return modules
@@ -30,6 +32,8 @@ func (p *parser) outsideModule(afterOne bool) {
 	switch last := p.tokens[max(0, len(p.tokens)-2)]; {
 	case afterOne:
 		p.report(*p.peek(), "only another module can follow END")
+		text := ast.Span{Start: p.previous().Extent().End, End: int32(len(p.file.Text))}
+		p.explain(text, func(trial *parser) { trial.expectKind(lex.End, "nothing must stand here") })
 	case last.Kind == lex.Invalid && last.Problem == lex.OpenComment:
 		p.reportInvalid(last)
 	case p.tokens[p.until("::=")].Kind != lex.End:
@@ -41,20 +45,15 @@ func (p *parser) outsideModule(afterOne bool) {
 	}
 }
 
-func (p *parser) module(definitions int) *ast.Module {
+func (p *parser) module(keyword int) *ast.Module {
 	m := &ast.Module{}
 	m.Start = p.peek().Start
 	if !p.attempt(func() { p.header(m) }) {
-		p.salvageHeader(m, definitions)
+		p.salvageHeader(m, keyword)
 		m.Skipped = append(m.Skipped, p.since(m.Start))
 	}
 	p.instructions = m.Instructions
-	if p.is("EXPORTS") {
-		p.exports(m)
-	}
-	if p.is("IMPORTS") {
-		p.imports(m)
-	}
+	p.clauses(m)
 	p.assignments(m)
 	for p.is("ENCODING-CONTROL") {
 		if !p.attempt(func() { p.section(m) }) {
@@ -63,13 +62,14 @@ func (p *parser) module(definitions int) *ast.Module {
 	}
 	if p.accept("END") {
 		m.Span = p.since(m.Start)
+		p.semicolon()
 		return m
 	}
 	if !m.Incomplete {
 		p.report(*p.peek(), "the module "+m.Name.Text+" needs END")
 	}
 	// The errors of a module lie within its span, and the last can be in the header of the next.
-	m.End = p.tokens[p.until("DEFINITIONS")].Start
+	m.End = p.tokens[p.headerKeyword()].Start
 	return m
 }
 
@@ -79,42 +79,6 @@ func (p *parser) skipTo(m *ast.Module, end int) {
 	p.at = max(end, p.at+1)
 	m.Skipped = append(m.Skipped, p.since(start))
 	m.Incomplete = true
-}
-
-func (p *parser) header(m *ast.Module) {
-	h := match[grammar.ModuleHeader](p, p.at+16,
-		`a module starts "Name { identifier } DEFINITIONS AUTOMATIC TAGS ::= BEGIN", `+
-			`where the identifier and the tagging are optional`)
-	m.Name = nameOf(h.Name)
-	m.Instructions = h.Instructions
-	m.Tagging = taggings[h.Tagging]
-	m.ExtensibilityImplied = h.Extensible
-	if isPresent(h.Identifier) {
-		m.Identifier = p.objectIdentifier(grammar.Captured(h.Identifier))
-	}
-	if iri := grammar.Captured(h.IRI); iri.Text != "" {
-		m.IRI = stringLiteral(iri)
-	}
-}
-
-// salvageHeader takes what it can from a faulty header, so that the body is still read as meant.
-func (p *parser) salvageHeader(m *ast.Module, definitions int) {
-	for _, t := range p.tokens[p.at:definitions] {
-		if t.Kind == lex.Upper || (t.Kind == lex.Lower && m.Name.Text == "") {
-			m.Name = t.Name()
-		}
-	}
-	p.at = definitions + 1
-	for ; !p.atEnd() && p.at < definitions+10 && !p.is("::=") && !p.is("BEGIN"); p.at++ {
-		if tagging, ok := taggings[p.peek().Text]; ok {
-			m.Tagging = tagging
-		}
-		if p.ahead(1).Text == "INSTRUCTIONS" {
-			m.Instructions = p.peek().Text
-		}
-	}
-	p.accept("::=")
-	p.accept("BEGIN")
 }
 
 func (p *parser) trailingComma(comma grammar.Token) {

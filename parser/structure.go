@@ -49,6 +49,8 @@ func (p *parser) structure(start int32, kind ast.StructureKind, list lex.Token) 
 				p.refuse(p.peek(), `version brackets must stand among the extension additions, after "..."`)
 			}
 			p.versionGroup(s)
+		case p.startsSingleBrackets():
+			p.refuse(p.peek(), `version brackets are double: write "[[" and "]]"`)
 		case kind == ast.Choice && s.Extension != nil && !inAdditions:
 			p.refuse(p.peek(), "no alternative can follow the second extension marker of a CHOICE")
 		default:
@@ -63,6 +65,12 @@ func (p *parser) structure(start int32, kind ast.StructureKind, list lex.Token) 
 	}
 	s.Span = p.since(start)
 	return s
+}
+
+// startsSingleBrackets tells "[ name Type" and "[ 2 :" from a tag.
+func (p *parser) startsSingleBrackets() bool {
+	isComponent := p.ahead(1).Kind == lex.Lower && p.ahead(2).Text != "]" && p.ahead(2).Text != "."
+	return p.is("[") && (isComponent || (p.ahead(1).Kind == lex.Number && p.ahead(2).Text == ":"))
 }
 
 func (p *parser) versionGroup(s *ast.Structure) {

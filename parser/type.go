@@ -143,8 +143,7 @@ func (p *parser) namedNumbers(b *ast.Builtin, list lex.Token) {
 			b.Extension = p.extension(len(b.Items))
 			return
 		}
-		item := ast.NamedNumber{Name: p.expectKind(lex.Lower, "an item needs a name that starts with a small letter").
-			Name()}
+		item := ast.NamedNumber{Name: p.itemName()}
 		if p.is("(") {
 			item.Number = p.numberInParentheses()
 		} else if b.Kind != ast.Enumerated {
@@ -158,6 +157,16 @@ func (p *parser) namedNumbers(b *ast.Builtin, list lex.Token) {
 	if b.Extension != nil {
 		b.Extension.End = len(b.Items)
 	}
+}
+
+func (p *parser) itemName() ast.Name {
+	if p.peek().Kind != lex.Upper {
+		return p.expectKind(lex.Lower, "an item needs a name that starts with a small letter").Name()
+	}
+	name := p.next().Name()
+	p.findings.Warnf(p.file.At(name), diagcode.LetterCase,
+		"the name of an item starts with a small letter; this is read as %s", lex.Uncapitalize(name.Text))
+	return name
 }
 
 func (p *parser) numberInParentheses() ast.Value {

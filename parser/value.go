@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"strings"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/syntax/lex"
@@ -19,7 +21,7 @@ func (p *parser) startsLiteral() bool {
 			return p.ahead(1).Text != ":"
 		}
 	}
-	return p.is("-")
+	return p.is("-") || p.is("+")
 }
 
 func (p *parser) startsValue() bool {
@@ -34,8 +36,9 @@ func (p *parser) requireValue(complaint string) ast.Value {
 	return p.value()
 }
 
-func (p *parser) value() ast.Value {
-	n := p.typeOrValue()
+func (p *parser) value() ast.Value { return p.asValue(p.typeOrValue()) }
+
+func (p *parser) asValue(n ast.Node) ast.Value {
 	v, ok := n.(ast.Value)
 	if !ok {
 		p.refuse(n, "a value must stand here, but this is a type")
@@ -57,7 +60,24 @@ func (p *parser) valueOrOldChoice() ast.Value {
 		}
 		p.at--
 	}
-	return p.requireValue("a value must stand here")
+	if !p.startsType() || p.startsLiteral() {
+		return p.requireValue("a value must stand here")
+	}
+	return p.valueAfterType()
+}
+
+// valueAfterType also takes the value of an open type of 1988, which has no colon after its type.
+func (p *parser) valueAfterType() ast.Value {
+	n := p.typeOrValue()
+	t, isType := n.(ast.Type)
+	endsItem := p.ahead(1).Text == "," || p.ahead(1).Kind == lex.End
+	isLastName := p.depth > 0 && p.peek().Kind == lex.Lower && endsItem
+	if isType && (p.startsLiteral() || p.peek().Kind == lex.Braces || isLastName) {
+		p.findings.Warnf(p.file.At(t), diagcode.UntypedValue, `this is read as if ":" followed the type`)
+		held := p.innerValue()
+		return &ast.OpenValue{Span: p.since(t.Extent().Start), Type: t, Value: held}
+	}
+	return p.asValue(n)
 }
 
 // typeOrValue reads a Type or a Value. A reference, and NULL, could be either.
@@ -96,10 +116,14 @@ func (p *parser) innerValue() ast.Value {
 func (p *parser) literal() *ast.Literal {
 	start := p.peek().Start
 	sign := ""
-	if p.accept("-") {
-		sign = "-"
+	if p.is("-") || p.is("+") {
+		written := p.next()
 		if p.peek().Kind != lex.Number && p.peek().Kind != lex.Real {
-			p.fail("a number must follow a minus sign")
+			p.fail(`a number must follow "` + written.Text + `"`)
+		}
+		sign = strings.TrimPrefix(written.Text, "+")
+		if sign == "" {
+			p.habit(written.Extent(), diagcode.PlusSign)
 		}
 	}
 	t := p.next()
@@ -126,29 +150,6 @@ func stringLiteral(t lex.Token) *ast.Literal {
 }
 
 func braces(t lex.Token) *ast.Braces { return &ast.Braces{Span: t.Extent(), Text: t.Text} }
-
-func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
-	const complaint = `an object identifier is a run of numbers, names and "name(number)", without commas`
-	oid := &ast.ObjectIdentifier{Span: list.Extent()}
-	p.inside(list, complaint, func() {
-		for !p.atEnd() {
-			var arc ast.NamedNumber
-			switch kind := p.peek().Kind; {
-			case (kind == lex.Lower || kind == lex.Upper) && p.ahead(1).Text == "(":
-				arc.Name = p.next().Name()
-				arc.Number = p.numberInParentheses()
-			case kind == lex.Lower || kind == lex.Upper:
-				arc.Number = p.reference()
-			case kind == lex.Number:
-				arc.Number = p.literal()
-			default:
-				p.fail(complaint)
-			}
-			oid.Arcs = append(oid.Arcs, arc)
-		}
-	})
-	return oid
-}
 
 func (p *parser) namedValues(list lex.Token, isName func(string) bool) (values []*ast.NamedValue) {
 	p.list(list, "a comma must come between two values", func() {

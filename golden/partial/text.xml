@@ -6,7 +6,7 @@
   <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="assignment" reason="OBJECT-TYPE is used as a macro, and macros have no ASN.X form">packets OBJECT-TYPE
     SYNTAX INTEGER
     ACCESS read-only
-    ::= { 2 999 }</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="5 is not a value of NULL">ENCODING-CONTROL XER DEFAULT-FOR-EMPTY After AS 5</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="IMPORTS needs lists of the form &quot;name, name FROM Module&quot;, and then &quot;;&quot;, but found &quot;,&quot;">Hidden, , Too FROM Second</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="only another module can follow END, but found &quot;and&quot;">and some prose</asn1:notation></annotation>
+    ::= { 2 999 }</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="5 is not a value of NULL">ENCODING-CONTROL XER DEFAULT-FOR-EMPTY After AS 5</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="&quot;,&quot; is written twice">Hidden, , Too FROM Second</asn1:notation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="text" reason="only another module can follow END, but found &quot;and&quot;">and some prose</asn1:notation></annotation>
   <import name="First"/>
   <import name="Third"/>
 

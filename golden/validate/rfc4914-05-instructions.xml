@@ -1,5 +1,5 @@
 <asnx:module xmlns:asnx="urn:ietf:params:xml:ns:asnx" name="M">
-  <namedType name="AnyAttributes"><type><prefixed type="asnx:UTF8String"><XER><anyAttributes><from><namespace> urn:a </namespace><local/></from></anyAttributes></XER></prefixed></type></namedType>
+  <namedType name="AnyAttributes"><type><prefixed type="asnx:UTF8String"><XER><anyAttributes><from><namespace> urn:a </namespace><local/></from></anyAttributes></XER></prefixed></type></namedType> <!-- WARNING instruction/type "anyAttributes" -->
   <namedType name="AnyElement"><type><prefixed type="asnx:UTF8String"><XER><anyElement><except><local/></except></anyElement></XER></prefixed></type></namedType>
   <namedType name="Unrestricted"><type><prefixed type="asnx:UTF8String"><XER><anyElement/></XER></prefixed></type></namedType>
   <namedType name="Nowhere"><type><prefixed type="asnx:UTF8String"><XER><anyElement><from/></anyElement></XER></prefixed></type></namedType> <!-- ERROR asnx/structure "from" "needs a <namespace> or <local>" -->
@@ -19,7 +19,7 @@
   <namedType name="Unnamed"><type><prefixed type="asnx:UTF8String"><XER><name/></XER></prefixed></type></namedType> <!-- ERROR asnx/structure "name" "its operands (newName, conversion)" -->
   <namedType name="Overnamed"><type><prefixed type="asnx:UTF8String"><XER><name newName="a" conversion="lowercased"/></XER></prefixed></type></namedType> <!-- ERROR asnx/structure "conversion" "cannot have the attribute conversion" -->
   <namedType name="Misconverted"><type><prefixed type="asnx:UTF8String"><XER><name conversion="reversed"/></XER></prefixed></type></namedType> <!-- ERROR asnx/structure "reversed" "conversion is one of" -->
-  <namedType name="Text"><type><prefixed type="asnx:UTF8String"><XER><text/></XER></prefixed></type></namedType>
+  <namedType name="Text"><type><prefixed type="asnx:UTF8String"><XER><text/></XER></prefixed></type></namedType> <!-- WARNING instruction/type "text" -->
   <namedType name="Namespace"><type><prefixed type="asnx:UTF8String"><XER><namespace/></XER></prefixed></type></namedType>
   <namedType name="Prefixed"><type><prefixed type="asnx:UTF8String"><XER><namespace name="urn:a" prefix="a"/></XER></prefixed></type></namedType>
   <namedType name="PrefixAlone"><type><prefixed type="asnx:UTF8String"><XER><namespace prefix="a"/></XER></prefixed></type></namedType> <!-- ERROR asnx/structure "namespace" "its operands" -->

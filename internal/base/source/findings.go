@@ -49,11 +49,18 @@ func (f Finding) Hint(format string, args ...any) Finding { return f.Also(Loc{},
 
 // Suggest offers the candidate that name is most likely a slip for.
 func (f Finding) Suggest(name string, candidates []string) Finding {
+	if best := Nearest(name, candidates); best != "" {
+		return f.Hint("did you mean %s?", best)
+	}
+	return f
+}
+
+// Nearest gives the candidate that a name is most likely a slip for, or nothing.
+func Nearest(name string, candidates []string) (best string) {
 	const longestCompared = 200
 	if len(name) > longestCompared {
-		return f
+		return ""
 	}
-	best := ""
 	least := min(3, (len(name)+2)/4) + 1
 	folded := strings.ToLower(name)
 	for _, c := range candidates {
@@ -65,10 +72,7 @@ func (f Finding) Suggest(name string, candidates []string) Finding {
 			least = d
 		}
 	}
-	if best == "" {
-		return f
-	}
-	return f.Hint("did you mean %s?", best)
+	return best
 }
 
 // Finish sorts findings, drops repeats, and folds each habit of a file into its first report.

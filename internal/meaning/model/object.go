@@ -10,6 +10,7 @@ import (
 // Class is a class definition.
 type Class struct {
 	Loc
+	Name   string // that of its assignment, with the module before it
 	Fields []*Field
 	Syntax []ast.SyntaxItem
 }

@@ -53,7 +53,7 @@ func (b *Builtin) SetItems(items []Item) {
 
 // Item finds an item by its identifier.
 func (b *Builtin) Item(identifier string) *Item {
-	respelled := strings.Contains(identifier, "_")
+	respelled := strings.Contains(identifier, "_") || lex.IsUpper(identifier)
 	if b.index != nil && !respelled {
 		return b.indexed().byIdentifier[identifier]
 	}

@@ -24,6 +24,8 @@ type Scalar struct {
 	// Original is the ASN.1 notation of a value that Text does not give back: a time with an offset, or a REAL of
 	// base 2.
 	Original string
+	// Base is 2 or 10 for a REAL that is written with its base, and otherwise 0.
+	Base int
 }
 
 // Composite is a value of a *Structure, with its fields in the order of the type, or of a *Collection.

@@ -33,7 +33,26 @@ func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {
 	if found := r.set.Find(m.parsed, i.Module.Text); found != nil || i.Module.Text == basicName {
 		return found
 	}
-	return r.renamedCandidates(m, i)
+	if found := r.renamedCandidates(m, i); found != nil || i.Document != nil {
+		return found
+	}
+	return r.inOtherCase(m, i)
+}
+
+// inOtherCase finds the modules that have all the names of an import, and its name in another letter case.
+func (r *resolver) inOtherCase(m *module, i *ast.Import) []*load.Module {
+	written := i.Module.Text
+	lacksNames := func(c *load.Module) bool { return r.module(c).offers(i.Symbols) < len(i.Symbols) }
+	for _, respell := range []func(string) string{lex.Capitalize, strings.ToUpper, lex.Uncapitalize, strings.ToLower} {
+		if respell(written) == written {
+			continue
+		}
+		if found := slices.DeleteFunc(slices.Clone(r.set.Find(m.parsed, respell(written))),
+			lacksNames); len(found) > 0 {
+			return found
+		}
+	}
+	return nil
 }
 
 // namelessCandidates finds the named files' modules that have all that an ASN.X import without a name gives.

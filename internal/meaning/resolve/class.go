@@ -143,29 +143,3 @@ func (r *resolver) fieldPath(s *scope, class *model.Class, names []ast.Name) (fi
 	}
 	return fields
 }
-
-func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem) {
-	seen := map[*model.Field]bool{}
-	var visit func([]ast.SyntaxItem)
-	visit = func(items []ast.SyntaxItem) {
-		for _, item := range items {
-			visit(item.Group)
-			switch f := c.Field(item.Field); {
-			case item.Field == "":
-			case f == nil:
-				r.errorf(s, item, diagcode.Undefined, "the class has no field &%s", item.Field)
-			case seen[f]:
-				r.faultf(s, item, diagcode.BadClass, "&%s is in the syntax twice", f.Name)
-			default:
-				seen[f] = true
-			}
-		}
-	}
-	visit(syntax)
-	for _, f := range c.Fields {
-		if syntax != nil && !seen[f] && !f.Syntax.Optional && f.Default == nil {
-			r.faultf(s, f.Span, diagcode.BadClass,
-				"the syntax of the class has no place for the mandatory field &%s", f.Name)
-		}
-	}
-}

@@ -52,12 +52,18 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 	}
 	values := make([]indexedValue, 0, len(written))
 	next := 0
+	soFar := &model.Composite{Type: t}
+	inner := *s
+	inner.holders = append(slices.Clip(s.holders), soFar)
 	for _, w := range written {
 		at := r.memberFor(s, t, w, next)
 		if at < 0 {
 			return r.invalid(s, n)
 		}
-		values = append(values, indexedValue{at, w, r.value(s, w.Value, r.members(t).Members()[at].Encoded().Type)})
+		component := r.members(t).Members()[at].Component
+		v := r.value(&inner, w.Value, component.Encoded().Type)
+		values = append(values, indexedValue{at, w, v})
+		soFar.Fields = append(soFar.Fields, model.NamedValue{Component: component, Value: v})
 		next = at + 1
 	}
 	return r.assemble(s, n, t, values)
@@ -70,6 +76,10 @@ func (r *resolver) memberFor(s *scope, t *model.Structure, v *ast.NamedValue, ne
 			return -1
 		}
 		return r.indexOf(t, v.Name)
+	}
+	if ref, ok := v.Value.(*ast.Reference); ok && !s.knows(ref.Name.Text) && r.members(t).Index(ref.Name.Text) >= 0 {
+		r.errorf(s, v, diagcode.BadValue, "the component %s needs a value after its name", ref.Name.Text)
+		return -1
 	}
 	rest := r.members(t).Members()[next:]
 	if at := slices.IndexFunc(rest, func(m model.Member) bool { return m.Syntax.Name.Text == "" }); at >= 0 {

@@ -1,8 +1,11 @@
 package resolve
 
 import (
+	"slices"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
@@ -126,6 +129,11 @@ func (r *resolver) valueElements(s *scope, n *ast.ElementSet, parent model.Type,
 
 func (r *resolver) subtypeElement(s *scope, n ast.Node, parent model.Type, whole bool) model.Node {
 	r.spend(s.instance, nodesPerType)
+	if r.lacksSize(s, n, parent) {
+		r.errorf(s, n, diagcode.BadConstraint, "numbers are not values of %s; for its length, write (SIZE (%s))",
+			model.Describe(r.base(parent)), source.Excerpt(s.at(n).Written()))
+		return r.invalid(s, n)
+	}
 	switch n := n.(type) {
 	case *ast.Range:
 		end := func(v ast.Value) model.Value {
@@ -155,6 +163,30 @@ func (r *resolver) subtypeElement(s *scope, n ast.Node, parent model.Type, whole
 	return r.includes(s, n, r.typ(s, n), model.IsOpen(r.base(parent)), whole)
 }
 
+// lacksSize recognises a number, or a range of them, that constrains a string or a list.
+func (r *resolver) lacksSize(s *scope, n ast.Node, parent model.Type) bool {
+	var ends []ast.Value
+	switch n := n.(type) {
+	case *ast.Range:
+		ends = []ast.Value{n.Low, n.High}
+	case *ast.Literal:
+		ends = []ast.Value{n}
+	default:
+		return false
+	}
+	base := r.base(parent)
+	kind := model.KindOf(base)
+	_, isList := base.(*model.Collection)
+	hasSize := isList || kind == ast.BitString || kind == ast.OctetString || kinds.IsString(kind)
+	return hasSize && !r.readsASNX() && slices.ContainsFunc(ends, func(end ast.Value) bool {
+		if end == nil {
+			return false
+		}
+		_, isNumber := r.integer(s.onTrial(), end)
+		return isNumber
+	})
+}
+
 // denotesValue tells a single value from a contained subtype.
 func (r *resolver) denotesValue(s *scope, n ast.Node, parent model.Type) bool {
 	switch n := n.(type) {
@@ -165,7 +197,8 @@ func (r *resolver) denotesValue(s *scope, n ast.Node, parent model.Type) bool {
 			return r.informationKind(s, n) == model.ValueKind
 		}
 		dummy := s.dummy(n.Name.Text)
-		return !lex.IsUpper(n.Name.Text) || (dummy != nil && r.kind(dummy) == model.ValueKind)
+		isValueDummy := dummy != nil && r.kind(dummy) == model.ValueKind
+		return !lex.IsUpper(n.Name.Text) || isValueDummy || namesItem(s, n, r.base(parent))
 	}
 	_, isValue := n.(ast.Value)
 	return isValue

@@ -212,20 +212,24 @@ func putInOrder(v *model.Composite, t *model.Structure) bool {
 // inItsContext gives the governor of a definition for use where the definition is expanded. That of a dummy
 // reference was written in the module of the parameter, whose tagging may differ from that of the actual parameter.
 func (r *resolver) inItsContext(e *entity, governor model.Type) model.Type {
-	if e.governorScope == nil || !dependsOnContext(governor) {
+	if e.governorScope == nil || &e.governorScope.context.Module == e.Module {
 		return governor
 	}
-	home := &e.governorScope.context.Module
-	if home == e.Module {
-		return governor
+	return r.inContextOf(&e.governorScope.context.Module, governor)
+}
+
+// inContextOf makes a type an expansion from its module, if the defaults of that bear on it.
+func (r *resolver) inContextOf(home *model.Module, t model.Type) model.Type {
+	if !dependsOnContext(t) {
+		return t
 	}
 	expansion := r.register(&entity{kindState: done, headState: done, bodyState: done})
 	expansion.Definition = model.Definition{
-		Loc: governor.Where(), Module: home, Kind: model.TypeKind, Origin: model.Instance,
-		Serial: expansion.Serial, Body: governor,
+		Loc: t.Where(), Module: home, Kind: model.TypeKind, Origin: model.Instance,
+		Serial: expansion.Serial, Body: t,
 	}
 	r.reach(expansion)
-	return &model.Ref{Loc: governor.Where(), Def: &expansion.Definition}
+	return &model.Ref{Loc: t.Where(), Def: &expansion.Definition}
 }
 
 // dependsOnContext reports whether the defaults of a module bear on a type as it is written.

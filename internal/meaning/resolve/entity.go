@@ -189,7 +189,11 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 		}
 		return r.valueSet(s, n, typ, owner != nil && owner.Origin == model.Assigned)
 	case model.ClassKind:
-		return r.class(s, n)
+		class := r.class(s, n)
+		if written, ok := class.(*model.Class); ok && owner != nil {
+			written.Name = owner.Module.Name + "." + owner.Name
+		}
+		return class
 	case model.ObjectKind:
 		return r.object(s, n, governor)
 	case model.ObjectSetKind:

@@ -2,9 +2,12 @@ package resolve
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -26,7 +29,12 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 		// Evaluating the identifier may lead back to this import.
 		m.links[i] = r.module(candidates[0])
 		to = r.choose(m, i, candidates)
-		if name := to.Syntax.Name.Text; name != i.Module.Text && i.Document == nil {
+		switch name := to.Syntax.Name.Text; {
+		case name == i.Module.Text || i.Document != nil:
+		case strings.EqualFold(name, i.Module.Text) && lex.IsUpper(i.Module.Text):
+			r.warnf(m.scope, i.Module, diagcode.LetterCase, "no module is named %s; %s is used", i.Module.Text, name)
+		case strings.EqualFold(name, i.Module.Text): // the parser has warned of it
+		default:
 			r.warnf(m.scope, i.Module, diagcode.StaleImport,
 				"no module is named %s; %s has its identifier, and is used", i.Module.Text, name).
 				Also(to.Loc, "the module is here")
@@ -127,8 +135,16 @@ func (r *resolver) offered(m *module, name string) (e *entity, ambiguous bool) {
 }
 
 func (r *resolver) checkImportsAndExports(m *module) {
+	first := map[*module]*ast.Import{}
 	for _, i := range m.Syntax.Imports {
 		from := r.link(m, i)
+		r.checkImportIdentifier(m, i)
+		if first[from] == nil {
+			first[from] = i
+		} else if i.Document == nil {
+			r.advise(m.scope, i.Module, diagcode.RepeatedImport, "%s has a list of imports already", from.Name).
+				Also(m.scope.at(first[from].Module), "put the names into this one")
+		}
 		for _, symbol := range i.Symbols {
 			r.checkImport(m, from, symbol)
 		}
@@ -155,6 +171,23 @@ func (r *resolver) checkImportsAndExports(m *module) {
 	}
 }
 
+// checkImportIdentifier reports what keeps an identifier from being evaluated, though the import works without it.
+func (r *resolver) checkImportIdentifier(m *module, i *ast.Import) {
+	if i.Identifier == nil {
+		return
+	}
+	tried := m.scope.onTrial()
+	tried.trial.errors = new(source.Findings)
+	r.value(tried, i.Identifier, r.builtin(ast.OID))
+	for _, d := range *tried.trial.errors {
+		if d.Severity == diag.Error {
+			r.faults = append(r.faults, d)
+			d.Severity = diag.Warning
+		}
+		r.findings = append(r.findings, d)
+	}
+}
+
 func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	if isRedefinable(symbol.Text) {
 		r.warnf(m.scope, symbol, diagcode.Redefined,
@@ -164,8 +197,8 @@ func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	switch e, ambiguous := r.offered(from, symbol.Text); {
 	case from.Syntax.Incomplete:
 	case e == nil && !ambiguous:
-		r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text).
-			Suggest(symbol.Text, r.nearMisses(from.visibleNames))
+		f := r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text)
+		r.suggest(f, from, symbol.Text)
 	case from.exports != nil && !from.exports[symbol.Text]:
 		r.tolerate(m.scope, symbol, diagcode.NotExported, "%s does not export %s", from.Name, symbol.Text).
 			Also(from.scope.at(from.Syntax.Exports), "add it to this list")

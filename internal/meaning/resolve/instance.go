@@ -89,8 +89,25 @@ func (r *resolver) generic(template *entity) *entity {
 				"the dummy reference %s needs a governor, as in INTEGER:%s", p.Name.Text, p.Name.Text)
 		}
 	}
+	r.checkDummies(e)
 	r.force(e)
 	return e
+}
+
+// checkDummies follows X.683 clauses 8.6 and 8.10.
+func (r *resolver) checkDummies(e *entity) {
+	uses := map[string]int{}
+	for t := range lex.Tokens(e.scope.at(e.Syntax).Written()) {
+		uses[t.Text]++
+	}
+	for _, p := range e.Syntax.Parameters {
+		if uses[p.Name.Text] == 1 {
+			r.advise(e.scope, p.Name, diagcode.Parameters, "the parameter %s is not used", p.Name.Text)
+		}
+	}
+	if ref, ok := e.body.(*ast.Reference); ok && ref.Fields == nil && e.scope.dummy(ref.Name.Text) != nil {
+		r.advise(e.scope, ref, diagcode.Parameters, "a definition should be more than one of its parameters")
+	}
 }
 
 func (r *resolver) instantiate(s *scope, ref *ast.Reference, template *entity) *entity {
@@ -100,6 +117,7 @@ func (r *resolver) instantiate(s *scope, ref *ast.Reference, template *entity) *
 		loud := *s
 		loud.trial = nil
 		loud.inConstraint = false
+		loud.holders = nil
 		e = r.expand(&loud, ref, template)
 		r.instances[site{ref, s.instance}] = e
 	}

@@ -97,33 +97,6 @@ func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
 	return e
 }
 
-func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
-	name := ref.Name.Text
-	for _, i := range m.Syntax.Imports {
-		// ASN.X imports whole modules, so notation in an annotation can name anything in them.
-		if i.Document != nil && r.link(m, i).defined[name] != nil {
-			return r.link(m, i).defined[name]
-		}
-	}
-	switch {
-	case m != s.module:
-		r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name).
-			Suggest(name, r.nearMisses(m.visibleNames))
-	case m.imports[name] != nil && !s.isTrial():
-		// One error at the import serves for all uses.
-		i := m.imports[name][0]
-		from := r.link(m, i)
-		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
-		r.giveUp(s, ref, dependency{what: name + ", whose import has an error", at: m.scope.at(i.Symbols[at])})
-		r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name).
-			Suggest(name, r.nearMisses(from.visibleNames))
-	default:
-		r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name).
-			Suggest(name, r.nearMisses(m.visibleNames))
-	}
-	return nil
-}
-
 // checkTrust notes a gap where an error elsewhere leaves it open whether a name means the definition that was found.
 func (r *resolver) checkTrust(s *scope, ref *ast.Reference, e *entity) {
 	switch {

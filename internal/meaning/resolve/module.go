@@ -236,6 +236,8 @@ func (m *module) visibleNames() []string {
 	for kind := range kinds.Builtins() {
 		names = append(names, kind.String())
 	}
+	names = append(names, "SEQUENCE", "SET", "CHOICE", "TRUE", "FALSE", "MIN", "MAX", "SIZE", "PLUS-INFINITY",
+		"MINUS-INFINITY", "TYPE-IDENTIFIER", "ABSTRACT-SYNTAX")
 	slices.Sort(names)
 	return names
 }

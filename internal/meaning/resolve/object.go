@@ -63,12 +63,18 @@ func (r *resolver) referencedObjects(s *scope, n ast.Node, want model.Kind, clas
 	if r.Complete {
 		a, _ := r.final(own).(*model.Class)
 		b, _ := r.final(class).(*model.Class)
-		if a != nil && b != nil && !a.Resembles(b) {
+		if a != nil && b != nil && !r.isSameClass(a, b) {
 			r.faultf(s, n, diagcode.WrongKind, "this is %s of another class than is needed here", want).
 				Also(a.Loc, "its class is here").Also(b.Loc, "this class is needed")
 		}
 	}
 	return result
+}
+
+// isSameClass takes the instances of one parameterized class, and the copies in two editions of a module, for one.
+// ASN.X does not show where a class that it gives in line came from.
+func (r *resolver) isSameClass(a, b *model.Class) bool {
+	return a.Resembles(b) && (a.Loc == b.Loc || r.readsASNX() || a.Name == b.Name)
 }
 
 func isInvalid(n model.Node) bool {

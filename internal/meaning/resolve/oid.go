@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -56,6 +57,9 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	switch {
 	case final == nil:
 		r.blocked(s, ref, v, "for an object identifier")
+	case ok && result.Type.Kind == ast.RelativeOID && !relative && !strings.Contains(parent, "."):
+		r.faultf(s, ref, diagcode.BadValue, "a RELATIVE-OID needs at least two arcs before it") // X.680 clause 33.5
+		return result.Text, true
 	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID),
 		ok && result.Type.Kind == ast.OID && mayBePrefix:
 		return result.Text, true

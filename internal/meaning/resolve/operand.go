@@ -65,7 +65,8 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 		if !ok {
 			break
 		}
-		x.Name.Space, _ = r.operand(s, i.Namespace, model.AnyURI)
+		var hasSpace bool
+		x.Name.Space, hasSpace = r.operand(s, i.Namespace, model.AnyURI)
 		prefix, local, qualified := xmltree.SplitQName(x.ElementType)
 		x.Name.Local = local
 		if !qualified {
@@ -73,6 +74,8 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 		} else if i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil) {
 			r.faultf(s, i, diagcode.InstructionValue,
 				"REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
+		} else if hasSpace && x.Name.Space == "" {
+			r.faultf(s, i.Namespace, diagcode.InstructionValue, "a prefix cannot stand for the empty namespace")
 		}
 	default:
 		x.Name = r.qnameOperand(s, i.Name)

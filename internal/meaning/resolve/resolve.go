@@ -16,6 +16,7 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/syntax/load"
 )
 
@@ -180,7 +181,7 @@ func (r *resolver) spec() *Spec {
 	}
 	blame := r.newBlame()
 	spec.Withheld = r.withheld(blame)
-	spec.Findings = r.collect(blame)
+	spec.Findings = r.foldUndefined(r.collect(blame))
 	r.classifyImported()
 	return spec
 }
@@ -249,6 +250,9 @@ func (r *resolver) resolveModule(m *module) {
 		case e.parameters() == nil:
 			r.force(e)
 			m.Definitions = append(m.Definitions, &e.Definition)
+			if e.Kind == model.ClassKind && !lex.IsAllCaps(e.Name) {
+				r.advise(m.scope, e.Span, diagcode.BadClass, "the name of a class has no small letters")
+			}
 		case r.Complete:
 			m.Templates = append(m.Templates, &r.generic(e).Definition)
 		}

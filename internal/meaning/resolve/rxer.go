@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -79,7 +80,7 @@ func (r *resolver) componentInstructions(s *scope, c *model.Component) {
 			}
 		case ast.AttributeRef, ast.ComponentRef, ast.ElementRef, ast.RefAsElement:
 			c.Reference = r.externalName(s, i)
-			c.Name = c.Reference.Name
+			c.Name = cmp.Or(c.Reference.Name, c.Name)
 			if i.Kind == ast.AttributeRef || c.Encoded().Form == model.Attribute {
 				c.Form = model.Attribute
 			}

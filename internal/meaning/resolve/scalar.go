@@ -204,7 +204,8 @@ func (r *resolver) realParts(s *scope, n *ast.Braces, base *model.Builtin) model
 		return r.invalid(s, n)
 	}
 	v := &model.Scalar{Loc: s.at(n), Type: base, Text: text}
-	if parts[1] == "2" && text != "0" {
+	v.Base, _ = strconv.Atoi(parts[1])
+	if v.Base == 2 && text != "0" {
 		v.Original = fmt.Sprintf("{ mantissa %s, base 2, exponent %s }", parts[0], parts[2])
 	}
 	return v

@@ -19,6 +19,8 @@ type scope struct {
 	enclosing model.Type
 	outer     *scope // the scope of enclosing
 
+	// holders lists the values that the notation is within, with the components that have been read.
+	holders []*model.Composite
 	// expansions counts the expanded elements of ASN.X around the notation.
 	expansions int
 
@@ -28,7 +30,11 @@ type scope struct {
 }
 
 // trial is an attempt to read notation in one way, whose failure is no error. Nothing in it is reported.
-type trial struct{ failed bool }
+type trial struct {
+	failed bool
+	// errors, if not nil, takes those that the trial meets.
+	errors *source.Findings
+}
 
 func (s *scope) isTrial() bool { return s.trial != nil }
 
@@ -51,6 +57,9 @@ func (s *scope) onTrial() *scope {
 func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
 	if s.isTrial() {
 		s.trial.failed = true
+		if s.trial.errors != nil {
+			return s.trial.errors.Errorf(s.at(n), c, format, args...)
+		}
 		return source.Finding{}
 	}
 	r.giveUpFor(s, n, len(r.findings))
@@ -70,6 +79,14 @@ func (r *resolver) warnf(s *scope, n ast.Node, c diag.Code, format string, args 
 		return source.Finding{}
 	}
 	return r.findings.Warnf(s.at(n), c, format, args...)
+}
+
+// advise is a warning that only check gives.
+func (r *resolver) advise(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	if s.isTrial() {
+		return source.Finding{}
+	}
+	return r.faults.Warnf(s.at(n), c, format, args...)
 }
 
 // tolerate reports a fault that translation also warns of.
@@ -114,6 +131,9 @@ func parse[T any](r *resolver, s *scope, production func(*parser.Deferred) (T, b
 	found := m.deferred.Findings()
 	if s.isTrial() {
 		s.trial.failed = s.trial.failed || !ok
+		if s.trial.errors != nil {
+			*s.trial.errors = append(*s.trial.errors, found...)
+		}
 		return result, ok
 	}
 	for _, d := range found {

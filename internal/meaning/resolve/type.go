@@ -163,7 +163,10 @@ func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
 	}
 	t.Extension = r.extension(s, n.Extension)
 	items := make([]model.Item, len(n.Items))
-	names := spellings(len(items), func(i int) (string, bool) { return n.Items[i].Name.Text, true })
+	names := spellings(len(items), func(i int) (string, bool) {
+		written := n.Items[i].Name.Text
+		return lex.Uncapitalize(written), !lex.IsUpper(written)
+	})
 	for i, written := range n.Items {
 		item := &items[i]
 		item.Loc = s.at(written.Name)
@@ -230,8 +233,18 @@ func (r *resolver) selection(s *scope, n *ast.Selection) model.Type {
 func (r *resolver) instanceOf(s *scope, n *ast.InstanceOf) model.Type {
 	t := &model.InstanceOf{Loc: s.at(n), Class: r.class(s, n.Class)}
 	t.Associated = r.instanceOfStructure(s, n, t.Class)
-	if t.Associated == nil && r.final(t.Class) != nil {
+	class, isKnown := r.final(t.Class).(*model.Class)
+	switch {
+	case !isKnown:
+	case t.Associated == nil:
 		r.faultf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class with the fields &id and &Type")
+	case r.Complete:
+		r.later(nil, func() {
+			if id := r.base(t.Associated.Components[0].Type); id != nil && model.KindOf(id) != ast.OID {
+				r.faultf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class whose &id is an OBJECT IDENTIFIER").
+					Also(class.Field("id").Loc, "the field is here")
+			}
+		})
 	}
 	return t
 }

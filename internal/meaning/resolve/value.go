@@ -43,13 +43,7 @@ func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 	case *model.Builtin:
 		return r.builtinValue(s, n, t, base)
 	}
-	if literal, ok := n.(*ast.Literal); ok && literal.Kind == ast.KeywordLiteral && literal.Text == "NULL" {
-		r.tolerate(s, n, diagcode.BadValue, `a value of an open type needs its type; this is read as "NULL : NULL"`)
-		null := &model.Builtin{Loc: s.at(n), Kind: ast.Null}
-		return &model.OpenValue{Loc: s.at(n), Type: null, Value: r.value(s, n, null)}
-	}
-	r.errorf(s, n, diagcode.BadValue, `a value of an open type is written "Type : value"`)
-	return r.invalid(s, n)
+	return r.untypedOpenValue(s, n, t)
 }
 
 func (r *resolver) mismatch(s *scope, n ast.Node, base model.Type) *model.Invalid {
@@ -109,8 +103,11 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 	}
 	name := n.Name.Text
 	base := r.base(t)
-	if n.Module.Text == "" && n.Qualified == nil && !lex.IsUpper(name) {
-		b, _ := base.(*model.Builtin)
+	b, _ := base.(*model.Builtin)
+	if open := r.typeBeforeBraces(s, n, base); open != nil {
+		return r.openValue(s, open, t, base)
+	}
+	if n.Module.Text == "" && n.Qualified == nil && (!lex.IsUpper(name) || namesItem(s, n, base)) {
 		choice, _ := base.(*model.Structure)
 		switch {
 		case b != nil && b.Kind != ast.BitString && n.Arguments == nil && b.Item(name) != nil:
@@ -122,6 +119,11 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 			return r.value(s, &ast.NamedValue{
 				Span: n.Span, Name: ast.ComponentName{Name: n.Name}, Value: n.Arguments,
 			}, t)
+		case b != nil && b.Kind == ast.BitString && b.Item(name) != nil:
+			r.errorf(s, n, diagcode.BadValue, "the names of the bits that are set stand in braces: write { %s }", name)
+			return r.invalid(s, n)
+		case model.IsOpen(base) && r.onlyType(s, t) != nil:
+			return r.untypedOpenValue(s, n, t)
 		case base == nil && t != nil:
 			r.blocked(s, n, t, "to read this value")
 			return r.invalid(s, n)
@@ -134,7 +136,7 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 	if !ok {
 		return r.invalid(s, n)
 	}
-	if b, ok := base.(*model.Builtin); ok {
+	if b != nil {
 		ref.Shadowed = b.Item(name) != nil
 	}
 	e := r.entity(ref.Def)
@@ -143,6 +145,25 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 	}
 	own, _ := r.head(e).(model.Type)
 	return r.usedAs(s, n, ref, own, t)
+}
+
+// namesItem recognises an item that has a capital first letter, where no definition has its name.
+func namesItem(s *scope, n *ast.Reference, base model.Type) bool {
+	b, isBuiltin := base.(*model.Builtin)
+	return isBuiltin && !s.knows(n.Name.Text) && b.Item(n.Name.Text) != nil
+}
+
+// typeBeforeBraces reads "Type { ... }" under an open type as if it had a colon, unless the type takes parameters.
+func (r *resolver) typeBeforeBraces(s *scope, n *ast.Reference, base model.Type) *ast.OpenValue {
+	if n.Arguments == nil || !lex.IsUpper(n.Name.Text) || !model.IsOpen(base) {
+		return nil
+	}
+	name := &ast.Reference{Span: ast.Span{Start: n.Start, End: n.Name.End}, Module: n.Module, Name: n.Name}
+	if e := r.lookup(s.onTrial(), name); e == nil || e.parameters() != nil {
+		return nil
+	}
+	r.warnf(s, name, diagcode.UntypedValue, `this is read as if ":" followed the type`)
+	return &ast.OpenValue{Span: n.Span, Type: name, Value: n.Arguments}
 }
 
 func (r *resolver) noItem(s *scope, name ast.Name, b *model.Builtin) {

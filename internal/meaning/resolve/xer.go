@@ -40,9 +40,14 @@ func (s *scope) importedFrom(n ast.Node) string {
 // sections resolves the control sections. All those of XER become one, in the place of the first.
 func (r *resolver) sections(m *module) {
 	hasXER := false
+	hasGSER := false
 	for _, section := range m.Syntax.Sections {
 		switch n := section.(type) {
 		case *ast.GSERSection:
+			if hasGSER {
+				r.faultf(m.scope, n, diagcode.Conflict, "a module has only one GSER encoding control section")
+			}
+			hasGSER = true
 			m.Sections = append(m.Sections, &model.GSERSection{Loc: m.scope.at(n)})
 		case *ast.Foreign:
 			m.Sections = append(m.Sections, r.foreign(m.scope, n))

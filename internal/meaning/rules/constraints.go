@@ -2,7 +2,6 @@ package rules
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -17,8 +16,8 @@ import (
 type place struct {
 	parent model.Type
 	aspect ast.Aspect // Size or Alphabet within those; otherwise EachItem
-	// root is unset among additions and exclusions, which may name values beyond the parent.
-	root bool
+	// binding is unset among exclusions, which may name values beyond the parent.
+	binding bool
 }
 
 var sizeType = &model.Builtin{Kind: ast.Integer}
@@ -52,7 +51,7 @@ func (c *checker) constraint(constraint *model.Constraint, at place) {
 	case *model.Set:
 		if base != nil {
 			c.element(spec.Root, at, base)
-			c.element(spec.Additions, place{at.parent, at.aspect, false}, base)
+			c.element(spec.Additions, at, base)
 		}
 	case *model.Contents:
 		kind := model.KindOf(base)
@@ -96,15 +95,19 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 	kind := model.KindOf(base)
 	isText := kinds.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
 	require := func(applies bool, what string) bool {
-		if !applies {
-			c.Errorf(n.Where(), diagcode.BadConstraint, "%s does not apply to %s", what, model.Describe(base))
+		if applies {
+			return true
 		}
-		return applies
+		f := c.Errorf(n.Where(), diagcode.BadConstraint, "%s does not apply to %s", what, model.Describe(base))
+		if item, ok := c.itemType.(*model.Constrained); ok && what == "SIZE" && item.Type == at.parent {
+			f.Hint("here it constrains each item; the size of a list comes before OF, as in SEQUENCE (SIZE (1..4)) OF")
+		}
+		return false
 	}
 	switch n := n.(type) {
 	case *model.SetOperation:
 		for i, operand := range n.Operands {
-			c.element(operand, place{at.parent, at.aspect, at.root && (n.Operator != ast.Except || i == 0)}, base)
+			c.element(operand, place{at.parent, at.aspect, at.binding && (n.Operator != ast.Except || i == 0)}, base)
 		}
 	case *model.Range:
 		if require(kind == ast.Integer || kind == ast.Real || kinds.IsNewerType(kind) ||
@@ -115,16 +118,17 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 		collection, isCollection := base.(*model.Collection)
 		switch {
 		case n.Aspect == ast.EachItem:
-			c.constraint(&n.Constraint, place{collection.Item.Type, ast.EachItem, at.root})
+			c.constraint(&n.Constraint, place{collection.Item.Type, ast.EachItem, at.binding})
 		case n.Aspect == ast.Alphabet && require(isText, "FROM"):
-			c.constraint(&n.Constraint, place{at.parent, ast.Alphabet, at.root})
+			c.constraint(&n.Constraint, place{at.parent, ast.Alphabet, at.binding})
 		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString ||
 			kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
-			c.constraint(&n.Constraint, place{sizeType, ast.Size, at.root})
+			c.constraint(&n.Constraint, place{sizeType, ast.Size, at.binding})
 		}
 	case *model.Includes:
-		if other := model.Base(n.Type); other != nil && !n.Open && !model.IsOpen(base) &&
-			!scalar.SameKind(base, other) && at.aspect != ast.Alphabet {
+		other := model.Base(n.Type)
+		isAlphabet := at.aspect == ast.Alphabet && kinds.IsString(model.KindOf(other))
+		if other != nil && !n.Open && !model.IsOpen(base) && !scalar.SameKind(base, other) && !isAlphabet {
 			c.Errorf(n.Loc, diagcode.BadConstraint,
 				"%s cannot be a subtype of %s", model.Describe(other), model.Describe(base))
 		}
@@ -170,44 +174,16 @@ func (c *checker) permitted(v model.Value, at place) {
 	switch text, _ := model.TextOf(v); {
 	case at.aspect == ast.Size && text != "" && text[0] == '-':
 		c.Errorf(v.Where(), diagcode.BadConstraint, "a size cannot be negative")
-	case at.aspect == ast.EachItem && at.root:
-		if violated := c.values.ViolatedWithin(at.parent, v, subtype.Tolerant, nearest); violated != nil {
-			c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained",
-				source.Excerpt(cmp.Or(text, v.Where().Written()))).
-				Also(violated.Loc, "this constraint rules it out")
+	case at.aspect == ast.EachItem && at.binding:
+		violated := c.values.ViolatedWithin(at.parent, v, subtype.RootOnly, nearest)
+		if violated == nil {
+			return
+		}
+		f := c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained",
+			source.Excerpt(cmp.Or(text, v.Where().Written()))).
+			Also(violated.Loc, "this constraint rules it out")
+		if subtype.IsExtensible(violated) {
+			f.Hint("a type that is constrained further keeps only its root, without its extension additions")
 		}
 	}
-}
-
-func (c *checker) withComponents(n *model.WithComponents, at place, base model.Type) {
-	structure, _ := base.(*model.Structure)
-	isChoice := structure != nil && structure.Kind == ast.Choice
-	present := 0
-	for i, named := range n.Components {
-		component := named.Component
-		if named.Presence == ast.Present {
-			present++
-		}
-		switch {
-		case slices.ContainsFunc(n.Components[:i], func(earlier model.NamedConstraint) bool {
-			return earlier.Component == component
-		}):
-			c.Errorf(named.Loc, diagcode.Duplicate, "%s is constrained twice", component.Identifier)
-		case isChoice && present > 1 && named.Presence == ast.Present:
-			c.Errorf(named.Loc, diagcode.BadConstraint, "only one alternative of a CHOICE can be PRESENT")
-		case structure != nil && !isChoice && named.Presence == ast.Absent && !component.MayBeAbsent() &&
-			isInRoot(structure, component):
-			c.Errorf(named.Loc, diagcode.BadConstraint,
-				"%s is mandatory, so it cannot be ABSENT", component.Identifier).
-				Also(component.Loc, "it is here")
-		}
-		if named.Constraint != nil {
-			c.constraint(named.Constraint, place{component.Type, ast.EachItem, at.root})
-		}
-	}
-}
-
-func isInRoot(s *model.Structure, component *model.Component) bool {
-	i := s.Index(component.Identifier)
-	return i >= 0 && s.Members()[i].Addition == 0
 }

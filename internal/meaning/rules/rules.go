@@ -45,9 +45,11 @@ type checker struct {
 	source.Findings
 	values   *subtype.Checker
 	topLevel map[model.ExpandedName][]*model.Component
+	current  *model.Module
 	visit    func(model.Node)
 
 	path      *subtype.Path // of what is being visited
+	itemType  model.Type    // of the latest list
 	combining []placedType
 	expanded  map[*model.Definition]bool
 
@@ -63,6 +65,7 @@ type placedType struct {
 }
 
 func (c *checker) module(m *model.Module) {
+	c.current = m
 	c.visit = c.node
 	roots := m.Roots()
 	for _, template := range m.Templates {
@@ -108,6 +111,9 @@ func (c *checker) node(n model.Node) {
 		c.combining = append(c.combining, placedType{n, outer})
 	case *model.Collection:
 		c.combining = append(c.combining, placedType{n, outer})
+		c.itemType = n.Item.Type
+	case *model.XERSection:
+		c.xerSection(n)
 	case *model.Prefixed:
 		c.prefixed(n)
 	case *model.Constrained:

@@ -58,7 +58,8 @@ func (c *checker) component(n *model.Component) {
 	case n.Form == model.Group:
 		c.group(n, base)
 	}
-	if n.TypeAsVersion {
+	// A syntax error may hide the namespace.
+	if n.TypeAsVersion && !n.Module.Syntax.Incomplete {
 		if _, qualified := model.QualifiedName(n.Type); !qualified {
 			c.Errorf(n.Loc, diagcode.InstructionType,
 				"TYPE-AS-VERSION needs a plain built-in type, "+
@@ -76,12 +77,20 @@ func hasExtensibleConstraint(t model.Type) bool {
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		switch spec := at.Constraint.Spec.(type) {
 		case *model.Set:
-			return subtype.IsExtensible(&at.Constraint)
+			return hasMarker(spec)
 		case *model.Table:
 			return model.ObjectSets{}.Of(spec.Set).Open
 		}
 	}
 	return false
+}
+
+func hasMarker(n model.Node) (found bool) {
+	if set, ok := n.(*model.Set); ok && set.Extensible {
+		return true
+	}
+	model.Children(n, func(child model.Node) { found = found || hasMarker(child) })
+	return found
 }
 
 func isListItem(t, base model.Type) bool {

@@ -1,12 +1,14 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/meaning/scalar"
 )
 
 // tag is an outermost tag, or one of two stand-ins.
@@ -142,6 +144,9 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 	if isAutomatic(s) || c.taggedAdditionOnly(s) {
 		return
 	}
+	if s.Kind != ast.Sequence {
+		c.tagOrder(members)
+	}
 	// rivals holds the tags of the members that a decoder could still be waiting for.
 	rivals := map[tag]int{}
 	first := -1
@@ -172,6 +177,42 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 			if first < 0 {
 				first = i
 			}
+		}
+	}
+}
+
+// canonicalOrder is that of X.680 clause 8.6.
+func canonicalOrder(a, b tag) int {
+	classes := []ast.TagClass{ast.Universal, ast.Application, ast.ContextSpecific, ast.Private}
+	byClass := cmp.Compare(slices.Index(classes, a.class), slices.Index(classes, b.class))
+	return cmp.Or(byClass, scalar.CompareIntegers(a.number, b.number))
+}
+
+// tagOrder checks that the additions of a SET or CHOICE have ascending tags (X.680 clauses 27.3 and 29.7).
+func (c *checker) tagOrder(members []model.Member) {
+	var latest model.Member
+	var greatest tag
+	for _, m := range members {
+		if m.Addition == 0 {
+			continue
+		}
+		tags := slices.DeleteFunc(slices.Clone(c.tagsOf(m.Type)), func(t tag) bool {
+			return t == anyTag || t == futureTag
+		})
+		if len(tags) == 0 {
+			continue
+		}
+		least := slices.MinFunc(tags, canonicalOrder)
+		if latest.Component != nil && latest.Addition != m.Addition && canonicalOrder(least, greatest) < 0 {
+			c.Errorf(placeOf(latest, m), diagcode.BadTag,
+				"an extension addition needs a greater tag than those before it, and %s comes before %s", least,
+				greatest).
+				Also(latest.Loc, "%s is here", latest.Identifier)
+			return
+		}
+		if latest.Component == nil || canonicalOrder(least, greatest) > 0 {
+			latest = m
+			greatest = least
 		}
 	}
 }
@@ -223,6 +264,10 @@ func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t ta
 func (c *checker) prefixed(t *model.Prefixed) {
 	switch prefix := t.Prefix.(type) {
 	case *model.Tag:
+		// Modules of 1988 define the string types that were not yet built in.
+		if prefix.Class == ast.Universal && ast.BuiltinNamed(c.path.String()) == 0 {
+			c.Warnf(prefix.Loc, diagcode.BadTag, "UNIVERSAL tags are kept for the built-in types")
+		}
 		inner := c.tagged(t.Type)
 		if prefix.Tagging != ast.Implicit {
 			return
@@ -235,6 +280,8 @@ func (c *checker) prefixed(t *model.Prefixed) {
 				"IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").
 				Hint("write EXPLICIT, or neither word")
 		}
+	case *model.XERInstruction:
+		c.xerInstruction(prefix.Syntax, prefix.Loc, t.Type)
 	case *model.GSERInstruction:
 		if choice, ok := model.Base(t.Type).(*model.Structure); ok && choice.Kind == ast.Choice {
 			c.choiceOfStrings(choice)

@@ -25,6 +25,8 @@ const (
 	Exact Mode = iota
 	// Tolerant permits anything, as for a document from a later version.
 	Tolerant
+	// RootOnly permits no additions, as for the parent of a further constraint.
+	RootOnly
 )
 
 // Checker remembers what it has worked out. It is not safe for concurrent use.
@@ -130,7 +132,7 @@ func (c *Checker) constraint(constraint *model.Constraint, q question) verdict {
 		return undecided
 	case set.Extensible && q.mode == Tolerant:
 		return max(undecided, c.element(set.Root, q))
-	case set.Additions != nil:
+	case set.Additions != nil && q.mode != RootOnly:
 		return max(c.element(set.Root, q), c.element(set.Additions, q))
 	}
 	return c.element(set.Root, q)
@@ -381,6 +383,9 @@ func numbersIn(n model.Node, found []string) []string {
 }
 
 func (c *Checker) withComponents(n *model.WithComponents, q question) verdict {
+	if s, ok := q.value.(*model.Scalar); ok && s.Type.Kind == ast.Real {
+		return c.realParts(n, s, q.mode)
+	}
 	v, ok := q.value.(*model.Composite)
 	if !ok || model.SpecialOf(v.Type) == model.ExternalTransfer {
 		return undecided

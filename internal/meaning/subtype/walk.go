@@ -25,6 +25,9 @@ type Path struct {
 // Named extends the path by a name.
 func (p *Path) Named(label string) *Path { return &Path{Label: label, outer: p} }
 
+// Within extends the path to somewhere in a value.
+func (p *Path) Within(holder *model.Composite) *Path { return &Path{holder: holder, outer: p} }
+
 // Into extends the path to a field of a value.
 func (p *Path) Into(holder *model.Composite, c *model.Component, index int) *Path {
 	inner := &Path{Label: c.Label(), holder: holder, outer: p}
@@ -95,6 +98,12 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 	case *model.OpenValue:
 		if !isReference {
 			c.Walk(path, final.Type, final.Value, mode, report)
+		}
+	case *model.Containing:
+		for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+			if contents, ok := at.Constraint.Spec.(*model.Contents); ok && !isReference {
+				c.Walk(path, contents.Type, final.Value, mode, report)
+			}
 		}
 	case *model.Composite:
 		if isReference {

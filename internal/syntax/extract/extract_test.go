@@ -76,7 +76,7 @@ func TestModulesOfText(t *testing.T) {
 		"late tag default": {"Prose.\nM DEFINITIONS ::= IMPLICIT TAGS BEGIN\nA ::= NULL\nEND",
 			outcome{
 				list("M DEFINITIONS ::= IMPLICIT TAGS BEGIN A ::= NULL END"),
-				list("2 syntax/unexpected", "2 syntax/unexpected"),
+				list("2 syntax/unexpected"),
 			}},
 		"sketch": {"S DEFINITIONS ::= BEGIN\n...\nEND\n" + whole,
 			outcome{list(whole), list("1 nonstandard/module-left-out")}},

@@ -4,7 +4,7 @@ import "github.com/asnx/asnx/ast"
 
 // ModuleHeader is a ModuleDefinition up to its body (X.680 clause 13.1).
 type ModuleHeader struct {
-	Name         Token  `parser:"@Upper"`
+	Name         Token  `parser:"@(Upper | Lower)"`
 	Identifier   Token  `parser:"@Braces?"`
 	IRI          Token  `parser:"@String? 'DEFINITIONS'"`
 	Instructions string `parser:"((?= Upper 'INSTRUCTIONS') @Upper 'INSTRUCTIONS')?"`
@@ -24,7 +24,7 @@ type Exports struct {
 type SymbolsFromModule struct {
 	Symbols   []Symbol  `parser:"@@ ((?! ',' 'FROM') ',' @@)*"`
 	Comma     Token     `parser:"@','? 'FROM'"`
-	Module    Token     `parser:"@Upper"`
+	Module    Token     `parser:"@(Upper | Lower)"`
 	Braces    Token     `parser:"( @Braces"`
 	Reference ast.Value `parser:"| (?= Lower (?! ',' | 'FROM' | Braces) | Upper '.') @@ )?"`
 	Selection string    `parser:"('WITH' @('SUCCESSORS' | 'DESCENDANTS'))?"`

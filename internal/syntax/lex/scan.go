@@ -93,9 +93,14 @@ func (s *Scanner) scan() Token {
 		return s.digitString()
 	case strings.HasPrefix(rest, "::=") || strings.HasPrefix(rest, "..."):
 		return s.take(s.at+3, Punctuation)
+	case strings.HasPrefix(rest, "…"):
+		t := s.take(s.at+len("…"), Punctuation)
+		t.Text = "..." // which has as many bytes
+		s.habit(s.at-len("…"), s.at, diagcode.Ellipsis)
+		return t
 	case strings.HasPrefix(rest, ".."):
 		return s.take(s.at+2, Punctuation)
-	case strings.IndexByte(",()[]{}<>.-:;@|!^*=/", c) >= 0:
+	case strings.IndexByte(",()[]{}<>.-:;@|!^*=/+", c) >= 0:
 		return s.take(s.at+1, Punctuation)
 	}
 	_, n := utf8.DecodeRuneInString(rest)
@@ -247,6 +252,9 @@ func (s *Scanner) number() Token {
 	if end-s.at > limit.Digits {
 		return s.invalid(end, LongNumber)
 	}
+	if kind == Number && end-s.at > 1 && s.Text[s.at] == '0' {
+		s.habit(s.at, end, diagcode.LeadingZero)
+	}
 	return s.take(end, kind)
 }
 
@@ -314,6 +322,9 @@ func (s *Scanner) digitString() Token {
 	end++
 	if (kind == Hex && s.Text[end-1]|0x20 != 'h') || strings.Trim(Digits(s.Text[s.at:end]), allowed) != "" {
 		return s.invalid(end, BadDigits)
+	}
+	if !IsAllCaps(s.Text[s.at:end]) {
+		s.habit(s.at, end, diagcode.SmallHex)
 	}
 	if opener > 1 || closer > 1 {
 		s.habit(s.at, end, diagcode.CurlyQuotes)

@@ -143,3 +143,11 @@ func IsPresenceCode(comment string) bool {
 	code := strings.TrimRight(words[1], ",.;")
 	return words[0] == "Cond" || (words[0] == "Need" && len(code) <= longestNeed && IsUpper(code) && IsAllCaps(code))
 }
+
+// Uncapitalize makes the first letter of a name a small one.
+func Uncapitalize(name string) string {
+	if !IsUpper(name) {
+		return name
+	}
+	return strings.ToLower(name[:1]) + name[1:]
+}

@@ -1,0 +1,105 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/load"
+)
+
+func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
+	name := ref.Name.Text
+	for _, i := range m.Syntax.Imports {
+		// ASN.X imports whole modules, so notation in an annotation can name anything in them.
+		if i.Document != nil && r.link(m, i).defined[name] != nil {
+			return r.link(m, i).defined[name]
+		}
+	}
+	switch {
+	case m != s.module:
+		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name), m, name)
+	case m.imports[name] != nil && !s.isTrial():
+		// One error at the import serves for all uses.
+		i := m.imports[name][0]
+		from := r.link(m, i)
+		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
+		r.giveUp(s, ref, dependency{what: name + ", whose import has an error", at: m.scope.at(i.Symbols[at])})
+		r.suggest(r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name), from,
+			name)
+	default:
+		f := r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name)
+		r.suggest(f, m, name)
+		noteEndedComment(f, s.at(ref.Name))
+	}
+	return nil
+}
+
+// suggest offers the nearest name of a module, and shows its definition: the slip may be there.
+func (r *resolver) suggest(f source.Finding, m *module, name string) {
+	meant := source.Nearest(name, r.nearMisses(m.visibleNames))
+	switch e := m.defined[meant]; {
+	case e != nil:
+		f.Also(e.Loc, "did you mean %s?", meant)
+	case m.imports[meant] != nil:
+		symbols := m.imports[meant][0].Symbols
+		at := slices.IndexFunc(symbols, func(symbol ast.Name) bool { return symbol.Text == meant })
+		f.Also(m.scope.at(symbols[at]), "did you mean %s?", meant)
+	case meant != "":
+		f.Hint("did you mean %s?", meant)
+	}
+}
+
+// noteEndedComment shows a comment that ends on the line of a name and before it, since the name may be its prose.
+func noteEndedComment(f source.Finding, name model.Loc) {
+	line := name.Line()
+	before := name.File.Between(int(line.Start), int(name.Start)).Written()
+	if end := strings.LastIndex(before, "--"); end > strings.Index(before, "--") {
+		at := int(line.Start) + end
+		f.Also(name.File.Between(at, at+len("--")),
+			`this second "--" ends a comment, so what follows it is read as ASN.1`)
+	}
+}
+
+// foldUndefined leaves one error for each name that a module lacks, with the other uses as its notes.
+func (r *resolver) foldUndefined(findings []diag.Diagnostic) []diag.Diagnostic {
+	const mostShown = 3
+	type lack struct {
+		module  *load.Module
+		message string
+		// within is the type or the class that lacks the name, if it is not the module.
+		within diag.Place
+	}
+	files := r.filesInUse()
+	uses := map[lack][]diag.Diagnostic{}
+	var others []diag.Diagnostic
+	for _, d := range findings {
+		f := files[d.Place.File]
+		if f == nil || d.Severity != diag.Error || d.Code != diagcode.Undefined {
+			others = append(others, d)
+			continue
+		}
+		key := lack{module: nearestModule(f, f.Source.Locate(d.Place)), message: d.Message}
+		if len(d.Notes) > 0 && strings.HasSuffix(d.Notes[0].Message, "is here") {
+			key.within = d.Notes[0].Place
+		}
+		uses[key] = append(uses[key], d)
+	}
+	for _, all := range uses {
+		all = source.Finish(all)
+		first := all[0]
+		first.Notes = slices.Clip(first.Notes)
+		for _, d := range all[1:min(len(all), 1+mostShown)] {
+			first.Notes = append(first.Notes, diag.Note{Place: d.Place, Message: "it is used here too"})
+		}
+		if rest := len(all) - 1 - mostShown; rest > 0 {
+			first.Notes = append(first.Notes, diag.Note{Message: "it is used in " + count(rest, "more place")})
+		}
+		others = append(others, first)
+	}
+	return others
+}
