@@ -3,6 +3,7 @@ package parser
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
@@ -82,6 +83,14 @@ func (p *parser) doubtCodePage() {
 			p.findings.Warnf(p.file.At(t), diagcode.CodePage,
 				"the file is not UTF-8, and this string makes little sense as Windows-1252").
 				Hint("if it is in another code page, save the file as UTF-8")
+		}
+	}
+}
+
+func (p *parser) refuseDamagedStrings() {
+	for t := range lex.Tokens(p.file.Text) {
+		if t.Kind == lex.String && strings.ContainsRune(t.Text, utf8.RuneError) {
+			p.findings.Errorf(p.file.At(t), diagcode.Lexical, "this string holds half of a surrogate pair")
 		}
 	}
 }

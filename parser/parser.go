@@ -33,6 +33,9 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	if source.IsLegacy(data) {
 		p.doubtCodePage()
 	}
+	if source.IsDamaged(data) {
+		p.refuseDamagedStrings()
+	}
 	p.tokens = p.scanner(file.Text, 0).Append(nil)
 	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
 }

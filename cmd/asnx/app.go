@@ -2,12 +2,10 @@ package main
 
 import (
 	"bytes"
-	"context"
+	"cmp"
 	"fmt"
 	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 
 	"golang.org/x/term"
 
@@ -29,6 +27,7 @@ type app struct {
 	outputDir       string
 
 	files    *fileSystem
+	subject  string // the first path
 	progress progress
 	findings []diag.Diagnostic
 	status   exitStatus
@@ -42,6 +41,8 @@ func (a *app) isIgnored(d diag.Diagnostic) bool {
 
 // isFatal picks the warnings that --strict makes errors.
 func (a *app) isFatal(d diag.Diagnostic) bool { return a.strict && !a.isIgnored(d) }
+
+func (a *app) isError(d diag.Diagnostic) bool { return d.Severity == diag.Error || a.isFatal(d) }
 
 // add takes findings, with --strict and --ignore applied, and reports whether the run is still free of errors.
 func (a *app) add(findings ...diag.Diagnostic) bool {
@@ -66,10 +67,11 @@ func (a *app) add(findings ...diag.Diagnostic) bool {
 
 // finish prints the findings and, after a run over several files, a summary that starts with what was done.
 func (a *app) finish(to *os.File, done string) {
-	root, _ := os.Getwd()
+	workingDirectory, _ := os.Getwd()
 	colour := isTerminal(to) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	if err := report.Write(to, a.findings, report.Options{
-		Format: a.format, Colour: colour, Version: currentVersion(), Root: root,
+		Format: a.format, Colour: colour, Version: currentVersion(),
+		WorkingDirectory: workingDirectory, Workspace: a.workspace(), Subject: a.subject,
 	}); err != nil {
 		fmt.Fprintln(os.Stderr, "asnx: cannot write the findings:", err)
 		a.status = cannotWork
@@ -81,6 +83,14 @@ func (a *app) finish(to *os.File, done string) {
 		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, plural(errors, "error"),
 			plural(len(a.findings)-errors, "warning"))
 	}
+}
+
+// workspace is the root of the repository, as the service that the format is for gives it.
+func (a *app) workspace() string {
+	if a.format == report.GitLab || a.format == report.JUnit {
+		return cmp.Or(os.Getenv("CI_PROJECT_DIR"), os.Getenv("GITHUB_WORKSPACE"))
+	}
+	return os.Getenv("GITHUB_WORKSPACE")
 }
 
 // forPeople reports whether lines that are not findings may stand among them.
@@ -105,35 +115,17 @@ func (a *app) printed(err error) {
 	}
 }
 
-func (a *app) dir() outdir.Dir { return outdir.Dir{Path: a.outputDir, IsInput: a.files.wasRead} }
-
-// store writes files into the output directory, and says what it did.
-func (a *app) store(files []outdir.File) string {
-	if collisions := a.dir().Collisions(files); collisions != nil {
-		a.add(collisions...)
-		return "nothing written"
-	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	defer stop()
-	written, failure := a.dir().Write(ctx, files)
-	if ctx.Err() != nil {
-		a.status = interrupted
-	} else if failure != nil {
-		a.add(*failure)
-	}
-	if failure != nil {
-		return fmt.Sprint(written, " written")
-	}
-	return fmt.Sprint(written, " written, ", len(files)-written, " unchanged")
-}
-
 // deliver writes ASN.1 modules into the output directory, or one after another to standard output.
 func (a *app) deliver(files []outdir.File, findings []diag.Diagnostic) {
 	done := "nothing written"
 	switch {
 	case !a.add(findings...):
 	case a.outputDir != "":
-		done = a.store(files)
+		s := a.newStore()
+		for _, f := range files {
+			s.take(f)
+		}
+		done = s.commit()
 	default:
 		texts := make([][]byte, len(files))
 		for i, f := range files {

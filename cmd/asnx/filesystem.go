@@ -59,11 +59,20 @@ func (s *fileSystem) Canonical(folder string) string {
 	if real, err := filepath.EvalSymlinks(folder); err == nil {
 		folder = real
 	}
-	if absolute, err := filepath.Abs(folder); err == nil {
-		folder = absolute
+	if !filepath.IsAbs(folder) {
+		folder = filepath.Join(realWorkingDirectory(), folder)
 	}
 	return filepath.ToSlash(folder)
 }
+
+// realWorkingDirectory has no links in it, as that of the shell may.
+var realWorkingDirectory = sync.OnceValue(func() string {
+	typed, _ := os.Getwd()
+	if real, err := filepath.EvalSymlinks(typed); err == nil {
+		return real
+	}
+	return typed
+})
 
 func (s *fileSystem) wasRead(info fs.FileInfo) bool {
 	return slices.ContainsFunc(s.read[info.Size()], func(read fs.FileInfo) bool { return os.SameFile(read, info) })

@@ -11,7 +11,7 @@ import (
 const usualHeap = 256 << 20
 
 // tunesMemory is unset when the user has taken charge of the collector.
-func tunesMemory() bool { return os.Getenv("GOGC") == "" }
+func tunesMemory() bool { return os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" }
 
 // prepareMemory suits the runtime to a short run in which nearly all that is allocated stays in use.
 func prepareMemory() {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"slices"
 
@@ -53,7 +54,7 @@ func run(args []string) exitStatus {
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.checkIgnored() },
 	}
 	flags := root.PersistentFlags()
-	flags.Var(&a.format, "error-format", "print findings as text, json, github or sarif")
+	flags.Var(&a.format, "error-format", "print findings as text, json, github, sarif, gitlab or junit")
 	flags.BoolVar(&a.strict, "strict", false, "treat warnings as errors")
 	flags.StringSliceVar(&a.ignored, "ignore", nil, "leave out the warnings with this `CODE` (repeatable)")
 	_ = root.RegisterFlagCompletionFunc("error-format",
@@ -116,6 +117,7 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 			args = []string{load.Stdin}
 		}
 		a.importDirs = slashed(a.importDirs)
+		a.subject = load.DisplayName(filepath.ToSlash(args[0]))
 		return action(slashed(args))
 	}
 }

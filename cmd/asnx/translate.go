@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -75,56 +74,22 @@ func (t *translation) run(paths []string) error {
 	t.options.SchemaLocations = t.outputDir != ""
 	t.options.Fatal = t.isFatal
 	t.options.Progress = t.progress.update
-	var documents []translate.Document
 	var sum summary
+	out := t.destination()
 	report := translate.Each(t.files, paths, t.options, func(d translate.Document) {
-		documents = append(documents, d)
+		out.take(d)
 		sum.count(d)
 	})
 	sum.withheld = report.Withheld
 	done := "nothing written"
 	if isClean := t.add(report.Findings...); isClean || t.keepGoing {
-		done = t.deliverDocuments(documents, isClean)
+		done = out.deliver(isClean)
+	} else {
+		out.discard()
 	}
 	t.finish(os.Stderr, done)
 	if t.forPeople() {
 		sum.print(os.Stderr, t.findings, t.options.Partial)
 	}
 	return nil
-}
-
-// deliverDocuments says what it has done.
-func (t *translation) deliverDocuments(documents []translate.Document, isClean bool) string {
-	if t.outputDir == "" {
-		return t.printDocuments(documents)
-	}
-	files := make([]outdir.File, len(documents))
-	for i, d := range documents {
-		files[i] = outdir.File{Path: d.Path, Data: d.XML}
-	}
-	if t.verify {
-		t.add(t.dir().Collisions(files)...)
-		t.add(t.dir().Verify(files)...)
-		if isClean && t.isComplete() {
-			t.add(t.dir().ReportLeftOver(files)...)
-		}
-		return plural(len(files), "document") + " compared"
-	}
-	done := t.store(files)
-	if t.prune && t.status == succeeded {
-		removed, failures := t.dir().Prune(files)
-		t.add(failures...)
-		for _, name := range removed {
-			t.say("removed %s", name)
-		}
-	}
-	return done
-}
-
-func (t *translation) printDocuments(documents []translate.Document) string {
-	t.printed(translate.Combine(os.Stdout, documents))
-	if len(documents) > 1 {
-		t.say("the %d modules are in one <modules> document; -o DIR writes a document for each", len(documents))
-	}
-	return plural(len(documents), "module") + " translated"
 }

@@ -139,5 +139,6 @@ var (
 
 	Unreadable = define("io/read", "A path cannot be read.")
 	Unwritable = define("io/write", "Output cannot be written.")
+	Unportable = define("io/unportable-name", "The name of a document cannot be checked out on every system.")
 	Outdated   = define("io/outdated", "A stored document is missing, different or left over.")
 )

@@ -89,3 +89,32 @@ func BinaryFormat(data []byte) string {
 	}
 	return ""
 }
+
+// DecodeWide gives data in a WideEncoding as UTF-8. damage is the offset of the first U+FFFD that stands for
+// something else, such as half of a surrogate pair, or -1.
+func DecodeWide(data []byte) (text string, damage int) {
+	wide := WideEncoding(data)
+	text, _ = wide.NewDecoder().String(string(data)) // it replaces what it cannot read
+	if !strings.ContainsRune(text, utf8.RuneError) {
+		return text, -1
+	}
+	again, _ := wide.NewEncoder().String(text)
+	if again == string(data) {
+		return text, -1
+	}
+	same := 0
+	for same < min(len(again), len(data)) && again[same] == data[same] {
+		same++
+	}
+	sound, _ := wide.NewDecoder().String(again[:same])
+	return text, len(strings.TrimSuffix(sound, "\uFFFD"))
+}
+
+// IsDamaged reports whether Decode has put U+FFFD in the place of something else.
+func IsDamaged(data []byte) bool {
+	if WideEncoding(data) == nil {
+		return false
+	}
+	_, damage := DecodeWide(data)
+	return damage >= 0
+}

@@ -106,10 +106,20 @@ func Finish(all []diag.Diagnostic) []diag.Diagnostic {
 	}
 	for h, n := range counts {
 		if n > 1 {
-			kept[first[h]].Message += fmt.Sprintf(" (%d like this in the file)", n)
+			kept[first[h]].Message += fmt.Sprint(" (", n, countEnd)
 		}
 	}
 	return kept
+}
+
+const countEnd = " like this in the file)"
+
+// WithoutCount gives a message as it was before Finish counted the repeats of its habit.
+func WithoutCount(message string) string {
+	if !strings.HasSuffix(message, countEnd) {
+		return message
+	}
+	return message[:max(0, strings.LastIndex(message, " ("))]
 }
 
 // Excerpt shortens users' text to one brief line, for use in a message.

@@ -7,12 +7,18 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/ianaindex"
-
 	"github.com/asnx/asnx/internal/base/source"
 )
 
-var declaration = sync.OnceValue(func() *regexp.Regexp {
+// declaration is what the XML declaration says.
+type declaration struct {
+	length       int // 0 if there is none
+	version11    bool
+	encoding     string
+	isStandalone bool
+}
+
+var declarationForm = sync.OnceValue(func() *regexp.Regexp {
 	const s = `[ \t\r\n]`
 	pseudo := func(name, value string) string {
 		return s + `+` + name + s + `*=` + s + `*(?:"(` + value + `)"|'(` + value + `)')`
@@ -22,48 +28,62 @@ var declaration = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // declared reads the XML declaration that the text starts with, if it does.
-func declared(text string) (length int, version11 bool, encoding string) {
+func declared(text string) declaration {
 	if !strings.HasPrefix(text, "<?xml") {
-		return 0, false, ""
+		return declaration{}
 	}
-	m := declaration().FindStringSubmatch(text[:strings.IndexByte(text, '>')+1])
+	m := declarationForm().FindStringSubmatch(text[:strings.IndexByte(text, '>')+1])
 	if m == nil {
-		return 0, false, ""
+		return declaration{}
 	}
-	return len(m[0]), m[1]+m[2] == "1.1", m[3] + m[4]
+	return declaration{len(m[0]), m[1]+m[2] == "1.1", m[3] + m[4], m[5]+m[6] == "yes"}
 }
 
 // Decode gives a document as UTF-8 with its line ends normalised (XML sections 2.11 and 4.3.3).
 // The text is usable for showing places even when there is an error.
 func Decode(data []byte) (string, *Error) {
-	wide := source.WideEncoding(data)
-	if wide != nil {
-		data, _ = wide.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	if source.WideEncoding(data) != nil {
+		return decodeWide(data)
 	}
-	text, marked := strings.CutPrefix(string(data), "\uFEFF")
-	_, _, name := declared(text)
-	var failure *Error
-	if upper := strings.ToUpper(name); wide == nil && name != "" && upper != "UTF-8" && upper != "UTF8" {
-		encoding, err := ianaindex.IANA.Encoding(name)
-		switch {
-		case marked || strings.HasPrefix(upper, "UTF-16") || strings.HasPrefix(upper, "UTF-32"):
-			failure = &Error{Message: fmt.Sprintf("the document declares the encoding %s but is not in it", name)}
-		case err != nil || encoding == nil:
-			failure = &Error{Message: fmt.Sprintf("the encoding %s is not known; save the document as UTF-8", name)}
-		default:
-			text, _ = encoding.NewDecoder().String(text)
-			if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && !strings.HasPrefix(upper, "GB18030") {
-				failure = &Error{Offset: at, Message: "these bytes are not in the declared encoding, " + name}
-			}
+	text, isMarked := strings.CutPrefix(string(data), "\uFEFF")
+	name := declared(text).encoding
+	plain := plainName(name)
+	if plain == "" || plain == "utf8" {
+		return NormalizeLineEnds(text), nil
+	}
+	if isMarked || strings.HasPrefix(plain, "utf16") || strings.HasPrefix(plain, "utf32") {
+		message := fmt.Sprintf("the document declares the encoding %s but is not in it", name)
+		return NormalizeLineEnds(text), &Error{Message: message}
+	}
+	named := encodingNamed(name)
+	if named == nil {
+		message := fmt.Sprintf("the encoding %s is not known; save the document as UTF-8", name)
+		return NormalizeLineEnds(text), &Error{Message: message}
+	}
+	text, _ = named.NewDecoder().String(text) // it replaces what it cannot read
+	text = NormalizeLineEnds(text)
+	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && plain != "gb18030" {
+		return text, &Error{Offset: at, Message: "these bytes are not in the declared encoding, " + name}
+	}
+	return text, nil
+}
+
+func decodeWide(data []byte) (string, *Error) {
+	text, damage := source.DecodeWide(data)
+	normal := func(text string) string { return NormalizeLineEnds(strings.TrimPrefix(text, "\uFEFF")) }
+	if damage >= 0 {
+		return normal(text), &Error{
+			Offset:  len(normal(text[:damage])),
+			Message: "these bytes are half of a surrogate pair, or else no character",
 		}
 	}
-	return NormalizeLineEnds(text), failure
+	return normal(text), nil
 }
 
 // NormalizeLineEnds turns the line ends of the document's version of XML into line feeds.
 func NormalizeLineEnds(text string) string {
-	switch _, version11, _ := declared(text); {
-	case version11 && strings.ContainsAny(text, "\r\u0085\u2028"):
+	switch {
+	case declared(text).version11 && strings.ContainsAny(text, "\r\u0085\u2028"):
 		text = strings.NewReplacer("\r\n", "\n", "\r\u0085", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n").
 			Replace(text)
 	case strings.Contains(text, "\r"):

@@ -1,7 +1,6 @@
 package xmltree
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,10 +11,11 @@ import (
 
 // dtd is what a processor that does not validate takes from the internal subset (XML section 5.1).
 type dtd struct {
-	entities  map[string]*entity // the names of parameter entities start with "%"
-	declared  map[string][]attributeDeclaration
-	expanded  int
-	expanding int
+	entities   map[string]*entity // the names of parameter entities start with "%"
+	declared   map[string][]attributeDeclaration
+	isDeclared map[attributeKey]bool
+	expanded   int
+	expanding  int
 	// skipping is set after a parameter entity that is not read, whose declarations might come first.
 	skipping bool
 }
@@ -25,6 +25,8 @@ type entity struct {
 	external bool
 	open     bool
 }
+
+type attributeKey struct{ element, attribute Name }
 
 type attributeDeclaration struct {
 	name      Name
@@ -40,12 +42,7 @@ func (r *reader) reference(read func()) string {
 		return r.characterReference()
 	}
 	start := r.at
-	r.at++
-	name := r.text[r.at : r.at+nameLength(r.text[r.at:])]
-	if !r.accept(name+";") || name == "" {
-		r.at = start
-		r.fail(`"&" must start a reference; write "&amp;" for the character`)
-	}
+	name := r.entityName()
 	if character, ok := predefined[name]; ok {
 		return character
 	}
@@ -60,6 +57,16 @@ func (r *reader) reference(read func()) string {
 		r.expand(e, start, read)
 	}
 	return ""
+}
+
+// entityName reads "&name;".
+func (r *reader) entityName() string {
+	name := r.text[r.at+1:]
+	name = name[:nameLength(name)]
+	if name == "" || !r.accept("&"+name+";") {
+		r.fail(`"&" must start a reference; write "&amp;" for the character`)
+	}
+	return name
 }
 
 // spend counts text that the DTD adds. Each piece and each tag also costs the memory of a node.
@@ -78,9 +85,7 @@ func (r *reader) expand(e *entity, at int, read func()) {
 		}
 		r.expanding++
 		if r.expanding > limit.Nesting {
-			panic(&Error{
-				r.offset(), fmt.Sprintf("entities nest more than %d levels deep", limit.Nesting), diagcode.TooDeep,
-			})
+			r.tooDeep("entities", limit.Nesting)
 		}
 		r.spend(e.text)
 		e.open = true
@@ -119,30 +124,19 @@ func (r *reader) requireSpace() {
 func (r *reader) doctype() {
 	r.entities = map[string]*entity{}
 	r.declared = map[string][]attributeDeclaration{}
+	r.isDeclared = map[attributeKey]bool{}
 	r.expect("<!DOCTYPE")
 	r.requireSpace()
-	r.name()
+	r.qualifiedName()
 	r.space()
-	r.externalID()
+	r.externalID(false)
+	r.space()
 	if r.accept("[") {
 		r.subset()
 		r.expect("]")
 		r.space()
 	}
 	r.expect(">")
-}
-
-func (r *reader) externalID() bool {
-	if r.accept("PUBLIC") {
-		r.requireSpace()
-		r.quoted()
-	} else if !r.accept("SYSTEM") {
-		return false
-	}
-	r.requireSpace()
-	r.quoted()
-	r.space()
-	return true
 }
 
 func (r *reader) subset() {
@@ -153,100 +147,38 @@ func (r *reader) subset() {
 		}
 		switch start := r.at; {
 		case r.accept("%"):
-			e := r.entities["%"+r.name()]
-			r.expect(";")
-			if e == nil || e.external {
-				r.skipping = true
-			} else {
-				r.expand(e, start, r.subset)
-			}
+			r.parameterReference(start)
 		case r.accept("<!ENTITY"):
 			r.entityDeclaration()
 		case r.accept("<!ATTLIST"):
 			r.attributeList()
-		case r.accept("<!ELEMENT"), r.accept("<!NOTATION"):
-			for r.at < len(r.text) && !r.starts(">") {
-				if r.starts(`"`) || r.starts("'") {
-					r.quoted()
-				} else {
-					r.at++
-				}
-			}
-			r.expect(">")
+		case r.accept("<!ELEMENT"):
+			r.elementDeclaration()
+		case r.accept("<!NOTATION"):
+			r.notationDeclaration()
 		default:
 			r.fail("a declaration must stand here")
 		}
 	}
 }
 
-func (r *reader) entityDeclaration() {
-	r.requireSpace()
-	var name string
-	if r.accept("%") {
-		r.requireSpace()
-		name = "%"
-	}
-	name += r.name()
-	r.requireSpace()
-	e := &entity{external: r.externalID()}
-	if !e.external {
-		start := r.at
-		r.within(r.quoted(), start, func() { e.text = r.replacementText() })
-	} else if r.accept("NDATA") {
-		r.requireSpace()
-		r.name()
-	}
-	r.space()
-	r.expect(">")
-	if r.entities[name] == nil && !r.skipping {
-		r.entities[name] = e
-	}
-}
-
-// replacementText expands character references and leaves the others for later (XML section 4.5).
-func (r *reader) replacementText() string {
-	var b strings.Builder
-	for r.at < len(r.text) {
-		switch {
-		case r.starts("&#"):
-			b.WriteString(r.characterReference())
-		case r.starts("%"):
-			r.fail("in the internal subset, a parameter entity cannot be used within a declaration")
-		default:
-			b.WriteByte(r.text[r.at])
-			r.at++
-		}
-	}
-	return b.String()
-}
-
-func (r *reader) attributeList() {
-	r.requireSpace()
-	element := r.name()
-	for {
-		r.space()
-		if r.accept(">") {
-			return
-		}
-		var d attributeDeclaration
-		d.name, _ = r.qualifiedName()
-		r.requireSpace()
-		d.tokenized = r.starts("(") || r.name() != "CDATA"
-		if d.tokenized {
-			r.space()
-			if r.starts("(") {
-				r.until(")", "list")
+// parameterReference reads one after its "%" (XML sections 2.8 and 4.1).
+func (r *reader) parameterReference(start int) {
+	e := r.entities["%"+r.name()]
+	r.expect(";")
+	switch {
+	case e == nil && r.isStandalone:
+		r.at = start
+		r.fail("this parameter entity is not declared in this document")
+	case e == nil || e.external:
+		r.skipping = !r.isStandalone
+	default:
+		r.expand(e, start, func() {
+			r.subset()
+			if r.at < len(r.text) {
+				r.fail("a parameter entity must hold whole declarations")
 			}
-		}
-		r.space()
-		if !r.accept("#REQUIRED") && !r.accept("#IMPLIED") {
-			r.accept("#FIXED")
-			r.space()
-			d.value = new(r.attributeValue())
-		}
-		if !r.skipping {
-			r.declared[element] = append(r.declared[element], d)
-		}
+		})
 	}
 }
 

@@ -39,10 +39,9 @@ func Parse(text string, maxDepth int) (root *Node, failure *Error) {
 			}
 		}
 	}()
-	length, version11, _ := declared(text)
-	r.version11 = version11
+	r.declaration = declared(text)
 	r.checkCharacters()
-	r.at = length
+	r.at = r.length
 	r.miscellany()
 	if r.starts("<!DOCTYPE") {
 		r.doctype()
@@ -60,14 +59,14 @@ func Parse(text string, maxDepth int) (root *Node, failure *Error) {
 }
 
 type reader struct {
-	text      string // the document, or the entity being expanded
-	at        int
-	outer     int // the offset in the document of the reference being expanded, or -1
-	version11 bool
-	depth     int
-	maxDepth  int
-	arena     Arena
-	bindings  map[string][]string
+	text  string // the document, or the entity being expanded
+	at    int
+	outer int // the offset in the document of the reference being expanded, or -1
+	declaration
+	depth    int
+	maxDepth int
+	arena    Arena
+	bindings map[string][]string
 	dtd
 }
 
@@ -80,6 +79,10 @@ func (r *reader) offset() int {
 
 func (r *reader) fail(format string, args ...any) {
 	panic(&Error{Offset: r.offset(), Message: fmt.Sprintf(format, args...)})
+}
+
+func (r *reader) tooDeep(what string, most int) {
+	panic(&Error{r.offset(), fmt.Sprintf("%s nest more than %d levels deep", what, most), diagcode.TooDeep})
 }
 
 func (r *reader) failAt(at ast.Span, format string, args ...any) {
@@ -175,7 +178,7 @@ func (r *reader) miscellany() {
 func (r *reader) element(parent *Node) *Node {
 	r.depth++
 	if r.depth > r.maxDepth {
-		panic(&Error{r.offset(), fmt.Sprintf("elements nest more than %d levels deep", r.maxDepth), diagcode.TooDeep})
+		r.tooDeep("elements", r.maxDepth)
 	}
 	r.at++
 	n := r.arena.New("")

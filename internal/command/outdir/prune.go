@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/diag"
@@ -16,9 +15,9 @@ import (
 	"github.com/asnx/asnx/internal/meaning/model"
 )
 
-// ReportLeftOver reports the ASN.X documents that are in the directory but not among the files.
-func (d Dir) ReportLeftOver(files []File) []diag.Diagnostic {
-	names, findings := d.leftOver(files)
+// ReportLeftOver reports the ASN.X documents that are in the directory but not among the paths.
+func (d Dir) ReportLeftOver(paths []string) []diag.Diagnostic {
+	names, findings := d.leftOver(paths)
 	for _, name := range names {
 		finding := outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it")
 		finding.Notes = []diag.Note{{Message: "translating with --prune removes it"}}
@@ -28,8 +27,8 @@ func (d Dir) ReportLeftOver(files []File) []diag.Diagnostic {
 }
 
 // Prune removes those documents.
-func (d Dir) Prune(files []File) (removed []string, failures []diag.Diagnostic) {
-	names, failures := d.leftOver(files)
+func (d Dir) Prune(paths []string) (removed []string, failures []diag.Diagnostic) {
+	names, failures := d.leftOver(paths)
 	for _, name := range names {
 		if err := os.Remove(name); err != nil {
 			failures = append(failures, source.Failure(diagcode.Unwritable, filepath.ToSlash(name),
@@ -42,19 +41,16 @@ func (d Dir) Prune(files []File) (removed []string, failures []diag.Diagnostic) 
 }
 
 // leftOver passes over hidden folders and symbolic links, which are the user's own.
-func (d Dir) leftOver(files []File) (names []string, failures []diag.Diagnostic) {
+func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnostic) {
 	// A file may be due under another name: through a link, or in another letter case.
-	due := map[int64][]fs.FileInfo{}
-	for _, f := range files {
-		if info, err := os.Stat(d.join(f)); err == nil {
-			due[info.Size()] = append(due[info.Size()], info)
+	var due sameFiles
+	for _, path := range paths {
+		if info, err := os.Stat(d.join(path)); err == nil {
+			due.add(info)
 		}
 	}
-	isDue := func(info fs.FileInfo) bool {
-		return slices.ContainsFunc(due[info.Size()], func(other fs.FileInfo) bool { return os.SameFile(info, other) })
-	}
 	_ = fs.WalkDir(os.DirFS(d.Path), ".", func(path string, entry fs.DirEntry, err error) error {
-		name := d.join(File{Path: path})
+		name := d.join(path)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
@@ -62,7 +58,7 @@ func (d Dir) leftOver(files []File) (names []string, failures []diag.Diagnostic)
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		case entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(path), ".xml"):
-			if info, err := entry.Info(); err == nil && !isDue(info) && !d.IsInput(info) && isASNX(name) {
+			if info, err := entry.Info(); err == nil && !due.has(info) && !d.IsInput(info) && isASNX(name) {
 				names = append(names, name)
 			}
 		}

@@ -15,24 +15,30 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 )
 
-// Verify reports each file that is missing from the directory or differs there.
-func (d Dir) Verify(files []File) (findings []diag.Diagnostic) {
-	for _, f := range files {
-		name := filepath.ToSlash(d.join(f))
-		switch stored, err := os.ReadFile(name); {
-		case errors.Is(err, fs.ErrNotExist):
-			findings = append(findings, outdated(name, 1, "this document is missing"))
-		case err != nil:
-			findings = append(findings, source.Failure(diagcode.Unreadable, name, "cannot read this file", err))
-		case !bytes.Equal(stored, f.Data):
-			line, diff := shortDiff(string(stored), string(f.Data))
-			finding := outdated(name, line, "this document differs from the translation")
-			const legend = "the first difference, with - for what is stored and + for what is due:\n"
-			finding.Notes = []diag.Note{{Message: legend + diff}}
-			findings = append(findings, finding)
-		}
+// Verify reports whether the directory lacks a file, or has another in its place.
+func (d Dir) Verify(f File) []diag.Diagnostic {
+	name := filepath.ToSlash(d.join(f.Path))
+	switch stored, err := readRegular(name); {
+	case errors.Is(err, fs.ErrNotExist):
+		return []diag.Diagnostic{outdated(name, 1, "this document is missing")}
+	case err != nil:
+		return []diag.Diagnostic{source.Failure(diagcode.Unreadable, name, "cannot read this file", err)}
+	case !bytes.Equal(stored, f.Data):
+		line, diff := shortDiff(string(stored), string(f.Data))
+		finding := outdated(name, line, "this document differs from the translation")
+		const legend = "the first difference, with - for what is stored and + for what is due:\n"
+		finding.Notes = []diag.Note{{Message: legend + diff}}
+		return []diag.Diagnostic{finding}
 	}
-	return findings
+	return nil
+}
+
+// readRegular does not open a pipe or a device, which might never end.
+func readRegular(name string) ([]byte, error) {
+	if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
+		return nil, errNotAFile
+	}
+	return os.ReadFile(name)
 }
 
 func outdated(name string, line int, message string) diag.Diagnostic {

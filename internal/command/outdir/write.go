@@ -4,16 +4,11 @@ package outdir
 import (
 	"bytes"
 	"cmp"
-	"context"
-	"crypto/rand"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -28,113 +23,206 @@ type File struct {
 
 // Dir is an output directory.
 type Dir struct {
+	// Path is clean, so that names can be joined to it as text.
 	Path string
 	// IsInput reports whether an existing file was read by this run.
 	IsInput func(fs.FileInfo) bool
 }
 
-func (d Dir) join(f File) string { return filepath.Join(d.Path, filepath.FromSlash(f.Path)) }
+func (d Dir) join(path string) string { return filepath.Join(d.Path, filepath.FromSlash(path)) }
 
-// Collisions reports the files that would overwrite each other.
-func (d Dir) Collisions(files []File) (findings []diag.Diagnostic) {
-	seen := map[string]bool{}
-	for _, f := range files {
-		key := f.Path
-		if runtime.GOOS == "darwin" || runtime.GOOS == "windows" {
-			key = strings.ToLower(key)
-		}
-		if seen[key] {
-			findings = append(findings, diag.Diagnostic{
-				Place: diag.Place{File: filepath.ToSlash(d.join(f))}, Code: diagcode.DuplicateModule,
-				Message: "two modules of one name would be written to this file",
-				Notes:   []diag.Note{{Message: "keep them in separate folders, which the output then mirrors"}},
-			})
-		}
-		seen[key] = true
-	}
-	return findings
+// Batch is a write in progress. Every file is completed under its own name, but in a hidden folder beside its place,
+// before any is moved there. So the file system has accepted all the names by then, and told them apart.
+type Batch struct {
+	Dir
+	stages   []stage
+	moves    []move
+	made     []string // the folders that did not exist
+	existing sameFiles
+	failure  *diag.Diagnostic
 }
 
-// staging is a write in progress. Every file is complete under a temporary name before any takes its own.
-type staging struct {
-	temporary, final []string
-	folders          []string // those that were made
+// stage is the hidden folder for the files of another.
+type stage struct {
+	folder fs.FileInfo
+	path   string
 }
 
-// Write writes the files that differ from those in the directory, and says how many did.
-// After a failure or a cancellation, no file is left half written.
-func (d Dir) Write(ctx context.Context, files []File) (written int, failure *diag.Diagnostic) {
-	var s staging
-	defer s.discard()
-	for _, f := range files {
-		name := d.join(f)
-		err := ctx.Err()
-		if err == nil {
-			err = s.stage(name, f.Data, d.IsInput)
-		}
-		if err != nil {
-			return 0, new(source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
-		}
+type move struct{ from, to string }
+
+var errSameFile = errors.New("the file system takes its name for that of another document of this run")
+
+// Add completes a file, unless the directory has it already. After a failure it does nothing.
+func (b *Batch) Add(f File) {
+	if b.failure != nil {
+		return
 	}
-	for i, name := range s.final {
-		if err := os.Rename(s.temporary[i], name); err != nil {
-			return i, new(source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err))
-		}
+	name := b.join(f.Path)
+	if err := b.stageFile(name, f.Data); err != nil {
+		b.failure = new(unwritable(name, err))
+		b.Discard()
 	}
-	written = len(s.final)
-	s = staging{}
-	return written, nil
 }
 
-func (s *staging) stage(name string, data []byte, isInput func(fs.FileInfo) bool) error {
+func unwritable(name string, err error) diag.Diagnostic {
+	d := source.Failure(diagcode.Unwritable, filepath.ToSlash(name), "cannot write this file", err)
+	if errors.Is(err, errSameFile) {
+		d.Code = diagcode.DuplicateModule
+	}
+	return d
+}
+
+// Commit moves the files into their places, and says how many it has moved.
+func (b *Batch) Commit() (written int, failure *diag.Diagnostic) {
+	defer b.Discard()
+	for i, m := range b.moves {
+		if err := os.Rename(m.from, m.to); err != nil {
+			return i, new(unwritable(m.to, err))
+		}
+	}
+	return len(b.moves), b.failure
+}
+
+// Discard removes all that has not been committed.
+func (b *Batch) Discard() {
+	for _, s := range b.stages {
+		_ = os.RemoveAll(s.path) // at worst a hidden folder stays
+	}
+	for _, folder := range slices.Backward(b.made) {
+		_ = os.Remove(folder) // it fails, as it should, for a folder that is not empty
+	}
+	b.stages = nil
+	b.moves = nil
+	b.made = nil
+}
+
+func (b *Batch) stageFile(name string, data []byte) error {
 	existing, err := os.Stat(name)
-	if err == nil {
-		if !existing.Mode().IsRegular() {
-			return errors.New("something that is not a file has its name")
-		}
-		if existing.Size() == int64(len(data)) {
-			if stored, err := os.ReadFile(name); err == nil && bytes.Equal(stored, data) {
-				return nil
-			}
-		}
-		if isInput(existing) {
-			return errors.New("it is an input of this run")
-		}
+	switch {
+	case err != nil:
+	case !existing.Mode().IsRegular():
+		return errNotAFile
+	case !b.existing.add(existing):
+		return errSameFile
+	case existing.Size() == int64(len(data)) && hasContent(name, data):
+		return nil
+	case b.IsInput(existing):
+		return errors.New("it is an input of this run")
 	}
-	if err := s.makeFolder(filepath.Dir(name)); err != nil {
+	if err := b.makeFolder(filepath.Dir(name)); err != nil {
 		return err
 	}
-	temporary := filepath.Join(filepath.Dir(name), fmt.Sprintf(".asnx-%s.tmp", rand.Text()))
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	target, err := followLinks(name)
 	if err != nil {
 		return err
 	}
-	s.temporary = append(s.temporary, temporary)
-	s.final = append(s.final, name)
-	if existing != nil {
-		_ = f.Chmod(existing.Mode().Perm()) // some file systems have no modes
+	hidden, err := b.stageFor(filepath.Dir(target))
+	if err != nil {
+		return err
+	}
+	temporary := filepath.Join(hidden, filepath.Base(target))
+	b.moves = append(b.moves, move{temporary, target})
+	return create(temporary, data, existing)
+}
+
+var errNotAFile = errors.New("something that is not a file has its name")
+
+func hasContent(name string, data []byte) bool {
+	stored, err := os.ReadFile(name)
+	return err == nil && bytes.Equal(stored, data)
+}
+
+// create gives a file the permissions of the one that it is to replace, if there is one.
+func create(name string, data []byte, replaced fs.FileInfo) error {
+	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if errors.Is(err, fs.ErrExist) {
+		return errSameFile
+	}
+	if err != nil {
+		return err
+	}
+	if replaced != nil {
+		_ = f.Chmod(replaced.Mode().Perm()) // some file systems have no modes
 	}
 	_, err = f.Write(data)
 	return cmp.Or(err, f.Close())
 }
 
-func (s *staging) makeFolder(dir string) error {
+// followLinks gives the file that writing to a name would change or create. The links themselves are the user's.
+func followLinks(name string) (string, error) {
+	const mostLinks = 40
+	for range mostLinks {
+		// The path is split and not cleaned, since ".." after a link does not lead back to where the link is.
+		folder, base := filepath.Split(name)
+		folder, err := filepath.EvalSymlinks(cmp.Or(folder, "."))
+		if err != nil {
+			return "", err
+		}
+		name = filepath.Join(folder, base)
+		target, err := os.Readlink(name)
+		if err != nil {
+			return name, nil //nolint:nilerr // it is no link
+		}
+		name = target
+		if !filepath.IsAbs(target) {
+			name = folder + string(filepath.Separator) + target
+		}
+	}
+	return "", errors.New("its symbolic links lead in a circle")
+}
+
+func (b *Batch) stageFor(folder string) (string, error) {
+	info, err := os.Stat(folder)
+	if err != nil {
+		return "", err
+	}
+	for _, s := range slices.Backward(b.stages) {
+		if os.SameFile(s.folder, info) {
+			return s.path, nil
+		}
+	}
+	path, err := os.MkdirTemp(folder, ".asnx-*.tmp")
+	if err == nil {
+		b.stages = append(b.stages, stage{info, path})
+	}
+	return path, err
+}
+
+func (b *Batch) makeFolder(dir string) error {
 	if _, err := os.Stat(dir); err == nil || filepath.Dir(dir) == dir {
 		return err
 	}
-	if err := s.makeFolder(filepath.Dir(dir)); err != nil {
+	if _, err := os.Readlink(dir); err == nil {
+		return errors.New(filepath.ToSlash(dir) + " is a symbolic link that leads nowhere")
+	}
+	if err := b.makeFolder(filepath.Dir(dir)); err != nil {
 		return err
 	}
-	if err := os.Mkdir(dir, 0o777); err != nil && !errors.Is(err, fs.ErrExist) {
-		return err
+	err := os.Mkdir(dir, 0o777)
+	if err == nil {
+		b.made = append(b.made, dir)
 	}
-	s.folders = append(s.folders, dir)
-	return nil
+	if errors.Is(err, fs.ErrExist) { // another run has made it meanwhile
+		return nil
+	}
+	return err
 }
 
-func (s *staging) discard() {
-	slices.Reverse(s.folders)
-	for _, name := range slices.Concat(s.temporary, s.folders) {
-		_ = os.Remove(name) // it fails, as it should, for a folder that is not empty
+// sameFiles is a set of files, whatever names they were found under.
+type sameFiles struct{ bySize map[int64][]fs.FileInfo }
+
+func (s *sameFiles) has(info fs.FileInfo) bool {
+	return slices.ContainsFunc(s.bySize[info.Size()], func(other fs.FileInfo) bool { return os.SameFile(info, other) })
+}
+
+// add reports whether the file is new to the set.
+func (s *sameFiles) add(info fs.FileInfo) bool {
+	if s.has(info) {
+		return false
 	}
+	if s.bySize == nil {
+		s.bySize = map[int64][]fs.FileInfo{}
+	}
+	s.bySize[info.Size()] = append(s.bySize[info.Size()], info)
+	return true
 }

@@ -4,9 +4,9 @@ package report
 import (
 	"bufio"
 	"encoding/json"
+	"encoding/xml"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -22,10 +22,12 @@ const (
 	JSON   Format = "json"
 	GitHub Format = "github"
 	SARIF  Format = "sarif"
+	GitLab Format = "gitlab"
+	JUnit  Format = "junit"
 )
 
 // Formats lists the names of the formats.
-var Formats = []string{string(Text), string(JSON), string(GitHub), string(SARIF)}
+var Formats = []string{string(Text), string(JSON), string(GitHub), string(SARIF), string(GitLab), string(JUnit)}
 
 func (f *Format) String() string { return string(*f) }
 
@@ -46,7 +48,10 @@ type Options struct {
 	Format  Format
 	Colour  bool
 	Version string // of the tool
-	Root    string // the absolute folder that CI formats give paths relative to
+	// CI formats give paths from Workspace, if that is set, and otherwise from WorkingDirectory. Both are absolute.
+	Workspace, WorkingDirectory string
+	// Subject is the file for findings that have none, in the formats that need one.
+	Subject string
 }
 
 // Write prints findings.
@@ -54,18 +59,26 @@ func Write(out io.Writer, findings []diag.Diagnostic, options Options) error {
 	w := bufio.NewWriter(out) // it keeps the first error for Flush
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	if options.Format == SARIF {
+	switch options.Format {
+	case SARIF:
 		encoder.SetIndent("", "  ")
 		_ = encoder.Encode(sarifLog(findings, options))
-		return w.Flush()
-	}
-	for _, d := range findings {
-		switch options.Format {
-		case JSON:
+	case GitLab:
+		encoder.SetIndent("", "  ")
+		_ = encoder.Encode(gitlabReport(findings, options))
+	case JUnit:
+		text, _ := xml.MarshalIndent(junitReport(findings, options), "", "  ") // every field has an XML form
+		_, _ = fmt.Fprintf(w, "%s%s\n", xml.Header, text)
+	case JSON:
+		for _, d := range findings {
 			_ = encoder.Encode(jsonFinding(d))
-		case GitHub:
-			_, _ = w.WriteString(githubCommand(d, options.Root))
-		default:
+		}
+	case GitHub:
+		for _, d := range findings {
+			_, _ = w.WriteString(githubCommand(d, options))
+		}
+	default:
+		for _, d := range findings {
 			textWriter{w, options.Colour}.finding(d)
 		}
 	}
@@ -103,34 +116,4 @@ func jsonFinding(d diag.Diagnostic) jsonDiagnostic {
 		j.Notes = append(j.Notes, n)
 	}
 	return j
-}
-
-func relative(file, root string) string {
-	if path, err := filepath.Rel(root, filepath.FromSlash(file)); err == nil && filepath.IsAbs(file) {
-		return filepath.ToSlash(path)
-	}
-	return file
-}
-
-// githubCommand gives a workflow command of GitHub Actions.
-func githubCommand(d diag.Diagnostic, root string) string {
-	data := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A").Replace
-	property := func(text string) string { return strings.NewReplacer(":", "%3A", ",", "%2C").Replace(data(text)) }
-	var properties []string
-	if p := d.Place; p.File != "" {
-		properties = append(properties, "file="+property(relative(p.File, root)))
-		if p.Line > 0 {
-			properties = append(properties, fmt.Sprintf("line=%d,col=%d,endColumn=%d", p.Line, p.Column, p.EndColumn))
-		}
-	}
-	lines := []string{d.Message}
-	for _, note := range d.Notes {
-		note.Place.File = relative(note.Place.File, root)
-		if note.Place.File != "" {
-			note.Message = note.Place.String() + ": " + note.Message
-		}
-		lines = append(lines, note.Message)
-	}
-	properties = append(properties, "title="+property(string(d.Code)))
-	return fmt.Sprintf("::%s %s::%s\n", d.Severity, strings.Join(properties, ","), data(strings.Join(lines, "\n")))
 }

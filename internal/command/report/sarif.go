@@ -31,6 +31,9 @@ type (
 	sarifRule struct {
 		ID               diag.Code `json:"id"`
 		ShortDescription sarifText `json:"shortDescription"`
+		FullDescription  sarifText `json:"fullDescription"`
+		Help             sarifText `json:"help"`
+		HelpURI          string    `json:"helpUri"`
 	}
 	sarifText struct {
 		Text string `json:"text"`
@@ -40,7 +43,7 @@ type (
 		RuleIndex        int             `json:"ruleIndex"`
 		Level            string          `json:"level"`
 		Message          sarifText       `json:"message"`
-		Locations        []sarifLocation `json:"locations,omitempty"`
+		Locations        []sarifLocation `json:"locations"`
 		RelatedLocations []sarifLocation `json:"relatedLocations,omitempty"`
 	}
 	sarifLocation struct {
@@ -49,7 +52,7 @@ type (
 			Artifact struct {
 				URI string `json:"uri"`
 			} `json:"artifactLocation"`
-			Region *sarifRegion `json:"region,omitempty"`
+			Region sarifRegion `json:"region"`
 		} `json:"physicalLocation"`
 		Message *sarifText `json:"message,omitempty"`
 	}
@@ -60,10 +63,17 @@ type (
 	}
 )
 
-// sarifMessage keeps users' text from being read as a link (section 3.11.6). Braces
-// are placeholders only in a message that has arguments, and these have none.
+// sarifMessage keeps users' text from being read as a placeholder or a link (sections 3.11.5 and 3.11.6).
 func sarifMessage(text string) sarifText {
-	return sarifText{strings.ReplaceAll(text, "](", `\](`)}
+	return sarifText{strings.NewReplacer("{", "{{", "}", "}}", "](", `\](`).Replace(text)}
+}
+
+func sarifRuleFor(c diag.Code) sarifRule {
+	const manual = "https://github.com/asnx/asnx/blob/main/docs/codes.md#"
+	summary := sarifText{diagcode.Summary(c)}
+	page := manual + strings.ReplaceAll(string(c), "/", "")
+	help := sarifText{summary.Text + " For its clause and an example, see " + page}
+	return sarifRule{ID: c, ShortDescription: summary, FullDescription: summary, Help: help, HelpURI: page}
 }
 
 func sarifLog(findings []diag.Diagnostic, options Options) sarif {
@@ -71,20 +81,18 @@ func sarifLog(findings []diag.Diagnostic, options Options) sarif {
 	run.Tool.Driver = sarifDriver{Name: "asnx", Version: options.Version}
 	codes := diagcode.All()
 	for _, c := range codes {
-		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, sarifRule{c, sarifText{diagcode.Summary(c)}})
+		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, sarifRuleFor(c))
 	}
 	for _, d := range findings {
 		result := sarifResult{RuleID: d.Code, RuleIndex: slices.Index(codes, d.Code), Level: d.Severity.String()}
 		lines := []string{d.Message}
-		if d.Place.File != "" {
-			result.Locations = []sarifLocation{sarifPlace(d.Place, options.Root)}
-		}
+		result.Locations = []sarifLocation{sarifPlace(options.located(d.Place))}
 		for i, note := range d.Notes {
 			if note.Place.File == "" {
 				lines = append(lines, note.Message)
 				continue
 			}
-			related := sarifPlace(note.Place, options.Root)
+			related := sarifPlace(options.located(note.Place))
 			related.ID = i + 1
 			related.Message = new(sarifMessage(note.Message))
 			result.RelatedLocations = append(result.RelatedLocations, related)
@@ -98,10 +106,8 @@ func sarifLog(findings []diag.Diagnostic, options Options) sarif {
 	}
 }
 
-func sarifPlace(p diag.Place, root string) (l sarifLocation) {
-	l.Physical.Artifact.URI = (&url.URL{Path: relative(p.File, root)}).String()
-	if p.Line > 0 {
-		l.Physical.Region = &sarifRegion{p.Line, p.Column, p.EndColumn}
-	}
+func sarifPlace(p diag.Place) (l sarifLocation) {
+	l.Physical.Artifact.URI = (&url.URL{Path: p.File}).String()
+	l.Physical.Region = sarifRegion{p.Line, p.Column, p.EndColumn}
 	return l
 }

@@ -40,6 +40,10 @@ func readDefaults(s *lex.Scanner, t lex.Token) (keyword, end int) {
 	const mostWords = 12
 	keyword = -1
 	hasDefinitions := t.Text == "DEFINITIONS"
+	// A misspelt DEFINITIONS counts as a missing one.
+	if !hasDefinitions && strings.HasPrefix(strings.ToUpper(t.Text), "DEF") {
+		t = s.Next()
+	}
 	for range mostWords {
 		switch {
 		case t.Text == "BEGIN" && keyword >= 0:

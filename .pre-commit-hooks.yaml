@@ -1,0 +1,16 @@
+- id: asnx-check
+  name: asnx check
+  description: Check ASN.1 specifications. A change can break an importer, so the paths in args are checked whole.
+  entry: asnx check
+  args: [.]
+  language: golang
+  files: '(?i)\.asn1?$'
+  pass_filenames: false
+- id: asnx-verify
+  name: asnx translate --verify
+  description: Fail if the stored ASN.X is out of date.
+  entry: asnx translate --verify
+  args: [., --output-dir, asnx]
+  language: golang
+  files: '(?i)\.(asn1?|xml)$'
+  pass_filenames: false
