@@ -106,8 +106,9 @@ func DecodeWide(data []byte) (text string, damage int) {
 	for same < min(len(again), len(data)) && again[same] == data[same] {
 		same++
 	}
-	sound, _ := wide.NewDecoder().String(again[:same])
-	return text, len(strings.TrimSuffix(sound, "\uFFFD"))
+	unit, _ := wide.NewEncoder().String(" ")
+	sound, _ := wide.NewDecoder().String(again[:same-same%len(unit)])
+	return text, len(sound)
 }
 
 // IsDamaged reports whether Decode has put U+FFFD in the place of something else.
