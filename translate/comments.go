@@ -9,27 +9,28 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/comments"
 )
 
-func (r *run) commentsOf(file *source.File) commentIndex {
+func (r *run) commentsOf(file *source.File) comments.Index {
 	index, ok := r.comments.Load(file)
 	if !ok {
-		index, _ = r.comments.LoadOrStore(file, sync.OnceValue(func() commentIndex { return indexComments(file.Text) }))
+		index, _ = r.comments.LoadOrStore(file, sync.OnceValue(func() comments.Index { return comments.Of(file.Text) }))
 	}
-	return index.(func() commentIndex)()
+	return index.(func() comments.Index)()
 }
 
 // claim takes the comments that nothing within the notation has taken.
-func (w *writer) claim(owner model.Loc, comments commentIndex) string {
+func (w *writer) claim(owner model.Loc, list comments.Index) string {
 	if w.claimed == nil {
-		w.claimed = map[*comment]model.Loc{}
+		w.claimed = map[*comments.Comment]model.Loc{}
 	}
 	var lines []string
-	for i := range comments {
-		c := &comments[i]
-		if earlier, taken := w.claimed[c]; c.text != "" && (!taken || earlier == owner) {
+	for i := range list {
+		c := &list[i]
+		if earlier, taken := w.claimed[c]; c.Text != "" && (!taken || earlier == owner) {
 			w.claimed[c] = owner
-			lines = append(lines, c.text)
+			lines = append(lines, c.Text)
 		}
 	}
 	return strings.Join(lines, "\n")
@@ -38,14 +39,14 @@ func (w *writer) claim(owner model.Loc, comments commentIndex) string {
 // comment annotates an element, whose content has been written, with the comments of its notation.
 func (w *writer) comment(e *xmltree.Node, at model.Loc) {
 	if w.Comments {
-		w.say(e, w.claim(at, w.commentsOf(at.File).around(at.Span)))
+		w.say(e, w.claim(at, w.commentsOf(at.File).Around(at.Span)))
 	}
 }
 
 // claimWithin keeps the comments of a CONSTRAINED BY, which are its annotation already, from being used again.
 func (w *writer) claimWithin(at model.Loc) {
 	if w.Comments {
-		w.claim(at, w.commentsOf(at.File).around(ast.Span{Start: at.Start + 1, End: at.End - 1}))
+		w.claim(at, w.commentsOf(at.File).Around(ast.Span{Start: at.Start + 1, End: at.End - 1}))
 	}
 }
 
@@ -57,7 +58,7 @@ func (w *writer) moduleComment(e *xmltree.Node, m *model.Module) {
 	index := w.commentsOf(m.File)
 	hasOwner := map[int32]bool{}
 	own := func(span ast.Span) {
-		for _, c := range index.around(span) {
+		for _, c := range index.Around(span) {
 			hasOwner[c.Start] = true
 		}
 	}
@@ -71,7 +72,7 @@ func (w *writer) moduleComment(e *xmltree.Node, m *model.Module) {
 	for _, c := range m.Components {
 		own(c.Syntax.Span)
 	}
-	comments := slices.Clone(index.around(m.Syntax.Span))
-	comments = slices.DeleteFunc(comments, func(c comment) bool { return hasOwner[c.Start] })
-	w.say(e, w.claim(m.Loc, comments))
+	list := slices.Clone(index.Around(m.Syntax.Span))
+	list = slices.DeleteFunc(list, func(c comments.Comment) bool { return hasOwner[c.Start] })
+	w.say(e, w.claim(m.Loc, list))
 }

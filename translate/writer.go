@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/syntax/comments"
 )
 
 // writer builds the elements of one assignment at a time.
@@ -21,7 +22,7 @@ type writer struct {
 	// sealed is the outermost self-contained element that is being written.
 	sealed  *xmltree.Node
 	lossy   map[*xmltree.Node]string // literals whose original must be kept
-	claimed map[*comment]model.Loc
+	claimed map[*comments.Comment]model.Loc
 }
 
 // place is what the innermost expanded element, or else the assignment, has opened.

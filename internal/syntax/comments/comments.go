@@ -1,4 +1,5 @@
-package translate
+// Package comments finds the notation that each comment of a text belongs to.
+package comments
 
 import (
 	"slices"
@@ -9,22 +10,23 @@ import (
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-// comment is one comment with what it stands beside or before.
-type comment struct {
+// Comment is one comment with what it stands beside or before.
+type Comment struct {
 	ast.Span
-	text string
+	Text string // empty for a rule or a marker
 	// beside is the end of the notation that the comment follows on its line, commas aside; or -1.
 	beside int32
 	// before is the start of the next token, for a comment that is beside nothing; or -1.
 	before int32
 }
 
-type commentIndex []comment
+// Index holds the comments of a text, in order.
+type Index []Comment
 
 // indexer finds what each comment of a text belongs to.
 type indexer struct {
 	text  string
-	index commentIndex
+	index Index
 	// pending holds the comments since the last token.
 	pending []ast.Span
 	// last is that token, and notation the last one that is not a comma.
@@ -32,7 +34,8 @@ type indexer struct {
 	depth          int // of braces
 }
 
-func indexComments(text string) commentIndex {
+// Of indexes a text.
+func Of(text string) Index {
 	x := &indexer{text: text}
 	s := lex.Scanner{Text: text, Flat: true, Comment: func(span ast.Span) { x.pending = append(x.pending, span) }}
 	for {
@@ -57,9 +60,9 @@ func indexComments(text string) commentIndex {
 func (x *indexer) place(next lex.Token) {
 	isBeside := x.last.Text != ""
 	for i, span := range x.pending {
-		c := comment{Span: span, text: lex.CommentText(x.text[span.Start:span.End]), beside: -1, before: -1}
+		c := Comment{Span: span, Text: lex.CommentText(x.text[span.Start:span.End]), beside: -1, before: -1}
 		switch {
-		case lex.IsPresenceCode(c.text) && x.followsComponent():
+		case lex.IsPresenceCode(c.Text) && x.followsComponent():
 		case i == 0:
 			isBeside = isBeside && x.linesBetween(x.last.Extent(), span) == 0
 		default:
@@ -70,8 +73,8 @@ func (x *indexer) place(next lex.Token) {
 		} else {
 			c.before = next.Start
 		}
-		if isMarker(c.text) {
-			c.text = ""
+		if isMarker(c.Text) {
+			c.Text = ""
 		}
 		x.index = append(x.index, c)
 	}
@@ -112,8 +115,8 @@ func isMarker(text string) bool {
 		(strings.HasPrefix(text, "TAG-") && (strings.HasSuffix(text, "-START") || strings.HasSuffix(text, "-STOP")))
 }
 
-// around gives the comments before, within and beside a span.
-func (index commentIndex) around(span ast.Span) commentIndex {
+// Around gives the comments before, within and beside a span.
+func (index Index) Around(span ast.Span) Index {
 	first := sort.Search(len(index), func(i int) bool { return index[i].Start >= span.Start })
 	end := sort.Search(len(index), func(i int) bool { return index[i].Start >= span.End })
 	for first > 0 && index[first-1].before == span.Start {
