@@ -21,6 +21,9 @@ import (
 //	-- decode TYPE --    a document; "-" for TYPE lets the root element name a top-level component
 //	-- encode VALUE --   nothing; the name of a top-level component may follow VALUE
 //	-- explain TYPE --   nothing
+//	-- show TYPE --      nothing; a depth may follow TYPE, and without TYPE the unused types are listed
+//	-- sample TYPE --    nothing; "full" may follow TYPE
+//	-- root NAME... --   nothing; "partial" may follow the names
 //	-- gives --          the result, then its CRXER, then the findings
 const answerName = "gives"
 
@@ -50,6 +53,9 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 	if verb == "explain" {
 		description, findings := check.Explain(fsys, paths, operands, check.Options{})
 		return description + briefly(findings)
+	}
+	if verb == "show" || verb == "sample" || verb == "root" {
+		return lookInside(t, load.Config{FS: fsys, Paths: paths}, verb, operands)
 	}
 	schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {

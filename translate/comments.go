@@ -63,7 +63,8 @@ func (w *writer) moduleComment(e *xmltree.Node, m *model.Module) {
 		}
 	}
 	for _, a := range m.Syntax.Assignments {
-		if _, isMacro := a.Body.(*ast.Macro); isMacro || a.Parameters != nil {
+		_, isMacro := a.Body.(*ast.Macro)
+		if (isMacro || a.Parameters != nil) && len(w.Roots) == 0 {
 			own(ast.Span{Start: a.Start + 1, End: a.End - 1})
 		} else {
 			own(a.Span)

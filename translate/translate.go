@@ -21,6 +21,9 @@ type Options struct {
 	ImportDirs []string
 	// Modules restricts the translation to the modules of these names.
 	Modules []string
+	// Roots restricts it to what the definitions of these names need, from whatever modules. A name may have
+	// "Module." before it. An error in what they need withholds every document, and no other error is reported.
+	Roots []string
 	// Exclude leaves out the files that its patterns match, also as imports. Prefer settles an import that
 	// several modules fit. The patterns are those of .gitignore, from the root of the file system.
 	Exclude, Prefer []string
@@ -77,11 +80,16 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1,
 		Exclude: options.Exclude, Prefer: options.Prefer, Progress: options.Progress,
 	})
-	spec := resolve.Resolve(set, resolve.Options{Modules: options.Modules, Partial: options.Partial})
+	spec := resolve.Resolve(set, resolve.Options{
+		Modules: options.Modules, Partial: options.Partial, Roots: options.Roots,
+		NamesExpansions: options.NamedExpansions,
+	})
 	r := &run{
 		Options: options, spec: spec, names: distinct.Survey(spec.Modules), report: Report{Findings: spec.Findings},
 	}
-	r.agreeWithNeighbours()
+	if len(options.Roots) == 0 {
+		r.agreeWithNeighbours()
+	}
 	r.write(r.withoutFaulty(), take)
 	r.report.Findings = source.Finish(r.report.Findings)
 	return r.report

@@ -35,6 +35,10 @@ type app struct {
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
+func wantsColour(f *os.File) bool {
+	return isTerminal(f) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}
+
 func (a *app) isIgnored(d diag.Diagnostic) bool {
 	return d.Severity == diag.Warning && slices.Contains(a.ignored, string(d.Code))
 }
@@ -68,9 +72,8 @@ func (a *app) add(findings ...diag.Diagnostic) bool {
 // finish prints the findings and, after a run over several files, a summary that starts with what was done.
 func (a *app) finish(to *os.File, done string) {
 	workingDirectory, _ := os.Getwd()
-	colour := isTerminal(to) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	if err := report.Write(to, a.findings, report.Options{
-		Format: a.format, Colour: colour, Version: currentVersion(),
+		Format: a.format, Colour: wantsColour(to), Version: currentVersion(),
 		WorkingDirectory: workingDirectory, Workspace: a.workspace(), Subject: a.subject,
 	}); err != nil {
 		fmt.Fprintln(os.Stderr, "asnx: cannot write the findings:", err)

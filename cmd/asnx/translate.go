@@ -28,6 +28,7 @@ A file may also be an RFC or a 3GPP specification, as "asnx extract" reads them.
 		Example: `  asnx translate foo.asn1 > foo.xml
   asnx translate foo.asn1 -I common/ --comments
   asnx translate rfc5280.txt -m PKIX1Explicit88
+  asnx translate rrc/ --root PCCH-Message -o paging/
   asnx translate specs/ -o asnx/ --prune
   asnx translate specs/ -o asnx/ --verify
   asnx translate itu/ -o asnx/ --partial --keep-going`,
@@ -37,6 +38,8 @@ A file may also be an RFC or a 3GPP specification, as "asnx extract" reads them.
 	a.outputFlag(command, "write `DIR`/<Module>.xml for each module")
 	flags := command.Flags()
 	flags.StringArrayVarP(&t.options.Modules, "module", "m", nil, "translate only this `MODULE` (repeatable)")
+	flags.StringArrayVar(&t.options.Roots, "root", nil,
+		"translate only what the definition with this `NAME` needs (repeatable)")
 	flags.BoolVar(&t.options.Comments, "comments", false, "keep comments as annotations")
 	flags.BoolVar(&t.options.NamedExpansions, "named-expansions", false,
 		"give each use of a parameterized definition the name of that definition")
@@ -56,13 +59,13 @@ func (t *translation) checkFlags() error {
 	case t.prune && t.verify:
 		return errors.New("--verify changes nothing, so it cannot go with --prune")
 	case t.prune && !t.isComplete():
-		return errors.New("--prune needs all the modules, so it cannot go with -m")
+		return errors.New("--prune needs all the modules, so it cannot go with -m or --root")
 	}
 	return nil
 }
 
 // isComplete reports whether every module of the paths is wanted, so that any other document is left over.
-func (t *translation) isComplete() bool { return t.options.Modules == nil }
+func (t *translation) isComplete() bool { return t.options.Modules == nil && t.options.Roots == nil }
 
 func (t *translation) run(paths []string) error {
 	if err := t.checkFlags(); err != nil {

@@ -67,6 +67,7 @@ var (
 	BadClass        = define("asn1/bad-class", "A class has a field or a syntax that X.681 forbids.")
 	NotUnique       = define("asn1/not-unique", "Two objects of a set share the value of a UNIQUE field.")
 	Parameters      = define("asn1/parameters", "Actual parameters do not match the definition.")
+	NoSample        = define("asn1/no-sample", "No value is found that meets a constraint.")
 	AtPath          = define("asn1/at-path", "An @ path does not lead to a suitable component.")
 
 	Placement        = define("instruction/placement", "An encoding instruction stands where it has no meaning.")

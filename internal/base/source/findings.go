@@ -55,6 +55,29 @@ func (f Finding) Suggest(name string, candidates []string) Finding {
 	return f
 }
 
+// SuggestAll offers the few candidates that a name is likeliest to be a slip for, or else a part of.
+func (f Finding) SuggestAll(name string, candidates []string) Finding {
+	const most = 5
+	var near []string
+	for len(near) < most {
+		best := Nearest(name, candidates)
+		if best == "" {
+			break
+		}
+		near = append(near, best)
+		candidates = slices.DeleteFunc(slices.Clone(candidates), func(c string) bool { return c == best })
+	}
+	for _, c := range candidates {
+		if len(near) < most && name != "" && strings.Contains(strings.ToLower(c), strings.ToLower(name)) {
+			near = append(near, c)
+		}
+	}
+	if near == nil {
+		return f
+	}
+	return f.Hint("did you mean %s?", strings.Join(near, ", or "))
+}
+
 // Nearest gives the candidate that a name is most likely a slip for, or nothing.
 func Nearest(name string, candidates []string) (best string) {
 	const longestCompared = 200

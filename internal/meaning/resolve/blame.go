@@ -124,13 +124,18 @@ func keyOf(d *diag.Diagnostic) sameFinding {
 	return sameFinding{d.Place.File, d.Place.Line, d.Place.Column, d.Message}
 }
 
+// isReached tells the gaps that come from resolving something from those of syntax errors and repeated names, which
+// a module has whether anything needs them or not.
+func (g *gap) isReached() bool {
+	return g.err == nil || (g.finding != noFinding && !g.owner.isRepeated(g.at))
+}
+
 // collect gives all that is found in the targets, and the errors in other modules that the targets depend on.
 // The other errors of an imported module are one warning for each importer.
 func (r *resolver) collect(b *blame) []diag.Diagnostic {
 	needed := map[sameFinding]bool{}
 	for _, g := range r.gaps {
-		// A complete model holds only what the targets lead to, but for its syntax errors and repeated names.
-		isReached := r.Complete && (g.err == nil || (g.finding != noFinding && !g.owner.isRepeated(g.at)))
+		isReached := r.Complete && g.isReached()
 		if cause := b.cause(g); cause != nil && (g.owner.Target || isReached) {
 			needed[keyOf(cause)] = true
 		}
@@ -143,7 +148,11 @@ func (r *resolver) collect(b *blame) []diag.Diagnostic {
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		all = append(all, files[name].Findings...)
 	}
-	all = r.partial.settle(all, needed, r.targets)
+	cutIn := r.targets
+	if r.cutting != nil {
+		cutIn = r.used
+	}
+	all = r.partial.settle(all, needed, cutIn)
 	var kept []diag.Diagnostic
 	unneeded := map[*model.Module][]diag.Diagnostic{}
 	for _, d := range all {
@@ -157,8 +166,10 @@ func (r *resolver) collect(b *blame) []diag.Diagnostic {
 		switch m := r.modules[parsed]; {
 		case needed[keyOf(&d)] || (m != nil && m.Target):
 			kept = append(kept, d)
+		case r.cutting != nil && m != nil && m.inUse && d.Severity == diag.Warning:
+			kept = append(kept, d)
 		case !f.Source.At(parsed.Syntax).Contains(at):
-			if f.Named {
+			if f.Named && r.cutting == nil {
 				kept = append(kept, d)
 			}
 		case m != nil && m.inUse && (d.Severity == diag.Error || r.partial.hasSettled(&d)):

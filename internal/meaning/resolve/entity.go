@@ -41,6 +41,7 @@ type entity struct {
 
 	*expansion      // of an instance
 	key        int  // of an argument, once known; equal for equivalent ones
+	isExpanded bool // a parameterized assignment that has an instance
 	exploded   bool // a parameterized assignment whose expansion met a limit
 }
 

@@ -136,6 +136,7 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 		return r.broken()
 	}
 	e := r.newInstance(template, actuals, s, s.at(ref))
+	template.isExpanded = true
 	if home := template.scope.module; home.hasFaultyHeader() && r.partial == nil {
 		r.giveUp(s, ref, dependency{
 			what: withError("the tagging of " + home.Name), at: home.scope.at(home.Syntax.Skipped[0]),

@@ -60,7 +60,9 @@ func (shared *run) resolvePartially(targets []*load.Module) *resolver {
 		case isWhole && pass >= mostPasses:
 			return r
 		case r.cutGaps() && pass < mostPasses:
-			wanted = r.targetsWithGaps()
+			if r.cutting == nil {
+				wanted = r.targetsWithGaps()
+			}
 		case isWhole:
 			r.markStrayGaps()
 			return r

@@ -24,6 +24,10 @@ import (
 type Options struct {
 	// Modules restricts the targets to the modules of these names.
 	Modules []string
+	// Roots, if any, restricts the model to what the definitions of these names need. It implies Complete.
+	Roots []string
+	// NamesExpansions says that each expansion will be written with its module, which Roots then need.
+	NamesExpansions bool
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
 	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
@@ -37,6 +41,8 @@ type Options struct {
 type Spec struct {
 	Targets []*model.Module
 	Modules []*model.Module // the targets and all that they use
+	// Roots has a *model.Definition or a *model.Component for each of Options.Roots that was found.
+	Roots []model.Node
 	// Findings holds what stops a faithful translation, and the warnings.
 	Findings []diag.Diagnostic
 	// Faults holds the errors that translation can live with.
@@ -66,6 +72,7 @@ type resolver struct {
 	faults   source.Findings
 	gaps     []*gap
 	partial  *partial // nil unless faulty parts are being left out
+	cutting  *cutting // nil unless the model is restricted to roots
 	// isProbe is set in a resolver that only answers a question of another.
 	isProbe bool
 	targets []*module
@@ -100,6 +107,7 @@ func (o Options) readsASNX() bool { return o.Decode != nil }
 
 // Resolve builds the model of the named files.
 func Resolve(set *load.Set, options Options) *Spec {
+	options.Complete = options.Complete || len(options.Roots) > 0
 	shared := &run{Options: options, set: set, sound: map[*load.Module]bool{}, fingerprints: map[*load.Module]string{}}
 	wanted, unknown := shared.wanted()
 	var r *resolver
@@ -112,6 +120,9 @@ func Resolve(set *load.Set, options Options) *Spec {
 	r.checkDuplicateModules()
 	spec := r.spec()
 	spec.Findings = append(spec.Findings, unknown...)
+	if r.cutting != nil {
+		r.finishCutting(spec)
+	}
 	return spec
 }
 
@@ -145,6 +156,10 @@ func (shared *run) wanted() (modules []*load.Module, unknown source.Findings) {
 }
 
 func (r *resolver) resolve(targets []*load.Module) {
+	if len(r.Roots) > 0 && !r.isProbe {
+		r.resolveRoots(targets)
+		return
+	}
 	for _, parsed := range targets {
 		m := r.module(parsed)
 		m.Target = true

@@ -39,13 +39,14 @@ func (s *scope) importedFrom(n ast.Node) string {
 
 // sections resolves the control sections. All those of XER become one, in the place of the first.
 func (r *resolver) sections(m *module) {
+	keeps := func(t *ast.Target) bool { return r.keepsTarget(m, t) }
 	hasXER := false
 	hasGSER := false
 	for _, section := range m.Syntax.Sections {
 		switch n := section.(type) {
 		case *ast.GSERSection:
 			if hasGSER {
-				r.faultf(m.scope, n, diagcode.Conflict, "a module has only one GSER encoding control section")
+				r.advise(m.scope, n, diagcode.Conflict, "a module has only one GSER encoding control section")
 			}
 			hasGSER = true
 			m.Sections = append(m.Sections, &model.GSERSection{Loc: m.scope.at(n)})
@@ -60,7 +61,7 @@ func (r *resolver) sections(m *module) {
 				m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
 				continue
 			}
-			if instructions := m.xer.Instructions(xerScope{r, m.scope}); instructions != nil {
+			if instructions := m.xer.Instructions(xerScope{r, m.scope}, keeps); instructions != nil {
 				m.Sections = append(m.Sections, &model.XERSection{Loc: m.scope.at(n), Instructions: instructions})
 			}
 		}

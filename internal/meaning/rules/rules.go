@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/model"
@@ -16,23 +17,24 @@ import (
 )
 
 // Faults gives every breach of a rule in the targets, those that the resolver noticed included.
-func Faults(spec *resolve.Spec) []diag.Diagnostic { return faults(spec, spec.Targets) }
+func Faults(spec *resolve.Spec) []diag.Diagnostic { return faults(spec, spec.Targets, false) }
 
 // EncodingFaults gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
 func EncodingFaults(spec *resolve.Spec) []diag.Diagnostic {
-	return slices.DeleteFunc(faults(spec, spec.Modules), func(d diag.Diagnostic) bool {
-		return strings.HasPrefix(string(d.Code), "asn1/")
+	return slices.DeleteFunc(faults(spec, spec.Modules, true), func(d diag.Diagnostic) bool {
+		family, _, _ := strings.Cut(string(d.Code), "/")
+		return family == "asn1" || family == "syntax" || d.Code == diagcode.Target
 	})
 }
 
-func faults(spec *resolve.Spec, modules []*model.Module) []diag.Diagnostic {
+func faults(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
 	components := topLevelComponents(spec.Modules)
 	results := make([][]diag.Diagnostic, len(modules))
 	parallel.Each(len(modules), func(i int) {
 		c := &checker{
 			values: subtype.NewChecker(), topLevel: components, expanded: map[*model.Definition]bool{},
 			tags: map[*model.Structure][]tag{}, definitionTags: map[*model.Definition]model.Type{},
-			forms: map[formKey]bool{},
+			forms: map[formKey]bool{}, isForRXER: isForRXER,
 		}
 		c.module(modules[i])
 		results[i] = c.Findings
@@ -45,8 +47,10 @@ type checker struct {
 	source.Findings
 	values   *subtype.Checker
 	topLevel map[model.ExpandedName][]*model.Component
-	current  *model.Module
-	visit    func(model.Node)
+	// isForRXER leaves out the rules whose breach does not keep a value from being encoded.
+	isForRXER bool
+	current   *model.Module
+	visit     func(model.Node)
 
 	path      *subtype.Path // of what is being visited
 	itemType  model.Type    // of the latest list

@@ -66,7 +66,7 @@ func (c *checker) component(n *model.Component) {
 					"or the name of a type from a module with a TARGET-NAMESPACE")
 		}
 	}
-	if n.VersionIndicator && !hasExtensibleConstraint(n.Type) {
+	if n.VersionIndicator && !c.isForRXER && !hasExtensibleConstraint(n.Type) {
 		c.Errorf(n.Loc, diagcode.InstructionType,
 			`a version indicator needs a constraint with "...", as in INTEGER (1, ...)`)
 	}

@@ -29,7 +29,7 @@ func (c *checker) xerSection(section *model.XERSection) {
 // xerInstruction follows the restrictions of X.693 clauses 18 to 39 on the type that an instruction is for.
 func (c *checker) xerInstruction(i *ast.XERInstruction, at model.Loc, t model.Type) {
 	base := model.Base(t)
-	if base == nil || i.Negated {
+	if base == nil || i.Negated || c.isForRXER {
 		return
 	}
 	if needs, suits := c.xerNeeds(i.Kind, t, base); !suits {

@@ -134,7 +134,7 @@ func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, o
 		switch spec := at.Constraint.Spec.(type) {
 		case *model.Table:
 			objects, open := c.rows(path, spec)
-			return c.typesIn(objects, fieldsOf(t)), open
+			return TypesIn(c.Sets, objects, fieldsOf(t)), open
 		case *model.Set:
 			types = typeConstraints(spec, nil)
 			if types != nil {
@@ -145,7 +145,8 @@ func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, o
 	return nil, true
 }
 
-func (c *Checker) typesIn(objects []*model.Object, fields []*model.Field) (types []model.Type) {
+// TypesIn lists the types that objects give an open type which is taken from a path of fields.
+func TypesIn(sets model.ObjectSets, objects []*model.Object, fields []*model.Field) (types []model.Type) {
 	if fields == nil {
 		return nil
 	}
@@ -153,7 +154,7 @@ func (c *Checker) typesIn(objects []*model.Object, fields []*model.Field) (types
 		fields = slices.Concat(fields[:len(fields)-1], last.TypeField)
 	}
 	for _, o := range objects {
-		cells, _ := c.Sets.Settings(o, fields)
+		cells, _ := sets.Settings(o, fields)
 		for _, cell := range cells {
 			if t, ok := cell.(model.Type); ok {
 				types = append(types, t)
@@ -192,8 +193,8 @@ func (c *Checker) violatedTable(path *Path, t model.Type, v model.Node, mode Mod
 		objects, open := c.rows(path, table)
 		switch {
 		case open || fields == nil:
-		case model.IsOpen(model.Base(at.Type)) && !c.fitsAny(c.typesIn(objects, fields), v, mode):
-			return c.misfitInRows(&at.Constraint, c.typesIn(objects, fields), v, mode)
+		case model.IsOpen(model.Base(at.Type)) && !c.fitsAny(TypesIn(c.Sets, objects, fields), v, mode):
+			return c.misfitInRows(&at.Constraint, TypesIn(c.Sets, objects, fields), v, mode)
 		case c.inRows(table, objects, fields, v):
 		case table.Paths == nil:
 			return &at.Constraint, "no object of the set has " + describe(v) + " as its &" +

@@ -27,17 +27,28 @@ type Schema struct {
 // Load reads a specification. The schema is nil if it has errors.
 func Load(config load.Config) (*Schema, []diag.Diagnostic) {
 	config.Format = load.ASN1
-	spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true})
-	// What concerns only the style of a specification, or its ASN.X, is not for those who use it.
-	findings := slices.DeleteFunc(append(spec.Findings, rules.EncodingFaults(spec)...), func(d diag.Diagnostic) bool {
-		return d.Severity == diag.Warning && d.Code != diagcode.MissingModule && d.Code != diagcode.Ambiguous
-	})
+	return For(resolve.Resolve(load.Load(config), resolve.Options{Complete: true}))
+}
+
+// For is Load for a complete model.
+func For(spec *resolve.Spec) (*Schema, []diag.Diagnostic) {
+	findings := append(spec.ForUsers(), slices.DeleteFunc(rules.EncodingFaults(spec), resolve.IsForAuthors)...)
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
 	index := rxer.NewSchema(spec.Modules)
 	index.Markup = resolve.Markup()
 	return &Schema{spec, index}, findings
+}
+
+// EncodeValue writes a value that has no assignment as a standalone document.
+func (s *Schema) EncodeValue(name string, t model.Type, v model.Value) ([]byte, []diag.Diagnostic) {
+	root := rxer.Standalone(t)
+	xml, findings := s.document(root, v, false, nil)
+	if xml != nil && !s.readsBack(&model.Definition{Loc: t.Where(), Name: name}, root, xml, &findings) {
+		xml = nil
+	}
+	return xml, findings
 }
 
 // Encode writes a value assignment as a standalone document, or as a top-level component if one is named.
@@ -91,7 +102,8 @@ func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byt
 	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
 	f := findings.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
 	for _, fault := range s.spec.Faults {
-		if fault.Place.File == d.File.Name && d.File.At(d.Syntax).Contains(d.File.Locate(fault.Place)) {
+		if d.Syntax != nil && fault.Place.File == d.File.Name && d.File.At(d.Syntax).
+			Contains(d.File.Locate(fault.Place)) {
 			f.Also(d.File.Locate(fault.Place), "%s", fault.Message)
 		}
 	}
@@ -115,7 +127,7 @@ func parse(name string, data []byte, findings *source.Findings) (*source.File, *
 
 func (s *Schema) document(
 	root *model.Component, v model.Value, canonical bool, findings source.Findings,
-) ([]byte, []diag.Diagnostic) {
+) ([]byte, source.Findings) {
 	xml := rxer.Document(s.index, root, v, canonical, &findings)
 	if diag.HasErrors(findings) {
 		return nil, findings

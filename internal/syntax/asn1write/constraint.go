@@ -129,7 +129,7 @@ func (p *printer) subtypeElement(n model.Node, parent model.Type) string {
 		low := "MIN"
 		high := "MAX"
 		if n.Low != nil {
-			low = p.value(n.Low)
+			low = p.lowEnd(n.Low)
 		}
 		if n.High != nil {
 			high = p.value(n.High)

@@ -74,6 +74,7 @@ type printer struct {
 	holeOf     map[*model.Definition]*hole
 	anchors    anchors
 	library    *library
+	worksOut   bool            // a reference to a simple value is shown with that value
 	madeUp     []*model.Module // that only restored faults import from
 }
 

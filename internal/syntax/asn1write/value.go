@@ -10,6 +10,9 @@ import (
 const unknownValue = "/* an unknown extension */"
 
 func (p *printer) value(v model.Value) string {
+	if text, name := p.workedOut(v); name != "" {
+		return text + "=" + name
+	}
 	switch v := p.substitute(v).(type) {
 	case *model.Ref:
 		return p.reference(v)

@@ -127,3 +127,10 @@ func (index Index) Around(span ast.Span) Index {
 	}
 	return index[first:end]
 }
+
+// After gives the comments beside the end of a span.
+func (index Index) After(span ast.Span) Index {
+	around := index.Around(span)
+	first := sort.Search(len(around), func(i int) bool { return around[i].Start >= span.End })
+	return around[first:]
+}

@@ -1,0 +1,84 @@
+package golden
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/inside"
+	"github.com/asnx/asnx/internal/inside/outline"
+	"github.com/asnx/asnx/internal/rxer/codec"
+	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/translate"
+)
+
+// lookInside answers the requests of a transcript for show, sample and root.
+func lookInside(t *testing.T, config load.Config, verb, operands string) string {
+	t.Helper()
+	words := strings.Fields(operands)
+	var result []byte
+	var findings []diag.Diagnostic
+	switch {
+	case verb == "root":
+		options := translate.Options{Roots: slices.DeleteFunc(slices.Clone(words), func(w string) bool {
+			return w == "partial"
+		})}
+		options.Partial = len(options.Roots) < len(words)
+		return cutOut(t, config, options)
+	case verb == "sample":
+		result, findings = inside.Sample(config, words[0], inside.SampleOptions{Full: len(words) > 1})
+	case len(words) == 0:
+		result, findings = inside.Unused(config)
+	default:
+		options := outline.Options{Depth: -1, Width: 100}
+		if len(words) > 1 {
+			options.Depth, _ = strconv.Atoi(words[1])
+		}
+		result, findings = inside.Show(config, words[0], options)
+	}
+	return string(result) + briefly(findings)
+}
+
+// cutOut gives the ASN.1 of a cutting, which must be valid ASN.X.
+func cutOut(t *testing.T, config load.Config, options translate.Options) string {
+	t.Helper()
+	documents, findings := translate.Translate(config.FS, config.Paths, options)
+	var text strings.Builder
+	if documents != nil {
+		fsys, paths := oneFile("m.xml", []byte(combined(t, documents)))
+		files, found := reverse.ToASN1(load.Config{FS: fsys, Paths: paths})
+		requireNoError(t, found, nil)
+		for _, f := range files {
+			text.WriteString(strings.ReplaceAll(string(f.Data), "\n\n", "\n"))
+		}
+	}
+	return text.String() + briefly(findings)
+}
+
+func TestSamplesReadBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		module := generatedModule(t)
+		fsys, paths := oneFile("m", module(""))
+		options := inside.SampleOptions{Full: rapid.Bool().Draw(t, "full")}
+		notation, findings := inside.Sample(load.Config{FS: fsys, Paths: paths}, "Root", options)
+		requireNoError(t, findings, module(""))
+		options.RXER = true
+		document, findings := inside.Sample(load.Config{FS: fsys, Paths: paths}, "Root", options)
+		requireNoError(t, findings, module(""))
+
+		fsys, paths = oneFile("m", module("sample Root ::= "+string(notation)))
+		schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
+		requireNoError(t, findings, notation)
+		encoded, _ := schema.Encode("sample", "", true)
+		if decoded, _ := schema.Decode("sample", document, "Root", true); encoded == nil ||
+			!bytes.Equal(encoded, decoded) {
+			t.Fatalf("%s is encoded as\n%s\nbut its document gives\n%s", notation, encoded, decoded)
+		}
+	})
+}
