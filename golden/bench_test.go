@@ -120,7 +120,7 @@ func BenchmarkDecode(b *testing.B) {
 			data := []byte(strings.Replace(document, "<set>", "<set>"+numbered(n, "<word>%d %d</word>"), 1))
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
-				_, findings := schema.Decode("document", data, "", true)
+				_, findings := schema.Decode("document", string(data), "", true)
 				requireNoError(b, findings, nil)
 			}
 		})

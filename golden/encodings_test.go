@@ -46,7 +46,7 @@ func TestHowAModuleIsSavedMakesNoDifference(t *testing.T) {
 func TestHowADocumentIsSavedMakesNoDifference(t *testing.T) {
 	const root = "<s:message xmlns:s='urn:schema' id='1'><note a='x y'>é\nb</note><body>true</body></s:message>"
 	schema := decodeSchema(t)
-	want, _ := schema.Decode("clean", []byte(root), "", true)
+	want, _ := schema.Decode("clean", root, "", true)
 	for name, saved := range map[string]string{
 		"UTF-16":               encoded(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), root),
 		"declared encoding":    encoded(t, charmap.ISO8859_1, "<?xml version='1.0' encoding='ISO-8859-1'?>"+root),
@@ -56,7 +56,7 @@ func TestHowADocumentIsSavedMakesNoDifference(t *testing.T) {
 		"entity with markup": "<!DOCTYPE s:message [<!ENTITY b '<body>true</body>'>]>" + strings.ReplaceAll(root,
 			"<body>true</body>", "&b;"),
 	} {
-		got, findings := schema.Decode(name, []byte(saved), "", true)
+		got, findings := schema.Decode(name, saved, "", true)
 		if diff := cmp.Diff(string(want), string(got)); diff != "" || got == nil {
 			t.Errorf("%s: %v (-want +got):\n%s", name, findings, diff)
 		}

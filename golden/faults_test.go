@@ -32,7 +32,7 @@ END`
 	}
 	for _, test := range tests {
 		document := "<value>" + strings.Repeat(test.child, test.children) + "</value>"
-		_, found := schema.Decode("in.xml", []byte(document), test.typeName, false)
+		_, found := schema.Decode("in.xml", document, test.typeName, false)
 		if len(found) != test.findings {
 			t.Errorf("%s: %d findings, want %d", test.name, len(found), test.findings)
 			continue

@@ -78,7 +78,7 @@ func FuzzParser(f *testing.F) {
 // requireWellFormed asks encoding/xml, except about XML 1.1, which that cannot read.
 func requireWellFormed(t *testing.T, document []byte) {
 	t.Helper()
-	text, failure := xmltree.Decode(document)
+	text, failure := xmltree.Decode(string(document))
 	if failure == nil {
 		_, failure = xmltree.Parse(text, len(text))
 	}
@@ -118,13 +118,14 @@ func FuzzDecoder(f *testing.F) {
 	seed(f, ".xml", "decode")
 	schema := decodeSchema(f)
 	f.Fuzz(func(t *testing.T, data []byte) {
-		value, findings := schema.Decode("input", data, "", false)
+		value, findings := schema.Decode("input", string(data), "", false)
 		requireSound(t, findings)
 		if (value == nil) != diag.HasErrors(findings) {
 			t.Fatalf("the value %q goes with the findings %v", value, findings)
 		}
-		if canonical, _ := schema.Decode("input", data, "", true); canonical != nil {
-			if again, findings := schema.Decode("canonical", canonical, "", true); !bytes.Equal(canonical, again) {
+		if canonical, _ := schema.Decode("input", string(data), "", true); canonical != nil {
+			if again, findings := schema.Decode("canonical", string(canonical), "", true); !bytes.Equal(canonical,
+				again) {
 				t.Fatalf("CRXER is not stable:\n%s\n%s\n%v", canonical, again, findings)
 			}
 		}
@@ -165,7 +166,7 @@ func FuzzExtract(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		// A checksum would stop nearly every change to an archive, so the input also serves as the body of one.
 		for _, document := range [][]byte{data, asWordFile(t, data)} {
-			modules, findings := extract.Modules("input.txt", document)
+			modules, findings := extract.Modules("input.txt", string(document))
 			requireSound(t, findings)
 			if (len(modules) == 0) != diag.HasErrors(findings) {
 				t.Fatalf("%d modules go with the findings %v", len(modules), findings)
@@ -175,7 +176,7 @@ func FuzzExtract(f *testing.F) {
 					t.Fatalf("the module %q is empty", m.Name)
 				}
 			}
-			_, findings = extract.Parse("input.txt", document)
+			_, findings = extract.Parse("input.txt", string(document))
 			requireSound(t, findings)
 		}
 	})

@@ -160,8 +160,8 @@ func TestDecode(t *testing.T) {
 	schema := decodeSchema(t)
 	runFolder(t, "decode", ".xml", func(t *testing.T, _ fs.FS, name string) results {
 		data := read(t, path.Join("decode", name))
-		value, findings := schema.Decode(name, data, "", false)
-		canonical, more := schema.Decode(name, data, "", true)
+		value, findings := schema.Decode(name, string(data), "", false)
+		canonical, more := schema.Decode(name, string(data), "", true)
 		return results{
 			".value": string(value), ".crxer": string(canonical), ".findings": printed(t, append(findings, more...)),
 		}

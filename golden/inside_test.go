@@ -76,7 +76,7 @@ func TestSamplesReadBack(t *testing.T) {
 		schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, notation)
 		encoded, _ := schema.Encode("sample", "", true)
-		if decoded, _ := schema.Decode("sample", document, "Root", true); encoded == nil ||
+		if decoded, _ := schema.Decode("sample", string(document), "Root", true); encoded == nil ||
 			!bytes.Equal(encoded, decoded) {
 			t.Fatalf("%s is encoded as\n%s\nbut its document gives\n%s", notation, encoded, decoded)
 		}

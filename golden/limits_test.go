@@ -91,7 +91,7 @@ func TestDocumentsHaveLimits(t *testing.T) {
 		diagcode.TooDeep:  within(strings.Repeat("<a>", 300) + strings.Repeat("</a>", 300)),
 		diagcode.TooLarge: entities + within("&e40;"),
 	} {
-		_, findings := decodeSchema(t).Decode("document", []byte(document), "", false)
+		_, findings := decodeSchema(t).Decode("document", document, "", false)
 		requireCode(t, findings, want)
 	}
 }

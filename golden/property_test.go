@@ -45,7 +45,7 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 		for _, asCRXER := range []bool{false, true} {
 			document, findings := schema.Encode("v", "", asCRXER)
 			requireNoError(t, findings, nil)
-			decoded, findings := schema.Decode("document", document, "Root", false)
+			decoded, findings := schema.Decode("document", string(document), "Root", false)
 			requireNoError(t, findings, document)
 
 			fsys, paths = oneFile("m", module("decoded Root ::= "+string(decoded)))
@@ -55,7 +55,8 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 			if names := spec.Targets[0].Names; !model.Equal(names["v"].Body, names["decoded"].Body) {
 				t.Fatalf("%s decodes to another value:\n%s", document, decoded)
 			}
-			if again, _ := schema.Decode("document", document, "Root", true); string(again) != string(canonical) {
+			if again, _ := schema.Decode("document", string(document), "Root",
+				true); string(again) != string(canonical) {
 				t.Fatalf("CRXER (-of the value +of its document):\n%s", cmp.Diff(string(canonical), string(again)))
 			}
 		}

@@ -67,7 +67,7 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 		var found []diag.Diagnostic
 		switch verb {
 		case "decode":
-			result, found = schema.Decode("in.xml", request.Data, strings.TrimPrefix(operands, "-"), canonical)
+			result, found = schema.Decode("in.xml", string(request.Data), strings.TrimPrefix(operands, "-"), canonical)
 		case "encode":
 			value, component, _ := strings.Cut(operands, " ")
 			result, found = schema.Encode(value, component, canonical)

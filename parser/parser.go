@@ -5,6 +5,8 @@
 package parser
 
 import (
+	"strings"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -21,6 +23,11 @@ import (
 // on definitions that may be in other modules. They are [ast.Braces] in the tree, and an error within them is not
 // among the findings. [Deferred] reads them, as package check and package translate do.
 func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
+	return ParseString(name, string(data))
+}
+
+// ParseString is [Parse] for the bytes of a file in a string, which the tree shares if it is UTF-8 with LF line ends.
+func ParseString(name, data string) (*ast.File, []diag.Diagnostic) {
 	if format := source.BinaryFormat(data); format != "" {
 		var found source.Findings
 		found.Errorf((&source.File{Name: name}).Between(0, 0), diagcode.NotText, "this is %s, not ASN.1 text", format).
@@ -36,8 +43,14 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	if source.IsDamaged(data) {
 		p.refuseDamagedStrings()
 	}
-	p.tokens = p.scanner(file.Text, 0).Append(nil)
+	p.tokens = p.scanner(file.Text, 0).Append(make([]lex.Token, 0, likelyTokens(file.Text)))
 	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
+}
+
+// likelyTokens is a little more than most files have outside braces, and never more than any text can have.
+func likelyTokens(text string) int {
+	const perAssignment = 6
+	return min(perAssignment*strings.Count(text, "::="), len(text)/len("::="))
 }
 
 // parser reads one file, or the deferred braces of one module.

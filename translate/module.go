@@ -33,8 +33,10 @@ type draft struct {
 // part is a run of assignments that is written on its own, so that one large module uses every core.
 type part struct {
 	*draft
-	roots    []model.Node
-	out      xmltree.Writer
+	roots []model.Node
+	out   xmltree.Writer
+	// pieces is all that out has written.
+	pieces   [][]byte
 	used     map[*model.Module]bool
 	findings source.Findings
 	// provisional is set if the part must be written again once the imports are known.
@@ -94,8 +96,14 @@ func (d *draft) settleImports() {
 // scratch is memory that one part after another reuses.
 type scratch struct {
 	arena xmltree.Arena
-	out   []byte
+	spare []byte // the rest of the latest block of output
 }
+
+// Output goes into blocks that are never copied to grow, unless one assignment outgrows what is left of one.
+const (
+	blockSize  = 128 << 10
+	leastSpare = 8 << 10
+)
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
 
@@ -103,7 +111,8 @@ func (p *part) write() {
 	s := scratches.Get().(*scratch)
 	defer scratches.Put(s)
 	arena := &s.arena
-	p.out = xmltree.Writer{Out: s.out[:0]}
+	p.out = xmltree.Writer{Out: s.spare}
+	p.pieces = nil
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
 	w := &writer{part: p, arena: arena, place: place{context: p.module}}
@@ -121,12 +130,16 @@ func (p *part) write() {
 		case *model.Module:
 			w.encodingControls(holder, root)
 		}
+		if cap(p.out.Out)-len(p.out.Out) < leastSpare {
+			p.pieces = append(p.pieces, p.out.Out)
+			p.out.Out = make([]byte, 0, blockSize)
+		}
 		p.out.NewLine(0)
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
-	s.out = p.out.Out
-	p.out.Out = slices.Clone(p.out.Out)
+	p.pieces = append(p.pieces, p.out.Out)
+	s.spare = p.out.Out[len(p.out.Out):]
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
@@ -176,10 +189,9 @@ func (d *draft) assemble() ([]byte, source.Findings) {
 	}
 	pieces := [][]byte{nil, out.Out}
 	for _, p := range d.parts {
-		pieces = append(pieces, p.out.Out)
+		pieces = append(pieces, p.pieces...)
 		head.findings = append(head.findings, p.findings...)
 		out.NeedsXML11 = out.NeedsXML11 || p.out.NeedsXML11
-		p.out.Out = nil
 	}
 	pieces[0] = []byte(out.Declaration())
 	return bytes.Join(append(pieces, []byte("\n\n</asnx:module>\n")), nil), head.findings

@@ -67,7 +67,7 @@ func (r *reader) commented(take func()) string {
 
 // reparse reads kept notation within a module that is made up around it. It gives nil after an error.
 func (r *reader) reparse(n note, header, body string) *ast.Module {
-	file, findings := parser.Parse("", []byte("M "+header+" DEFINITIONS ::= BEGIN\n"+body+"\nEND"))
+	file, findings := parser.ParseString("", "M "+header+" DEFINITIONS ::= BEGIN\n"+body+"\nEND")
 	isSound := !diag.HasErrors(findings) && len(file.Modules) == 1
 	if !isSound || len(file.Modules[0].Assignments)+len(file.Modules[0].Sections) > 1 {
 		r.badNote(n)

@@ -1,7 +1,6 @@
 package source
 
 import (
-	"bytes"
 	"strings"
 	"unicode/utf8"
 
@@ -13,13 +12,13 @@ import (
 
 // Decode gives the text of a file as UTF-8 with LF line ends. A byte that is
 // not part of valid UTF-8 is read as Windows-1252, so mixed files keep both.
-func Decode(data []byte) string {
+func Decode(data string) string {
 	if wide := WideEncoding(data); wide != nil {
-		if narrow, err := wide.NewDecoder().Bytes(data); err == nil {
+		if narrow, err := wide.NewDecoder().String(data); err == nil {
 			data = narrow
 		}
 	}
-	text := strings.TrimPrefix(string(data), "\uFEFF")
+	text := strings.TrimPrefix(data, "\uFEFF")
 	if !utf8.ValidString(text) {
 		var b strings.Builder
 		for len(text) > 0 {
@@ -39,7 +38,7 @@ func Decode(data []byte) string {
 }
 
 // IsLegacy reports whether Decode reads any of the data as Windows-1252.
-func IsLegacy(data []byte) bool { return !utf8.Valid(data) && WideEncoding(data) == nil }
+func IsLegacy(data string) bool { return !utf8.ValidString(data) && WideEncoding(data) == nil }
 
 // LooksMisread finds three characters in a row from the upper half of Windows-1252, which Western words do not have.
 func LooksMisread(text string) bool {
@@ -59,8 +58,8 @@ func LooksMisread(text string) bool {
 
 // WideEncoding recognises UTF-16 and UTF-32 by a byte order mark, and UTF-16
 // also by the zero bytes of its first characters. It is nil for other data.
-func WideEncoding(data []byte) encoding.Encoding {
-	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
+func WideEncoding(data string) encoding.Encoding {
+	starts := func(prefix string) bool { return strings.HasPrefix(data, prefix) }
 	zeros := func(at int) bool { return len(data) >= 4 && data[at] == 0 && data[at+2] == 0 && data[1-at] != 0 }
 	switch {
 	case starts("\xFF\xFE\x00\x00"):
@@ -76,14 +75,14 @@ func WideEncoding(data []byte) encoding.Encoding {
 }
 
 // BinaryFormat names the word processor or PDF format of the data, if it has one.
-func BinaryFormat(data []byte) string {
+func BinaryFormat(data string) string {
 	for _, format := range [...]struct{ magic, name string }{
 		{"PK\x03\x04", "a Word (.docx) or zip file"},
 		{"\xD0\xCF\x11\xE0", "a Word (.doc) file"},
 		{`{\rtf`, "an RTF file"},
 		{"%PDF-", "a PDF file"},
 	} {
-		if bytes.HasPrefix(data, []byte(format.magic)) {
+		if strings.HasPrefix(data, format.magic) {
 			return format.name
 		}
 	}
@@ -92,14 +91,14 @@ func BinaryFormat(data []byte) string {
 
 // DecodeWide gives data in a WideEncoding as UTF-8. damage is the offset of the first U+FFFD that stands for
 // something else, such as half of a surrogate pair, or -1.
-func DecodeWide(data []byte) (text string, damage int) {
+func DecodeWide(data string) (text string, damage int) {
 	wide := WideEncoding(data)
-	text, _ = wide.NewDecoder().String(string(data)) // it replaces what it cannot read
+	text, _ = wide.NewDecoder().String(data) // it replaces what it cannot read
 	if !strings.ContainsRune(text, utf8.RuneError) {
 		return text, -1
 	}
 	again, _ := wide.NewEncoder().String(text)
-	if again == string(data) {
+	if again == data {
 		return text, -1
 	}
 	same := 0
@@ -112,7 +111,7 @@ func DecodeWide(data []byte) (text string, damage int) {
 }
 
 // IsDamaged reports whether Decode has put U+FFFD in the place of something else.
-func IsDamaged(data []byte) bool {
+func IsDamaged(data string) bool {
 	if WideEncoding(data) == nil {
 		return false
 	}

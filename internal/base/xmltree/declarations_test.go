@@ -59,21 +59,21 @@ func TestNamesOfEncodings(t *testing.T) {
 		"Windows1251": {"\xE0", "а"}, "GB2312": {"\xD6\xD0", "中"}, "sjis": {"\x82\xA0", "あ"}, "utf_8": {"é", "é"},
 	} {
 		start := `<?xml version="1.0" encoding="` + name + `"?>`
-		if text, failure := Decode([]byte(start + test.data)); text != start+test.want || failure != nil {
+		if text, failure := Decode(start + test.data); text != start+test.want || failure != nil {
 			t.Errorf("%s: got %q and %v", name, text, failure)
 		}
 	}
-	if _, failure := Decode([]byte(`<?xml version="1.0" encoding="ASCII"?>` + "\xE9")); failure == nil {
+	if _, failure := Decode(`<?xml version="1.0" encoding="ASCII"?>` + "\xE9"); failure == nil {
 		t.Error("ASCII has the byte E9")
 	}
 }
 
 func TestHalfOfASurrogatePair(t *testing.T) {
 	const start = "\xFF\xFE<\x00\xFD\xFF" // a real U+FFFD
-	if _, failure := Decode([]byte(start + "\x3D\xD8\x00\xDE")); failure != nil {
+	if _, failure := Decode(start + "\x3D\xD8\x00\xDE"); failure != nil {
 		t.Errorf("a whole pair gives %v", failure)
 	}
-	if _, failure := Decode([]byte(start + "\x3D\xD8a\x00")); failure == nil || failure.Offset != len("<\uFFFD") {
+	if _, failure := Decode(start + "\x3D\xD8a\x00"); failure == nil || failure.Offset != len("<\uFFFD") {
 		t.Errorf("half of a pair gives %+v", failure)
 	}
 }

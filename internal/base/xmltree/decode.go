@@ -41,11 +41,11 @@ func declared(text string) declaration {
 
 // Decode gives a document as UTF-8 with its line ends normalised (XML sections 2.11 and 4.3.3).
 // The text is usable for showing places even when there is an error.
-func Decode(data []byte) (string, *Error) {
+func Decode(data string) (string, *Error) {
 	if source.WideEncoding(data) != nil {
 		return decodeWide(data)
 	}
-	text, isMarked := strings.CutPrefix(string(data), "\uFEFF")
+	text, isMarked := strings.CutPrefix(data, "\uFEFF")
 	name := declared(text).encoding
 	plain := plainName(name)
 	if plain == "" || plain == "utf8" {
@@ -68,7 +68,7 @@ func Decode(data []byte) (string, *Error) {
 	return text, nil
 }
 
-func decodeWide(data []byte) (string, *Error) {
+func decodeWide(data string) (string, *Error) {
 	text, damage := source.DecodeWide(data)
 	normal := func(text string) string { return NormalizeLineEnds(strings.TrimPrefix(text, "\uFEFF")) }
 	if damage >= 0 {

@@ -25,7 +25,7 @@ func TestDecode(t *testing.T) {
 		{"Latin-1", declaring("ISO-8859-1") + "<\xE9/>\r", declaring("ISO-8859-1") + "<é/>\n"},
 	}
 	for _, test := range tests {
-		got, failure := xmltree.Decode([]byte(test.data))
+		got, failure := xmltree.Decode(test.data)
 		if failure != nil || got != test.want {
 			t.Errorf("%s: got %q and %v, want %q", test.name, got, failure, test.want)
 		}
@@ -42,7 +42,7 @@ func TestDecodeRefuses(t *testing.T) {
 	}
 	for _, test := range tests {
 		before, after, _ := strings.Cut(test.marked, faultMark)
-		_, failure := xmltree.Decode([]byte(before + after))
+		_, failure := xmltree.Decode(before + after)
 		if failure == nil || failure.Offset != len(before) || !strings.Contains(failure.Message, test.words) {
 			t.Errorf("%q gives %#v, want %q", test.marked, failure, test.words)
 		}

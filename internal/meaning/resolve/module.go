@@ -252,7 +252,7 @@ func (m *module) hasFaultyHeader() bool {
 	for t := range lex.Tokens(header[max(0, strings.LastIndex(header, "DEFINITIONS")):]) {
 		words = append(words, t.Text)
 	}
-	_, findings := parser.Parse("", []byte("M "+strings.Join(words, " ")+" END"))
+	_, findings := parser.ParseString("", "M "+strings.Join(words, " ")+" END")
 	return diag.HasErrors(findings)
 }
 

@@ -129,7 +129,14 @@ func (z *sizer) definition(d *model.Definition) extent {
 }
 
 func (z *sizer) body(d *model.Definition) extent {
-	return z.measure(&model.Definition{Body: d.Body})
+	outer := z.current
+	z.current = extent{}
+	if d.Body != nil {
+		z.add(d.Body)
+	}
+	size := z.current
+	z.current = outer
+	return size
 }
 
 // inValue reports whether the value was read from an ASN.X literal, where a cycle shows only now.

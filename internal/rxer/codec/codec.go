@@ -95,7 +95,7 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 // readsBack reports whether the document of a value decodes, which only a fault in the value can prevent.
 func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byte, findings *source.Findings) bool {
 	var found source.Findings
-	file, element := parse(d.Name, xml, &found)
+	file, element := parse(d.Name, string(xml), &found)
 	if element != nil && rxer.Decode(s.index, file, element, root, &found) != nil {
 		return true
 	}
@@ -111,7 +111,7 @@ func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byt
 }
 
 // parse gives no element after an error.
-func parse(name string, data []byte, findings *source.Findings) (*source.File, *xmltree.Node) {
+func parse(name, data string, findings *source.Findings) (*source.File, *xmltree.Node) {
 	text, failure := xmltree.Decode(data)
 	file := &source.File{Name: name, Text: text}
 	var element *xmltree.Node
@@ -150,7 +150,7 @@ func sameType(a, b model.Type) bool {
 
 // Decode reads a document as a value of the named type or, without one, of the top-level component that
 // its root names. It gives the value in ASN.1 value notation, or in CRXER.
-func (s *Schema) Decode(name string, data []byte, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
+func (s *Schema) Decode(name, data, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
 	var findings source.Findings
 	file, element := parse(name, data, &findings)
 	if element == nil {

@@ -49,7 +49,7 @@ func (m Module) Text() string {
 }
 
 // Modules finds the modules of a document. Their syntax errors are warnings, since the text is wanted to mend them.
-func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
+func Modules(name string, data string) ([]Module, []diag.Diagnostic) {
 	d := open(name, data)
 	if !d.findModules() {
 		return nil, d.findings
@@ -65,11 +65,11 @@ func Modules(name string, data []byte) ([]Module, []diag.Diagnostic) {
 }
 
 // Parse is parser.Parse for plain ASN.1, and for a document it parses the modules that Modules finds.
-func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
+func Parse(name string, data string) (*ast.File, []diag.Diagnostic) {
 	var file *ast.File
 	var findings []diag.Diagnostic
 	if startsWithHeader(data) {
-		file, findings = parser.Parse(name, data)
+		file, findings = parser.ParseString(name, data)
 		if !diag.HasErrors(findings) {
 			return file, findings
 		}
@@ -85,14 +85,14 @@ func Parse(name string, data []byte) (*ast.File, []diag.Diagnostic) {
 	case d.isDocument() && file == nil:
 		return &ast.File{Name: name}, d.findings
 	case file == nil:
-		return parser.Parse(name, data)
+		return parser.ParseString(name, data)
 	}
 	return file, findings
 }
 
-func startsWithHeader(data []byte) bool {
+func startsWithHeader(data string) bool {
 	const longestComment = 1 << 14
-	_, ok := readHeader(string(data[:min(len(data), longestComment)]), 0)
+	_, ok := readHeader(data[:min(len(data), longestComment)], 0)
 	return ok
 }
 
@@ -136,7 +136,7 @@ func linesOf(text string) (lines []line) {
 	return lines
 }
 
-func open(name string, data []byte) *document {
+func open(name string, data string) *document {
 	d := &document{file: &source.File{Name: name}}
 	text := d.textOf(data)
 	plain := withoutDollarMarks(withoutPageBreaks(text))
@@ -146,7 +146,7 @@ func open(name string, data []byte) *document {
 }
 
 // textOf gives nothing after an error.
-func (d *document) textOf(data []byte) string {
+func (d *document) textOf(data string) string {
 	var text string
 	var err error
 	switch format := source.BinaryFormat(data); {
@@ -223,7 +223,7 @@ func (d *document) parse() (*ast.File, []diag.Diagnostic) {
 		masked = append(masked, m.At.Written()...)
 		done = int(m.At.End)
 	}
-	return parser.Parse(d.file.Name, masked)
+	return parser.ParseString(d.file.Name, string(masked))
 }
 
 // blank keeps the width of a text.

@@ -22,7 +22,7 @@ func brief(findings []diag.Diagnostic) (lines []string) {
 }
 
 func extracted(data []byte) outcome {
-	modules, findings := Modules("document.txt", data)
+	modules, findings := Modules("document.txt", string(data))
 	got := outcome{Findings: brief(findings)}
 	for _, m := range modules {
 		got.Modules = append(got.Modules, strings.Join(strings.Fields(m.Text()), " "))
@@ -119,10 +119,10 @@ C ::= SET OF 5 END</artwork>
 
 func TestStrayTextInPlainASN1IsAnError(t *testing.T) {
 	text := []byte(whole + "\nstray words\n")
-	if _, findings := Parse("plain.asn", text); !diag.HasErrors(findings) {
+	if _, findings := Parse("plain.asn", string(text)); !diag.HasErrors(findings) {
 		t.Errorf("a .asn file gives %v", findings)
 	}
-	if _, findings := Parse("document.txt", text); findings != nil {
+	if _, findings := Parse("document.txt", string(text)); findings != nil {
 		t.Errorf("a .txt file gives %v", findings)
 	}
 }

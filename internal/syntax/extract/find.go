@@ -118,7 +118,7 @@ func nextHeading(text string, from int) int {
 
 // isSketch tells an example, with prose or dots for a body, from a real module that has slips.
 func isSketch(text string, hasEnd bool) bool {
-	file, findings := parser.Parse("", []byte(text))
+	file, findings := parser.ParseString("", text)
 	errors := errorsIn(findings)
 	if errors == 0 {
 		return false

@@ -117,7 +117,7 @@ func (d *document) unstartedBlock(lines []line, stop line) int {
 	first := slices.IndexFunc(lines, func(l line) bool { return assignedName(l.text) != "" })
 	if first >= 0 {
 		block := d.file.Text[lines[first].start:stop.start]
-		if _, findings := parser.Parse("", []byte("M DEFINITIONS ::= BEGIN\n"+block+"END")); !diag.HasErrors(findings) {
+		if _, findings := parser.ParseString("", "M DEFINITIONS ::= BEGIN\n"+block+"END"); !diag.HasErrors(findings) {
 			d.findings.Warnf(d.at(stop), diagcode.Marker, `no "-- ASN1START" comes before this`).
 				Also(d.at(lines[first]), "the block is taken to start here")
 			return first

@@ -11,8 +11,8 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 )
 
-func isRFCXML(data []byte) bool {
-	if !bytes.Contains(data, []byte("<rfc")) && source.WideEncoding(data) == nil {
+func isRFCXML(data string) bool {
+	if !strings.Contains(data, "<rfc") && source.WideEncoding(data) == nil {
 		return false
 	}
 	text := strings.TrimSpace(source.Decode(data))
@@ -20,7 +20,7 @@ func isRFCXML(data []byte) bool {
 }
 
 // sourceCode gives the code and artwork of a document in the XML of RFC 7991, each line where it is in the XML.
-func sourceCode(data []byte, leaveOut func(what, advice string)) (string, error) {
+func sourceCode(data string, leaveOut func(what, advice string)) (string, error) {
 	decoder := xml.NewDecoder(strings.NewReader(source.Decode(data)))
 	// Drafts use entities from other files, for references and in prose.
 	decoder.Strict = false

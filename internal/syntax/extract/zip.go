@@ -2,7 +2,6 @@ package extract
 
 import (
 	"archive/zip"
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -24,7 +23,7 @@ const (
 	deepestArchive = 2
 )
 
-func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+func isZip(data string) bool { return strings.HasPrefix(data, "PK\x03\x04") }
 
 // unpacker reads a Word file or an archive of documents. It counts bytes as they come, whatever size is declared.
 type unpacker struct {
@@ -56,8 +55,8 @@ func (u *unpacker) open(f *zip.File, read func(io.Reader) error) error {
 	return read(counted{content, u})
 }
 
-func (u *unpacker) text(data []byte, depth int) (string, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+func (u *unpacker) text(data string, depth int) (string, error) {
+	archive, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name in it is used as a path
 		return "", err
 	}
@@ -109,11 +108,12 @@ func (u *unpacker) joinMembers(archive *zip.Reader, depth int) (string, error) {
 }
 
 func (u *unpacker) memberText(f *zip.File, depth int) (string, error) {
-	var data []byte
-	err := u.open(f, func(content io.Reader) (err error) {
-		data, err = io.ReadAll(io.LimitReader(content, limit.Bytes+1))
+	var member strings.Builder
+	err := u.open(f, func(content io.Reader) error {
+		_, err := io.Copy(&member, io.LimitReader(content, limit.Bytes+1))
 		return err
 	})
+	data := member.String()
 	switch format := source.BinaryFormat(data); {
 	case err != nil:
 		return "", err

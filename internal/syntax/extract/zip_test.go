@@ -60,7 +60,7 @@ func TestWordText(t *testing.T) {
 			run("b")),
 	} {
 		u := unpacker{allowance: mostUnpacked}
-		if got, err := u.text([]byte(docx(t, paragraphs)), 0); got != want || err != nil {
+		if got, err := u.text(docx(t, paragraphs), 0); got != want || err != nil {
 			t.Errorf("got %q and %v, want %q", got, err, want)
 		}
 	}
@@ -110,7 +110,7 @@ func TestArchives(t *testing.T) {
 func TestUnpackingStopsAtItsAllowance(t *testing.T) {
 	const allowance, slack = 1000, 1 << 16
 	u := unpacker{allowance: allowance}
-	_, err := u.text([]byte(docx(t, strings.Repeat("<w:p/>", 1<<18))), 0)
+	_, err := u.text(docx(t, strings.Repeat("<w:p/>", 1<<18)), 0)
 	if !errors.Is(err, errTooLarge) || u.allowance < -slack {
 		t.Errorf("got %v after %d bytes", err, allowance-u.allowance)
 	}

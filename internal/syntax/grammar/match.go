@@ -1,9 +1,7 @@
 package grammar
 
 import (
-	"errors"
 	"fmt"
-	"io"
 	"reflect"
 	"sync"
 
@@ -64,6 +62,7 @@ type Matcher struct {
 	host    Host
 	first   int // the index in the host of the first token of the innermost match
 	parsers map[reflect.Type]fmt.Stringer
+	streams []*stream // those that no match is using
 }
 
 var matchers = sync.Pool{New: func() any { return &Matcher{parsers: map[reflect.Type]fmt.Stringer{}} }}
@@ -83,16 +82,31 @@ func (m *Matcher) Release() {
 
 // Match reads a production from the start of tokens[first:end]. It gives the index of the token after it or,
 // with a nil production, that of the token which does not fit. A hook at the end of a production may read past end.
+// A list of tokens in the production holds only until the next match.
 func Match[Production any](m *Matcher, tokens []lex.Token, first, end int) (*Production, int) {
 	defer func(outer int) { m.first = outer }(m.first)
 	m.first = first
-	stream, _ := lexer.Upgrade(&window{tokens[first:min(end, len(tokens))]}) // a window cannot fail
-	production, err := parserOf[Production](m).ParseFromLexer(stream, participle.AllowTrailing(true))
+	s := m.takeStream()
+	defer m.releaseStream(s)
+	s.load(tokens[first:min(end, len(tokens))])
+	production, err := parserOf[Production](m).ParseFromLexer(s.lexer, participle.AllowTrailing(true))
 	if err != nil {
 		production = nil
 	}
-	return production, first + stream.Cursor()
+	return production, first + s.lexer.Cursor()
 }
+
+func (m *Matcher) takeStream() *stream {
+	last := len(m.streams) - 1
+	if last < 0 {
+		return new(stream)
+	}
+	s := m.streams[last]
+	m.streams = m.streams[:last]
+	return s
+}
+
+func (m *Matcher) releaseStream(s *stream) { m.streams = append(m.streams, s) }
 
 func parserOf[Production any](m *Matcher) *participle.Parser[Production] {
 	key := reflect.TypeFor[Production]()
@@ -123,36 +137,4 @@ func hooked[Node ast.Node](m *Matcher, hook Hook) participle.Option {
 		stream.FastForward(lexer.RawCursor(next - m.first - 1))
 		return node.(Node), nil
 	})
-}
-
-// definition presents package lex to participle.
-type definition struct{}
-
-var symbols = map[string]lexer.TokenType{
-	"EOF":     lexer.EOF,
-	"Upper":   lexer.TokenType(lex.Upper),
-	"Lower":   lexer.TokenType(lex.Lower),
-	"Keyword": lexer.TokenType(lex.Keyword),
-	"Field":   lexer.TokenType(lex.Field),
-	"Number":  lexer.TokenType(lex.Number),
-	"String":  lexer.TokenType(lex.String),
-	"Braces":  lexer.TokenType(lex.Braces),
-}
-
-func (definition) Symbols() map[string]lexer.TokenType { return symbols }
-
-func (definition) Lex(string, io.Reader) (lexer.Lexer, error) {
-	return nil, errors.New("productions are matched on tokens, not on text")
-}
-
-// window feeds participle a run of tokens.
-type window struct{ tokens []lex.Token }
-
-func (w *window) Next() (lexer.Token, error) {
-	if len(w.tokens) == 0 || w.tokens[0].Kind == lex.End {
-		return lexer.EOFToken(lexer.Position{Offset: -1}), nil
-	}
-	t := w.tokens[0]
-	w.tokens = w.tokens[1:]
-	return lexer.Token{Type: lexer.TokenType(t.Kind), Value: t.Text, Pos: lexer.Position{Offset: int(t.Start)}}, nil
 }

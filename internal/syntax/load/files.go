@@ -52,10 +52,10 @@ func Tidy(fsys fs.FS, name string) string {
 	return path.Clean(name)
 }
 
-// ReadFile reads a file that is within the size limit.
-func ReadFile(fsys fs.FS, name string) ([]byte, *diag.Diagnostic) {
-	fail := func(err error) ([]byte, *diag.Diagnostic) {
-		return nil, new(source.Failure(diagcode.Unreadable, DisplayName(name), "cannot read this file", err))
+// ReadFile gives the bytes of a file that is within the size limit. As a string they need no copy to become its text.
+func ReadFile(fsys fs.FS, name string) (string, *diag.Diagnostic) {
+	fail := func(err error) (string, *diag.Diagnostic) {
+		return "", new(source.Failure(diagcode.Unreadable, DisplayName(name), "cannot read this file", err))
 	}
 	f, err := fsys.Open(name)
 	if err != nil {
@@ -66,20 +66,27 @@ func ReadFile(fsys fs.FS, name string) ([]byte, *diag.Diagnostic) {
 	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
 		size = info.Size()
 	}
-	var data []byte
-	switch {
-	case size == 0:
-		data, err = io.ReadAll(io.LimitReader(f, limit.Bytes+1))
-	case size <= limit.Bytes:
-		data = make([]byte, size)
-		_, err = io.ReadFull(f, data)
+	var data strings.Builder
+	if size <= limit.Bytes {
+		data.Grow(int(size))
+		err = copyBounded(&data, f, size)
 	}
 	if err != nil {
 		return fail(err)
 	}
-	if size > limit.Bytes || len(data) > limit.Bytes {
+	if size > limit.Bytes || data.Len() > limit.Bytes {
 		place := diag.Place{File: DisplayName(name), Line: 1, Column: 1, EndColumn: 2}
-		return nil, &diag.Diagnostic{Place: place, Code: diagcode.TooLarge, Message: "this file is larger than 64 MiB"}
+		return "", &diag.Diagnostic{Place: place, Code: diagcode.TooLarge, Message: "this file is larger than 64 MiB"}
 	}
-	return data, nil
+	return data.String(), nil
+}
+
+// copyBounded copies a file of a size or, for the size 0 of a pipe, up to one byte more than the limit.
+func copyBounded(to io.Writer, from io.Reader, size int64) error {
+	if size == 0 {
+		_, err := io.Copy(to, io.LimitReader(from, limit.Bytes+1))
+		return err
+	}
+	_, err := io.CopyN(to, from, size)
+	return err
 }

@@ -1,7 +1,6 @@
 package load
 
 import (
-	"bytes"
 	"io/fs"
 	"net/url"
 	"path"
@@ -36,7 +35,7 @@ func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Modu
 	return s.nearest(from, filter(named, fits), fits, func(p place) []*Module {
 		return s.modulesOf(s.list(p), func(f *File) bool {
 			data, _ := ReadFile(s.config.FS, f.Path)
-			return bytes.Contains(data, []byte(word)) || hidesWords(data)
+			return strings.Contains(data, word) || hidesWords(data)
 		})
 	})
 }

@@ -1,7 +1,7 @@
 package load
 
 import (
-	"bytes"
+	"strings"
 
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/syntax/lex"
@@ -10,33 +10,33 @@ import (
 // front is the part of a file that holds the names of its modules and of those that they import.
 // Searching that alone keeps one file in a large folder quick.
 type front struct {
-	text   []byte
+	text   string
 	opaque bool // any word may be in it
 }
 
 func (s *Set) frontHas(f *File, word string) bool {
 	if f.front == nil {
 		data, _ := ReadFile(s.config.FS, f.Path) // a file that cannot be read holds nothing to find
-		f.front = &front{text: bytes.Clone(data[:frontLength(data)]), opaque: hidesWords(data)}
+		f.front = &front{text: strings.Clone(data[:frontLength(data)]), opaque: hidesWords(data)}
 	}
-	return f.front.opaque || bytes.Contains(f.front.text, []byte(word))
+	return f.front.opaque || strings.Contains(f.front.text, word)
 }
 
 // hidesWords reports whether a wide encoding or a non-breaking hyphen could hide a name from a search for its bytes.
-func hidesWords(data []byte) bool {
-	return source.WideEncoding(data) != nil || bytes.Contains(data, []byte("\u2011"))
+func hidesWords(data string) bool {
+	return source.WideEncoding(data) != nil || strings.Contains(data, "\u2011")
 }
 
 // frontLength reaches the first assignment of a file that is plainly one module. Any other file is all front.
-func frontLength(data []byte) int {
+func frontLength(data string) int {
 	const keyword = "DEFINITIONS"
 	const longestFront = 1 << 15
-	at := bytes.Index(data, []byte(keyword))
-	if at < 0 || bytes.Contains(data[at+len(keyword):], []byte(keyword)) {
+	at := strings.Index(data, keyword)
+	if at < 0 || strings.Contains(data[at+len(keyword):], keyword) {
 		return len(data)
 	}
 	signs := 0
-	for t := range lex.Tokens(string(data[at:min(len(data), at+longestFront)])) {
+	for t := range lex.Tokens(data[at:min(len(data), at+longestFront)]) {
 		if t.Text == "::=" {
 			signs++
 		}
