@@ -17,10 +17,17 @@ func (p *parser) startsModule() bool {
 	return p.ahead(1).Text == "DEFINITIONS" || (p.ahead(2).Text == "DEFINITIONS" && p.ahead(1).Kind == lex.Braces)
 }
 
+func (p *parser) startsMacro() bool { return p.ahead(1).Text == "MACRO" && p.ahead(2).Text == "::=" }
+
 func (p *parser) assignments(m *ast.Module) {
 	usesMacros := false
+	shares := p.readShares()
 	for !p.endOfBody() {
-		if p.ahead(1).Text == "MACRO" && p.ahead(2).Text == "::=" {
+		if s := shares[p.at]; s != nil {
+			p.adopt(m, s)
+			continue
+		}
+		if p.startsMacro() {
 			m.Assignments = append(m.Assignments, p.macro())
 			continue
 		}

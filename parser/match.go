@@ -64,9 +64,9 @@ func (h *host) Read(hook grammar.Hook, at int) (node ast.Node, next int) {
 		node = p.element()
 	case hook == grammar.ReferenceHook && p.peek().Kind == lex.Upper:
 		node = p.reference()
-	case hook == grammar.ComponentHook:
+	case hook == grammar.ComponentHook && !p.atEnd():
 		node = p.component(ast.Sequence)
-	case hook == grammar.AlternativeHook:
+	case hook == grammar.AlternativeHook && !p.atEnd():
 		node = p.component(ast.Choice)
 	}
 	return node, p.at

@@ -84,7 +84,8 @@ func (p *parser) versionGroup(s *ast.Structure) {
 func addVersionGroup[Member ast.Node](p *parser, s *ast.Structure) {
 	group := &ast.VersionGroup{Span: p.doubleBracket(p.at)}
 	parsed := match[grammar.VersionGroup[Member]](p, p.itemEnd(),
-		`a comma or "]]" must follow a component in version brackets`)
+		`a comma or "]]" must follow a component in version brackets`,
+		after{"[", needsComponentName}, after{":", needsComponentName})
 	if isPresent(parsed.Version) {
 		group.Version = parsed.Version.Value
 		if digits := strings.TrimLeft(group.Version, "0"); digits == "" || digits == "1" {
@@ -109,6 +110,8 @@ func (p *parser) doubleBracket(at int) ast.Span {
 	return span
 }
 
+const needsComponentName = "a component must start with its name"
+
 func (p *parser) component(in ast.StructureKind) *ast.Component {
 	c := &ast.Component{}
 	start := p.peek().Start
@@ -123,7 +126,7 @@ func (p *parser) component(in ast.StructureKind) *ast.Component {
 		c.Type = p.requireType("a component needs a type after its name")
 	default:
 		first := p.peek()
-		c.Type = p.requireType("a component must start with its name")
+		c.Type = p.requireType(needsComponentName)
 		if first.Kind == lex.Upper && p.since(start) == first.Extent() && p.startsType() {
 			p.refuse(first, "the name of a component must start with a small letter")
 		}

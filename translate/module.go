@@ -1,7 +1,6 @@
 package translate
 
 import (
-	"bytes"
 	"cmp"
 	"maps"
 	"net/url"
@@ -131,15 +130,23 @@ func (p *part) write() {
 			w.encodingControls(holder, root)
 		}
 		if cap(p.out.Out)-len(p.out.Out) < leastSpare {
-			p.pieces = append(p.pieces, p.out.Out)
+			p.endPiece()
 			p.out.Out = make([]byte, 0, blockSize)
 		}
 		p.out.NewLine(0)
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
-	p.pieces = append(p.pieces, p.out.Out)
-	s.spare = p.out.Out[len(p.out.Out):]
+	p.endPiece()
+	s.spare = p.out.Out
+}
+
+// endPiece leaves the writer with what is spare of its block.
+func (p *part) endPiece() {
+	if len(p.out.Out) > 0 {
+		p.pieces = append(p.pieces, slices.Clip(p.out.Out))
+	}
+	p.out.Out = p.out.Out[len(p.out.Out):]
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
@@ -170,14 +177,14 @@ func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
 }
 
 // assemble puts the parts within the module element (RFC 4912 sections 4 and 5.2).
-func (d *draft) assemble() ([]byte, source.Findings) {
+func (d *draft) assemble() ([][]byte, source.Findings) {
 	head := &part{draft: d}
 	w := &writer{part: head, arena: new(xmltree.Arena)}
 	root := w.moduleElement()
 	out := &head.out
 	out.StartTag(root, "\n"+strings.Repeat(" ", len("<asnx:module")))
 	if root.First == nil && d.parts == nil {
-		return slices.Concat([]byte(out.Declaration()), out.Out, []byte("/>\n")), nil
+		return [][]byte{[]byte(out.Declaration()), out.Out, []byte("/>\n")}, nil
 	}
 	out.Out = append(out.Out, '>')
 	if root.First != nil {
@@ -194,7 +201,7 @@ func (d *draft) assemble() ([]byte, source.Findings) {
 		out.NeedsXML11 = out.NeedsXML11 || p.out.NeedsXML11
 	}
 	pieces[0] = []byte(out.Declaration())
-	return bytes.Join(append(pieces, []byte("\n\n</asnx:module>\n")), nil), head.findings
+	return append(pieces, []byte("\n\n</asnx:module>\n")), head.findings
 }
 
 func (w *writer) moduleElement() *xmltree.Node {

@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"bytes"
 	"runtime"
 	"slices"
 	"sync"
@@ -104,11 +105,17 @@ func (r *run) write(modules []*model.Module, take func(Document)) {
 
 func (r *run) finish(d *draft, take func(Document)) {
 	m := d.module
-	xml, findings := d.assemble()
+	pieces, findings := d.assemble()
 	r.report.Findings = append(r.report.Findings, findings...)
 	if i := slices.IndexFunc(findings, r.isFatal); i >= 0 {
 		r.report.Withheld = append(r.report.Withheld, Withheld{m.Name, findings[i]})
 		return
 	}
-	take(Document{Module: m.Name, Path: documentPath(m), XML: xml, Omissions: r.spec.Omissions[m]})
+	document := Document{Module: m.Name, Path: documentPath(m), Omissions: r.spec.Omissions[m]}
+	if r.InPieces {
+		document.Pieces = pieces
+	} else {
+		document.XML = bytes.Join(pieces, nil)
+	}
+	take(document)
 }

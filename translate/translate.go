@@ -36,6 +36,8 @@ type Options struct {
 	NamedExpansions bool
 	// SchemaLocations gives each import the relative Path of its document.
 	SchemaLocations bool
+	// InPieces gives each document as Pieces in place of XML, which saves a copy of one that is only to be written.
+	InPieces bool
 	// Fatal, if set, picks the warnings that withhold a document as errors do.
 	Fatal func(diag.Diagnostic) bool
 	// Progress, if set, is called from any goroutine as each file is parsed.
@@ -49,6 +51,8 @@ type Document struct {
 	// several modules of the name, it is "<Module>@<file>.xml".
 	Path string
 	XML  []byte
+	// Pieces, one after another, are the document under Options.InPieces. The first is the line of the XML declaration.
+	Pieces [][]byte
 	// Omissions counts the faulty parts that Options.Partial has left out.
 	Omissions int
 }
@@ -101,19 +105,30 @@ func documentPath(m *model.Module) string { return path.Join(m.Folder, m.FileNam
 // otherwise a "modules" element that holds the self-contained module elements.
 func Combine(w io.Writer, documents []Document) error {
 	if len(documents) == 1 {
-		_, err := w.Write(documents[0].XML)
-		return err
+		return writeAll(w, documents[0].pieces())
 	}
-	parts := [][]byte{[]byte(`<?xml version="1.0" encoding="UTF-8"?>`), []byte("\n<modules>\n")}
+	all := [][]byte{[]byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n"), []byte("<modules>\n")}
 	for _, d := range documents {
-		declaration, module, _ := bytes.Cut(d.XML, []byte("\n"))
-		parts = append(parts, module)
-		if bytes.Contains(declaration, []byte(`"1.1"`)) {
-			parts[0] = declaration
+		pieces := d.pieces()
+		all = append(all, pieces[1:]...)
+		if bytes.Contains(pieces[0], []byte(`"1.1"`)) {
+			all[0] = pieces[0]
 		}
 	}
-	for _, part := range append(parts, []byte("</modules>\n")) {
-		if _, err := w.Write(part); err != nil {
+	return writeAll(w, append(all, []byte("</modules>\n")))
+}
+
+// pieces gives the line of the XML declaration, and then the rest.
+func (d Document) pieces() [][]byte {
+	if len(d.Pieces) > 0 {
+		return d.Pieces
+	}
+	return bytes.SplitAfterN(d.XML, []byte("\n"), 2)
+}
+
+func writeAll(w io.Writer, pieces [][]byte) error {
+	for _, piece := range pieces {
+		if _, err := w.Write(piece); err != nil {
 			return err
 		}
 	}

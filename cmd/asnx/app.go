@@ -23,6 +23,7 @@ type app struct {
 	strict          bool
 	ignored         []string
 	importDirs      []string
+	schema          []string
 	exclude, prefer []string
 	outputDir       string
 

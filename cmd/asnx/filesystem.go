@@ -38,7 +38,6 @@ func (s *fileSystem) Open(name string) (fs.File, error) {
 	}
 	if info, err := f.Stat(); err == nil {
 		s.mu.Lock()
-		prepareMemoryFor(info.Size())
 		s.read[info.Size()] = append(s.read[info.Size()], info)
 		s.mu.Unlock()
 	}

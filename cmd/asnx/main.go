@@ -4,6 +4,5 @@ package main
 import "os"
 
 func main() {
-	prepareMemory()
 	os.Exit(int(run(os.Args[1:])))
 }

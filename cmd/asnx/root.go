@@ -118,6 +118,7 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 		}
 		a.importDirs = slashed(a.importDirs)
 		a.subject = load.DisplayName(filepath.ToSlash(args[0]))
+		prepareMemory(slices.Concat(args, a.schema, a.importDirs))
 		return action(slashed(args))
 	}
 }

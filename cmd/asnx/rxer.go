@@ -51,7 +51,6 @@ The root element is <value>, or that of the top-level component given by --compo
 }
 
 func (a *app) decodeCommand() *cobra.Command {
-	var schema []string
 	var typeName string
 	var canonical bool
 	command := &cobra.Command{
@@ -64,10 +63,10 @@ The type is that of --type, or of the top-level component that the root element 
   asnx decode --schema specs/ --type Order --canonical < order.xml`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: a.onPaths(func(paths []string) error {
-			if paths[0] == load.Stdin && slices.Contains(schema, load.Stdin) {
+			if paths[0] == load.Stdin && slices.Contains(a.schema, load.Stdin) {
 				return errors.New("the schema and the document cannot both be standard input")
 			}
-			a.withSchema(slashed(schema), func(s *codec.Schema) ([]byte, []diag.Diagnostic) {
+			a.withSchema(slashed(a.schema), func(s *codec.Schema) ([]byte, []diag.Diagnostic) {
 				data, failure := load.ReadFile(a.files, paths[0])
 				if failure != nil {
 					return nil, []diag.Diagnostic{*failure}
@@ -79,7 +78,7 @@ The type is that of --type, or of the top-level component that the root element 
 	}
 	a.inputFlags(command)
 	flags := command.Flags()
-	flags.StringArrayVar(&schema, "schema", nil, "a `PATH` with ASN.1 modules (repeatable)")
+	flags.StringArrayVar(&a.schema, "schema", nil, "a `PATH` with ASN.1 modules (repeatable)")
 	flags.StringVar(&typeName, "type", "", "the `NAME` of the type of a standalone document")
 	flags.BoolVar(&canonical, "canonical", false, "print CRXER instead of value notation")
 	_ = command.MarkFlagRequired("schema")

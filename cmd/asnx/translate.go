@@ -75,6 +75,7 @@ func (t *translation) run(paths []string) error {
 	t.options.Exclude = t.exclude
 	t.options.Prefer = t.prefer
 	t.options.SchemaLocations = t.outputDir != ""
+	t.options.InPieces = t.outputDir == ""
 	t.options.Fatal = t.isFatal
 	t.options.Progress = t.progress.update
 	var sum summary

@@ -143,8 +143,8 @@ func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *
 		return r.module(candidates[0])
 	}
 	if wanted := r.importIdentifier(m, i); wanted != "" {
-		narrow(func(c *load.Module) bool { return satisfies(r.identify(r.module(c)), wanted, i.Selection) })
-		narrow(func(c *load.Module) bool { return r.identify(r.module(c)) == wanted })
+		narrow(func(c *load.Module) bool { return satisfies(r.identifierOf(c), wanted, i.Selection) })
+		narrow(func(c *load.Module) bool { return r.identifierOf(c) == wanted })
 	}
 	if i.Document != nil {
 		narrow(func(c *load.Module) bool { return schemaIdentityOf(c) == i.Document.SchemaIdentity })
@@ -169,6 +169,18 @@ func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *
 		r.reportTie(m, i, candidates)
 	}
 	return r.module(chosen)
+}
+
+// identifierOf spares each probe from declaring the names of every edition that an earlier one has passed over.
+func (r *resolver) identifierOf(m *load.Module) string {
+	identifier, isKnown := r.identifiers[m]
+	if !isKnown || !r.isProbe {
+		identifier = r.identify(r.module(m))
+	}
+	if identifier != "" {
+		r.identifiers[m] = identifier
+	}
+	return identifier
 }
 
 func schemaIdentityOf(m *load.Module) string {

@@ -63,6 +63,7 @@ type run struct {
 	set          *load.Set
 	sound        map[*load.Module]bool   // of the modules that an import has had to choose among
 	fingerprints map[*load.Module]string // likewise
+	identifiers  map[*load.Module]string // likewise
 	byIdentifier map[string][]*load.Module
 }
 
@@ -108,7 +109,10 @@ func (o Options) readsASNX() bool { return o.Decode != nil }
 // Resolve builds the model of the named files.
 func Resolve(set *load.Set, options Options) *Spec {
 	options.Complete = options.Complete || len(options.Roots) > 0
-	shared := &run{Options: options, set: set, sound: map[*load.Module]bool{}, fingerprints: map[*load.Module]string{}}
+	shared := &run{
+		Options: options, set: set, sound: map[*load.Module]bool{},
+		fingerprints: map[*load.Module]string{}, identifiers: map[*load.Module]string{},
+	}
 	wanted, unknown := shared.wanted()
 	var r *resolver
 	if options.Partial {

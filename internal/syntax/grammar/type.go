@@ -34,6 +34,6 @@ type ComponentsOf struct {
 // VersionGroup is an ExtensionAdditionGroup of components or of alternatives (X.680 clauses 25.1 and 29.1).
 type VersionGroup[Member ast.Node] struct {
 	Version Token    `parser:"'[' '[' ((?= Number ':') @Number ':')?"`
-	Members []Member `parser:"@@ ((?! ',' (']' | EOF)) ',' @@)*"`
+	Members []Member `parser:"@@ ((?! ',' ']') ',' @@)*"`
 	Comma   Token    `parser:"@','? (?= ']' ']') ']' ']'"`
 }
