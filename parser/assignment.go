@@ -125,12 +125,15 @@ func (p *parser) semicolon() {
 }
 
 func (p *parser) assignmentHead(a *ast.Assignment) {
-	head := match[grammar.AssignmentHead](p, p.until("::=", "END")+1,
-		`an assignment needs "::=" after its name and any type`)
-	a.Governor = head.Governor
-	if isPresent(head.Parameters) {
-		a.Parameters = p.parameters(grammar.Captured(head.Parameters))
+	const complaint = `an assignment needs "::=" after its name and any type`
+	end := p.until("::=", "END") + 1
+	if p.peek().Kind != lex.Braces {
+		a.Governor = match[grammar.AssignmentHead](p, end, complaint).Governor
+		return
 	}
+	head := match[grammar.ParameterizedHead](p, end, complaint)
+	a.Governor = head.Governor
+	a.Parameters = p.parameters(grammar.Captured(head.Parameters))
 }
 
 func (p *parser) parameters(list lex.Token) (parameters []*ast.Parameter) {

@@ -9,8 +9,11 @@ import (
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-// bytesPerShare is enough text to be worth a core.
-const bytesPerShare = 32 << 10
+const (
+	// smallestShare is enough text to be worth a core.
+	smallestShare = 32 << 10
+	sharesPerCore = 4
+)
 
 // share is a run of assignments that is read on its own, so that one large module uses every core. Where it starts
 // is a guess, so it counts only if the assignment before it ends just there. It stops before any syntax error.
@@ -38,10 +41,11 @@ func (p *parser) readShares() map[int]*share {
 
 func (p *parser) divideBody() []*share {
 	end := p.until("END", "DEFINITIONS")
+	size := max(smallestShare, (p.tokens[end].Start-p.peek().Start)/int32(sharesPerCore*runtime.GOMAXPROCS(0)))
 	last := &share{first: p.at, end: end}
 	shares := []*share{last}
 	for i := p.at; i < end; i++ {
-		isFull := p.tokens[i].Start-p.tokens[last.first].Start >= bytesPerShare
+		isFull := p.tokens[i].Start-p.tokens[last.first].Start >= size
 		if isFull && p.tokens[i].Kind == lex.Upper && p.tokens[i+1].Text == "::=" && p.startsLine(i) {
 			last.end = i
 			last = &share{first: i, end: end}

@@ -32,10 +32,8 @@ type draft struct {
 // part is a run of assignments that is written on its own, so that one large module uses every core.
 type part struct {
 	*draft
-	roots []model.Node
-	out   xmltree.Writer
-	// pieces is all that out has written.
-	pieces   [][]byte
+	roots    []model.Node
+	out      xmltree.Writer
 	used     map[*model.Module]bool
 	findings source.Findings
 	// provisional is set if the part must be written again once the imports are known.
@@ -98,20 +96,13 @@ type scratch struct {
 	spare []byte // the rest of the latest block of output
 }
 
-// Output goes into blocks that are never copied to grow, unless one assignment outgrows what is left of one.
-const (
-	blockSize  = 128 << 10
-	leastSpare = 8 << 10
-)
-
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
 
 func (p *part) write() {
 	s := scratches.Get().(*scratch)
 	defer scratches.Put(s)
 	arena := &s.arena
-	p.out = xmltree.Writer{Out: s.spare}
-	p.pieces = nil
+	p.out = xmltree.Writer{Out: s.spare, InPieces: true}
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
 	w := &writer{part: p, arena: arena, place: place{context: p.module}}
@@ -129,24 +120,12 @@ func (p *part) write() {
 		case *model.Module:
 			w.encodingControls(holder, root)
 		}
-		if cap(p.out.Out)-len(p.out.Out) < leastSpare {
-			p.endPiece()
-			p.out.Out = make([]byte, 0, blockSize)
-		}
 		p.out.NewLine(0)
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
-	p.endPiece()
+	p.out.EndPiece()
 	s.spare = p.out.Out
-}
-
-// endPiece leaves the writer with what is spare of its block.
-func (p *part) endPiece() {
-	if len(p.out.Out) > 0 {
-		p.pieces = append(p.pieces, slices.Clip(p.out.Out))
-	}
-	p.out.Out = p.out.Out[len(p.out.Out):]
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {
@@ -196,7 +175,7 @@ func (d *draft) assemble() ([][]byte, source.Findings) {
 	}
 	pieces := [][]byte{nil, out.Out}
 	for _, p := range d.parts {
-		pieces = append(pieces, p.pieces...)
+		pieces = append(pieces, p.out.Pieces...)
 		head.findings = append(head.findings, p.findings...)
 		out.NeedsXML11 = out.NeedsXML11 || p.out.NeedsXML11
 	}

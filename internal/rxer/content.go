@@ -62,6 +62,7 @@ func (c *content) combining(base model.Type) model.Value {
 		}
 	}
 	v := &model.Composite{Loc: c.at(c.e), Type: base}
+	v.Fields = slices.Grow(v.Fields, c.likelyFields())
 	if !c.derive(c.grammar.Start, c.choose(c.grammar.Start), v) {
 		return nil
 	}
@@ -73,6 +74,14 @@ func (c *content) combining(base model.Type) model.Value {
 	return v
 }
 
+func (c *content) likelyFields() int {
+	n := len(c.e.Attrs)
+	for child := c.e.First; child != nil; child = child.Next {
+		n++
+	}
+	return n
+}
+
 // isOtherVersion follows RFC 4911 section 24.
 func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bool {
 	if !component.VersionIndicator || c.inASNX() {
@@ -82,12 +91,15 @@ func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bo
 	return v != nil && c.schema.checker.Violated(component.Type, v, subtype.Exact) != nil
 }
 
-// force requires the productions on the one way from the start to an attribute.
+// force requires the productions on the one way from the start to an attribute, wherever there is a choice.
 func (c *content) force(attribute *contentmodel.Symbol) {
-	if c.forced == nil {
-		c.forced = map[*contentmodel.Symbol]*contentmodel.Production{}
-	}
 	for p := attribute.Productions[0]; p != nil && c.forced[p.Left] == nil; p = p.Left.Parent {
+		if len(p.Left.Productions) == 1 {
+			continue
+		}
+		if c.forced == nil {
+			c.forced = map[*contentmodel.Symbol]*contentmodel.Production{}
+		}
 		c.forced[p.Left] = p
 	}
 }
@@ -196,7 +208,7 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 	if lacksAttribute || lacksElement {
 		return c.missing(s)
 	}
-	c.path = outer.Into(parent, component, len(parent.Fields))
+	c.path = outer.Step(parent, component, len(parent.Fields))
 	defer func() { c.path = outer }()
 	var v model.Value
 	switch component.Form {
@@ -222,13 +234,22 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 		if v != nil && component.Reference != nil {
 			c.restrictMarkup(c.next, c.schema.embeddedType(component))
 		}
-		c.next = c.next.NextElement()
+		c.advance()
 	}
 	if v == nil {
 		v = &model.Invalid{Loc: c.at(c.e)}
 	}
 	parent.Fields = append(parent.Fields, model.NamedValue{Component: component, Value: v})
 	return true
+}
+
+// advance passes the next child. Only an open type that is still waiting can need an element again.
+func (c *content) advance() {
+	if len(c.open) > 0 {
+		c.next = c.next.NextElement()
+	} else {
+		c.next = c.next.LeaveForNextElement()
+	}
 }
 
 // requireChosen marks a CHOICE that took nothing: its alternative is an unknown extension without elements.

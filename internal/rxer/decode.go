@@ -177,7 +177,7 @@ func untyped(at model.Loc, e *xmltree.Node) model.Value {
 
 func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 	v := &model.OpenValue{Loc: d.at(e)}
-	path := d.path
+	path := d.path.Keep()
 	d.open = append(d.open, func() {
 		d.path = path
 		candidates, open := d.schema.checker.SpecificTypes(path, t)

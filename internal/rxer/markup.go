@@ -53,6 +53,7 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 
 // markup reads an element as a value of the Markup type, in the normal form of RFC 4910 section 4.1.2.
 func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
+	e.Complete()
 	own := *e
 	own.Parent = nil
 	own.Attrs = slices.Clone(e.Attrs)

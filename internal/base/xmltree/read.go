@@ -2,6 +2,7 @@ package xmltree
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -28,7 +29,9 @@ func (e *Error) Code(malformed diag.Code) diag.Code {
 
 // Parse reads a decoded document whose elements nest at most maxDepth deep. Nothing
 // outside the text is ever read: a reference to an external entity is an error.
-func Parse(text string, maxDepth int) (root *Node, failure *Error) {
+func Parse(text string, maxDepth int) (*Node, *Error) { return parse(text, maxDepth, false) }
+
+func parse(text string, maxDepth int, isLazy bool) (root *Node, failure *Error) {
 	r := &reader{text: text, maxDepth: maxDepth, outer: -1, bindings: map[string][]string{"xml": {XMLNamespace}}}
 	defer func() {
 		if recovered := recover(); recovered != nil {
@@ -45,11 +48,13 @@ func Parse(text string, maxDepth int) (root *Node, failure *Error) {
 	r.miscellany()
 	if r.starts("<!DOCTYPE") {
 		r.doctype()
+		isLazy = false // an entity can hold several siblings, so a list has no sure place to be taken up at
 		r.miscellany()
 	}
 	if !r.starts("<") {
 		r.fail("an XML document needs a root element here")
 	}
+	r.isLazy = isLazy
 	root = r.element(nil)
 	r.miscellany()
 	if r.at < len(r.text) {
@@ -67,6 +72,7 @@ type reader struct {
 	maxDepth int
 	arena    Arena
 	bindings map[string][]string
+	isLazy   bool
 	dtd
 }
 
@@ -192,9 +198,7 @@ func (r *reader) element(parent *Node) *Node {
 	r.bind(n)
 	if !r.accept("/>") {
 		r.expect(">")
-		var text textRun
-		r.content(n, &text)
-		text.flush(n)
+		r.allChildren(n)
 		if r.at == len(r.text) {
 			r.failAt(n.Span, "<%s> is never closed", written)
 		}
@@ -359,13 +363,32 @@ func (t *textRun) flush(parent *Node) {
 	*t = textRun{}
 }
 
-// content reads up to an end tag, or to the end of the text.
-func (r *reader) content(n *Node, text *textRun) {
-	for r.at < len(r.text) && !r.starts("</") {
+func (r *reader) atContentEnd() bool { return r.at == len(r.text) || r.starts("</") }
+
+func (r *reader) allChildren(n *Node) {
+	if !r.isLazy {
+		r.children(n, math.MaxInt)
+		return
+	}
+	r.children(n, siblingsAtOnce)
+	if !r.atContentEnd() {
+		r.passOver(n)
+	}
+}
+
+func (r *reader) children(n *Node, most int) {
+	var text textRun
+	r.content(n, &text, most)
+	text.flush(n)
+}
+
+// content reads up to an end tag, to the end of the text, or to the child after the most that it may read.
+func (r *reader) content(n *Node, text *textRun, most int) {
+	for !r.atContentEnd() {
 		switch c := r.text[r.at]; {
 		case c == '&':
 			text.add(r.reference(func() {
-				r.content(n, text)
+				r.content(n, text, math.MaxInt)
 				if r.at < len(r.text) {
 					r.fail("an entity closes an element that it did not open")
 				}
@@ -382,7 +405,10 @@ func (r *reader) content(n *Node, text *textRun) {
 			text.add(r.text[start:r.at])
 		case r.accept("<![CDATA["):
 			text.add(r.until("]]>", "CDATA section"))
+		case most == 0:
+			return
 		default:
+			most--
 			text.flush(n)
 			if aside := r.aside(); aside != nil {
 				n.Append(aside)

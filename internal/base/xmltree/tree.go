@@ -59,6 +59,8 @@ type Node struct {
 	Kind                      Kind
 	// Verbatim forbids the writer to add white space within the element.
 	Verbatim bool
+
+	rest *unbuilt // the siblings after it, in a lazy tree
 }
 
 // Append makes the child the last one.
@@ -127,11 +129,11 @@ func (n *Node) Elements() iter.Seq[*Node] {
 func (n *Node) FirstElement() *Node { return elementFrom(n.First) }
 
 // NextElement is the next sibling that is an element, or nil.
-func (n *Node) NextElement() *Node { return elementFrom(n.Next) }
+func (n *Node) NextElement() *Node { return elementFrom(n.following()) }
 
 func elementFrom(n *Node) *Node {
 	for n != nil && n.Kind != Element {
-		n = n.Next
+		n = n.following()
 	}
 	return n
 }
@@ -143,7 +145,7 @@ func (n *Node) Content() string {
 	}
 	var b strings.Builder
 	b.WriteString(n.Text)
-	for c := n.First; c != nil; c = c.Next {
+	for c := n.First; c != nil; c = c.following() {
 		b.WriteString(c.Tail)
 	}
 	return b.String()
@@ -152,7 +154,7 @@ func (n *Node) Content() string {
 // HasText reports whether there is anything but white space directly within the element.
 func (n *Node) HasText() bool {
 	for c := n.First; c != nil; c = c.Next {
-		if Trim(c.Tail) != "" {
+		if Trim(c.Tail) != "" || (c.rest != nil && c.rest.hasText) {
 			return true
 		}
 	}

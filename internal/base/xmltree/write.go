@@ -16,6 +16,22 @@ type Writer struct {
 	Canonical bool
 	// NeedsXML11 is set once a character has been written that XML 1.0 lacks.
 	NeedsXML11 bool
+	// InPieces starts a new Out, where one is nearly full, instead of copying it to grow. Pieces has those before it.
+	InPieces bool
+	Pieces   [][]byte
+}
+
+const (
+	blockSize = 128 << 10
+	usualLine = 1 << 10
+)
+
+// EndPiece moves what is in Out to Pieces, and leaves it the rest of its memory.
+func (w *Writer) EndPiece() {
+	if len(w.Out) > 0 {
+		w.Pieces = append(w.Pieces, slices.Clip(w.Out))
+	}
+	w.Out = w.Out[len(w.Out):]
 }
 
 // Declaration is the XML declaration, with its line end, for what has been written.
@@ -36,6 +52,10 @@ var margin = "\n" + strings.Repeat("  ", 64)
 func (w *Writer) NewLine(depth int) {
 	if w.Canonical {
 		depth = 0
+	}
+	if w.InPieces && cap(w.Out)-len(w.Out) < usualLine {
+		w.EndPiece()
+		w.Out = make([]byte, 0, blockSize)
 	}
 	w.Out = append(w.Out, margin[:min(1+2*depth, len(margin))]...)
 }

@@ -234,7 +234,10 @@ func isSameNotation(a, b model.Type) bool {
 }
 
 func (c *Checker) firstViolation(t model.Type, v model.Node, mode Mode) (first *Violation) {
-	c.Walk(&Path{}, t, v, mode, func(violation Violation) { first = cmp.Or(first, &violation) })
+	c.Walk(&Path{}, t, v, mode, func(violation Violation) {
+		violation.Path.Keep()
+		first = cmp.Or(first, &violation)
+	})
 	return first
 }
 

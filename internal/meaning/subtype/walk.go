@@ -20,6 +20,7 @@ type Path struct {
 	index  int // from 1, in a collection
 	holder *model.Composite
 	outer  *Path
+	step   *Path // the memory of Step
 }
 
 // Named extends the path by a name.
@@ -30,11 +31,34 @@ func (p *Path) Within(holder *model.Composite) *Path { return &Path{holder: hold
 
 // Into extends the path to a field of a value.
 func (p *Path) Into(holder *model.Composite, c *model.Component, index int) *Path {
-	inner := &Path{Label: c.Label(), holder: holder, outer: p}
-	if _, isCollection := holder.Type.(*model.Collection); isCollection {
-		inner.index = index + 1
+	return new(Path).set(p, holder, c, index)
+}
+
+// Step is Into without the cost of a new path. It holds only until the next Step from here, unless Keep is called.
+func (p *Path) Step(holder *model.Composite, c *model.Component, index int) *Path {
+	if p == nil {
+		return p.Into(holder, c, index)
 	}
-	return inner
+	if p.step == nil {
+		p.step = new(Path)
+	}
+	return p.step.set(p, holder, c, index)
+}
+
+func (p *Path) set(outer *Path, holder *model.Composite, c *model.Component, index int) *Path {
+	*p = Path{Label: c.Label(), holder: holder, outer: outer, step: p.step}
+	if _, isCollection := holder.Type.(*model.Collection); isCollection {
+		p.index = index + 1
+	}
+	return p
+}
+
+// Keep makes a path hold for good.
+func (p *Path) Keep() *Path {
+	for inner := p; inner != nil && inner.outer != nil && inner.outer.step == inner; inner = inner.outer {
+		inner.outer.step = nil
+	}
+	return p
 }
 
 func (p *Path) String() string {
@@ -52,7 +76,7 @@ func (p *Path) String() string {
 
 // Violation is a value that is not one of its type.
 type Violation struct {
-	Path       *Path
+	Path       *Path // as Step gives it
 	Value      model.Node
 	Constraint *model.Constraint // nil when the base type cannot hold the value
 	Reason     string
@@ -115,7 +139,7 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 				report(Violation{Path: path, Value: v, Reason: "the type has no component " + f.Component.Label()})
 			}
 			component = cmp.Or(component, f.Component)
-			c.Walk(path.Into(final, f.Component, i), component.Encoded().Type, f.Value, mode, report)
+			c.Walk(path.Step(final, f.Component, i), component.Encoded().Type, f.Value, mode, report)
 		}
 	}
 }

@@ -116,7 +116,7 @@ func parse(name, data string, findings *source.Findings) (*source.File, *xmltree
 	file := &source.File{Name: name, Text: text}
 	var element *xmltree.Node
 	if failure == nil {
-		element, failure = xmltree.Parse(text, limit.Nesting)
+		element, failure = xmltree.ParseLazily(text, limit.Nesting)
 	}
 	if failure != nil {
 		findings.Errorf(file.Between(failure.Offset, failure.Offset), failure.Code(diagcode.Malformed), "%v", failure)
@@ -173,7 +173,9 @@ func (s *Schema) Decode(name, data, typeName string, canonical bool) ([]byte, []
 	case canonical:
 		return s.document(root, v, true, findings)
 	default:
-		return []byte(asn1write.Value(v) + "\n"), findings
+		// Value notation has margins, but no end tags.
+		room := make([]byte, 0, len(data)+len(data)/2)
+		return append(asn1write.AppendValue(room, v), '\n'), findings
 	}
 }
 

@@ -103,15 +103,24 @@ func (p *printer) named(d *model.Definition) string {
 }
 
 // Value writes a value on its own. Each name has its module before it, so that the text can stand in any module.
-func Value(v model.Value) string {
+func Value(v model.Value) string { return string(AppendValue(nil, v)) }
+
+// AppendValue is Value at the end of some text.
+func AppendValue(out []byte, v model.Value) []byte {
 	p := newPrinter(new(source.Findings), nil)
-	return replaceMarks(p.value(v), func(_ markKind, id int) string {
+	start := len(out)
+	out = p.appendValue(out, v, 0)
+	if p.symbols == nil {
+		return out
+	}
+	spelled := replaceMarks(string(out[start:]), func(_ markKind, id int) string {
 		s := p.symbols[id]
 		if s.module.Prelude {
 			return s.name
 		}
 		return s.module.Name + "." + s.name
 	})
+	return append(out[:start], spelled...)
 }
 
 const (

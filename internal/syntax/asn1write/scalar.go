@@ -79,6 +79,10 @@ func quoted(text string) string { return characters(text, false) }
 
 // characters writes a string, with what cannot stand between quotes as tuples or quadruples.
 func characters(text string, tuples bool) string {
+	needsCare := func(r rune) bool { return r < ' ' || r > '~' || r == '"' }
+	if !strings.ContainsFunc(text, needsCare) {
+		return `"` + text + `"`
+	}
 	var items []string
 	var run strings.Builder
 	flush := func() {

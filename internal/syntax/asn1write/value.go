@@ -1,6 +1,8 @@
 package asn1write
 
 import (
+	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -9,31 +11,112 @@ import (
 
 const unknownValue = "/* an unknown extension */"
 
-func (p *printer) value(v model.Value) string {
+func (p *printer) value(v model.Value) string { return string(p.appendValue(nil, v, 0)) }
+
+// appendValue writes a value within some levels of braces. It appends, since a decoded value can be very large.
+func (p *printer) appendValue(out []byte, v model.Value, depth int) []byte {
 	if text, name := p.workedOut(v); name != "" {
-		return text + "=" + name
+		return appendIndented(out, text+"="+name, depth)
 	}
 	switch v := p.substitute(v).(type) {
 	case *model.Ref:
-		return p.reference(v)
+		return appendIndented(out, p.reference(v), depth)
 	case *model.FromObjects:
-		return p.fromObjects(v)
+		return appendIndented(out, p.fromObjects(v), depth)
 	case *model.Omission:
-		return p.omission(v)
+		return appendIndented(out, p.omission(v), depth)
 	case *model.Decoded:
-		return p.value(v.Value)
+		return p.appendValue(out, v.Value, depth)
 	case *model.Scalar:
-		return Scalar(v)
+		return appendIndented(out, Scalar(v), depth)
 	case *model.Containing:
-		return "CONTAINING " + p.value(v.Value)
+		return p.appendValue(append(out, "CONTAINING "...), v.Value, depth)
 	case *model.OpenValue:
 		if v.Type != nil {
-			return p.typ(v.Type) + " : " + p.value(v.Value)
+			return p.appendValue(appendIndented(out, p.typ(v.Type)+" : ", depth), v.Value, depth)
 		}
 	case *model.Composite:
-		return p.composite(v)
+		if s, isStructure := v.Type.(*model.Structure); isStructure && s.Kind == ast.Choice {
+			return p.appendChoice(out, v, depth)
+		}
+		return p.appendFields(out, v, depth)
 	}
-	return unknownValue
+	return append(out, unknownValue...)
+}
+
+func appendIndented(out []byte, text string, depth int) []byte {
+	line, rest, hasMore := strings.Cut(text, "\n")
+	for ; hasMore; line, rest, hasMore = strings.Cut(rest, "\n") {
+		out = appendNewLine(append(out, line...), depth)
+	}
+	return append(out, line...)
+}
+
+func appendNewLine(out []byte, depth int) []byte {
+	out = append(out, '\n')
+	for range depth {
+		out = append(out, indent...)
+	}
+	return out
+}
+
+func (p *printer) appendChoice(out []byte, v *model.Composite, depth int) []byte {
+	start := len(out)
+	for _, f := range v.Fields {
+		out = append(out, f.Component.Identifier...)
+		out = append(out, " : "...)
+		out = p.appendValue(out, f.Value, depth)
+		if !isLeftOut(v, f, out) {
+			return out
+		}
+		out = out[:start]
+	}
+	return append(out, unknownValue...)
+}
+
+// appendFields has the layout of list. It writes a field to a line, and then joins the lines if they are short.
+func (p *printer) appendFields(out []byte, v *model.Composite, depth int) []byte {
+	start := len(out)
+	out = append(out, '{')
+	width := 0
+	isShort := true
+	for _, f := range v.Fields {
+		before := len(out)
+		if width > 0 {
+			out = append(out, ',')
+		}
+		out = appendNewLine(out, depth+1)
+		item := len(out)
+		if f.Component.Identifier != "" {
+			out = append(out, f.Component.Identifier...)
+			out = append(out, ' ')
+		}
+		out = p.appendValue(out, f.Value, depth+1)
+		if isLeftOut(v, f, out) {
+			out = out[:before]
+			continue
+		}
+		width += len(out) - item + len(", ")
+		isShort = isShort && width <= widestLine && !slices.Contains(out[item:], '\n')
+	}
+	switch {
+	case width == 0:
+		return append(out, '}')
+	case isShort:
+		joined := bytes.ReplaceAll(out[start:], appendNewLine(nil, depth+1), []byte(" "))
+		out = append(out[:start], joined...)
+		return append(out, " }"...)
+	}
+	return append(appendNewLine(out, depth), '}')
+}
+
+// isLeftOut reports whether a field that has just been written is an unknown extension that the value can do without.
+func isLeftOut(v *model.Composite, f model.NamedValue, written []byte) bool {
+	if !bytes.HasSuffix(written, []byte(unknownValue)) {
+		return false
+	}
+	_, isStructure := v.Type.(*model.Structure)
+	return f.Component.Syntax == nil || !isStructure || f.Component.Syntax.Optional
 }
 
 // defaultValue gives a number the name that its type has for it.
@@ -49,29 +132,6 @@ func (p *printer) defaultValue(v model.Value) string {
 		}
 	}
 	return p.value(v)
-}
-
-func (p *printer) composite(v *model.Composite) string {
-	s, isStructure := v.Type.(*model.Structure)
-	isChoice := isStructure && s.Kind == ast.Choice
-	items := make([]string, 0, len(v.Fields))
-	for _, f := range v.Fields {
-		text := p.value(f.Value)
-		switch {
-		case strings.HasSuffix(text, unknownValue) &&
-			(f.Component.Syntax == nil || !isStructure || f.Component.Syntax.Optional):
-		case isChoice:
-			return f.Component.Identifier + " : " + text
-		case f.Component.Identifier == "":
-			items = append(items, text)
-		default:
-			items = append(items, f.Component.Identifier+" "+text)
-		}
-	}
-	if isChoice {
-		return unknownValue
-	}
-	return list(items, ",")
 }
 
 // setting writes a type, value, value set, class, object or object set.

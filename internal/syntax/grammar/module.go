@@ -35,9 +35,14 @@ type Symbol struct {
 	Name Token `parser:"@(Upper | Lower) Braces?"`
 }
 
-// AssignmentHead is what follows the name of an assignment of any kind, up to its right side.
+// AssignmentHead is what follows the name of an assignment that has a governor, up to its right side.
 type AssignmentHead struct {
-	Parameters Token    `parser:"@Braces?"`
+	Governor ast.Type `parser:"@@ '::='"`
+}
+
+// ParameterizedHead is the same for a parameterized assignment of any kind (X.683 clause 8.1).
+type ParameterizedHead struct {
+	Parameters Token    `parser:"@Braces"`
 	Governor   ast.Type `parser:"@@? '::='"`
 }
 
