@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
 )
@@ -10,7 +11,7 @@ const (
 	// smallestHeap is the size from which page faults cost more than avoiding them does.
 	smallestHeap = 4 << 20
 	largestHeap  = 256 << 20
-	heapPerByte  = 48
+	heapPerByte  = 64
 )
 
 // prepareMemory suits the runtime to a short run on some paths, in which nearly all that is allocated stays in use.
@@ -29,15 +30,25 @@ func prepareMemory(paths []string) {
 	runtime.AddCleanup(new(*byte), func(usual int) { debug.SetGCPercent(usual) }, usual)
 }
 
-// likelyHeap takes a folder or a pipe to be large.
+// likelyHeap takes a pipe, or more files than are quick to look at, to be large.
 func likelyHeap(paths []string) int {
+	const mostEntries = 64
 	var heap int64
-	for _, path := range paths {
-		info, err := os.Stat(path)
-		if err != nil || !info.Mode().IsRegular() {
+	for i := 0; i < len(paths); i++ { //nolint:intrange // the list grows on the way
+		info, err := os.Stat(paths[i])
+		switch {
+		case err != nil || len(paths) > mostEntries:
+			return largestHeap
+		case info.IsDir():
+			entries, _ := os.ReadDir(paths[i]) // the command reports a folder that it cannot read
+			for _, entry := range entries {
+				paths = append(paths, filepath.Join(paths[i], entry.Name()))
+			}
+		case info.Mode().IsRegular():
+			heap += min(info.Size(), largestHeap) * heapPerByte
+		default:
 			return largestHeap
 		}
-		heap += min(info.Size(), largestHeap) * heapPerByte
 	}
 	return int(min(heap, largestHeap))
 }

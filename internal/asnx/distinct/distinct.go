@@ -4,6 +4,7 @@ package distinct
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/asnx/asnx/internal/meaning/model"
@@ -120,11 +121,15 @@ func (n *Names) markShared(name Name, modules []*model.Module, identities map[*m
 
 // sharedNames gives the names that several of the modules define, with those modules.
 func sharedNames(modules []*model.Module) map[Name][]*model.Module {
-	size := 0
+	// One module often has nearly all the names, and those that no other has need no entry.
+	largest := slices.MaxFunc(modules, func(a, b *model.Module) int { return cmp.Compare(len(a.Names), len(b.Names)) })
+	inOthers := map[string]*model.Definition{}
 	for _, m := range modules {
-		size += len(m.Names)
+		if m != largest {
+			maps.Copy(inOthers, m.Names)
+		}
 	}
-	first := make(map[Name]*model.Module, size)
+	first := make(map[Name]*model.Module, len(inOthers))
 	shared := map[Name][]*model.Module{}
 	record := func(name Name, m *model.Module) {
 		switch earlier := first[name]; {
@@ -137,8 +142,10 @@ func sharedNames(modules []*model.Module) map[Name][]*model.Module {
 		}
 	}
 	for _, m := range modules {
-		for _, d := range m.Names {
-			record(OfDefinition(d), m)
+		for name, d := range m.Names {
+			if inOthers[name] != nil {
+				record(OfDefinition(d), m)
+			}
 		}
 		for _, c := range m.Components {
 			record(OfComponent(c), m)

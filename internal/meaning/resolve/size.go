@@ -27,6 +27,10 @@ type sizer struct {
 // checkSizes enforces the limits on each assignment. A complete model is also
 // evaluated through value references, so those count as expansions there.
 func (r *resolver) checkSizes(targets []*module) {
+	isExpansion := func(e *entity) bool { return e.Origin != model.Assigned }
+	if !r.Complete && !slices.ContainsFunc(r.entities, isExpansion) {
+		return
+	}
 	z := &sizer{resolver: r, known: make([]extent, len(r.entities)), state: make([]progress, len(r.entities))}
 	z.visit = z.add
 	for _, m := range targets {

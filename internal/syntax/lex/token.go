@@ -121,9 +121,12 @@ var ReservedWords = []string{
 
 // IsReserved reports whether a word is one of ReservedWords.
 func IsReserved(word string) bool {
-	if len(word) < 2 || !IsUpper(word[1:]) {
-		return false
-	}
-	_, found := slices.BinarySearch(ReservedWords, word)
-	return found
+	return IsUpper(word) && slices.Contains(reservedByInitial[word[0]-'A'], word)
 }
+
+var reservedByInitial = func() (words [26][]string) {
+	for _, word := range ReservedWords {
+		words[word[0]-'A'] = append(words[word[0]-'A'], word)
+	}
+	return words
+}()
