@@ -16,6 +16,7 @@ const (
 	digit
 	blank
 	significant // to the search for a closing brace
+	alone       // punctuation that is always a token by itself
 )
 
 var class = func() (c [256]uint8) {
@@ -29,6 +30,8 @@ var class = func() (c [256]uint8) {
 			c[r] = blank
 		case strings.ContainsRune(`{}"-/:`, rune(r)), r == 0xE2:
 			c[r] = significant
+		case strings.ContainsRune(",()[]>;@|!^*=+", rune(r)):
+			c[r] = alone
 		}
 	}
 	return c
@@ -77,6 +80,8 @@ func (s *Scanner) scan() Token {
 	}
 	rest := s.Text[s.at:]
 	switch c := rest[0]; {
+	case class[c]&alone != 0:
+		return s.take(s.at+1, Punctuation)
 	case class[c]&digit != 0:
 		return s.number()
 	case isLetter(c):
@@ -100,7 +105,7 @@ func (s *Scanner) scan() Token {
 		return t
 	case strings.HasPrefix(rest, ".."):
 		return s.take(s.at+2, Punctuation)
-	case strings.IndexByte(",()[]{}<>.-:;@|!^*=/+", c) >= 0:
+	case strings.IndexByte("{}<.-:/", c) >= 0:
 		return s.take(s.at+1, Punctuation)
 	}
 	_, n := utf8.DecodeRuneInString(rest)
@@ -134,11 +139,13 @@ func (s *Scanner) habit(start, end int, c diag.Code) {
 // is reports whether the byte at i is of the class.
 func (s *Scanner) is(i int, c uint8) bool { return i < len(s.Text) && class[s.Text[i]]&c != 0 }
 
-func (s *Scanner) skip(i int, c uint8) int {
-	for i < len(s.Text) && class[s.Text[i]]&c != 0 {
-		i++
+func (s *Scanner) skip(from int, c uint8) int {
+	for i, b := range []byte(s.Text[from:]) {
+		if class[b]&c == 0 {
+			return from + i
+		}
 	}
-	return i
+	return len(s.Text)
 }
 
 // skipSpace passes white space and comments. It fails at a comment that never ends.
