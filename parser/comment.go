@@ -22,7 +22,7 @@ func (s *scene) hiddenPunctuation() (repairs []repair) {
 		sign := text[len(text)-1:]
 		// Prose on a line of its own often ends in a comma.
 		isProse := sign == "," && s.startsLine(comment.Start)
-		if comment.Start < after || !strings.Contains(",{);", sign) || isProse {
+		if comment.Start < after || !strings.ContainsAny(sign, ",{);") || isProse {
 			continue
 		}
 		end := int(comment.Start) + len(text)

@@ -34,7 +34,7 @@ func prepareMemory(paths []string) {
 func likelyHeap(paths []string) int {
 	const mostEntries = 64
 	var heap int64
-	for i := 0; i < len(paths); i++ { //nolint:intrange // the list grows on the way
+	for i := 0; i < len(paths); i++ { // the list grows on the way
 		info, err := os.Stat(paths[i])
 		switch {
 		case err != nil || len(paths) > mostEntries:

@@ -82,7 +82,7 @@ type rivalry struct {
 func (r rivalry) isNear(m *load.Module) bool {
 	reached := []*load.Module{m}
 	seen := map[*load.Module]bool{m: true}
-	for i := 0; i < len(reached); i++ { //nolint:intrange // the list grows on the way
+	for i := 0; i < len(reached); i++ { // the list grows on the way
 		next := reached[i]
 		shares, known := r.shares[next]
 		if shares || (!known && r.isRival(next)) {

@@ -69,12 +69,13 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 		x.Name.Space, hasSpace = r.operand(s, i.Namespace, model.AnyURI)
 		prefix, local, qualified := xmltree.SplitQName(x.ElementType)
 		x.Name.Local = local
-		if !qualified {
+		switch {
+		case !qualified:
 			r.errorf(s, i.Name, diagcode.InstructionValue, "%q is not a qualified name", x.ElementType)
-		} else if i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil) {
+		case i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil):
 			r.faultf(s, i, diagcode.InstructionValue,
 				"REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
-		} else if hasSpace && x.Name.Space == "" {
+		case hasSpace && x.Name.Space == "":
 			r.faultf(s, i.Namespace, diagcode.InstructionValue, "a prefix cannot stand for the empty namespace")
 		}
 	default:
