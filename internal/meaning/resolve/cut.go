@@ -24,7 +24,7 @@ type cut struct {
 func (r *resolver) cutGaps() bool {
 	p := r.partial
 	for _, parts := range p.parts {
-		slices.SortStableFunc(parts, func(a, b part) int {
+		slices.SortStableFunc(parts, func(a, b notation) int {
 			return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(b.End, a.End))
 		})
 	}
@@ -67,11 +67,12 @@ func (r *resolver) cutEach(isDue func(*gap) bool) {
 func (p *partial) around(g *gap) (part, bool) {
 	at := g.at
 	for instance := g.instance; ; instance = instance.caller {
-		parts := p.parts[regionOf(at.File, instance)]
+		within := regionOf(at.File, instance)
+		parts := p.parts[within]
 		after := sort.Search(len(parts), func(i int) bool { return parts[i].Start > at.Start })
 		for _, candidate := range slices.Backward(parts[:after]) {
 			if at.Start < candidate.End && at.End <= candidate.End {
-				return candidate, true
+				return part{within, candidate}, true
 			}
 		}
 		if instance == nil {

@@ -23,7 +23,7 @@ type partial struct {
 	errors  []settledError
 	settled map[sameFinding]bool
 
-	parts map[region][]part // of this pass
+	parts map[region][]notation // of this pass
 }
 
 // region is the text of one file, either as it stands or as it is expanded by one outermost reference.
@@ -34,6 +34,11 @@ type region struct {
 
 type part struct {
 	region
+	notation
+}
+
+// notation is a part within its region.
+type notation struct {
 	ast.Span
 	kind ast.OmittedPart
 }
@@ -53,7 +58,7 @@ func (shared *run) resolvePartially(targets []*load.Module) *resolver {
 	for pass := 1; ; pass++ {
 		r := shared.newResolver()
 		r.partial = p
-		p.parts = map[region][]part{}
+		p.parts = map[region][]notation{}
 		isWhole := len(wanted) == len(targets)
 		r.resolve(wanted)
 		switch {
@@ -97,10 +102,10 @@ func (r *resolver) omission(s *scope, n ast.Node, kind ast.OmittedPart) *ast.Omi
 	if r.partial == nil {
 		return nil
 	}
-	key := part{regionOf(s.module.File, s.instance), n.Extent(), kind}
+	key := part{regionOf(s.module.File, s.instance), notation{n.Extent(), kind}}
 	c := r.partial.cuts[key]
 	if c == nil {
-		r.partial.parts[key.region] = append(r.partial.parts[key.region], key)
+		r.partial.parts[key.region] = append(r.partial.parts[key.region], key.notation)
 		return nil
 	}
 	if owner := s.owner(); !s.isTrial() {
