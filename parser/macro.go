@@ -26,8 +26,7 @@ func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 	isWord := func(t lex.Token) bool { return (t.Kind == lex.Upper || t.Kind == lex.Keyword) && lex.IsAllCaps(t.Text) }
 	for _, i := range []int{p.at + 1, p.at - 1} {
 		// A macro that stands for a type has been read as the whole right side of the last assignment.
-		isMidAssignment := i < p.at && p.tokens[i-1].Text != "::="
-		if i+2 >= len(p.tokens) || isMidAssignment {
+		if i+2 >= len(p.tokens) || (i < p.at && !p.followsLoneRightSide(m)) {
 			continue
 		}
 		macro := p.tokens[i]
@@ -44,6 +43,13 @@ func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 		}
 	}
 	return lex.Token{}, false
+}
+
+// followsLoneRightSide reports whether the last token is all that the last assignment has after its "::=".
+// A faulty header and skipped text can have that sign too.
+func (p *parser) followsLoneRightSide(m *ast.Module) bool {
+	n := len(m.Assignments)
+	return n > 0 && m.Assignments[n-1].End == p.previous().Extent().End && p.tokens[p.at-2].Text == "::="
 }
 
 func (p *parser) reportMacroUse(macro lex.Token) {
