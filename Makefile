@@ -40,7 +40,7 @@ bench:
 
 fuzz:
 	for target in $$(go test -list '^Fuzz' ./golden | grep '^Fuzz'); do \
-		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) ./golden || exit 1; \
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s ./golden || exit 1; \
 	done
 
 dist:
