@@ -12,17 +12,9 @@ import (
 	"github.com/asnx/asnx/translate"
 )
 
-func repeated(n int, format string) string {
-	var b strings.Builder
-	for i := range n {
-		fmt.Fprintf(&b, format, i)
-	}
-	return b.String()
-}
-
 func TestPiecesAreTheDocument(t *testing.T) {
 	files := fstest.MapFS{
-		"large.asn": {Data: []byte("L DEFINITIONS ::= BEGIN\n" + repeated(3000, "T%d ::= SET { a NULL }\n") + "END")},
+		"large.asn": {Data: []byte("L DEFINITIONS ::= BEGIN\n" + numbered(3000, "T%[2]d ::= SET { a NULL }") + "END")},
 		"empty.asn": {Data: []byte("E DEFINITIONS ::= BEGIN END")},
 		"newer.asn": {Data: []byte("N DEFINITIONS ::= BEGIN bell IA5String ::= {0, 7} END")},
 	}
@@ -63,11 +55,11 @@ func TestDecodeOfALongList(t *testing.T) {
 		t.Fatal(findings)
 	}
 	for _, test := range []struct{ typeName, item, written, fault string }{
-		{"Numbers", "<n>%d</n>", "n %d", "value[300]: "},
-		{"Opens", "<o><id>1</id><held>%d</held></o>", " : %d", "value[300].held: "},
-		{"Text", "<n>%d</n>", "<n>%d</n>", ""},
+		{"Numbers", "<n>%[2]d</n>", "n %d", "value[300]: "},
+		{"Opens", "<o><id>1</id><held>%[2]d</held></o>", " : %d", "value[300].held: "},
+		{"Text", "<n>%[2]d</n>", "<n>%d</n>", ""},
 	} {
-		value, _ := schema.Decode("in.xml", "<value>"+repeated(299, test.item)+"</value>", test.typeName, false)
+		value, _ := schema.Decode("in.xml", "<value>"+numbered(299, test.item)+"</value>", test.typeName, false)
 		rest := string(value)
 		for i := range 299 {
 			var isNext bool
@@ -78,7 +70,7 @@ func TestDecodeOfALongList(t *testing.T) {
 		if test.fault == "" {
 			continue
 		}
-		_, findings = schema.Decode("in.xml", "<value>"+repeated(300, test.item)+"</value>", test.typeName, false)
+		_, findings = schema.Decode("in.xml", "<value>"+numbered(300, test.item)+"</value>", test.typeName, false)
 		if len(findings) != 1 || !strings.HasPrefix(findings[0].Message, test.fault) {
 			t.Errorf("%s: the last item gives %v", test.typeName, findings)
 		}
@@ -88,7 +80,7 @@ func TestDecodeOfALongList(t *testing.T) {
 func TestEachOpenTypeIsReportedWithItsOwnPath(t *testing.T) {
 	files := fstest.MapFS{"m.asn": {Data: []byte(listSchema)}}
 	schema, _ := codec.Load(load.Config{FS: files, Paths: []string{"m.asn"}})
-	document := "<value>" + repeated(3, "<o><id>1</id><held>x%d</held></o>") + "</value>"
+	document := "<value>" + numbered(3, "<o><id>1</id><held>x%[2]d</held></o>") + "</value>"
 	_, findings := schema.Decode("in.xml", document, "Opens", false)
 	if len(findings) != 3 {
 		t.Fatal(findings)

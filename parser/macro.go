@@ -26,7 +26,8 @@ func (p *parser) macroInUse(m *ast.Module) (lex.Token, bool) {
 	isWord := func(t lex.Token) bool { return (t.Kind == lex.Upper || t.Kind == lex.Keyword) && lex.IsAllCaps(t.Text) }
 	for _, i := range []int{p.at + 1, p.at - 1} {
 		// A macro that stands for a type has been read as the whole right side of the last assignment.
-		if i+2 >= len(p.tokens) || (i < p.at && !p.followsLoneRightSide(m)) {
+		isMidAssignment := i < p.at && !p.followsLoneRightSide(m)
+		if i+2 >= len(p.tokens) || isMidAssignment {
 			continue
 		}
 		macro := p.tokens[i]

@@ -47,7 +47,7 @@ func ParseString(name, data string) (*ast.File, []diag.Diagnostic) {
 	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
 }
 
-// likelyTokens is a little more than most files have outside braces, and never more than any text can have.
+// likelyTokens is a little more than most files have outside braces. The bound is for a text of little but "::=".
 func likelyTokens(text string) int {
 	const perAssignment = 6
 	return min(perAssignment*strings.Count(text, "::="), len(text)/len("::="))

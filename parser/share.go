@@ -46,13 +46,18 @@ func (p *parser) divideBody() []*share {
 	shares := []*share{last}
 	for i := p.at; i < end; i++ {
 		isFull := p.tokens[i].Start-p.tokens[last.first].Start >= size
-		if isFull && p.tokens[i].Kind == lex.Upper && p.tokens[i+1].Text == "::=" && p.startsLine(i) {
+		if isFull && p.looksLikeTypeAssignment(i) {
 			last.end = i
 			last = &share{first: i, end: end}
 			shares = append(shares, last)
 		}
 	}
 	return shares
+}
+
+// looksLikeTypeAssignment can be wrong: the name may be the governor of a value on the line before.
+func (p *parser) looksLikeTypeAssignment(i int) bool {
+	return p.tokens[i].Kind == lex.Upper && p.tokens[i+1].Text == "::=" && p.startsLine(i)
 }
 
 func (p *parser) readShare(s *share) {

@@ -74,6 +74,7 @@ func (c *content) combining(base model.Type) model.Value {
 	return v
 }
 
+// likelyFields counts the attributes and the children that are built, so that a value seldom has to grow.
 func (c *content) likelyFields() int {
 	n := len(c.e.Attrs)
 	for child := c.e.First; child != nil; child = child.Next {

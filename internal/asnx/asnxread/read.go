@@ -40,7 +40,7 @@ func New() *Documents {
 }
 
 // Parse reads the modules of a document. It is safe for concurrent use.
-func (d *Documents) Parse(name string, data string) (*ast.File, []diag.Diagnostic) {
+func (d *Documents) Parse(name, data string) (*ast.File, []diag.Diagnostic) {
 	text, failure := xmltree.Decode(data)
 	file := &ast.File{Name: name, Text: text}
 	r := &reader{

@@ -177,6 +177,7 @@ func (r *resolver) identifierOf(m *load.Module) string {
 	if !isKnown || !r.isProbe {
 		identifier = r.identify(r.module(m))
 	}
+	// An identifier is also empty while it is being worked out.
 	if identifier != "" {
 		r.identifiers[m] = identifier
 	}

@@ -77,9 +77,14 @@ func (z *sizer) cut(d *model.Definition) {
 }
 
 func (z *sizer) measure(n model.Node) extent {
+	return z.sum(func() { model.Children(n, z.visit) })
+}
+
+// sum gives the extent of what a function adds, apart from that of the node around it.
+func (z *sizer) sum(add func()) extent {
 	outer := z.current
 	z.current = extent{}
-	model.Children(n, z.visit)
+	add()
 	size := z.current
 	z.current = outer
 	return size
@@ -133,14 +138,10 @@ func (z *sizer) definition(d *model.Definition) extent {
 }
 
 func (z *sizer) body(d *model.Definition) extent {
-	outer := z.current
-	z.current = extent{}
-	if d.Body != nil {
-		z.add(d.Body)
+	if d.Body == nil {
+		return extent{}
 	}
-	size := z.current
-	z.current = outer
-	return size
+	return z.sum(func() { z.add(d.Body) })
 }
 
 // inValue reports whether the value was read from an ASN.X literal, where a cycle shows only now.

@@ -55,11 +55,14 @@ func (p *Path) set(outer *Path, holder *model.Composite, c *model.Component, ind
 
 // Keep makes a path hold for good.
 func (p *Path) Keep() *Path {
-	for inner := p; inner != nil && inner.outer != nil && inner.outer.step == inner; inner = inner.outer {
+	for inner := p; inner.isReusable(); inner = inner.outer {
 		inner.outer.step = nil
 	}
 	return p
 }
+
+// isReusable reports whether the next Step from the path around this one would overwrite it.
+func (p *Path) isReusable() bool { return p != nil && p.outer != nil && p.outer.step == p }
 
 func (p *Path) String() string {
 	var steps []string

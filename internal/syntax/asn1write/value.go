@@ -30,10 +30,12 @@ func (p *printer) appendValue(out []byte, v model.Value, depth int) []byte {
 	case *model.Scalar:
 		return appendIndented(out, Scalar(v), depth)
 	case *model.Containing:
-		return p.appendValue(append(out, "CONTAINING "...), v.Value, depth)
+		out = append(out, "CONTAINING "...)
+		return p.appendValue(out, v.Value, depth)
 	case *model.OpenValue:
 		if v.Type != nil {
-			return p.appendValue(appendIndented(out, p.typ(v.Type)+" : ", depth), v.Value, depth)
+			out = appendIndented(out, p.typ(v.Type)+" : ", depth)
+			return p.appendValue(out, v.Value, depth)
 		}
 	case *model.Composite:
 		if s, isStructure := v.Type.(*model.Structure); isStructure && s.Kind == ast.Choice {

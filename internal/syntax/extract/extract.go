@@ -49,7 +49,7 @@ func (m Module) Text() string {
 }
 
 // Modules finds the modules of a document. Their syntax errors are warnings, since the text is wanted to mend them.
-func Modules(name string, data string) ([]Module, []diag.Diagnostic) {
+func Modules(name, data string) ([]Module, []diag.Diagnostic) {
 	d := open(name, data)
 	if !d.findModules() {
 		return nil, d.findings
@@ -65,7 +65,7 @@ func Modules(name string, data string) ([]Module, []diag.Diagnostic) {
 }
 
 // Parse is parser.Parse for plain ASN.1, and for a document it parses the modules that Modules finds.
-func Parse(name string, data string) (*ast.File, []diag.Diagnostic) {
+func Parse(name, data string) (*ast.File, []diag.Diagnostic) {
 	var file *ast.File
 	var findings []diag.Diagnostic
 	if startsWithHeader(data) {
@@ -136,7 +136,7 @@ func linesOf(text string) (lines []line) {
 	return lines
 }
 
-func open(name string, data string) *document {
+func open(name, data string) *document {
 	d := &document{file: &source.File{Name: name}}
 	text := d.textOf(data)
 	plain := withoutDollarMarks(withoutPageBreaks(text))

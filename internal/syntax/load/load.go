@@ -23,7 +23,7 @@ import (
 type Format struct {
 	Extensions []string
 	// Parse must be safe for concurrent use.
-	Parse func(name string, data string) (*ast.File, []diag.Diagnostic)
+	Parse func(name, data string) (*ast.File, []diag.Diagnostic)
 }
 
 // ASN1 reads plain ASN.1, and the modules within an RFC or a 3GPP specification.
