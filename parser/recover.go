@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"strings"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -122,5 +120,5 @@ func (p *parser) assignmentStart(sign int) int {
 }
 
 func (p *parser) startsLine(i int) bool {
-	return i == 0 || strings.Contains(p.file.Text[p.tokens[i-1].Extent().End:p.tokens[i].Start], "\n")
+	return i == 0 || p.isOnLaterLine(p.tokens[i-1], p.tokens[i])
 }

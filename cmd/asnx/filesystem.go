@@ -4,9 +4,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"sync"
 
+	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/syntax/load"
 )
 
@@ -14,10 +14,8 @@ import (
 // os.DirFS it takes any path that a user can type, absolute or with "..".
 type fileSystem struct {
 	mu   sync.Mutex
-	read map[int64][]fs.FileInfo // by size
+	read outdir.SameFiles
 }
-
-func newFileSystem() *fileSystem { return &fileSystem{read: map[int64][]fs.FileInfo{}} }
 
 func slashed(paths []string) []string {
 	converted := make([]string, len(paths))
@@ -38,7 +36,7 @@ func (s *fileSystem) Open(name string) (fs.File, error) {
 	}
 	if info, err := f.Stat(); err == nil {
 		s.mu.Lock()
-		s.read[info.Size()] = append(s.read[info.Size()], info)
+		s.read.Add(info)
 		s.mu.Unlock()
 	}
 	return f, nil
@@ -72,10 +70,6 @@ var realWorkingDirectory = sync.OnceValue(func() string {
 	}
 	return typed
 })
-
-func (s *fileSystem) wasRead(info fs.FileInfo) bool {
-	return slices.ContainsFunc(s.read[info.Size()], func(read fs.FileInfo) bool { return os.SameFile(read, info) })
-}
 
 // FromWorkingDirectory implements load.Linked.
 func (s *fileSystem) FromWorkingDirectory(name string) string {

@@ -41,7 +41,7 @@ const (
 
 // run runs a command line. An error from cobra is a mistake in usage; all else is a finding.
 func run(args []string) exitStatus {
-	a := &app{format: report.Text, files: newFileSystem()}
+	a := &app{format: report.Text, files: new(fileSystem)}
 	root := &cobra.Command{
 		Use:   "asnx",
 		Short: "Translate ASN.1 into ASN.X (RFC 4912), and check specifications",

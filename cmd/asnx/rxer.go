@@ -15,12 +15,13 @@ import (
 
 // withSchema runs an action on a specification, and prints its result unless there is an error.
 func (a *app) withSchema(paths []string, action func(*codec.Schema) ([]byte, []diag.Diagnostic)) {
-	if schema, findings := codec.Load(a.quietly(paths)); a.add(source.Finish(findings)...) {
-		if result, findings := action(schema); a.add(source.Finish(findings)...) {
-			a.print(result)
-		}
+	schema, findings := codec.Load(a.quietly(paths))
+	isSound := a.add(source.Finish(findings)...)
+	if !isSound {
+		a.finish(os.Stderr, "")
+		return
 	}
-	a.finish(os.Stderr, "")
+	a.answer(action(schema))
 }
 
 func (a *app) encodeCommand() *cobra.Command {

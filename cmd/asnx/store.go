@@ -15,7 +15,7 @@ import (
 
 func (a *app) dir() outdir.Dir {
 	path := load.Tidy(a.files, filepath.ToSlash(a.outputDir))
-	return outdir.Dir{Path: filepath.FromSlash(path), IsInput: a.files.wasRead}
+	return outdir.Dir{Path: filepath.FromSlash(path), IsInput: a.files.read.Has}
 }
 
 // store takes the files for the output directory one by one, so that none need stay in memory.

@@ -43,10 +43,10 @@ func (d Dir) Prune(paths []string) (removed []string, failures []diag.Diagnostic
 // leftOver passes over hidden folders and symbolic links, which are the user's own.
 func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnostic) {
 	// A file may be due under another name: through a link, or in another letter case.
-	var due sameFiles
+	var due SameFiles
 	for _, path := range paths {
 		if info, err := os.Stat(d.join(path)); err == nil {
-			due.add(info)
+			due.Add(info)
 		}
 	}
 	_ = fs.WalkDir(os.DirFS(d.Path), ".", func(path string, entry fs.DirEntry, err error) error {
@@ -58,7 +58,7 @@ func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnosti
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		case entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(path), ".xml"):
-			if info, err := entry.Info(); err == nil && !due.has(info) && !d.IsInput(info) && isASNX(name) {
+			if info, err := entry.Info(); err == nil && !due.Has(info) && !d.IsInput(info) && isASNX(name) {
 				names = append(names, name)
 			}
 		}

@@ -38,7 +38,7 @@ type Batch struct {
 	stages   []stage
 	moves    []move
 	made     []string // the folders that did not exist
-	existing sameFiles
+	existing SameFiles
 	failure  *diag.Diagnostic
 }
 
@@ -102,7 +102,7 @@ func (b *Batch) stageFile(name string, data []byte) error {
 	case err != nil:
 	case !existing.Mode().IsRegular():
 		return errNotAFile
-	case !b.existing.add(existing):
+	case !b.existing.Add(existing):
 		return errSameFile
 	case existing.Size() == int64(len(data)) && hasContent(name, data):
 		return nil
@@ -208,16 +208,17 @@ func (b *Batch) makeFolder(dir string) error {
 	return err
 }
 
-// sameFiles is a set of files, whatever names they were found under.
-type sameFiles struct{ bySize map[int64][]fs.FileInfo }
+// SameFiles is a set of files, whatever names they were found under.
+type SameFiles struct{ bySize map[int64][]fs.FileInfo }
 
-func (s *sameFiles) has(info fs.FileInfo) bool {
+// Has reports whether the file is in the set.
+func (s *SameFiles) Has(info fs.FileInfo) bool {
 	return slices.ContainsFunc(s.bySize[info.Size()], func(other fs.FileInfo) bool { return os.SameFile(info, other) })
 }
 
-// add reports whether the file is new to the set.
-func (s *sameFiles) add(info fs.FileInfo) bool {
-	if s.has(info) {
+// Add reports whether the file is new to the set.
+func (s *SameFiles) Add(info fs.FileInfo) bool {
+	if s.Has(info) {
 		return false
 	}
 	if s.bySize == nil {

@@ -3,7 +3,6 @@ package sample
 import (
 	"slices"
 
-	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/subtype"
 )
@@ -67,9 +66,9 @@ func componentsOf(base model.Type) []model.Member {
 }
 
 func (c costs) ofComponents(base model.Type) int {
-	if s, ok := base.(*model.Structure); ok && s.Kind == ast.Choice {
+	if model.IsChoice(base) {
 		least := endless
-		for _, m := range s.Members() {
+		for _, m := range componentsOf(base) {
 			least = min(least, 1+c.of(m.Type))
 		}
 		return least

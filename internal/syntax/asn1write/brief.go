@@ -41,9 +41,12 @@ func Tag(t *model.Tag) string { return briefly(func(p *printer) string { return 
 
 // workedOut gives the value and the name of a reference to a simple value, or else nothing.
 func (p *printer) workedOut(v model.Value) (text, name string) {
+	if !p.worksOut {
+		return "", ""
+	}
 	ref, isReference := p.substitute(v).(*model.Ref)
 	s, isScalar := model.Final(v).(*model.Scalar)
-	if !p.worksOut || !isReference || !isScalar {
+	if !isReference || !isScalar {
 		return "", ""
 	}
 	if s.Type.Kind == ast.OID {

@@ -38,7 +38,7 @@ func (p *printer) appendValue(out []byte, v model.Value, depth int) []byte {
 			return p.appendValue(out, v.Value, depth)
 		}
 	case *model.Composite:
-		if s, isStructure := v.Type.(*model.Structure); isStructure && s.Kind == ast.Choice {
+		if model.IsChoice(v.Type) {
 			return p.appendChoice(out, v, depth)
 		}
 		return p.appendFields(out, v, depth)

@@ -3,6 +3,7 @@ package extract
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/asnx/asnx/internal/base/diagcode"
 )
@@ -27,15 +28,7 @@ func assignedName(text string) string {
 // reportFragments warns of the assignments outside all modules, once for each run of them. Those of a name that a
 // module defines are not lost: an RFC repeats most of its module in its prose.
 func (d *document) reportFragments() {
-	defined := map[string]bool{}
-	if d.modules != nil {
-		file, _ := d.parse()
-		for _, m := range file.Modules {
-			for _, a := range m.Assignments {
-				defined[a.Name.Text] = true
-			}
-		}
-	}
+	defined := sync.OnceValue(d.definedNames) // it takes a parse, which only a fragment is worth
 	var run []string
 	var first line
 	flush := func() {
@@ -47,7 +40,7 @@ func (d *document) reportFragments() {
 	}
 	for _, l := range d.unread {
 		switch name := assignedName(l.text); {
-		case name != "" && !defined[name]:
+		case name != "" && !defined()[name]:
 			if run == nil {
 				first = l
 			}
@@ -57,6 +50,20 @@ func (d *document) reportFragments() {
 		}
 	}
 	flush()
+}
+
+func (d *document) definedNames() map[string]bool {
+	if d.modules == nil {
+		return nil
+	}
+	defined := map[string]bool{}
+	file, _ := d.parse()
+	for _, m := range file.Modules {
+		for _, a := range m.Assignments {
+			defined[a.Name.Text] = true
+		}
+	}
+	return defined
 }
 
 func summarize(names []string) string {
