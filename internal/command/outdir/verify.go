@@ -58,9 +58,9 @@ func shortDiff(stored, due string) (line int, diff string) {
 	from := max(0, line-context)
 	window := func(lines []string) string { return strings.Join(lines[from:min(len(lines), from+compared)], "") }
 	var lines []string
+	unified := strings.TrimSuffix(udiff.Unified("", "", window(a), window(b)), "\n")
 	// The first three lines are the headers, whose numbers would be those of the windows.
-	for _, text := range strings.Split(strings.TrimSuffix(udiff.Unified("", "", window(a), window(b)), "\n"),
-		"\n")[3:] {
+	for _, text := range strings.Split(unified, "\n")[3:] {
 		if len(lines) == shown || strings.HasPrefix(text, "@@") {
 			lines = append(lines, "...")
 			break

@@ -15,8 +15,8 @@ import (
 func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {
 	if i.Document != nil && i.Document.Location != "" {
 		found := r.set.At(m.parsed, i.Document.Location)
-		if at := slices.IndexFunc(found,
-			func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text }); at >= 0 {
+		at := slices.IndexFunc(found, func(c *load.Module) bool { return c.Syntax.Name.Text == i.Module.Text })
+		if at >= 0 {
 			return found[at : at+1]
 		}
 		if len(found) == 1 {
@@ -47,8 +47,9 @@ func (r *resolver) inOtherCase(m *module, i *ast.Import) []*load.Module {
 		if respell(written) == written {
 			continue
 		}
-		if found := slices.DeleteFunc(slices.Clone(r.set.Find(m.parsed, respell(written))),
-			lacksNames); len(found) > 0 {
+		found := slices.Clone(r.set.Find(m.parsed, respell(written)))
+		found = slices.DeleteFunc(found, lacksNames)
+		if len(found) > 0 {
 			return found
 		}
 	}
@@ -132,9 +133,8 @@ func (m *module) offers(symbols []ast.Name) (n int) {
 func (r *resolver) choose(m *module, i *ast.Import, candidates []*load.Module) *module {
 	narrow := func(passes func(*load.Module) bool) {
 		if len(candidates) > 1 {
-			if kept := slices.DeleteFunc(slices.Clone(candidates), func(c *load.Module) bool {
-				return !passes(c)
-			}); len(kept) > 0 {
+			kept := slices.DeleteFunc(slices.Clone(candidates), func(c *load.Module) bool { return !passes(c) })
+			if len(kept) > 0 {
 				candidates = kept
 			}
 		}

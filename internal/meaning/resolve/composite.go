@@ -39,8 +39,7 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 		var ok bool
 		// "word { ... }" is a parameterized value only if the word is defined, and is no component.
 		isName := func(word string) bool {
-			return !s.knows(word) || r.members(t).
-				Index(word) >= 0 || t.Counterpart != nil
+			return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil
 		}
 		written, ok = r.valueList(s, n, base, isName)
 		if !ok {

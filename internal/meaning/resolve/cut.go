@@ -29,12 +29,8 @@ func (r *resolver) cutGaps() bool {
 		})
 	}
 	before := len(p.cuts)
-	for _, stage := range []func(*gap) bool{
-		func(g *gap) bool { return g.err != nil },
-		func(g *gap) bool { return g.needs.isOmitted },
-	} {
-		r.cutEach(stage)
-	}
+	r.cutEach(func(g *gap) bool { return g.err != nil })
+	r.cutEach(func(g *gap) bool { return g.needs.isOmitted })
 	if len(p.cuts) == before {
 		r.cutEach(func(g *gap) bool { return g.needs.what != "" })
 	}

@@ -249,9 +249,8 @@ func (r *resolver) moduleNamed(s *scope, name ast.Name, identifier ast.Value) *m
 	}
 	if m.external[name.Text] == nil {
 		i := &ast.Import{Span: name.Span, Module: name, Identifier: identifier}
-		if at := slices.IndexFunc(m.Syntax.Imports, func(i *ast.Import) bool {
-			return i.Module.Text == name.Text
-		}); at >= 0 {
+		at := slices.IndexFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name.Text })
+		if at >= 0 {
 			i = m.Syntax.Imports[at]
 		}
 		m.external[name.Text] = r.link(m, i)

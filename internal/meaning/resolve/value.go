@@ -47,8 +47,8 @@ func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 }
 
 func (r *resolver) mismatch(s *scope, n ast.Node, base model.Type) *model.Invalid {
-	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", source.Excerpt(s.at(n).
-		Written()), model.Describe(base))
+	written := source.Excerpt(s.at(n).Written())
+	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", written, model.Describe(base))
 	return r.invalid(s, n)
 }
 

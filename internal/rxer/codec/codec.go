@@ -102,8 +102,8 @@ func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byt
 	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
 	f := findings.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
 	for _, fault := range s.spec.Faults {
-		if d.Syntax != nil && fault.Place.File == d.File.Name && d.File.At(d.Syntax).
-			Contains(d.File.Locate(fault.Place)) {
+		isInItsFile := d.Syntax != nil && fault.Place.File == d.File.Name
+		if isInItsFile && d.File.At(d.Syntax).Contains(d.File.Locate(fault.Place)) {
 			f.Also(d.File.Locate(fault.Place), "%s", fault.Message)
 		}
 	}
@@ -161,9 +161,8 @@ func (s *Schema) Decode(name, data, typeName string, canonical bool) ([]byte, []
 		return nil, findings
 	}
 	v := rxer.Decode(s.index, file, element, root, &findings)
-	switch unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool {
-		return d.Code == diagcode.UnknownExtension
-	}); {
+	unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })
+	switch {
 	case v == nil:
 		return nil, findings
 	case canonical && unknown >= 0:

@@ -49,8 +49,8 @@ func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, ot
 		return sameFile
 	}
 	if from.File.Path != Stdin {
-		if sameFolder := filter(named,
-			func(m *Module) bool { return m.File.Home == from.File.Home }); sameFolder != nil {
+		sameFolder := filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
+		if sameFolder != nil {
 			return sameFolder
 		}
 		if neighbours := filter(others(place{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
@@ -118,8 +118,9 @@ func (s *Set) At(from *Module, location string) []*Module {
 		return nil
 	}
 	name := path.Join(path.Dir(from.File.Path), uri.Path)
-	if info, err := fs.Stat(s.config.FS, name); err != nil || name == Stdin || !info.Mode().
-		IsRegular() || s.excludes(name, false) {
+	info, err := fs.Stat(s.config.FS, name)
+	isFile := err == nil && name != Stdin && info.Mode().IsRegular()
+	if !isFile || s.excludes(name, false) {
 		return nil
 	}
 	f := s.file(listing{path: name, home: canonical(s.config.FS, path.Dir(name))})

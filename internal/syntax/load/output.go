@@ -32,8 +32,9 @@ func (s *Set) separate() {
 		depth = min(depth, sharedFolders(s.Files[0].Home, f.Home))
 	}
 	for _, f := range s.Files {
-		f.Folder = strings.TrimPrefix(path.Join("/",
-			strings.ReplaceAll(path.Join(strings.Split(f.Home, "/")[depth:]...), ":", "")), "/")
+		below := path.Join(strings.Split(f.Home, "/")[depth:]...)
+		below = strings.ReplaceAll(below, ":", "") // that of a drive
+		f.Folder = strings.TrimPrefix(path.Join("/", below), "/")
 	}
 }
 
