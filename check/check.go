@@ -9,12 +9,12 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
-	"github.com/asnx/asnx/internal/meaning/subtype"
-	"github.com/asnx/asnx/internal/rxer/contentmodel"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/contentmodel"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 // Options adjusts a check. The zero value is the usual one.

@@ -6,11 +6,11 @@ import (
 	"testing"
 
 	"github.com/asnx/asnx/check"
-	"github.com/asnx/asnx/internal/asnx/reverse"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
 )

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/asnx/asnx/internal/rxer/codec"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/tools/message"
 )
 
 func TestDecodeListsAThousandFindings(t *testing.T) {
@@ -15,7 +15,7 @@ Digits ::= SEQUENCE OF n INTEGER (0..9)
 Growing ::= SEQUENCE { ... }
 END`
 	fsys, paths := oneFile("m.asn1", []byte(module))
-	schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
+	schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
 		t.Fatal(briefly(findings))
 	}

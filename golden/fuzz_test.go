@@ -12,12 +12,12 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/syntax/extract"
+	"github.com/asnx/asnx/internal/input/extract"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
 )

@@ -18,11 +18,11 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/report"
-	"github.com/asnx/asnx/internal/rxer/codec"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/tools/message"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -147,9 +147,9 @@ func TestASN1(t *testing.T) {
 	})
 }
 
-func decodeSchema(t testing.TB) *codec.Schema {
+func decodeSchema(t testing.TB) *message.Schema {
 	t.Helper()
-	schema, findings := codec.Load(load.Config{FS: os.DirFS("decode"), Paths: []string{"schema.asn"}})
+	schema, findings := message.Load(load.Config{FS: os.DirFS("decode"), Paths: []string{"schema.asn"}})
 	if len(findings) > 0 {
 		t.Fatal(findings)
 	}

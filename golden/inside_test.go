@@ -10,11 +10,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
-	"github.com/asnx/asnx/internal/inside"
-	"github.com/asnx/asnx/internal/inside/outline"
-	"github.com/asnx/asnx/internal/rxer/codec"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/tools/inside"
+	"github.com/asnx/asnx/internal/tools/message"
+	"github.com/asnx/asnx/internal/tools/outline"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -73,7 +73,7 @@ func TestSamplesReadBack(t *testing.T) {
 		requireNoError(t, findings, module(""))
 
 		fsys, paths = oneFile("m", module("sample Root ::= "+string(notation)))
-		schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
+		schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, notation)
 		encoded, _ := schema.Encode("sample", "", true)
 		if decoded, _ := schema.Decode("sample", string(document), "Root", true); encoded == nil ||

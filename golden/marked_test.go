@@ -10,8 +10,8 @@ import (
 
 	"github.com/asnx/asnx/check"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
 

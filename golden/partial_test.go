@@ -11,10 +11,10 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
 )

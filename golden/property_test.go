@@ -11,11 +11,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/reverse"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
-	"github.com/asnx/asnx/internal/rxer/codec"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/tools/message"
+	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -39,7 +39,7 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		module := generatedModule(t)
 		fsys, paths := oneFile("m", module(""))
-		schema, findings := codec.Load(load.Config{FS: fsys, Paths: paths})
+		schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, nil)
 		canonical, _ := schema.Encode("v", "", true)
 		for _, asCRXER := range []bool{false, true} {

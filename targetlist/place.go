@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // Place is a type as it is written: that of a component in its holder, or else the right side of a definition.

@@ -9,9 +9,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/targetlist"
 )
 

@@ -2,9 +2,9 @@ package targetlist
 
 import (
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 )
 
 // Document is the ASN.X document that targets are written into.

@@ -7,9 +7,9 @@ import (
 	"unicode"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 )
 
 func (w *writer) annotation(e *xmltree.Node) *xmltree.Node {

@@ -4,10 +4,10 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/codec/asn1write"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 )
 
 // constraint follows RFC 4912 section 6.13.1.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // inLine reports whether a definition replaces the reference to it without a trace: case (a) of RFC 4912 section 13.

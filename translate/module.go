@@ -11,11 +11,11 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/codec/asn1write"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 	"github.com/asnx/asnx/xerei"
 )
 

@@ -1,9 +1,9 @@
 package translate
 
 import (
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 )
 
 // information adds a class, an object or an object set (RFC 4912 sections 9 to 13).

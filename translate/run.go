@@ -8,10 +8,10 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/base/parallel"
-	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
 )
 
 // run is what the documents of one translation share.

@@ -4,10 +4,10 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/distinct"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
+	"github.com/asnx/asnx/internal/model/vocab"
 )
 
 func (w *writer) collection(parent *xmltree.Node, t *model.Collection) *xmltree.Node {

@@ -8,11 +8,11 @@ import (
 	"path"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
 )
 
 // Options adjusts a translation. The zero value is the usual one.

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/vocab"
 	"github.com/asnx/asnx/xerei"
 )
 

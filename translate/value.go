@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
-	"github.com/asnx/asnx/internal/rxer"
-	"github.com/asnx/asnx/internal/syntax/asn1write"
+	"github.com/asnx/asnx/internal/codec/asn1write"
+	"github.com/asnx/asnx/internal/codec/rxer"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
+	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 

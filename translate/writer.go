@@ -4,11 +4,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/asnx/asnx/internal/asnx/distinct"
-	"github.com/asnx/asnx/internal/asnx/vocab"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
+	"github.com/asnx/asnx/internal/model/vocab"
 	"github.com/asnx/asnx/internal/syntax/comments"
 )
 

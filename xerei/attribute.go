@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/targetlist"
 )
 

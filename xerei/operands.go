@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // ResolveOperands evaluates the operands of an instruction for a type, which is nil if its targets give none.

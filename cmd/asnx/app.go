@@ -14,7 +14,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/command/report"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
 )
 
 // app holds the flags that commands share, and the outcome of the one that runs.

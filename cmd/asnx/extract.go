@@ -6,9 +6,9 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
-	"github.com/asnx/asnx/internal/syntax/extract"
+	"github.com/asnx/asnx/internal/input/extract"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 func (a *app) extractCommand() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/internal/command/outdir"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
 )
 
 // fileSystem is that of the machine, with standard input as "-". Unlike

@@ -12,8 +12,8 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/inside"
-	"github.com/asnx/asnx/internal/inside/outline"
+	"github.com/asnx/asnx/internal/tools/inside"
+	"github.com/asnx/asnx/internal/tools/outline"
 )
 
 // answer prints a result unless there is an error.

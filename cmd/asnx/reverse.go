@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/asnx/asnx/internal/asnx/reverse"
 	"github.com/asnx/asnx/internal/command/outdir"
+	"github.com/asnx/asnx/internal/tools/reverse"
 )
 
 func (a *app) validateCommand() *cobra.Command {

@@ -15,7 +15,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/pattern"
 	"github.com/asnx/asnx/internal/command/report"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
 )
 
 // version is set by the linker.

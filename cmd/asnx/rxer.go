@@ -9,13 +9,13 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/rxer/codec"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/tools/message"
 )
 
 // withSchema runs an action on a specification, and prints its result unless there is an error.
-func (a *app) withSchema(paths []string, action func(*codec.Schema) ([]byte, []diag.Diagnostic)) {
-	schema, findings := codec.Load(a.quietly(paths))
+func (a *app) withSchema(paths []string, action func(*message.Schema) ([]byte, []diag.Diagnostic)) {
+	schema, findings := message.Load(a.quietly(paths))
 	isSound := a.add(source.Finish(findings)...)
 	if !isSound {
 		a.finish(os.Stderr, "")
@@ -36,7 +36,7 @@ The root element is <value>, or that of the top-level component given by --compo
 		Example: `  asnx encode --value sample order.asn1
   asnx encode --value Orders.sample --component order --canonical specs/`,
 		RunE: a.onPaths(func(paths []string) error {
-			a.withSchema(paths, func(s *codec.Schema) ([]byte, []diag.Diagnostic) {
+			a.withSchema(paths, func(s *message.Schema) ([]byte, []diag.Diagnostic) {
 				return s.Encode(value, component, canonical)
 			})
 			return nil
@@ -67,7 +67,7 @@ The type is that of --type, or of the top-level component that the root element 
 			if paths[0] == load.Stdin && slices.Contains(a.schema, load.Stdin) {
 				return errors.New("the schema and the document cannot both be standard input")
 			}
-			a.withSchema(slashed(a.schema), func(s *codec.Schema) ([]byte, []diag.Diagnostic) {
+			a.withSchema(slashed(a.schema), func(s *message.Schema) ([]byte, []diag.Diagnostic) {
 				data, failure := load.ReadFile(a.files, paths[0])
 				if failure != nil {
 					return nil, []diag.Diagnostic{*failure}

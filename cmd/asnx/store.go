@@ -10,7 +10,7 @@ import (
 	"syscall"
 
 	"github.com/asnx/asnx/internal/command/outdir"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
 )
 
 func (a *app) dir() outdir.Dir {

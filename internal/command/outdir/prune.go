@@ -12,7 +12,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // ReportLeftOver reports the ASN.X documents that are in the directory but not among the paths.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
 )
 
 // relative gives a path from the root of the repository, which is what CI services know it by.

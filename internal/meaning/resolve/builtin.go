@@ -3,8 +3,8 @@ package resolve
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/parser"
 )
 

@@ -7,9 +7,9 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/natural"
-	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 func (r *resolver) candidates(m *module, i *ast.Import) []*load.Module {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // Company yields the modules of each translation, of another module in the same folder, that may have one of some

@@ -5,8 +5,8 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // flaw is text that the parser could not read, with the error that says why.

@@ -8,8 +8,8 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/syntax/load"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // gap is a place where the resolver gave up, so that the model there is not what was written. Either it has an

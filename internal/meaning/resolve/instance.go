@@ -8,7 +8,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
 )

@@ -2,7 +2,7 @@ package resolve
 
 import (
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 

@@ -10,10 +10,10 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/xerei"
 )

@@ -4,8 +4,8 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 )
 
 // operand evaluates a string in an RXER instruction. It reports false if there is none, or after an error.

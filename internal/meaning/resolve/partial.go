@@ -6,9 +6,9 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // partial is the state of a partial translation, which resolves in passes.

@@ -15,9 +15,9 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
-	"github.com/asnx/asnx/internal/syntax/load"
 )
 
 // Options says how much to resolve.

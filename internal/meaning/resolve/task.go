@@ -4,7 +4,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // task is work that needs other definitions.

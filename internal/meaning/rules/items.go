@@ -5,8 +5,8 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 )
 
 // items checks named numbers, named bits and enumerations (X.680 clauses 19, 20 and 22; RFC 4911 section 22).

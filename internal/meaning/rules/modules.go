@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/asnx/distinct"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
 )
 
 func topLevelComponents(modules []*model.Module) map[model.ExpandedName][]*model.Component {

@@ -11,9 +11,9 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/model"
 	"github.com/asnx/asnx/internal/meaning/resolve"
-	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 // Faults gives every breach of a rule in the targets, those that the resolver noticed included.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/subtype"
-	"github.com/asnx/asnx/internal/rxer/contentmodel"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/contentmodel"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/scalar"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 )
 
 // tag is an outermost tag, or one of two stand-ins.

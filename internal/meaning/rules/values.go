@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/meaning/model"
-	"github.com/asnx/asnx/internal/meaning/subtype"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 func (c *checker) value(t, v model.Node) {

@@ -1,0 +1,63 @@
+package golden
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// floors lists the folders from the bottom up. A package may import from its own floor and from those below.
+var floors = []string{
+	"ast", "diag", "internal/base", "internal/syntax", "parser", "internal/model", "targetlist", "xerei",
+	"internal/codec", "internal/input", "internal/meaning", "internal/build", "translate", "check",
+	"internal/command", "internal/tools", "cmd", "golden",
+}
+
+func floorOf(t *testing.T, folder string) int {
+	t.Helper()
+	floor := slices.IndexFunc(floors, func(f string) bool { return strings.HasPrefix(folder+"/", f+"/") })
+	if floor < 0 {
+		t.Fatalf("%s is on no floor", folder)
+	}
+	return floor
+}
+
+// eachSource visits the Go files of the product, without its tests.
+func eachSource(t *testing.T, visit func(name string, text []byte)) {
+	t.Helper()
+	project := os.DirFS("..")
+	err := fs.WalkDir(project, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
+			return err
+		}
+		text, err := fs.ReadFile(project, name)
+		visit(name, text)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestNoPackageImportsFromAHigherFloor(t *testing.T) {
+	const module = "github.com/asnx/asnx/"
+	eachSource(t, func(name string, text []byte) {
+		file, err := parser.ParseFile(token.NewFileSet(), name, text, parser.ImportsOnly)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, spec := range file.Imports {
+			imported, _ := strconv.Unquote(spec.Path.Value)
+			folder, isOurs := strings.CutPrefix(imported, module)
+			if isOurs && floorOf(t, folder) > floorOf(t, path.Dir(name)) {
+				t.Errorf("%s imports %s, which is above it", name, folder)
+			}
+		}
+	})
+}

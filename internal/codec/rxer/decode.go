@@ -1,0 +1,261 @@
+package rxer
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// mostErrors keeps a large document with a systematic fault from drowning its reader.
+const mostErrors = 1000
+
+// NoCanonicalForm is why CRXER is refused for a value with an unknown extension.
+const NoCanonicalForm = "a value with an unknown extension has no canonical encoding (RFC 4910 section 6.8.8)"
+
+// Nested resolves an element of an ASN.X literal that is marked as notation.
+type Nested func(*xmltree.Node, model.Type) model.Value
+
+type decoder struct {
+	schema   *Schema
+	file     *source.File
+	findings *source.Findings
+	host     Nested // set within ASN.X
+	// everywhere is the one place to report, for XML that is not in a file.
+	everywhere model.Loc
+
+	path     *subtype.Path
+	open     []func() // the open types, which wait for the components that select their types
+	failures int
+	unknowns int
+	trying   bool // failures are counted and not reported
+}
+
+func newDecoder(schema *Schema, file *source.File, findings *source.Findings) *decoder {
+	return &decoder{schema: schema, file: file, findings: findings}
+}
+
+// inASNX reports whether the XML is a literal of an ASN.X document, and not a document of its own.
+func (d *decoder) inASNX() bool { return d.host != nil }
+
+// Decode reads an element as a value of a component and checks its constraints. It gives nil after an error.
+func Decode(
+	schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, findings *source.Findings,
+) model.Value {
+	return newDecoder(schema, file, findings).root(e, c.Label(), c.Type)
+}
+
+// DecodeLiteral reads the content of an ASN.X literalValue element. Constraints are left to package check.
+func DecodeLiteral(
+	schema *Schema, file *source.File, e *xmltree.Node, t model.Type, nested Nested, findings *source.Findings,
+) model.Value {
+	d := newDecoder(schema, file, findings)
+	d.host = nested
+	return d.root(e, "literalValue", t)
+}
+
+func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value {
+	d.path = &subtype.Path{Label: label}
+	top := d.path
+	v := d.element(e, t)
+	d.readOpenValues()
+	if v != nil && !d.inASNX() {
+		d.path = top
+		d.requireValid(t, v)
+	}
+	if d.failures > mostErrors {
+		d.findings.Errorf(d.at(e), diagcode.Content,
+			"%s has %d more faults, which are not listed", label, d.failures-mostErrors)
+	}
+	if d.failures > 0 {
+		return nil
+	}
+	return v
+}
+
+func (d *decoder) readOpenValues() {
+	for i := 0; i < len(d.open); i++ { //nolint:intrange // the list grows on the way
+		d.open[i]()
+	}
+}
+
+func (d *decoder) at(n ast.Node) model.Loc {
+	if d.file == nil {
+		return d.everywhere
+	}
+	return d.file.At(n)
+}
+
+// requireValid checks a value, and all within it, against the constraints of its type.
+func (d *decoder) requireValid(t model.Type, v model.Value) {
+	if v == nil {
+		return
+	}
+	d.schema.checker.Walk(d.path, t, v, subtype.Tolerant, func(violation subtype.Violation) {
+		d.failures++
+		if !d.trying && d.failures <= mostErrors {
+			violation.Report(d.findings, diagcode.Constraint)
+		}
+	})
+}
+
+func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) source.Finding {
+	d.failures++
+	if d.trying || d.failures > mostErrors {
+		return source.Finding{}
+	}
+	return d.findings.Errorf(d.at(at), c, "%s: "+format, append([]any{d.path}, args...)...)
+}
+
+// unrecognized accepts something that a later version of the schema may define.
+func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
+	if d.inASNX() {
+		d.errorf(at, diagcode.Content, "%s is not known to the type", what)
+		return &model.Unrecognized{Loc: d.at(at), Name: what}
+	}
+	d.unknowns++
+	if d.unknowns <= mostErrors {
+		d.findings.Warnf(d.at(at), diagcode.UnknownExtension,
+			"%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
+	}
+	return &model.Unrecognized{Loc: d.at(at), Name: what}
+}
+
+// element reads the content and attributes of an element. It gives nil after an error.
+func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
+	if d.inASNX() && IsNotational(e) {
+		return d.host(e, t)
+	}
+	base := model.Base(t)
+	switch {
+	case base == nil && !d.inASNX():
+		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").
+			Hint("give its file with --schema, or its folder with -I")
+		return nil
+	case base == nil:
+		return untyped(d.at(e), e)
+	case model.IsOpen(base):
+		return d.openValue(e, t)
+	case model.SpecialOf(base) == model.Markup:
+		v := d.markup(e, base.(*model.Structure))
+		if v != nil {
+			d.restrictMarkup(e, d.schema.embeddedType(&model.Component{Type: t}))
+		}
+		return v
+	}
+	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
+	var v model.Value
+	isScalar := model.KindOf(base) != 0 && model.StructureOf(base) == nil
+	if isScalar || isText(base) || model.IsUnion(base) {
+		v = c.characterData(t)
+	} else {
+		v = c.combining(base)
+	}
+	if _, foreign := v.(*model.Unrecognized); v != nil && !foreign {
+		return c.finish(v)
+	}
+	return v
+}
+
+// untyped reads the literals that are the same under any type, for a type in a missing module.
+func untyped(at model.Loc, e *xmltree.Node) model.Value {
+	kind, ok := map[string]ast.BuiltinKind{"true": ast.Boolean, "false": ast.Boolean, "": ast.Null}[e.Text]
+	if !ok && strings.Trim(strings.TrimPrefix(e.Text, "-"), "0123456789") == "" && e.Text != "-" {
+		kind = ast.Integer
+	}
+	if kind == 0 || e.First != nil {
+		return nil
+	}
+	return &model.Scalar{Loc: at, Type: &model.Builtin{Kind: kind}, Text: e.Text}
+}
+
+func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
+	v := &model.OpenValue{Loc: d.at(e)}
+	path := d.path.Keep()
+	d.open = append(d.open, func() {
+		d.path = path
+		candidates, open := d.schema.checker.SpecificTypes(path, t)
+		if announced := d.announcedType(e); announced != nil && (len(candidates) != 1 || open) {
+			name, _ := model.QualifiedName(announced)
+			matching := slices.DeleteFunc(slices.Clone(candidates), func(c model.Type) bool {
+				own, _ := model.QualifiedName(c)
+				return own != name
+			})
+			if len(matching) > 0 {
+				candidates = matching[:1]
+			} else if open {
+				candidates = []model.Type{announced}
+			}
+		}
+		v.Type = d.firstFitting(e, candidates, open)
+		switch {
+		case v.Type != nil:
+			v.Value = d.element(e, v.Type)
+		case open && model.Outermost(t) == nil && d.schema.Markup != nil:
+			v.Type = d.schema.Markup
+			v.Value = d.untypedContent(e)
+		case open:
+			v.Value = d.unrecognized(e, "the type of <"+e.String()+">")
+		default:
+			d.errorf(e, diagcode.Constraint, "the constraint on this open type permits no type that fits here")
+		}
+	})
+	return v
+}
+
+// firstFitting picks among the types that a constraint permits, by trying them where there is a choice.
+func (d *decoder) firstFitting(e *xmltree.Node, candidates []model.Type, open bool) model.Type {
+	if len(candidates) == 1 && !open {
+		return candidates[0]
+	}
+	for _, t := range candidates {
+		if d.attempt(t, func() model.Value { return d.element(e, t) }) != nil {
+			return t
+		}
+	}
+	return nil
+}
+
+// attempt gives the value that is read if it is one of the type, and reports nothing.
+func (d *decoder) attempt(t model.Type, read func() model.Value) model.Value {
+	outer := *d
+	reported := len(*d.findings)
+	d.trying = true
+	v := read()
+	d.path = &subtype.Path{} // the values around this one are not complete yet
+	d.requireValid(t, v)
+	if d.failures > outer.failures {
+		v = nil
+	}
+	*d.findings = (*d.findings)[:reported]
+	*d = outer
+	return v
+}
+
+func (d *decoder) announcedType(e *xmltree.Node) model.Type {
+	if a := e.Attr(xsiNamespace, "type"); a != nil {
+		if name, ok := expand(e, a.Value); ok {
+			return d.schema.typeNamed(name)
+		}
+	}
+	return nil
+}
+
+// expand resolves a qualified name in character data.
+func expand(e *xmltree.Node, text string) (model.ExpandedName, bool) {
+	prefix, local, ok := xmltree.SplitQName(xmltree.Trim(text))
+	space, bound := e.Lookup(prefix, nil)
+	return model.ExpandedName{Space: space, Local: local}, ok && bound
+}
+
+// IsNotational reports whether an element within an ASN.X literal is marked as notation (RFC 4912 section 7.2).
+func IsNotational(e *xmltree.Node) bool {
+	a := e.Attr(model.Namespace, "literal")
+	return a != nil && slices.Contains([]string{"false", "0"}, xmltree.Trim(a.Value))
+}

@@ -1,0 +1,171 @@
+package rxer
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
+)
+
+// markup gives an element the prefix, attributes and children of a Markup value (RFC 4910 section 6.10).
+func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite) {
+	parsed, err := scalar.Markup(v)
+	if err != nil {
+		x.Findings.Errorf(v.Loc, diagcode.BadValue, "%v", err)
+		return
+	}
+	if t := x.Schema.embeddedType(c); t != nil && x.Canonical {
+		d := newDecoder(x.Schema, nil, x.Findings)
+		d.everywhere = v.Loc
+		if value := d.root(parsed, c.Label(), t); value != nil {
+			outer := x.sealed
+			x.sealed = e
+			x.Fill(e, value)
+			x.sealed = outer
+		}
+		return
+	}
+	e.Attrs = append(e.Attrs, parsed.Attrs...)
+	e.Text = parsed.Text
+	e.First = parsed.First
+	e.Last = parsed.Last
+	e.Verbatim = true
+	switch inherited, _ := parsed.Lookup("", parsed); {
+	case parsed.Space == e.Space:
+		e.Prefix = parsed.Prefix
+	case e.Space == "" && inherited != "":
+		x.Findings.Errorf(v.Loc, diagcode.BadValue,
+			"this Markup declares a default namespace, but its element %s has none", e.Local)
+	case e.Space != "":
+		for n := 0; e.Prefix == ""; n++ {
+			if prefix := "n" + strconv.Itoa(n); e.Attr(xmltree.XMLNSNamespace, prefix) == nil {
+				e.Prefix = prefix
+				e.Declare(prefix, e.Space)
+			}
+		}
+	}
+}
+
+// markup reads an element as a value of the Markup type, in the normal form of RFC 4910 section 4.1.2.
+func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
+	e.Complete()
+	own := *e
+	own.Parent = nil
+	own.Attrs = slices.Clone(e.Attrs)
+	var added []string
+	if context := e.Attr(model.Namespace, "context"); context != nil {
+		added = xmltree.Fields(context.Value)
+	}
+	own.Attrs = slices.DeleteFunc(own.Attrs, func(a xmltree.Attr) bool {
+		switch a.Space {
+		case model.Namespace:
+			return a.Local == "context" || (a.Local == "literal" && d.inASNX())
+		case xmltree.XMLNSNamespace:
+			undeclaresDefault := a.Prefix == "" && a.Value == ""
+			return undeclaresDefault || slices.Contains(added, a.Local)
+		}
+		return false
+	})
+	if !d.selfContained(&own, map[string]int{"xml": 1}) {
+		return nil
+	}
+	attributes := xmltree.Writer{Canonical: true}
+	content := xmltree.Writer{Canonical: true}
+	attributes.Attributes(&own, "")
+	content.Content(e)
+	prolog := ""
+	if attributes.NeedsXML11 || content.NeedsXML11 {
+		prolog = `<?xml version="1.1"?>`
+	}
+	var parts []model.Value
+	for _, text := range []string{
+		prolog, e.Prefix, strings.TrimPrefix(string(attributes.Out), " "), string(content.Out),
+	} {
+		parts = append(parts, nil)
+		if text != "" {
+			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
+		}
+	}
+	return compose(d.at(e), t, compose(d.at(e), t.Components[0].Type, parts...))
+}
+
+var utf8String = &model.Builtin{Kind: ast.UTF8String}
+
+// selfContained checks that the names within an element use only prefixes that are declared within it (RFC 4910
+// section 4.1.1).
+func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
+	count := func(step int) {
+		for _, a := range e.Attrs {
+			if a.Space == xmltree.XMLNSNamespace && a.Prefix == "" {
+				declared[""] += step
+			} else if a.Space == xmltree.XMLNSNamespace {
+				declared[a.Local] += step
+			}
+		}
+	}
+	count(1)
+	defer count(-1)
+	bound := func(name xmltree.Name, at ast.Node) bool {
+		if name.Space != "" && name.Space != xmltree.XMLNSNamespace && declared[name.Prefix] == 0 {
+			d.errorf(at, diagcode.Constraint,
+				"Markup must be self-contained, but the namespace of %s is declared outside it", name)
+			return false
+		}
+		return true
+	}
+	ok := bound(e.Name, e)
+	for _, a := range e.Attrs {
+		ok = ok && bound(a.Name, a)
+	}
+	for child := range e.Elements() {
+		ok = ok && d.selfContained(child, declared)
+	}
+	return ok
+}
+
+// restrictMarkup checks an element against the ASN.1 type, if any, that a reference instruction gives its Markup
+// (RFC 4911 sections 11 and 20).
+func (d *decoder) restrictMarkup(e *xmltree.Node, t model.Type) {
+	if t == nil {
+		return
+	}
+	waiting := d.open
+	d.open = nil
+	path := d.path
+	v := d.element(e, t)
+	d.readOpenValues()
+	d.open = waiting
+	d.path = path
+	d.requireValid(t, v)
+}
+
+// untypedContent keeps the value of an open type whose type nothing gives, as Markup.
+func (d *decoder) untypedContent(e *xmltree.Node) model.Value {
+	d.unknowns++
+	if d.unknowns <= mostErrors {
+		d.findings.Warnf(d.at(e), diagcode.UnknownExtension,
+			"%s: neither a constraint nor xsi:type gives the type of <%s>; it is kept as Markup", d.path, e.Name)
+	}
+	whole := *e
+	whole.Attrs = slices.Clone(e.Attrs)
+	for outer := e.Parent; outer != nil && usesPrefixes(e); outer = outer.Parent {
+		for _, a := range outer.Attrs {
+			if a.Space == xmltree.XMLNSNamespace && whole.Attr(a.Space, a.Local) == nil {
+				whole.Attrs = append(whole.Attrs, a)
+			}
+		}
+	}
+	return d.markup(&whole, model.Base(d.schema.Markup).(*model.Structure))
+}
+
+// usesPrefixes reports whether an element may need a namespace that is declared outside it, if only for its text.
+func usesPrefixes(e *xmltree.Node) bool {
+	isQualified := func(a xmltree.Attr) bool { return a.Space != "" || strings.Contains(a.Value, ":") }
+	return e.Space != "" || strings.Contains(e.Content(), ":") || slices.ContainsFunc(e.Attrs, isQualified) ||
+		slices.ContainsFunc(slices.Collect(e.Elements()), usesPrefixes)
+}

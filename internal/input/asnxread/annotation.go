@@ -1,0 +1,143 @@
+package asnxread
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model/vocab"
+	"github.com/asnx/asnx/parser"
+)
+
+// note is notation that an annotation keeps.
+type note struct {
+	*xmltree.Node
+	kind vocab.KeptKind
+}
+
+// annotation takes the annotation, if there is one. Its free text goes to the nearest construct that can have a
+// comment.
+func (e *element) annotation() (notes []note) {
+	annotation := e.child("annotation")
+	if annotation == nil {
+		e.wanted = nil
+		return nil
+	}
+	var text strings.Builder
+	var gather func(*xmltree.Node)
+	gather = func(n *xmltree.Node) {
+		text.WriteString(n.Text)
+		for child := n.First; child != nil; child = child.Next {
+			isNotation := child.Space == vocab.NotationNamespace && child.Local == vocab.NotationElement
+			switch kind := child.Attr("", "kind"); {
+			case !isNotation || kind == nil:
+				gather(child)
+			case vocab.KeptKind(kind.Value) != vocab.KeptFault:
+				notes = append(notes, note{child, vocab.KeptKind(kind.Value)})
+			default:
+				if mark := e.readFault(child); mark != nil {
+					e.faults = append(e.faults, mark)
+				}
+			}
+			text.WriteString(child.Tail)
+		}
+	}
+	gather(annotation)
+	for line := range strings.Lines(text.String()) {
+		line = xmltree.Trim(line)
+		if line != "" && e.comments != nil {
+			*e.comments = append(*e.comments, line)
+		}
+	}
+	return notes
+}
+
+// commented gives the text of the annotations that a function comes across.
+func (r *reader) commented(take func()) string {
+	outer := r.comments
+	var lines []string
+	r.comments = &lines
+	take()
+	r.comments = outer
+	return strings.Join(lines, "\n")
+}
+
+// reparse reads kept notation within a module that is made up around it. It gives nil after an error.
+func (r *reader) reparse(n note, header, body string) *ast.Module {
+	file, findings := parser.ParseString("", "M "+header+" DEFINITIONS ::= BEGIN\n"+body+"\nEND")
+	isSound := !diag.HasErrors(findings) && len(file.Modules) == 1
+	if !isSound || len(file.Modules[0].Assignments)+len(file.Modules[0].Sections) > 1 {
+		r.badNote(n)
+		return nil
+	}
+	return file.Modules[0]
+}
+
+func (r *reader) badNote(n note) {
+	r.errorf(n, "the notation that this annotation keeps is not of the kind %q, or that kind cannot stand here", n.kind)
+}
+
+// keptAs reads kept notation as the right side of an assignment, which must be a node of a type.
+func keptAs[T ast.Node](r *reader, n note, before, after string) (node T, ok bool) {
+	if m := r.reparse(n, "", before+n.Content()+after); m != nil {
+		node, ok = m.Assignments[0].Body.(T)
+		if !ok {
+			r.badNote(n)
+		}
+	}
+	return node, ok
+}
+
+// keptPrefix gives the prefix of a note, or nil after an error.
+func (r *reader) keptPrefix(n note) ast.Prefix {
+	if t, ok := keptAs[*ast.Prefixed](r, n, "T ::= ", "\nNULL"); ok {
+		if foreign, ok := t.Prefix.(*ast.Foreign); ok {
+			foreign.Span = n.Span
+			return foreign
+		}
+		r.badNote(n)
+	}
+	return nil
+}
+
+func (r *reader) keptSettings(n note) ast.Node {
+	if t, ok := keptAs[*ast.Constrained](r, n, "T ::= TIME (", ")"); ok {
+		if set, ok := t.Constraint.Spec.(*ast.ElementSet); ok {
+			if settings, ok := set.Root.(*ast.Settings); ok {
+				settings.Span = n.Span
+				return settings
+			}
+		}
+		r.badNote(n)
+	}
+	return nil
+}
+
+// keptLiterals notes the originals of the lossy literals within an element, and gives the other notes.
+func (e *element) keptLiterals(notes []note) []note {
+	var literals []*xmltree.Node
+	return slices.DeleteFunc(notes, func(n note) bool {
+		if n.kind != vocab.KeptValue {
+			return false
+		}
+		if literals == nil {
+			literals = slices.Collect(vocab.Literals(e.node))
+		}
+		number := 0
+		if a := n.Attr("", "literal"); a != nil {
+			number, _ = strconv.Atoi(a.Value)
+		}
+		if number < 1 || number > len(literals) {
+			e.errorf(n, "this annotation keeps the original of a literal that is not there")
+		} else if v, ok := keptAs[ast.Value](e.reader, n, "v T ::= ", ""); ok {
+			if braces, isBraces := v.(*ast.Braces); isBraces {
+				braces.Span = n.Span
+			}
+			e.originals[literals[number-1]] = v
+		}
+		return true
+	})
+}

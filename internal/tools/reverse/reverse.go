@@ -1,0 +1,77 @@
+// Package reverse validates ASN.X documents and turns them into ASN.1.
+package reverse
+
+import (
+	"path"
+	"slices"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/codec/asn1write"
+	"github.com/asnx/asnx/internal/input/asnxread"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/meaning/rules"
+	"github.com/asnx/asnx/internal/model"
+)
+
+func read(config load.Config) (*resolve.Spec, source.Findings) {
+	documents := asnxread.New()
+	config.Format = load.Format{Extensions: []string{".xml", ".asd"}, Parse: documents.Parse}
+	spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true, Decode: documents.Decode})
+	return spec, append(spec.Findings, documents.Findings...)
+}
+
+// Validate gives the findings about ASN.X documents. Faults that do not stand in the way of translation are warnings.
+func Validate(config load.Config) []diag.Diagnostic {
+	spec, findings := read(config)
+	for _, fault := range rules.Faults(spec) {
+		fault.Severity = diag.Warning
+		findings = append(findings, fault)
+	}
+	return source.Finish(findings)
+}
+
+// File is the ASN.1 of one module. Its path is relative and has slashes.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// ToASN1 gives a file for each module, or none if there is an error.
+func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
+	var notes source.Findings
+	for {
+		spec, findings := read(config)
+		if diag.HasErrors(findings) {
+			return nil, source.Finish(findings)
+		}
+		texts, homes := asn1write.Modules(spec.Targets, spec.Modules, &findings)
+		// A module that gains a parameterized definition must be written too.
+		more := slices.DeleteFunc(homes, func(m *model.Module) bool {
+			return m.Target || m.File == nil || slices.Contains(config.Paths, m.File.Name)
+		})
+		for _, m := range more {
+			notes.Warnf(m.Loc, diagcode.MissingModule,
+				"%s is written too, since the definitions that the others expand belong in it", m.Name)
+			config.Paths = append(config.Paths, m.File.Name)
+		}
+		if len(more) > 0 {
+			continue
+		}
+		files := make([]File, len(texts))
+		// The faults of a partial translation are put back as they were.
+		hasFaults := slices.ContainsFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.Omission })
+		for i, m := range spec.Targets {
+			files[i] = File{Path: path.Join(m.Folder, m.FileName+".asn1"), Data: []byte(texts[i])}
+		}
+		if !hasFaults && !diag.HasErrors(findings) {
+			requireTranslatable(spec.Targets, files, &findings)
+		}
+		if diag.HasErrors(findings) {
+			files = nil
+		}
+		return files, source.Finish(append(findings, notes...))
+	}
+}

@@ -1,0 +1,196 @@
+// Package sample makes a valid value of a type.
+//
+// It proposes values from what the constraints name, and lets package subtype judge each. Where there is a choice,
+// of an alternative or a row, it tries the next after a failure.
+package sample
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+const (
+	// After this many values, the rest of a full sample is as small as it can be.
+	mostFull = 200_000
+	// After this many, the search is given up.
+	mostTried = 2_000_000
+	longest   = 1 << 20 // string or list
+)
+
+// Of makes the least value of a type or, if full is set, one with every optional part. It gives nil after an error.
+func Of(name string, t model.Type, full bool, findings *source.Findings) model.Value {
+	checker := subtype.NewChecker()
+	g := &generator{
+		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
+		relations: map[*model.Structure][]*relation{},
+	}
+	top := &subtype.Path{Label: name}
+	v, failure := g.value(t, place{path: top, full: full})
+	if failure != nil {
+		f := findings.Errorf(failure.at, diagcode.NoSample,
+			"no value was found for %s: %s", shortened(failure.path), failure.reason)
+		if g.tried > mostTried {
+			f.Hint("the search was given up after %d values", mostTried)
+		}
+		return nil
+	}
+	checker.Deep = true
+	checker.Walk(top, t, v, subtype.Exact, func(violation subtype.Violation) {
+		findings.Errorf(cmp.Or(violation.Constraint, &model.Constraint{Loc: t.Where()}).Loc, diagcode.NoSample,
+			"no value was found for %s: %s", violation.Path, violation.Reason)
+		v = nil
+	})
+	if v != nil {
+		reportUnjudged(t, v, findings)
+	}
+	if v != nil && g.wasCutShort {
+		findings.Warnf(model.Loc{}, diagcode.NoSample, "after %d values, the rest of the sample is not full", mostFull)
+	}
+	return v
+}
+
+func shortened(path *subtype.Path) string {
+	const mostSteps = 12
+	steps := strings.Split(path.String(), ".")
+	if len(steps) > mostSteps {
+		steps = slices.Concat(steps[:mostSteps/2], []string{"…"}, steps[len(steps)-mostSteps/2:])
+	}
+	return strings.Join(steps, ".")
+}
+
+// reportUnjudged warns of the first constraint on a part of a value that only other software or a person can meet.
+func reportUnjudged(t model.Type, v model.Value, findings *source.Findings) (found bool) {
+	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
+		switch c.Constraint.Spec.(type) {
+		case *model.Contents, *model.UserDefined:
+			findings.Warnf(c.Constraint.Loc, diagcode.NoSample,
+				"the sample takes no account of this constraint, nor of any other CONTAINING or CONSTRAINED BY")
+			return true
+		}
+	}
+	switch v := v.(type) {
+	case *model.OpenValue:
+		return reportUnjudged(v.Type, v.Value, findings)
+	case *model.Composite:
+		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool {
+			return reportUnjudged(f.Component.Type, f.Value, findings)
+		})
+	}
+	return false
+}
+
+type generator struct {
+	checker     *subtype.Checker
+	costs       costs
+	relations   map[*model.Structure][]*relation
+	open        map[model.Type]int // the base types that are being made
+	tried       int
+	wasCutShort bool
+}
+
+// place is where a value is wanted.
+type place struct {
+	path  *subtype.Path
+	depth int
+	full  bool
+	// isSpare is set within an optional part, which is better left out than filled from an empty table.
+	isSpare bool
+	rows    *binding
+	// row, if not nil, is the one that this item of a list is for.
+	row *model.Object
+}
+
+// failure is why there is no value at a place.
+type failure struct {
+	at     model.Loc
+	path   *subtype.Path
+	reason string
+}
+
+func (at place) fail(where model.Loc, reason string) *failure {
+	return &failure{where, at.path, reason}
+}
+
+func (at place) unmet(c *model.Constraint) *failure {
+	return at.fail(c.Loc, "the constraint "+source.Excerpt(c.Written())+" could not be met")
+}
+
+func (at place) into(holder *model.Composite, c *model.Component) place {
+	at.path = at.path.Into(holder, c, len(holder.Fields))
+	at.depth++
+	at.row = nil
+	return at
+}
+
+func (g *generator) value(t model.Type, at place) (model.Value, *failure) {
+	base := model.Base(t)
+	g.tried++
+	switch {
+	case base == nil:
+		return nil, at.fail(t.Where(), "its type is in a module that was not found")
+	case at.depth > limit.Nesting/2 || g.tried > mostTried:
+		return nil, at.fail(t.Where(), "each value of its type seems to need another within it")
+	case g.tried > mostFull && at.full:
+		g.wasCutShort = true
+		at.full = false
+	case g.open[base] > 0:
+		at.full = false
+	}
+	if v, failure, isDecided := g.fromTable(t, at); isDecided {
+		return v, failure
+	}
+	g.open[base]++
+	defer func() { g.open[base]-- }()
+	var first *failure
+	for _, p := range plansFor(t) {
+		v, failure := g.planned(t, base, p, at)
+		if failure == nil {
+			return v, nil
+		}
+		first = cmp.Or(first, failure)
+	}
+	return nil, first
+}
+
+func (g *generator) planned(t, base model.Type, p plan, at place) (model.Value, *failure) {
+	if p.single != nil {
+		return g.judged(t, p.single, at)
+	}
+	if s := model.StructureOf(base); s != nil {
+		return g.structure(t, s, p, at)
+	}
+	switch base := base.(type) {
+	case *model.Collection:
+		return g.list(t, base, p, at)
+	case *model.Builtin:
+		return g.scalar(t, base, p, at)
+	}
+	specific := cmp.Or[model.Type](p.specific, &model.Builtin{Kind: ast.Null})
+	return g.openValue(specific, at)
+}
+
+// judged gives a value if the root of each constraint on its type permits it.
+func (g *generator) judged(t model.Type, v model.Value, at place) (model.Value, *failure) {
+	if violated := g.checker.Violated(t, v, subtype.RootOnly); violated != nil {
+		return nil, at.unmet(violated)
+	}
+	return v, nil
+}
+
+func (g *generator) openValue(specific model.Type, at place) (model.Value, *failure) {
+	at.depth++
+	at.row = nil
+	v, failure := g.value(specific, at)
+	if failure != nil {
+		return nil, failure
+	}
+	return &model.OpenValue{Type: specific, Value: v}, nil
+}
