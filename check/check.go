@@ -58,7 +58,7 @@ func run(fsys fs.FS, paths []string, options Options) (*resolve.Spec, source.Fin
 		Exclude: options.Exclude, Prefer: options.Prefer,
 	})
 	spec := resolve.Resolve(set, resolve.Options{Complete: true})
-	return spec, append(spec.Findings, rules.Faults(spec)...)
+	return spec, append(spec.Findings, rules.Breaches(spec)...)
 }
 
 func typeNamed(spec *resolve.Spec, name string, findings *source.Findings) model.Type {

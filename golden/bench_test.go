@@ -89,7 +89,7 @@ func BenchmarkRules(b *testing.B) {
 	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
 		spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true})
 		for b.Loop() {
-			rules.Faults(spec)
+			rules.Breaches(spec)
 		}
 	})
 }

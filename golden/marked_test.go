@@ -18,11 +18,11 @@ import (
 // A marker expects one finding on its own line. It gives the code, the text that the finding's place
 // starts with, and optionally words of the message or of a note:
 //
-//	T ::= SET { a NULL, b NULL } /* FAULT asn1/tag-clash "b" "UNIVERSAL 5" */
+//	T ::= SET { a NULL, b NULL } /* BREACH asn1/tag-clash "b" "UNIVERSAL 5" */
 //	<type/> <!-- ERROR asnx/structure "type" -->
 //
 // A line without a marker must give no finding, which makes it a case of accepted input.
-var markerPattern = regexp.MustCompile(`(?:/\*|<!--) (ERROR|FAULT|WARNING) (\S+) ` + quotedText + `(?: ` + quotedText +
+var markerPattern = regexp.MustCompile(`(?:/\*|<!--) (ERROR|BREACH|WARNING) (\S+) ` + quotedText + `(?: ` + quotedText +
 	`)?`)
 
 const quotedText = "(\"(?:[^\"\\\\]|\\\\.)*\"|`[^`]*`)"
@@ -33,8 +33,8 @@ type verdict string
 const (
 	// anError stops every command.
 	anError verdict = "ERROR"
-	// aFault is an error for check alone: translate writes the module all the same.
-	aFault   verdict = "FAULT"
+	// aBreach is an error for check alone: translate writes the module all the same.
+	aBreach  verdict = "BREACH"
 	aWarning verdict = "WARNING"
 )
 

@@ -52,7 +52,7 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node)
 		expanded.SetIf("name", d.Name)
 	}
 	w.identify(w.Add(expanded, "module"), d.Module)
-	outer := w.place
+	outer := w.surroundings
 	if d.Origin == model.Instance && model.Interchangeable(w.context, d.Module) {
 		w.named = append(w.named, d)
 	}
@@ -63,5 +63,5 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node)
 	} else {
 		w.setting(expanded, d.Kind, body)
 	}
-	w.place = outer
+	w.surroundings = outer
 }

@@ -105,7 +105,7 @@ func (p *part) write() {
 	p.out = xmltree.Writer{Out: s.spare, InPieces: true}
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
-	w := &writer{part: p, arena: arena, place: place{context: p.module}}
+	w := &writer{part: p, arena: arena, surroundings: surroundings{context: p.module}}
 	for _, root := range p.roots {
 		arena.Reset()
 		clear(w.claimed)

@@ -16,7 +16,7 @@ import (
 type writer struct {
 	*part
 	arena *xmltree.Arena
-	place
+	surroundings
 	// open lists the parameterized types that are being expanded.
 	open []openInstance
 	// sealed is the outermost self-contained element that is being written.
@@ -25,8 +25,8 @@ type writer struct {
 	claimed map[*comments.Comment]model.Loc
 }
 
-// place is what the innermost expanded element, or else the assignment, has opened.
-type place struct {
+// surroundings is what the innermost expanded element, or else the assignment, has opened.
+type surroundings struct {
 	// context is the referencing module of RFC 4912 section 13.
 	context   *model.Module
 	enclosing []*model.Structure

@@ -25,7 +25,7 @@ type Scope interface {
 	Quietly(m *model.Module) Scope
 	// Errorf reports that the targets of an instruction do not serve it.
 	Errorf(at ast.Node, format string, args ...any)
-	// Tolerate reports a fault in a target that translation only warns of.
+	// Tolerate reports a breach in a target, which translation only warns of.
 	Tolerate(at ast.Node, format string, args ...any)
 }
 

@@ -16,7 +16,7 @@ func (a *app) validateCommand() *cobra.Command {
 		Long: `Check ASN.X documents: their structure, and then all that "asnx check" does.
 
 A PATH is a file, a directory that is searched for .xml and .asd files, or "-".
-Faults that do not stand in the way of "asnx asn1" are warnings; --strict makes them errors.`,
+Errors that do not stand in the way of "asnx asn1" are warnings; --strict makes them errors.`,
 		Example: `  asnx validate foo.xml
   asnx validate --strict asnx/`,
 		RunE: a.onPaths(func(paths []string) error {

@@ -7,8 +7,8 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
-// place is where text is going.
-type place struct {
+// destination is where text is going.
+type destination struct {
 	context *model.Module
 	// local is the innermost frame in the same context; crossing is the innermost that changed the context.
 	local, crossing *frame
@@ -20,7 +20,7 @@ type place struct {
 }
 
 // isTop reports whether nothing encloses the text that could tag it, or hold it as a parameter.
-func (at place) isTop() bool {
+func (at destination) isTop() bool {
 	return at.local == nil && at.crossing == nil && at.structures == nil && at.tags == 0
 }
 
@@ -28,7 +28,7 @@ func (at place) isTop() bool {
 // expansions of those, so one is made wherever the meaning or the form of an expansion depends on it.
 type frame struct {
 	id       int
-	outer    place
+	outer    destination
 	module   *model.Module
 	name     string
 	kind     model.Kind
@@ -64,7 +64,7 @@ type hole struct {
 // frame writes a body as that of a parameterized definition, and gives the reference to it.
 func (p *printer) frame(f *frame, crosses bool, body func() string) string {
 	f.id = len(p.frames)
-	f.outer = p.place
+	f.outer = p.destination
 	p.frames = append(p.frames, f)
 	f.module = cmp.Or(f.module, p.context)
 	f.isNameMade = f.name == ""
@@ -78,7 +78,7 @@ func (p *printer) frame(f *frame, crosses bool, body func() string) string {
 		p.local = f
 	}
 	f.body = body()
-	p.place = f.outer
+	p.destination = f.outer
 	if f.holes == nil && !f.needed {
 		return f.body
 	}
@@ -108,11 +108,11 @@ func partName(assignment string, kind model.Kind) string {
 func (p *printer) hole(
 	owner *frame, kind model.Kind, governor string, context *model.Module, actual func() string,
 ) *hole {
-	inner := p.place
-	p.place = owner.outer
+	inner := p.destination
+	p.destination = owner.outer
 	p.context = context
 	h := &hole{owner: owner, kind: kind, governor: governor, actual: actual()}
-	p.place = inner
+	p.destination = inner
 	h.id = len(p.holes)
 	p.holes = append(p.holes, h)
 	owner.holes = append(owner.holes, h)

@@ -66,7 +66,7 @@ type printer struct {
 	symbols  []symbol
 	ids      map[symbol]int
 
-	place
+	destination
 	assignment string // the name of what is being written
 	holes      []*hole
 	frames     []*frame

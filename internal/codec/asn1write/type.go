@@ -167,7 +167,7 @@ func precedence(components []*model.Component) string {
 }
 
 func (p *printer) structure(t *model.Structure) string {
-	outer := p.place
+	outer := p.destination
 	p.structures = append(slices.Clip(p.structures), t)
 	if p.outermost == nil {
 		p.outermost = t
@@ -178,7 +178,7 @@ func (p *printer) structure(t *model.Structure) string {
 			p.crossing.needed = true
 		}
 	}
-	defer func() { p.place = outer }()
+	defer func() { p.destination = outer }()
 	width := 0
 	for _, c := range t.Components {
 		width = max(width, len(c.Identifier))

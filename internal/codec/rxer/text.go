@@ -125,9 +125,9 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if mayBeLaterItem && !d.inASNX() && !d.trying {
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
-		// These are faults that a translation lives with.
-		isFault := errors.Is(err, scalar.ErrSecondArc) || (err != nil && kinds.IsNewerType(base.Kind))
-		if d.inASNX() && isFault {
+		// These are breaches, which a translation lives with.
+		isBreach := errors.Is(err, scalar.ErrSecondArc) || (err != nil && kinds.IsNewerType(base.Kind))
+		if d.inASNX() && isBreach {
 			d.findings.Warnf(d.at(at), diagcode.BadValue, "%v", err)
 		} else if err != nil && (!d.inASNX() || !kinds.IsString(base.Kind)) {
 			return d.badText(at, text, err)

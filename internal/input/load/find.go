@@ -11,14 +11,14 @@ import (
 	"github.com/asnx/asnx/internal/base/parallel"
 )
 
-// place is a folder that is searched for modules.
-type place struct {
+// area is a folder that is searched for modules.
+type area struct {
 	dir       string
 	recursive bool
 }
 
 type search struct {
-	place
+	area
 	word string // that the front of a file must have
 }
 
@@ -26,21 +26,21 @@ type search struct {
 // same folder, else of its other files, else of the other named files, else of each import directory.
 func (s *Set) Find(from *Module, name string) []*Module {
 	hasName := func(m *Module) bool { return m.Syntax.Name.Text == name }
-	return s.nearest(from, s.named[name], hasName, func(p place) []*Module { return s.search(search{p, name}) })
+	return s.nearest(from, s.named[name], hasName, func(a area) []*Module { return s.search(search{a, name}) })
 }
 
 // FindBy is Find for modules of any name that fit. Those of the named files must be given.
 // Of the other files, only those are parsed that have the word anywhere.
 func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Module) bool) []*Module {
-	return s.nearest(from, filter(named, fits), fits, func(p place) []*Module {
-		return s.modulesOf(s.list(p), func(f *File) bool {
+	return s.nearest(from, filter(named, fits), fits, func(a area) []*Module {
+		return s.modulesOf(s.list(a), func(f *File) bool {
 			data, _ := ReadFile(s.config.FS, f.Path)
 			return strings.Contains(data, word) || hidesWords(data)
 		})
 	})
 }
 
-func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, others func(place) []*Module) []*Module {
+func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, others func(area) []*Module) []*Module {
 	sameFile := filter(named, func(m *Module) bool { return m.File == from.File })
 	if !from.File.Named {
 		sameFile = filter(from.File.Modules, fits)
@@ -53,7 +53,7 @@ func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, ot
 		if sameFolder != nil {
 			return sameFolder
 		}
-		if neighbours := filter(others(place{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
+		if neighbours := filter(others(area{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
 			return neighbours
 		}
 	}
@@ -61,7 +61,7 @@ func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, ot
 		return named
 	}
 	for _, dir := range s.config.ImportDirs {
-		if found := filter(others(place{dir, true}), fits); found != nil {
+		if found := filter(others(area{dir, true}), fits); found != nil {
 			return found
 		}
 	}
@@ -87,7 +87,7 @@ func (s *Set) Importers(beside *Module, name string) []*Module {
 	imports := func(m *Module) bool {
 		return slices.ContainsFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name })
 	}
-	return append(found, filter(s.search(search{place{dir: path.Dir(beside.File.Path)}, name}), imports)...)
+	return append(found, filter(s.search(search{area{dir: path.Dir(beside.File.Path)}, name}), imports)...)
 }
 
 // Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by
@@ -132,21 +132,21 @@ func (s *Set) At(from *Module, location string) []*Module {
 func (s *Set) search(q search) []*Module {
 	found, done := s.searches[q]
 	if !done {
-		found = s.modulesOf(s.list(q.place), func(f *File) bool { return s.frontHas(f, q.word) })
+		found = s.modulesOf(s.list(q.area), func(f *File) bool { return s.frontHas(f, q.word) })
 		s.searches[q] = found
 	}
 	return found
 }
 
-func (s *Set) list(p place) []*File {
-	files, listed := s.listings[p]
+func (s *Set) list(a area) []*File {
+	files, listed := s.listings[a]
 	if !listed {
-		for _, l := range s.walk(p).files {
+		for _, l := range s.walk(a).files {
 			if f := s.file(l); !f.Named {
 				files = append(files, f)
 			}
 		}
-		s.listings[p] = files
+		s.listings[a] = files
 	}
 	return files
 }
@@ -174,5 +174,5 @@ func filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
 
 // HasNeighbours reports whether the folder of a module has files that are not among the paths.
 func (s *Set) HasNeighbours(m *Module) bool {
-	return m.File.Path != Stdin && len(s.list(place{dir: path.Dir(m.File.Path)})) > 0
+	return m.File.Path != Stdin && len(s.list(area{dir: path.Dir(m.File.Path)})) > 0
 }

@@ -74,7 +74,7 @@ type Set struct {
 	named           map[string][]*Module
 	importers       map[string][]*Module // the named ones, by what they import; made on first use
 	searches        map[search][]*Module
-	listings        map[place][]*File
+	listings        map[area][]*File
 }
 
 type fileKey struct{ home, name string }
@@ -82,7 +82,7 @@ type fileKey struct{ home, name string }
 // Load reads and parses the files of the paths, in parallel.
 func Load(config Config) *Set {
 	s := &Set{config: config, known: map[fileKey]*File{}, named: map[string][]*Module{},
-		searches: map[search][]*Module{}, listings: map[place][]*File{}}
+		searches: map[search][]*Module{}, listings: map[area][]*File{}}
 	s.exclude = s.patterns(config.Exclude)
 	s.prefer = s.patterns(config.Prefer)
 	for _, name := range slices.Sorted(slices.Values(config.Paths)) {
@@ -146,7 +146,7 @@ func (s *Set) addPath(name string) {
 }
 
 func (s *Set) listPath(dir string) []listing {
-	w := s.walk(place{dir, true})
+	w := s.walk(area{dir, true})
 	s.Failures = append(s.Failures, w.failures...)
 	if len(w.files)+len(w.failures) == 0 && s.exclude == nil {
 		none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
@@ -156,11 +156,11 @@ func (s *Set) listPath(dir string) []listing {
 	return w.files
 }
 
-func (s *Set) walk(p place) *walker {
+func (s *Set) walk(a area) *walker {
 	w := &walker{
-		fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: p.recursive, excludes: s.excludes,
+		fsys: s.config.FS, extensions: s.config.Format.Extensions, recursive: a.recursive, excludes: s.excludes,
 	}
-	w.walk(p.dir)
+	w.walk(a.dir)
 	return w
 }
 

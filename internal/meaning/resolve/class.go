@@ -50,7 +50,7 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 		if written.Unique && (f.Kind != model.ValueKind || written.TypeField != nil) && f.Kind != model.Unknown {
 			r.errorf(s, written.Name, diagcode.BadClass, "only a value field of fixed type can be UNIQUE")
 		} else if written.Unique && written.Default != nil {
-			r.faultf(s, written.Name, diagcode.BadClass, "a UNIQUE field cannot have a DEFAULT") // X.681 clause 9.6
+			r.breachf(s, written.Name, diagcode.BadClass, "a UNIQUE field cannot have a DEFAULT") // X.681 clause 9.6
 		}
 	}
 	r.checkSyntax(s, c, n.Syntax)

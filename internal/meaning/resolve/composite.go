@@ -106,7 +106,7 @@ func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []i
 	members := r.members(t).Members()
 	order := func(a, b indexedValue) int { return a.member - b.member }
 	if !slices.IsSortedFunc(values, order) && t.Kind == ast.Sequence {
-		r.faultf(s, n, diagcode.BadValue, "the components of a SEQUENCE value must be in the order of the type")
+		r.breachf(s, n, diagcode.BadValue, "the components of a SEQUENCE value must be in the order of the type")
 	}
 	slices.SortStableFunc(values, order)
 	v := &model.Composite{Loc: s.at(n), Type: t, Fields: make([]model.NamedValue, len(values))}
@@ -138,7 +138,7 @@ func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []i
 					Also(m.Loc, "the component is here")
 				return r.invalid(s, n)
 			case m.Addition < latest:
-				r.faultf(s, n, diagcode.BadValue, "this value has a later extension addition, so it needs %s too",
+				r.breachf(s, n, diagcode.BadValue, "this value has a later extension addition, so it needs %s too",
 					m.Identifier).Also(m.Loc, "the component is here")
 			}
 		}

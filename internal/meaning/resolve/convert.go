@@ -57,9 +57,9 @@ func (r *resolver) usedAs(s *scope, n ast.Node, v model.Value, own, place model.
 	case converted == nil && model.KindOf(wanted) == ast.Enumerated:
 		// The item is named where the value is checked against its type.
 	case converted == nil || !r.haveSameMembers(from, wanted):
-		complain(r.faultf, "another "+model.Describe(from))
+		complain(r.breachf, "another "+model.Describe(from))
 	case !mapsStrings(model.KindOf(from), model.KindOf(wanted), s.inConstraint):
-		complain(r.faultf, model.Describe(from))
+		complain(r.breachf, model.Describe(from))
 	}
 	if converted == nil {
 		return v

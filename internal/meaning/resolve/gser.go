@@ -10,7 +10,7 @@ func (r *resolver) gserInstruction(s *scope, n *ast.GSERInstruction, t model.Typ
 	i := &model.GSERInstruction{Loc: s.at(n)}
 	r.later(nil, func() {
 		if _, textual := model.Bare(t).(*model.Structure); !textual {
-			r.faultf(s, n, diagcode.Placement, "CHOICE-OF-STRINGS must stand before a CHOICE itself")
+			r.breachf(s, n, diagcode.Placement, "CHOICE-OF-STRINGS must stand before a CHOICE itself")
 		}
 		base := r.base(t)
 		switch choice, ok := base.(*model.Structure); {

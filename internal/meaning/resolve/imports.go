@@ -160,7 +160,7 @@ func (r *resolver) checkImportsAndExports(m *module) {
 	if m.Syntax.Exports != nil && !m.Syntax.Incomplete {
 		for _, symbol := range m.Syntax.Exports.Symbols {
 			if m.defined[symbol.Text] == nil && m.imports[symbol.Text] == nil && ast.BuiltinNamed(symbol.Text) == 0 {
-				r.faultf(m.scope, symbol, diagcode.Undefined,
+				r.breachf(m.scope, symbol, diagcode.Undefined,
 					"%s is exported but neither defined nor imported", symbol.Text).
 					Suggest(symbol.Text, r.nearMisses(m.visibleNames))
 			}
@@ -181,7 +181,7 @@ func (r *resolver) checkImportIdentifier(m *module, i *ast.Import) {
 	r.value(tried, i.Identifier, r.builtin(ast.OID))
 	for _, d := range *tried.trial.errors {
 		if d.Severity == diag.Error {
-			r.faults = append(r.faults, d)
+			r.breaches = append(r.breaches, d)
 			d.Severity = diag.Warning
 		}
 		r.findings = append(r.findings, d)
@@ -204,7 +204,7 @@ func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 			Also(from.scope.at(from.Syntax.Exports), "add it to this list")
 	}
 	if own := m.defined[symbol.Text]; own != nil && from == m {
-		r.faultf(m.scope, symbol, diagcode.Cycle, "%s is imported from this same module", symbol.Text)
+		r.breachf(m.scope, symbol, diagcode.Cycle, "%s is imported from this same module", symbol.Text)
 	}
 }
 

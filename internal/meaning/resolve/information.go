@@ -143,12 +143,12 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 		if target == nil {
 			// Within an expansion, passing on a field that may be unset is common practice.
 			if s.instance == nil && !r.readsASNX() {
-				r.faultf(s, n, diagcode.MissingField, "the object does not set &%s", last.Name)
+				r.breachf(s, n, diagcode.MissingField, "the object does not set &%s", last.Name)
 			}
 			return
 		}
 	} else if last.Kind == model.TypeKind {
-		r.faultf(s, n, diagcode.WrongKind, "a type field can be taken from one object, but not from a set of them")
+		r.breachf(s, n, diagcode.WrongKind, "a type field can be taken from one object, but not from a set of them")
 	}
 	if t, isType := target.(model.Type); isType && from.Kind.IsType() {
 		if r.acyclic(t) {

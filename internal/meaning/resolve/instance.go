@@ -83,9 +83,9 @@ func (r *resolver) generic(template *entity) *entity {
 		r.head(e.arguments[i])
 		switch {
 		case e.scope.dummy(p.Name.Text) != e.arguments[i]:
-			r.faultf(e.scope, p.Name, diagcode.Duplicate, "two parameters are named %s", p.Name.Text)
+			r.breachf(e.scope, p.Name, diagcode.Duplicate, "two parameters are named %s", p.Name.Text)
 		case p.Governor == nil && !lex.IsUpper(p.Name.Text):
-			r.faultf(e.scope, p.Name, diagcode.Parameters,
+			r.breachf(e.scope, p.Name, diagcode.Parameters,
 				"the dummy reference %s needs a governor, as in INTEGER:%s", p.Name.Text, p.Name.Text)
 		}
 	}

@@ -79,7 +79,7 @@ func (r *resolver) lookup(s *scope, ref *ast.Reference) *entity {
 	switch {
 	case e != nil:
 		if m != s.module && m.exports != nil && !m.exports[name] {
-			r.faultf(s, ref, diagcode.NotExported, "%s does not export %s", m.Name, name)
+			r.breachf(s, ref, diagcode.NotExported, "%s does not export %s", m.Name, name)
 		}
 		r.checkTrust(s, ref, e)
 	case ambiguous:

@@ -64,7 +64,7 @@ func (r *resolver) referencedObjects(s *scope, n ast.Node, want model.Kind, clas
 		a, _ := r.final(own).(*model.Class)
 		b, _ := r.final(class).(*model.Class)
 		if a != nil && b != nil && !r.isSameClass(a, b) {
-			r.faultf(s, n, diagcode.WrongKind, "this is %s of another class than is needed here", want).
+			r.breachf(s, n, diagcode.WrongKind, "this is %s of another class than is needed here", want).
 				Also(a.Loc, "its class is here").Also(b.Loc, "this class is needed")
 		}
 	}
@@ -101,7 +101,7 @@ func (r *resolver) objectDefinition(s *scope, n *ast.Object, class *model.Class)
 			r.deferSetting(s, &o.Settings[len(o.Settings)-1], written.Setting, o)
 		}
 		if !given && !f.Syntax.Optional && f.Default == nil {
-			report := r.faultf
+			report := r.breachf
 			if r.readsASNX() && class.Syntax != nil && n.Settings == nil {
 				report = r.errorf // ASN.1 has no notation for this
 			}

@@ -28,7 +28,7 @@ func (r *resolver) arcs(s *scope, n *ast.ObjectIdentifier, relative bool) (strin
 	case dotted == "":
 		err = errors.New("an object identifier needs at least one arc")
 	case errors.Is(err, scalar.ErrSecondArc):
-		r.faultf(s, n, diagcode.BadValue, "%v", err)
+		r.breachf(s, n, diagcode.BadValue, "%v", err)
 		err = nil
 	}
 	if err != nil {
@@ -58,7 +58,7 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	case final == nil:
 		r.blocked(s, ref, v, "for an object identifier")
 	case ok && result.Type.Kind == ast.RelativeOID && !relative && !strings.Contains(parent, "."):
-		r.faultf(s, ref, diagcode.BadValue, "a RELATIVE-OID needs at least two arcs before it") // X.680 clause 33.5
+		r.breachf(s, ref, diagcode.BadValue, "a RELATIVE-OID needs at least two arcs before it") // X.680 clause 33.5
 		return result.Text, true
 	case ok && (result.Type.Kind == ast.Integer || result.Type.Kind == ast.RelativeOID),
 		ok && result.Type.Kind == ast.OID && mayBePrefix:

@@ -73,10 +73,10 @@ func (r *resolver) externalName(s *scope, i *ast.RXERInstruction) *model.Externa
 		case !qualified:
 			r.errorf(s, i.Name, diagcode.InstructionValue, "%q is not a qualified name", x.ElementType)
 		case i.Kind == ast.RefAsElement && (prefix != "") != (i.Namespace != nil):
-			r.faultf(s, i, diagcode.InstructionValue,
+			r.breachf(s, i, diagcode.InstructionValue,
 				"REF-AS-ELEMENT takes a NAMESPACE if, and only if, its name has a prefix")
 		case hasSpace && x.Name.Space == "":
-			r.faultf(s, i.Namespace, diagcode.InstructionValue, "a prefix cannot stand for the empty namespace")
+			r.breachf(s, i.Namespace, diagcode.InstructionValue, "a prefix cannot stand for the empty namespace")
 		}
 	default:
 		x.Name = r.qnameOperand(s, i.Name)

@@ -45,8 +45,8 @@ type Spec struct {
 	Roots []model.Node
 	// Findings holds what stops a faithful translation, and the warnings.
 	Findings []diag.Diagnostic
-	// Faults holds the errors that translation can live with.
-	Faults []diag.Diagnostic
+	// Breaches holds the errors that translation can live with.
+	Breaches []diag.Diagnostic
 	// Withheld lists the targets that have no faithful translation.
 	Withheld []Withheld
 	// Omissions counts, for each target, the parts that Partial has left out.
@@ -70,7 +70,7 @@ type run struct {
 type resolver struct {
 	*run
 	findings source.Findings
-	faults   source.Findings
+	breaches source.Findings
 	gaps     []*gap
 	partial  *partial // nil unless faulty parts are being left out
 	cutting  *cutting // nil unless the model is restricted to roots
@@ -190,7 +190,7 @@ func (shared *run) probe(m *load.Module) *resolver {
 }
 
 func (r *resolver) spec() *Spec {
-	spec := &Spec{run: r.run, targets: r.targets, Faults: r.faults, Omissions: map[*model.Module]int{}}
+	spec := &Spec{run: r.run, targets: r.targets, Breaches: r.breaches, Omissions: map[*model.Module]int{}}
 	for _, m := range r.targets {
 		spec.Targets = append(spec.Targets, &m.Module)
 		spec.Omissions[&m.Module] = m.omitted
@@ -211,7 +211,7 @@ func (r *resolver) checkDuplicateModules() {
 	for _, m := range r.targets {
 		key := identity{m.Home, m.Name, m.Identifier}
 		if first := seen[key]; first != nil {
-			r.faults.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
+			r.breaches.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
 				Also(first.Loc, "the first is here")
 		} else {
 			seen[key] = m
@@ -250,7 +250,7 @@ func (r *resolver) importedComponents() {
 // they decide which names are distinct. It comes last, and what it reports is dropped.
 func (r *resolver) classifyImported() {
 	r.findings = nil
-	r.faults = nil
+	r.breaches = nil
 	for _, m := range slices.Clone(r.used) {
 		for _, e := range m.own {
 			if e.parameters() == nil {

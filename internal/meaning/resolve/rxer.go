@@ -269,7 +269,7 @@ func (r *resolver) precedence(s *scope, choice *model.Structure, names []ast.Com
 		}
 		c := r.component(s, choice, name, diagcode.InstructionName)
 		if slices.Contains(list, c) {
-			r.faultf(s, name, diagcode.Conflict, "%s is in the PRECEDENCE list twice", name.Text)
+			r.breachf(s, name, diagcode.Conflict, "%s is in the PRECEDENCE list twice", name.Text)
 		}
 		if c != nil {
 			list = append(list, c)
@@ -323,7 +323,7 @@ func (r *resolver) insertions(s *scope, i *ast.RXERInstruction, t model.Type) {
 	default:
 		structure.Insertions = i.Kind
 		if !structure.Extensible() {
-			r.faultf(s, i, diagcode.InstructionType, "%s needs an extensible type", i.Kind).
+			r.breachf(s, i, diagcode.InstructionType, "%s needs an extensible type", i.Kind).
 				Hint(`add "..." to the type, or remove the instruction`)
 		}
 	}

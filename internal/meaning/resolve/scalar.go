@@ -48,7 +48,7 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 			return r.mismatch(s, n, base)
 		}
 		if text == "-0" && base.Kind == ast.Integer {
-			r.faultf(s, n, diagcode.BadValue, "an INTEGER zero has no sign")
+			r.breachf(s, n, diagcode.BadValue, "an INTEGER zero has no sign")
 		}
 	case *ast.ObjectIdentifier:
 		text, ok = r.arcs(s, n, false)
@@ -117,13 +117,13 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 		text, err = scalar.TimeFromNotation(kind, text)
 	case kinds.IsNewerType(kind):
 		if err := scalar.CheckNewerType(kind, text); err != nil {
-			r.faultf(s, n, diagcode.BadValue, "%v", err)
+			r.breachf(s, n, diagcode.BadValue, "%v", err)
 		}
 	case kinds.IsQuoted(kind):
 		// A constraint that names a foreign character merely permits nothing more.
 		err = scalar.CheckAlphabet(kind, text)
 		if err != nil && s.inConstraint {
-			r.faultf(s, n, diagcode.BadValue, "%v", err)
+			r.breachf(s, n, diagcode.BadValue, "%v", err)
 			err = nil
 		}
 	}

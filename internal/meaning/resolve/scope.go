@@ -66,12 +66,12 @@ func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args
 	return s.explain(r.findings.Errorf(s.at(n), c, format, args...))
 }
 
-// faultf reports an error that does not stand in the way of translation.
-func (r *resolver) faultf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+// breachf reports an error that does not stand in the way of translation.
+func (r *resolver) breachf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
 	if s.isTrial() {
 		return source.Finding{}
 	}
-	return s.explain(r.faults.Errorf(s.at(n), c, format, args...))
+	return s.explain(r.breaches.Errorf(s.at(n), c, format, args...))
 }
 
 func (r *resolver) warnf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
@@ -86,12 +86,12 @@ func (r *resolver) advise(s *scope, n ast.Node, c diag.Code, format string, args
 	if s.isTrial() {
 		return source.Finding{}
 	}
-	return r.faults.Warnf(s.at(n), c, format, args...)
+	return r.breaches.Warnf(s.at(n), c, format, args...)
 }
 
-// tolerate reports a fault that translation also warns of.
+// tolerate reports a breach that translation also warns of.
 func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
-	return r.warnf(s, n, c, format, args...).And(r.faultf(s, n, c, format, args...))
+	return r.warnf(s, n, c, format, args...).And(r.breachf(s, n, c, format, args...))
 }
 
 const inExpansion = "in the expansion"

@@ -23,7 +23,7 @@ func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem
 			case f == nil:
 				r.errorf(s, item, diagcode.Undefined, "the class has no field &%s", item.Field)
 			case seen[f]:
-				r.faultf(s, item, diagcode.BadClass, "&%s is in the syntax twice", f.Name)
+				r.breachf(s, item, diagcode.BadClass, "&%s is in the syntax twice", f.Name)
 			case isOptional && isMandatory(f):
 				r.advise(s, item, diagcode.BadClass,
 					"&%s is in an optional group, but is neither OPTIONAL nor has a DEFAULT", f.Name)
@@ -39,7 +39,7 @@ func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem
 		switch {
 		case syntax == nil || seen[f]:
 		case isMandatory(f):
-			r.faultf(s, f.Span, diagcode.BadClass,
+			r.breachf(s, f.Span, diagcode.BadClass,
 				"the syntax of the class has no place for the mandatory field &%s", f.Name)
 		default:
 			r.advise(s, f.Span, diagcode.BadClass, "the syntax of the class has no place for the field &%s", f.Name)
@@ -59,7 +59,7 @@ var startsSetting = []string{
 func (r *resolver) checkWord(s *scope, item ast.SyntaxItem) {
 	switch {
 	case slices.Contains(startsSetting, item.Literal):
-		r.faultf(s, item, diagcode.Unexpected,
+		r.breachf(s, item, diagcode.Unexpected,
 			"%s could start a type or a value, so it cannot be a word of a syntax", item.Literal)
 	case !lex.IsAllCaps(item.Literal):
 		r.advise(s, item, diagcode.BadClass, "a word of a syntax has no small letters")
@@ -76,12 +76,12 @@ func (r *resolver) checkGroups(s *scope, items, following []ast.SyntaxItem) {
 		next := firstItems(items[i+1:], following)
 		r.checkGroups(s, item.Group, next)
 		if !slices.ContainsFunc(item.Group, func(inner ast.SyntaxItem) bool { return inner.Literal == "" }) {
-			r.faultf(s, item, diagcode.BadClass, "an optional group needs a field in it")
+			r.breachf(s, item, diagcode.BadClass, "an optional group needs a field in it")
 		}
 		for _, own := range firstItems(item.Group, nil) {
 			rival := slices.IndexFunc(next, func(other ast.SyntaxItem) bool { return other.Literal == own.Literal })
 			if rival >= 0 {
-				r.faultf(s, own, diagcode.BadClass, "an optional group cannot start like what may follow it").
+				r.breachf(s, own, diagcode.BadClass, "an optional group cannot start like what may follow it").
 					Also(s.at(next[rival]), "that is here")
 			}
 		}

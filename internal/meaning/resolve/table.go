@@ -82,7 +82,7 @@ func relate(s *model.Structure, t *model.Table) {
 	constrain(value, path)
 }
 
-// atPath resolves an @ path. One that starts at the wrong level still has a translation, and is only a fault.
+// atPath resolves an @ path. One that starts at the wrong level still has a translation, and is only a breach.
 func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.AtPath {
 	var levels []model.Type
 	var structures []*model.Structure // innermost first
@@ -109,7 +109,7 @@ func (r *resolver) atPath(s *scope, n *ast.AtPath, table *model.Table) *model.At
 	}
 	for _, anchor := range structures {
 		if path := r.follow(s.onTrial(), n, anchor); path != nil {
-			r.faultf(s, n, diagcode.AtPath, "this path starts at a type that has no component %s", n.Steps[0].Text).
+			r.breachf(s, n, diagcode.AtPath, "this path starts at a type that has no component %s", n.Steps[0].Text).
 				Also(path.Steps[0].Loc, "this one may be meant").
 				Hint(`"@name" starts at the outermost type, "@.name" at the innermost SEQUENCE or SET, ` +
 					`and each further dot one level out`)

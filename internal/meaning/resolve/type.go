@@ -139,14 +139,14 @@ func (r *resolver) checkDefiner(s *scope, name ast.Name) {
 			kind := model.KindOf(r.base(definer.Type))
 			canDefine := kind == ast.Integer || kind == ast.Enumerated || kind == ast.OID
 			if kind != 0 && !canDefine {
-				r.faultf(s, name, diagcode.WrongKind,
+				r.breachf(s, name, diagcode.WrongKind,
 					"an INTEGER or an OBJECT IDENTIFIER must define an ANY, and %s is %s", lex.Respell(name.Text),
 					kind)
 			}
 			return
 		}
 	}
-	r.faultf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", lex.Respell(name.Text))
+	r.breachf(s, name, diagcode.Undefined, "no enclosing SEQUENCE or SET has a component %s", lex.Respell(name.Text))
 }
 
 func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
@@ -222,7 +222,7 @@ func (r *resolver) selection(s *scope, n *ast.Selection) model.Type {
 		} else if c := r.component(s, choice, n.Alternative, diagcode.Undefined); c != nil && r.acyclic(c.Type) {
 			t.Alternative = c
 			if c.Reference != nil {
-				r.faultf(s, n.Alternative, diagcode.Placement,
+				r.breachf(s, n.Alternative, diagcode.Placement,
 					"an alternative under %s cannot be selected", c.Reference.Kind).Also(c.Loc, "it is here")
 			}
 		}
@@ -237,11 +237,11 @@ func (r *resolver) instanceOf(s *scope, n *ast.InstanceOf) model.Type {
 	switch {
 	case !isKnown:
 	case t.Associated == nil:
-		r.faultf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class with the fields &id and &Type")
+		r.breachf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class with the fields &id and &Type")
 	case r.Complete:
 		r.later(nil, func() {
 			if id := r.base(t.Associated.Components[0].Type); id != nil && model.KindOf(id) != ast.OID {
-				r.faultf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class whose &id is an OBJECT IDENTIFIER").
+				r.breachf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class whose &id is an OBJECT IDENTIFIER").
 					Also(class.Field("id").Loc, "the field is here")
 			}
 		})

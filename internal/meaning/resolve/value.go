@@ -91,7 +91,7 @@ func (r *resolver) openValue(s *scope, n *ast.OpenValue, t, base model.Type) mod
 		if own := r.base(specific); own != nil && !scalar.SameKind(own, base) {
 			return r.mismatch(s, n, base)
 		}
-		r.faultf(s, n, diagcode.BadValue,
+		r.breachf(s, n, diagcode.BadValue,
 			`"Type : value" is for an open type, and this is %s`, model.Describe(r.base(t)))
 	}
 	return &model.OpenValue{Loc: s.at(n), Type: specific, Value: v}

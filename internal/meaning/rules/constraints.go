@@ -12,8 +12,8 @@ import (
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
-// place is what the elements of a constraint apply to.
-type place struct {
+// subject is what the elements of a constraint apply to.
+type subject struct {
 	parent model.Type
 	aspect ast.Aspect // Size or Alphabet within those; otherwise EachItem
 	// binding is unset among exclusions, which may name values beyond the parent.
@@ -24,7 +24,7 @@ var sizeType = &model.Builtin{Kind: ast.Integer}
 
 func (c *checker) constrained(t *model.Constrained) {
 	before := len(c.Findings)
-	c.constraint(&t.Constraint, place{t.Type, ast.EachItem, true})
+	c.constraint(&t.Constraint, subject{t.Type, ast.EachItem, true})
 	set, ok := t.Constraint.Spec.(*model.Set)
 	if !ok || len(c.Findings) > before {
 		return
@@ -37,7 +37,7 @@ func (c *checker) constrained(t *model.Constrained) {
 	}
 }
 
-func (c *checker) constraint(constraint *model.Constraint, at place) {
+func (c *checker) constraint(constraint *model.Constraint, at subject) {
 	if x := constraint.Exception; x != nil && model.Outermost(x.Type) != nil {
 		c.value(x.Type, x.Value)
 	} else if x != nil && model.KindOf(x.Type) == ast.Integer {
@@ -91,7 +91,7 @@ func sameClass(a, b model.Node) bool {
 }
 
 // element follows table 9 of X.680.
-func (c *checker) element(n model.Node, at place, base model.Type) {
+func (c *checker) element(n model.Node, at subject, base model.Type) {
 	kind := model.KindOf(base)
 	isText := kinds.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
 	require := func(applies bool, what string) bool {
@@ -107,7 +107,7 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 	switch n := n.(type) {
 	case *model.SetOperation:
 		for i, operand := range n.Operands {
-			c.element(operand, place{at.parent, at.aspect, at.binding && (n.Operator != ast.Except || i == 0)}, base)
+			c.element(operand, subject{at.parent, at.aspect, at.binding && (n.Operator != ast.Except || i == 0)}, base)
 		}
 	case *model.Range:
 		if require(kind == ast.Integer || kind == ast.Real || kinds.IsNewerType(kind) ||
@@ -118,12 +118,12 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 		collection, isCollection := base.(*model.Collection)
 		switch {
 		case n.Aspect == ast.EachItem:
-			c.constraint(&n.Constraint, place{collection.Item.Type, ast.EachItem, at.binding})
+			c.constraint(&n.Constraint, subject{collection.Item.Type, ast.EachItem, at.binding})
 		case n.Aspect == ast.Alphabet && require(isText, "FROM"):
-			c.constraint(&n.Constraint, place{at.parent, ast.Alphabet, at.binding})
+			c.constraint(&n.Constraint, subject{at.parent, ast.Alphabet, at.binding})
 		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString ||
 			kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
-			c.constraint(&n.Constraint, place{sizeType, ast.Size, at.binding})
+			c.constraint(&n.Constraint, subject{sizeType, ast.Size, at.binding})
 		}
 	case *model.Includes:
 		other := model.Base(n.Type)
@@ -147,7 +147,7 @@ func (c *checker) element(n model.Node, at place, base model.Type) {
 	}
 }
 
-func (c *checker) valueRange(r *model.Range, at place) {
+func (c *checker) valueRange(r *model.Range, at subject) {
 	for _, end := range []struct {
 		value model.Value
 		open  bool
@@ -168,7 +168,7 @@ func (c *checker) valueRange(r *model.Range, at place) {
 }
 
 // permitted checks that a value in a constraint is one of the parent type (X.680 clauses 51.2 and 51.4).
-func (c *checker) permitted(v model.Value, at place) {
+func (c *checker) permitted(v model.Value, at subject) {
 	// The parent's own values have been checked against those further out.
 	const nearest = 8
 	switch text, _ := model.TextOf(v); {

@@ -11,7 +11,7 @@ import (
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
-// grammars follows RFC 4911 section 25.1. A fault in the grammar of a type is one
+// grammars follows RFC 4911 section 25.1. A conflict in the grammar of a type is one
 // in that of every type that groups it, so only the outermost types are tested at first.
 func (c *checker) grammars() {
 	g := &grammarChecker{
@@ -77,7 +77,7 @@ func (c *grammarChecker) test(t placedType, withInner bool) {
 	}
 	const mostRetested = 200
 	for _, inner := range slices.Backward(g.Included) {
-		// The innermost type that has a fault is the best one to name.
+		// The innermost type that has a conflict is the best one to name.
 		named, ok := c.names[inner]
 		isWorthRetesting := withInner && len(clashes)+len(conflicts) > 0 && len(g.Included) <= mostRetested
 		if ok && isWorthRetesting && !c.tested[inner] {

@@ -14,7 +14,7 @@ func isInRoot(s *model.Structure, component *model.Component) bool {
 }
 
 // withComponents follows X.680 clause 51.8.
-func (c *checker) withComponents(n *model.WithComponents, at place, base model.Type) {
+func (c *checker) withComponents(n *model.WithComponents, at subject, base model.Type) {
 	structure := model.StructureOf(base)
 	isChoice := model.IsChoice(base)
 	present := 0
@@ -38,7 +38,7 @@ func (c *checker) withComponents(n *model.WithComponents, at place, base model.T
 			}
 		}
 		if named.Constraint != nil {
-			c.constraint(named.Constraint, place{component.Type, ast.EachItem, at.binding})
+			c.constraint(named.Constraint, subject{component.Type, ast.EachItem, at.binding})
 		}
 	}
 	switch {

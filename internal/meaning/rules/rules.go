@@ -16,18 +16,18 @@ import (
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
-// Faults gives every breach of a rule in the targets, those that the resolver noticed included.
-func Faults(spec *resolve.Spec) []diag.Diagnostic { return faults(spec, spec.Targets, false) }
+// Breaches gives every breach of a rule in the targets, those that the resolver noticed included.
+func Breaches(spec *resolve.Spec) []diag.Diagnostic { return breaches(spec, spec.Targets, false) }
 
-// EncodingFaults gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
-func EncodingFaults(spec *resolve.Spec) []diag.Diagnostic {
-	return slices.DeleteFunc(faults(spec, spec.Modules, true), func(d diag.Diagnostic) bool {
+// EncodingBreaches gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
+func EncodingBreaches(spec *resolve.Spec) []diag.Diagnostic {
+	return slices.DeleteFunc(breaches(spec, spec.Modules, true), func(d diag.Diagnostic) bool {
 		family, _, _ := strings.Cut(string(d.Code), "/")
 		return family == "asn1" || family == "syntax" || d.Code == diagcode.Target
 	})
 }
 
-func faults(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
+func breaches(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
 	components := topLevelComponents(spec.Modules)
 	results := make([][]diag.Diagnostic, len(modules))
 	parallel.Each(len(modules), func(i int) {
@@ -39,7 +39,7 @@ func faults(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []diag.
 		c.module(modules[i])
 		results[i] = c.Findings
 	})
-	return slices.Concat(append(results, spec.Faults, acrossModules(spec.Modules))...)
+	return slices.Concat(append(results, spec.Breaches, acrossModules(spec.Modules))...)
 }
 
 // checker checks one module.

@@ -151,7 +151,7 @@ func CompareReals(a, b string) int {
 	return sign * cmp.Or(CompareIntegers(exponentA, exponentB), cmp.Compare(mantissaA, mantissaB))
 }
 
-// ErrSecondArc is the one fault of an object identifier that still leaves it a dotted form.
+// ErrSecondArc is the one mistake in an object identifier that still leaves it a dotted form.
 var ErrSecondArc = errors.New("below the arcs 0 and 1, the second arc is at most 39")
 
 // CheckArcs checks a dotted object identifier or relative one.

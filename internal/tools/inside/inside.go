@@ -101,9 +101,9 @@ func Sample(config load.Config, name string, options SampleOptions) ([]byte, []d
 	case !options.RXER:
 		return []byte(asn1write.Value(v) + "\n"), findings
 	}
-	schema, faults := message.For(spec)
+	schema, breaches := message.For(spec)
 	if schema == nil {
-		return nil, faults
+		return nil, breaches
 	}
 	document, found := schema.EncodeValue(name, t, v)
 	return document, append(findings, found...)

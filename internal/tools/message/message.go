@@ -32,7 +32,7 @@ func Load(config load.Config) (*Schema, []diag.Diagnostic) {
 
 // For is Load for a complete model.
 func For(spec *resolve.Spec) (*Schema, []diag.Diagnostic) {
-	findings := append(spec.ForUsers(), slices.DeleteFunc(rules.EncodingFaults(spec), resolve.IsForAuthors)...)
+	findings := append(spec.ForUsers(), slices.DeleteFunc(rules.EncodingBreaches(spec), resolve.IsForAuthors)...)
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
@@ -92,7 +92,7 @@ func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag
 	return xml, findings
 }
 
-// readsBack reports whether the document of a value decodes, which only a fault in the value can prevent.
+// readsBack reports whether the document of a value decodes, which only a breach in the value can prevent.
 func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byte, findings *source.Findings) bool {
 	var found source.Findings
 	file, element := parse(d.Name, string(xml), &found)
@@ -101,10 +101,10 @@ func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byt
 	}
 	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
 	f := findings.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
-	for _, fault := range s.spec.Faults {
-		isInItsFile := d.Syntax != nil && fault.Place.File == d.File.Name
-		if isInItsFile && d.File.At(d.Syntax).Contains(d.File.Locate(fault.Place)) {
-			f.Also(d.File.Locate(fault.Place), "%s", fault.Message)
+	for _, breach := range s.spec.Breaches {
+		isInItsFile := d.Syntax != nil && breach.Place.File == d.File.Name
+		if isInItsFile && d.File.At(d.Syntax).Contains(d.File.Locate(breach.Place)) {
+			f.Also(d.File.Locate(breach.Place), "%s", breach.Message)
 		}
 	}
 	return false

@@ -23,12 +23,12 @@ func read(config load.Config) (*resolve.Spec, source.Findings) {
 	return spec, append(spec.Findings, documents.Findings...)
 }
 
-// Validate gives the findings about ASN.X documents. Faults that do not stand in the way of translation are warnings.
+// Validate gives the findings about ASN.X documents. Breaches are warnings.
 func Validate(config load.Config) []diag.Diagnostic {
 	spec, findings := read(config)
-	for _, fault := range rules.Faults(spec) {
-		fault.Severity = diag.Warning
-		findings = append(findings, fault)
+	for _, breach := range rules.Breaches(spec) {
+		breach.Severity = diag.Warning
+		findings = append(findings, breach)
 	}
 	return source.Finish(findings)
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
-func (g *generator) structure(t model.Type, s *model.Structure, p plan, at place) (model.Value, *failure) {
+func (g *generator) structure(t model.Type, s *model.Structure, p plan, at slot) (model.Value, *failure) {
 	if s.Module.Basic {
 		at.full = false // the optional parts of these have rules of their own
 	}
@@ -26,7 +26,7 @@ func (g *generator) structure(t model.Type, s *model.Structure, p plan, at place
 	return nil, first
 }
 
-func (g *generator) withRows(t model.Type, s *model.Structure, p plan, at place) (model.Value, *failure) {
+func (g *generator) withRows(t model.Type, s *model.Structure, p plan, at slot) (model.Value, *failure) {
 	if s.Kind == ast.Choice {
 		return g.choice(t, s, p, at)
 	}
@@ -45,7 +45,7 @@ func (g *generator) withRows(t model.Type, s *model.Structure, p plan, at place)
 	return nil, first
 }
 
-func (g *generator) choice(t model.Type, s *model.Structure, p plan, at place) (model.Value, *failure) {
+func (g *generator) choice(t model.Type, s *model.Structure, p plan, at slot) (model.Value, *failure) {
 	var first *failure
 	for _, m := range g.alternatives(s, p, at) {
 		v := &model.Composite{Type: s}
@@ -65,7 +65,7 @@ func (g *generator) choice(t model.Type, s *model.Structure, p plan, at place) (
 
 // alternatives lists those that a plan permits, the best first: the least or, for a full sample, the first that
 // has components.
-func (g *generator) alternatives(s *model.Structure, p plan, at place) []model.Member {
+func (g *generator) alternatives(s *model.Structure, p plan, at slot) []model.Member {
 	presence := func(m model.Member) ast.Presence { return p.demandOn(m.Component, true).presence }
 	members := slices.DeleteFunc(slices.Clone(s.Members()), func(m model.Member) bool {
 		return presence(m) == ast.Absent
@@ -90,7 +90,7 @@ func (g *generator) alternatives(s *model.Structure, p plan, at place) []model.M
 
 // sequence makes a SEQUENCE or a SET. isWanted picks among the components that may be left out.
 func (g *generator) sequence(
-	t model.Type, s *model.Structure, p plan, at place, isWanted func(model.Member) bool,
+	t model.Type, s *model.Structure, p plan, at slot, isWanted func(model.Member) bool,
 ) (model.Value, *failure) {
 	v := &model.Composite{Type: s}
 	lastAddition := 0
@@ -126,7 +126,7 @@ func (g *generator) sequence(
 	return g.judged(t, v, at)
 }
 
-func (g *generator) list(t model.Type, list *model.Collection, p plan, at place) (model.Value, *failure) {
+func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) (model.Value, *failure) {
 	item := constrained(list.Item.Encoded().Type, p.items)
 	v := &model.Composite{Type: list}
 	var items []model.Value
@@ -156,7 +156,7 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at place)
 }
 
 // fullItems makes an item for each row of its table, or else just one. Those that cannot be made are left out.
-func (g *generator) fullItems(item model.Type, at place) (items []model.Value) {
+func (g *generator) fullItems(item model.Type, at slot) (items []model.Value) {
 	at.isSpare = true
 	rows := g.rowsOf(item)
 	if rows == nil {

@@ -33,7 +33,7 @@ func Of(name string, t model.Type, full bool, findings *source.Findings) model.V
 		relations: map[*model.Structure][]*relation{},
 	}
 	top := &subtype.Path{Label: name}
-	v, failure := g.value(t, place{path: top, full: full})
+	v, failure := g.value(t, slot{path: top, full: full})
 	if failure != nil {
 		f := findings.Errorf(failure.at, diagcode.NoSample,
 			"no value was found for %s: %s", shortened(failure.path), failure.reason)
@@ -96,8 +96,8 @@ type generator struct {
 	wasCutShort bool
 }
 
-// place is where a value is wanted.
-type place struct {
+// slot is where a value is wanted.
+type slot struct {
 	path  *subtype.Path
 	depth int
 	full  bool
@@ -115,22 +115,22 @@ type failure struct {
 	reason string
 }
 
-func (at place) fail(where model.Loc, reason string) *failure {
+func (at slot) fail(where model.Loc, reason string) *failure {
 	return &failure{where, at.path, reason}
 }
 
-func (at place) unmet(c *model.Constraint) *failure {
+func (at slot) unmet(c *model.Constraint) *failure {
 	return at.fail(c.Loc, "the constraint "+source.Excerpt(c.Written())+" could not be met")
 }
 
-func (at place) into(holder *model.Composite, c *model.Component) place {
+func (at slot) into(holder *model.Composite, c *model.Component) slot {
 	at.path = at.path.Into(holder, c, len(holder.Fields))
 	at.depth++
 	at.row = nil
 	return at
 }
 
-func (g *generator) value(t model.Type, at place) (model.Value, *failure) {
+func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 	base := model.Base(t)
 	g.tried++
 	switch {
@@ -160,7 +160,7 @@ func (g *generator) value(t model.Type, at place) (model.Value, *failure) {
 	return nil, first
 }
 
-func (g *generator) planned(t, base model.Type, p plan, at place) (model.Value, *failure) {
+func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *failure) {
 	if p.single != nil {
 		return g.judged(t, p.single, at)
 	}
@@ -178,14 +178,14 @@ func (g *generator) planned(t, base model.Type, p plan, at place) (model.Value, 
 }
 
 // judged gives a value if the root of each constraint on its type permits it.
-func (g *generator) judged(t model.Type, v model.Value, at place) (model.Value, *failure) {
+func (g *generator) judged(t model.Type, v model.Value, at slot) (model.Value, *failure) {
 	if violated := g.checker.Violated(t, v, subtype.RootOnly); violated != nil {
 		return nil, at.unmet(violated)
 	}
 	return v, nil
 }
 
-func (g *generator) openValue(specific model.Type, at place) (model.Value, *failure) {
+func (g *generator) openValue(specific model.Type, at slot) (model.Value, *failure) {
 	at.depth++
 	at.row = nil
 	v, failure := g.value(specific, at)

@@ -15,7 +15,7 @@ import (
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
-func (g *generator) scalar(t model.Type, base *model.Builtin, p plan, at place) (model.Value, *failure) {
+func (g *generator) scalar(t model.Type, base *model.Builtin, p plan, at slot) (model.Value, *failure) {
 	var first *failure
 	for text := range proposals(base, p) {
 		isForeign := scalar.CheckAlphabet(base.Kind, text) != nil ||

@@ -108,7 +108,7 @@ func (b *binding) rowFor(table *model.Table) *model.Object {
 }
 
 // bindings lists the choices of rows to try for a structure. Several relations take their rows in step.
-func (g *generator) bindings(s *model.Structure, at place) []*binding {
+func (g *generator) bindings(s *model.Structure, at slot) []*binding {
 	choices := []*binding{at.rows}
 	for i, r := range g.relationsOf(s) {
 		rows := slices.Clone(g.rowsFor(r))
@@ -141,7 +141,7 @@ func (g *generator) cost(r *relation, row *model.Object) (sum int) {
 }
 
 // fromTable makes the value of a field of a class from a row. isDecided is unset if no table has a row to offer.
-func (g *generator) fromTable(t model.Type, at place) (v model.Value, first *failure, isDecided bool) {
+func (g *generator) fromTable(t model.Type, at slot) (v model.Value, first *failure, isDecided bool) {
 	table := outermostTable(t)
 	field := subtype.FieldTypeOf(t)
 	if table == nil || field == nil {
@@ -165,7 +165,7 @@ func (g *generator) fromTable(t model.Type, at place) (v model.Value, first *fai
 	return nil, cmp.Or(first, at.fail(table.Loc, "its table has no row")), true
 }
 
-func (g *generator) fromRow(t model.Type, fields []*model.Field, row *model.Object, at place) (model.Value, *failure) {
+func (g *generator) fromRow(t model.Type, fields []*model.Field, row *model.Object, at slot) (model.Value, *failure) {
 	cells, _ := g.checker.Sets.Settings(row, fields)
 	specifics := subtype.TypesIn(g.checker.Sets, []*model.Object{row}, fields)
 	last := fields[len(fields)-1]
