@@ -52,6 +52,8 @@ type Diagnostic struct {
 	Code     Code
 	Message  string
 	Notes    []Note
+	// Repeats, if not 0, is how many findings of one habit in the file this one stands for. Message says so too.
+	Repeats int
 }
 
 func (d Diagnostic) String() string {

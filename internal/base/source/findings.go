@@ -129,20 +129,21 @@ func Finish(all []diag.Diagnostic) []diag.Diagnostic {
 	}
 	for h, n := range counts {
 		if n > 1 {
-			kept[first[h]].Message += fmt.Sprint(" (", n, countEnd)
+			kept[first[h]].Repeats = n
+			kept[first[h]].Message += repeatsRemark(n)
 		}
 	}
 	return kept
 }
 
-const countEnd = " like this in the file)"
+func repeatsRemark(n int) string { return fmt.Sprintf(" (%d like this in the file)", n) }
 
-// WithoutCount gives a message as it was before Finish counted the repeats of its habit.
-func WithoutCount(message string) string {
-	if !strings.HasSuffix(message, countEnd) {
-		return message
+// WithoutRepeats gives a message as it was before Finish counted the repeats of its habit.
+func WithoutRepeats(d diag.Diagnostic) string {
+	if d.Repeats == 0 {
+		return d.Message
 	}
-	return message[:max(0, strings.LastIndex(message, " ("))]
+	return d.Message[:len(d.Message)-len(repeatsRemark(d.Repeats))]
 }
 
 // Excerpt shortens users' text to one brief line, for use in a message.

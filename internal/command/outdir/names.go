@@ -30,10 +30,11 @@ func (d Dir) CheckNames(paths []string) (findings []diag.Diagnostic) {
 			finding.Message = fmt.Sprintf("on Windows and macOS, this name is the same as %s", other)
 		case reserved >= 0:
 			finding.Message = fmt.Sprintf("Windows reserves the name %s for a device", steps[reserved])
+		default:
+			first[folded] = path
+			continue
 		}
-		if finding.Message != "" {
-			findings = append(findings, finding)
-		}
+		findings = append(findings, finding)
 		first[folded] = path
 	}
 	return findings

@@ -35,7 +35,7 @@ func gitlabReport(findings []diag.Diagnostic, options Options) []gitlabIssue {
 		issue.Location.Path = place.File
 		issue.Location.Lines.Begin = place.Line
 		// GitLab pairs the findings of two commits by fingerprint, so that holds no line number and no count of habits.
-		message := source.WithoutCount(d.Message)
+		message := source.WithoutRepeats(d)
 		identity := fmt.Sprintf("%q %q %q %q", place.File, d.Code, message, strings.Fields(place.Text))
 		repeats[identity]++
 		issue.Fingerprint = fmt.Sprintf("%x", sha256.Sum256(fmt.Append(nil, identity, repeats[identity])))

@@ -38,7 +38,9 @@ func fingerprints(t *testing.T, findings ...diag.Diagnostic) (list []string) {
 
 func TestFingerprintsSurviveMovedLines(t *testing.T) {
 	before := fingerprints(t, finding(1, "a X,", "lost"), finding(2, "a X,", "lost"), finding(3, "b X,", "lost"))
-	after := fingerprints(t, finding(7, "  b  X,", "lost (2 like this in the file)"))
+	counted := finding(7, "  b  X,", "lost (2 like this in the file)")
+	counted.Repeats = 2
+	after := fingerprints(t, counted)
 	if before[0] == before[1] || before[0] == before[2] || after[0] != before[2] {
 		t.Errorf("the fingerprints are %v, and then %v", before, after)
 	}
