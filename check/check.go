@@ -4,13 +4,12 @@ package check
 
 import (
 	"io/fs"
-	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/contentmodel"
@@ -40,7 +39,7 @@ func Check(fsys fs.FS, paths []string, options Options) []diag.Diagnostic {
 func Explain(fsys fs.FS, paths []string, name string, options Options) (string, []diag.Diagnostic) {
 	spec, findings := run(fsys, paths, options)
 	var description string
-	if t := typeNamed(spec, name, &findings); t != nil {
+	if t := spec.TypeOrTemplate(name, &findings); t != nil {
 		if base := model.Base(t); contentmodel.Groupable(base) {
 			description = "The grammar of " + name + ":\n\n" +
 				contentmodel.New(t, contentmodel.Options{Checker: subtype.NewChecker()}).String()
@@ -52,45 +51,11 @@ func Explain(fsys fs.FS, paths []string, name string, options Options) (string, 
 	return description, source.Finish(findings)
 }
 
-func run(fsys fs.FS, paths []string, options Options) (*resolve.Spec, source.Findings) {
+func run(fsys fs.FS, paths []string, options Options) (*build.Spec, source.Findings) {
 	set := load.Load(load.Config{
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
 		Exclude: options.Exclude, Prefer: options.Prefer,
 	})
-	spec := resolve.Resolve(set, resolve.Options{Complete: true})
-	return spec, append(spec.Findings, rules.Breaches(spec)...)
-}
-
-func typeNamed(spec *resolve.Spec, name string, findings *source.Findings) model.Type {
-	steps := strings.Split(name, ".")
-	if len(steps) > 1 && spec.HasTarget(steps[0]) && (steps[1] == "" || steps[1][0] < 'a' || !spec.Defines(steps[0])) {
-		steps = append([]string{steps[0] + "." + steps[1]}, steps[2:]...)
-	}
-	var t model.Type
-	if local := steps[0][strings.LastIndexByte(steps[0], '.')+1:]; local != "" && local[0] >= 'a' {
-		if c := spec.Component(steps[0], findings); c != nil {
-			t = c.Type
-		}
-	} else if d := spec.Definition(steps[0], model.TypeKind, findings); d != nil {
-		t = &model.Ref{Def: d}
-	}
-	for _, step := range steps[1:] {
-		var c *model.Component
-		switch base := model.Base(t).(type) {
-		case nil:
-			return nil
-		case *model.Structure:
-			c = base.Component(step)
-		case *model.Collection:
-			if step == base.Item.Label() {
-				c = base.Item
-			}
-		}
-		if c == nil {
-			findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, name)
-			return nil
-		}
-		t = c.Type
-	}
-	return t
+	spec := build.Build(set, build.Options{Complete: true})
+	return spec, append(spec.Findings, rules.Breaches(spec.Modules, spec.Breaches)...)
 }

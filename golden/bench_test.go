@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/asnx/asnx/check"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/tools/reverse"
@@ -80,16 +80,16 @@ func BenchmarkResolve(b *testing.B) {
 	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
 		set := load.Load(config)
 		for b.Loop() {
-			resolve.Resolve(set, resolve.Options{})
+			build.Build(set, build.Options{})
 		}
 	})
 }
 
 func BenchmarkRules(b *testing.B) {
 	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
-		spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true})
+		spec := build.Build(load.Load(config), build.Options{Complete: true})
 		for b.Loop() {
-			rules.Breaches(spec)
+			rules.Breaches(spec.Modules, spec.Breaches)
 		}
 	})
 }

@@ -11,8 +11,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/tools/message"
 	"github.com/asnx/asnx/internal/tools/reverse"
@@ -49,8 +49,8 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 			requireNoError(t, findings, document)
 
 			fsys, paths = oneFile("m", module("decoded Root ::= "+string(decoded)))
-			spec := resolve.Resolve(load.Load(load.Config{FS: fsys, Paths: paths,
-				Format: load.ASN1}), resolve.Options{Complete: true})
+			spec := build.Build(load.Load(load.Config{FS: fsys, Paths: paths,
+				Format: load.ASN1}), build.Options{Complete: true})
 			requireNoError(t, spec.Findings, decoded)
 			if names := spec.Targets[0].Names; !model.Equal(names["v"].Body, names["decoded"].Body) {
 				t.Fatalf("%s decodes to another value:\n%s", document, decoded)

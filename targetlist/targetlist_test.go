@@ -9,8 +9,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/targetlist"
 )
@@ -45,7 +45,7 @@ func (s *scope) Warnf(_ ast.Node, format string, args ...any) {
 func parsed(target string) (*scope, *ast.Target) {
 	files := fstest.MapFS{"m": {Data: fmt.Appendf(nil, module, target)}}
 	set := load.Load(load.Config{FS: files, Paths: []string{"m"}, Format: load.ASN1})
-	m := resolve.Resolve(set, resolve.Options{Complete: true}).Targets[0]
+	m := build.Build(set, build.Options{Complete: true}).Targets[0]
 	return &scope{module: m}, m.Syntax.Sections[0].(*ast.XERSection).Instructions[0].Targets[0]
 }
 

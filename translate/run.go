@@ -9,7 +9,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/parallel"
-	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/distinct"
 )
@@ -17,7 +17,7 @@ import (
 // run is what the documents of one translation share.
 type run struct {
 	Options
-	spec     *resolve.Spec
+	spec     *build.Spec
 	names    *distinct.Names
 	report   Report
 	comments sync.Map // *source.File to func() commentIndex

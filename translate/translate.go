@@ -9,8 +9,8 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/distinct"
 )
@@ -84,7 +84,7 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1,
 		Exclude: options.Exclude, Prefer: options.Prefer, Progress: options.Progress,
 	})
-	spec := resolve.Resolve(set, resolve.Options{
+	spec := build.Build(set, build.Options{
 		Modules: options.Modules, Partial: options.Partial, Roots: options.Roots,
 		NamesExpansions: options.NamedExpansions,
 	})

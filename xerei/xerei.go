@@ -93,12 +93,9 @@ func remains(i *ast.XERInstruction, knows func(name string) bool) bool {
 	})
 }
 
-// Instructions resolves the instructions that remain, with the targets that are to be kept. It reports those that
-// identify nothing.
-func (c *Control) Instructions(s Scope, keeps func(*ast.Target) bool) (resolved []*model.XERInstruction) {
-	for written := range instructions(c.module) {
-		n := new(*written)
-		n.Targets = slices.DeleteFunc(slices.Clone(n.Targets), func(t *ast.Target) bool { return !keeps(t) })
+// Instructions resolves the instructions that remain. It reports the targets that identify nothing.
+func (c *Control) Instructions(s Scope) (resolved []*model.XERInstruction) {
+	for n := range instructions(c.module) {
 		i := &model.XERInstruction{Loc: s.At(n), Syntax: n}
 		governor := c.resolveTargets(s, i)
 		if remains(n, s.Knows) {

@@ -7,8 +7,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/xerei"
@@ -76,7 +76,7 @@ func TestWhatGovernsDefaultForEmpty(t *testing.T) {
 	} {
 		files := fstest.MapFS{"m": {Data: moduleWith(c.types, c.section)}}
 		set := load.Load(load.Config{FS: files, Paths: []string{"m"}, Format: load.ASN1})
-		spec := resolve.Resolve(set, resolve.Options{})
+		spec := build.Build(set, build.Options{})
 		var got string
 		switch v := spec.Targets[0].Sections[0].(*model.XERSection).Instructions[0].Default.(type) {
 		case *model.Scalar:

@@ -3,6 +3,8 @@
 package model
 
 import (
+	"strings"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/source"
 )
@@ -45,6 +47,22 @@ type Module struct {
 	Basic    bool      // AdditionalBasicDefinitions or the built-in classes, which need no import
 	Prelude  bool      // the built-in classes, which ASN.1 does not import either
 	Missing  bool      // it was not found, so only the imported names are known
+}
+
+// Assigned gives the definition of an assignment, or nil if that is not among the Names.
+func (m *Module) Assigned(a *ast.Assignment) *Definition {
+	if d := m.Names[a.Name.Text]; d != nil && d.Syntax == a {
+		return d
+	}
+	if !strings.Contains(a.Name.Text, "_") {
+		return nil
+	}
+	for _, respelled := range m.Names {
+		if respelled.Syntax == a {
+			return respelled
+		}
+	}
+	return nil
 }
 
 // Interchangeable reports whether notation means the same in both modules (RFC 4912 section 13).
@@ -98,6 +116,8 @@ type Definition struct {
 	// Arguments are those of an instance, and Owner is the instance of an argument. ASN.X has neither.
 	Arguments []*Definition
 	Owner     *Definition
+	// Instantiation is nil but for an instance that a reference in ASN.1 has made, and a generic one.
+	Instantiation *Instantiation
 
 	Governor Node // the type of a value or value set, the class of an object or object set
 	// Body is nil where the definition was not needed. That of a value set is a *Constrained.
@@ -108,6 +128,18 @@ type Definition struct {
 	Constraint *Constrained // the outermost
 	Final      Node         // the value, class or object behind any references
 	Lexical    Lexical
+}
+
+// Instantiation is one use of a parameterized assignment.
+type Instantiation struct {
+	Template *Definition
+	// Site is the reference. It is the name of the template for a generic instance, whose parameters are unknown.
+	Site Loc
+	// Caller is the use in whose body the reference stands, and Root the Site of the outermost.
+	Caller *Instantiation
+	Root   Loc
+	// IsGeneric is set in a generic instance and in all within it. None of these is written.
+	IsGeneric bool
 }
 
 // Lexical marks the string types of AdditionalBasicDefinitions, which have a syntax and no white space.

@@ -156,3 +156,11 @@ func Excerpt(text string) string {
 	}
 	return string(runes)
 }
+
+// Count gives a number with its noun.
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -84,7 +84,7 @@ func (d *Documents) Parse(name, data string) (*ast.File, []diag.Diagnostic) {
 	return file, findings
 }
 
-// Decode reads a literal of a document as a value of a type. It serves resolve.Options.
+// Decode reads a literal of a document as a value of a type. It is a resolve.Decoder.
 func (d *Documents) Decode(n *ast.Encoded, t model.Type, resolve func(ast.Value, model.Type) model.Value) model.Value {
 	l := d.literals[n]
 	nested := func(e *xmltree.Node, governor model.Type) model.Value {

@@ -32,7 +32,7 @@ func (s *Set) Find(from *Module, name string) []*Module {
 // FindBy is Find for modules of any name that fit. Those of the named files must be given.
 // Of the other files, only those are parsed that have the word anywhere.
 func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Module) bool) []*Module {
-	return s.nearest(from, filter(named, fits), fits, func(a area) []*Module {
+	return s.nearest(from, Filter(named, fits), fits, func(a area) []*Module {
 		return s.modulesOf(s.list(a), func(f *File) bool {
 			data, _ := ReadFile(s.config.FS, f.Path)
 			return strings.Contains(data, word) || hidesWords(data)
@@ -41,19 +41,19 @@ func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Modu
 }
 
 func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, others func(area) []*Module) []*Module {
-	sameFile := filter(named, func(m *Module) bool { return m.File == from.File })
+	sameFile := Filter(named, func(m *Module) bool { return m.File == from.File })
 	if !from.File.Named {
-		sameFile = filter(from.File.Modules, fits)
+		sameFile = Filter(from.File.Modules, fits)
 	}
 	if sameFile != nil {
 		return sameFile
 	}
 	if from.File.Path != Stdin {
-		sameFolder := filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
+		sameFolder := Filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
 		if sameFolder != nil {
 			return sameFolder
 		}
-		if neighbours := filter(others(area{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
+		if neighbours := Filter(others(area{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
 			return neighbours
 		}
 	}
@@ -61,7 +61,7 @@ func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, ot
 		return named
 	}
 	for _, dir := range s.config.ImportDirs {
-		if found := filter(others(area{dir, true}), fits); found != nil {
+		if found := Filter(others(area{dir, true}), fits); found != nil {
 			return found
 		}
 	}
@@ -80,14 +80,14 @@ func (s *Set) Importers(beside *Module, name string) []*Module {
 			}
 		}
 	}
-	found := filter(s.importers[name], func(m *Module) bool { return m.File.Home == beside.File.Home })
+	found := Filter(s.importers[name], func(m *Module) bool { return m.File.Home == beside.File.Home })
 	if beside.File.Path == Stdin {
 		return found
 	}
 	imports := func(m *Module) bool {
 		return slices.ContainsFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name })
 	}
-	return append(found, filter(s.search(search{area{dir: path.Dir(beside.File.Path)}, name}), imports)...)
+	return append(found, Filter(s.search(search{area{dir: path.Dir(beside.File.Path)}, name}), imports)...)
 }
 
 // Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by
@@ -98,7 +98,7 @@ func Closest(from *Module, candidates []*Module) []*Module {
 	for _, m := range candidates {
 		most = max(most, shared(m))
 	}
-	return filter(candidates, func(m *Module) bool { return shared(m) == most })
+	return Filter(candidates, func(m *Module) bool { return shared(m) == most })
 }
 
 func sharedFolders(a, b string) (n int) {
@@ -163,7 +163,8 @@ func (s *Set) modulesOf(files []*File, isWorthParsing func(*File) bool) []*Modul
 	return slices.Concat(results...)
 }
 
-func filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
+// Filter gives the modules that pass a test, or nil.
+func Filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
 	for _, m := range modules {
 		if keep(m) {
 			kept = append(kept, m)

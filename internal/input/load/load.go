@@ -52,7 +52,8 @@ type File struct {
 	Modules  []*Module
 	Findings []diag.Diagnostic
 
-	front *front // of an unnamed file, once it has been searched
+	flaws map[*Module][]Flaw // once they have been asked for
+	front *front             // of an unnamed file, once it has been searched
 }
 
 // Module is a parsed module with its file.

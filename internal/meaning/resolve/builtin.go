@@ -8,10 +8,11 @@ import (
 	"github.com/asnx/asnx/parser"
 )
 
-const basicName = "AdditionalBasicDefinitions"
+// BasicName is that of the module which is built in unless it is supplied.
+const BasicName = "AdditionalBasicDefinitions"
 
 // basicText states the types of RFC 4910 section 4. The syntax of the three string types is checked in code.
-const basicText = basicName + ` { 1 3 6 1 4 1 21472 1 0 0 }
+const basicText = BasicName + ` { 1 3 6 1 4 1 21472 1 0 0 }
 DEFINITIONS RXER INSTRUCTIONS AUTOMATIC TAGS EXTENSIBILITY IMPLIED ::= BEGIN
 NCName ::= UTF8String
 Name   ::= UTF8String
@@ -81,7 +82,7 @@ func (r *resolver) builtinBasic() *module { return r.builtinModule(&r.builtins.b
 // basic is the supplied AdditionalBasicDefinitions, or else the built-in one.
 func (r *resolver) basic() *module {
 	for _, m := range r.used {
-		if m.Name == basicName && m.defined["QName"] != nil && m.defined["Markup"] != nil {
+		if m.Name == BasicName && m.defined["QName"] != nil && m.defined["Markup"] != nil {
 			return m
 		}
 	}
@@ -149,7 +150,7 @@ func (r *resolver) instanceOfStructure(s *scope, n *ast.InstanceOf, class model.
 
 // Markup gives the Markup type of RFC 4910, for a specification that may not use it itself.
 func Markup() model.Type {
-	r := (&run{Options: Options{Complete: true}}).newResolver()
+	r := newResolver(Config{Complete: true})
 	markup := r.builtinBasic().defined["Markup"]
 	r.reach(markup)
 	r.drain()

@@ -32,7 +32,7 @@ func (r *resolver) definitionOf(s *scope, at ast.Node, class model.Node) *model.
 
 func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 	c := &model.Class{Loc: s.at(n), Syntax: n.Syntax}
-	names := spellings(len(n.Fields), func(i int) (string, bool) { return n.Fields[i].Name.Text, true })
+	names := lex.Spellings(len(n.Fields), func(i int) (string, bool) { return n.Fields[i].Name.Text, true })
 	for i, written := range n.Fields {
 		if first := c.Field(written.Name.Text); first != nil && first.Syntax.Name.Text == written.Name.Text {
 			r.errorf(s, written.Name, diagcode.Duplicate, "the class has two fields &%s", first.Name).
@@ -104,7 +104,7 @@ func (r *resolver) fieldGovernor(s *scope, c *model.Class, f *model.Field) {
 		if r.acyclic(t) {
 			f.Governor = t
 		} else {
-			r.giveUp(s, n.Governor, dependency{})
+			r.giveUp(s, n.Governor, Dependency{})
 		}
 	}
 }
@@ -114,7 +114,7 @@ func (r *resolver) fieldPath(s *scope, class *model.Class, names []ast.Name) (fi
 	for i, name := range names {
 		f := class.Field(name.Text)
 		if f == nil {
-			r.errorf(s, name, diagcode.Undefined, "the class has no field &%s", name.Text).
+			r.lackf(s, name, Lack{name.Text, class.Loc}, "the class has no field &%s", name.Text).
 				Also(class.Loc, "the class is here").
 				Suggest(name.Text, r.nearMisses(func() (known []string) {
 					for _, other := range class.Fields {

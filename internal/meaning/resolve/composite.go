@@ -169,7 +169,7 @@ func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) mo
 				`a CHOICE value is read as if ":" followed the name of the alternative`)
 			notation = w
 		default:
-			r.errorf(s, w.Name, diagcode.Undefined, "the items of this %s OF are not named %s", t.Kind, name)
+			r.lackf(s, w.Name, Lack{name, t.Loc}, "the items of this %s OF are not named %s", t.Kind, name)
 		}
 		v.Fields[i] = model.NamedValue{Component: item, Value: r.value(s, notation, item.Encoded().Type)}
 	}

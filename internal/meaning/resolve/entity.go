@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -31,7 +30,7 @@ type entity struct {
 	scope         *scope
 	governor      ast.Type
 	governorScope *scope
-	omission      *ast.Omission // if a partial translation has cut its assignment
+	omission      *ast.Omission // if a partial translation has left its assignment out
 	twin          *entity       // a second assignment of its name
 
 	kindState, headState, bodyState, baseState progress
@@ -41,7 +40,6 @@ type entity struct {
 
 	*expansion      // of an instance
 	key        int  // of an argument, once known; equal for equivalent ones
-	isExpanded bool // a parameterized assignment that has an instance
 	exploded   bool // a parameterized assignment whose expansion met a limit
 }
 
@@ -149,7 +147,7 @@ func (r *resolver) force(e *entity) bool {
 	return true
 }
 
-// findFinal follows a body that is a mere reference. One that leads back is cut, which keeps every walk finite.
+// findFinal follows a body that is a mere reference. One that leads back is broken, which keeps every walk finite.
 func (r *resolver) findFinal(e *entity) {
 	e.Final = e.Body
 	switch ref, isReference := e.Body.(*model.Ref); {
@@ -246,11 +244,11 @@ func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*mo
 	r.reach(e)
 	// What is not recursive by nature is resolved at once, which finds any cycle.
 	// A partial translation must also know what is left out of the modules that it does not write.
-	isInModel := e.Module.Target || e.Origin != model.Assigned || r.Complete || r.partial != nil
+	isInModel := e.Module.Target || e.Origin != model.Assigned || r.Complete || r.Omitter != nil
 	if want != model.TypeKind && isInModel && !r.force(e) {
 		return nil, false
 	}
-	if r.partial != nil && want != model.TypeKind && isInvalid(e.Body) {
+	if r.Omitter != nil && want != model.TypeKind && isInvalid(e.Body) {
 		// Finding this now spares a pass for each link of a chain of references.
 		r.fail(s, at, e.asNeed())
 		return nil, false
@@ -330,11 +328,4 @@ func (r *resolver) final(n model.Node) model.Node {
 		return nil
 	}
 	return model.Final(n)
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

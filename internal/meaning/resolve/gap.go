@@ -1,10 +1,6 @@
 package resolve
 
 import (
-	"slices"
-	"sort"
-	"strings"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
@@ -12,45 +8,69 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
-// gap is a place where the resolver gave up, so that the model there is not what was written. Either it has an
+// Gap is a place where the resolver gave up, so that the model there is not what was written. Either it has an
 // error of its own, or it needs something that has a gap. A module can be translated just when it owns no gap.
-type gap struct {
-	at       model.Loc
-	instance *entity // that it is within
-	// owner is the module whose translation would hold it. Within an expansion, that is not where it is written.
-	owner *module
+type Gap struct {
+	At     model.Loc
+	Within *model.Instantiation // nil outside expansions
+	// Owner is the module whose translation would hold it. Within an expansion, that is not where it is written.
+	Owner *model.Module
 
-	finding int              // the index of its error in the findings, or noFinding
-	err     *diag.Diagnostic // that error, once no more notes can be added to it
-	needs   dependency
+	Err   *diag.Diagnostic
+	Needs Dependency
+	// Lack is set if Err says that a name does not exist.
+	Lack Lack
+	// IsLatent is set for a gap that a module has whether anything needs that part of it or not.
+	IsLatent bool
+
+	finding int // the index of Err among the findings, or noFinding
+}
+
+// Site is where the gap is in the text of its owner.
+func (g *Gap) Site() model.Loc {
+	if g.Within != nil {
+		return g.Within.Root
+	}
+	return g.At
+}
+
+// Lack is a name, with the module, type or class that does not have it.
+type Lack struct {
+	Name string
+	In   model.Loc
+}
+
+// Dependency is something faulty that a gap depends on. It is zero where that is not known.
+type Dependency struct {
+	What string    // as it follows "this needs"
+	At   model.Loc // all of its text
+	// IsOmitted is set if it has been left out, so that no later pass will mend it.
+	IsOmitted bool
+}
+
+// Faulty is the dependency on something that has an error within it.
+func Faulty(what string, at model.Loc) Dependency {
+	return Dependency{What: what + ", which has an error", At: at}
 }
 
 const noFinding = -1
 
-// dependency is something faulty that a gap depends on. It is zero where that is not known.
-type dependency struct {
-	what string    // as it follows "this needs"
-	at   model.Loc // all of its text
-	// isOmitted is set if a partial translation has left it out, so that no later pass will mend it.
-	isOmitted bool
-}
-
-func (e *entity) asNeed() dependency {
+func (e *entity) asNeed() Dependency {
 	if e.Origin == model.Argument || e.Syntax == nil {
-		return dependency{}
+		return Dependency{}
 	}
-	return dependency{what: withError(e.Name), at: e.File.At(e.Syntax), isOmitted: e.omission != nil}
+	needs := Faulty(e.Name, e.File.At(e.Syntax))
+	needs.IsOmitted = e.omission != nil
+	return needs
 }
 
 // asNeed stands for whatever a module's syntax errors may have hidden.
-func (m *module) asNeed(name string) dependency {
-	return dependency{what: name + ", which a syntax error may hide", at: m.scope.at(m.Syntax)}
+func (m *module) asNeed(name string) Dependency {
+	return Dependency{What: name + ", which a syntax error may hide", At: m.scope.at(m.Syntax)}
 }
 
-func withError(what string) string { return what + ", which has an error" }
-
 // needOf finds the definition that an unknown type or value refers to.
-func (r *resolver) needOf(n model.Node) dependency {
+func (r *resolver) needOf(n model.Node) Dependency {
 	if t, ok := n.(model.Type); ok {
 		n = model.Bare(t)
 	}
@@ -65,12 +85,11 @@ func (r *resolver) needOf(n model.Node) dependency {
 	case *model.FromObjects:
 		return r.needOf(n.Source)
 	case *model.Omission:
-		return dependency{
-			what: withError("the " + n.Syntax.Part.String() + " " + source.Excerpt(n.Syntax.Text)), at: n.Loc,
-			isOmitted: true,
-		}
+		needs := Faulty("the "+n.Syntax.Part.String()+" "+source.Excerpt(n.Syntax.Text), n.Loc)
+		needs.IsOmitted = true
+		return needs
 	}
-	return dependency{}
+	return Dependency{}
 }
 
 func (s *scope) owner() *module {
@@ -80,101 +99,76 @@ func (s *scope) owner() *module {
 	return s.module
 }
 
+func (s *scope) instantiation() *model.Instantiation {
+	if s.instance == nil {
+		return nil
+	}
+	return s.instance.Instantiation
+}
+
+func (s *scope) gap(n ast.Node) *Gap {
+	return &Gap{At: s.at(n), Within: s.instantiation(), Owner: &s.owner().Module, finding: noFinding}
+}
+
+// isWritten reports whether the notation of a scope counts for a translation. Much is unknown in a generic instance.
+func (s *scope) isWritten() bool {
+	return !s.isTrial() && (s.instance == nil || !s.instance.Instantiation.IsGeneric)
+}
+
 // giveUp notes a gap that has no error of its own.
-func (r *resolver) giveUp(s *scope, n ast.Node, needs dependency) {
-	// Much is unknown in a generic instance, and none of it is written.
-	if !s.isTrial() && (s.instance == nil || !s.instance.unbound) {
-		r.gaps = append(r.gaps, &gap{
-			at: s.at(n), instance: s.instance, owner: s.owner(), finding: noFinding, needs: needs,
-		})
+func (r *resolver) giveUp(s *scope, n ast.Node, needs Dependency) {
+	if s.isWritten() {
+		g := s.gap(n)
+		g.Needs = needs
+		r.gaps = append(r.gaps, g)
 	}
 }
 
 // giveUpFor notes a gap whose error is among the findings.
 func (r *resolver) giveUpFor(s *scope, n ast.Node, finding int) {
-	r.gaps = append(r.gaps, &gap{at: s.at(n), instance: s.instance, owner: s.owner(), finding: finding})
+	g := s.gap(n)
+	g.finding = finding
+	r.gaps = append(r.gaps, g)
 }
 
+func (r *resolver) latestGap() *Gap { return r.gaps[len(r.gaps)-1] }
+
 // completeGaps gives the gaps their errors, and adds a gap for each other error in a module that is in use.
-func (r *resolver) completeGaps() {
+func (r *resolver) completeGaps() []*Gap {
+	gaps := r.gaps
 	hasGap := make([]bool, len(r.findings))
-	for _, g := range r.gaps {
+	for _, g := range gaps {
 		if g.finding != noFinding {
-			g.err = new(r.findings[g.finding])
+			g.Err = new(r.findings[g.finding])
 			hasGap[g.finding] = true
 		}
 	}
-	files := r.filesInUse()
-	for i, d := range r.findings {
-		if f := files[d.Place.File]; f != nil && d.Severity == diag.Error && !hasGap[i] {
-			at := f.Source.Locate(d.Place)
-			if owner := r.modules[nearestModule(f, at)]; owner != nil {
-				r.gaps = append(r.gaps, &gap{at: at, owner: owner, finding: i, err: &d})
-			}
-		}
-	}
-	syntax := map[*load.File]map[*load.Module][]flaw{}
-	for _, m := range r.used {
-		if m.parsed == nil {
-			continue
-		}
-		if _, known := syntax[m.parsed.File]; !known {
-			syntax[m.parsed.File] = flawsOf(m.parsed.File)
-		}
-		for _, f := range syntax[m.parsed.File][m.parsed] {
-			r.gaps = append(r.gaps, &gap{at: f.at, owner: m, finding: noFinding, err: f.err})
-		}
-	}
-	r.spreadToImporters()
-}
-
-// spreadToImporters gives a gap to each user of a module whose control sections are faulty, since those
-// decide the namespace of all its names.
-func (r *resolver) spreadToImporters() {
-	unsure := map[*model.Module]dependency{}
-	for _, g := range r.gaps {
-		m := g.owner
-		inRXER := m.Syntax.RXER != nil && m.scope.at(m.Syntax.RXER).Contains(g.at) && !m.inComponent(g.at)
-		if g.err != nil && (inRXER || strings.HasPrefix(g.at.Written(), "ENCODING-CONTROL")) {
-			unsure[&m.Module] = dependency{what: withError("the namespace of " + m.Name), at: g.at}
-		}
-	}
-	if len(unsure) == 0 || r.partial != nil {
-		return
-	}
-	for _, m := range r.used {
-		for _, used := range m.Uses {
-			if needs, found := unsure[used]; found {
-				r.giveUp(m.scope, m.Syntax.Name, needs)
-			}
-		}
-	}
-}
-
-func (m *module) inComponent(at model.Loc) bool {
-	return slices.ContainsFunc(m.topLevels, func(t *topLevel) bool { return m.scope.at(t.syntax).Contains(at) })
-}
-
-// filesInUse gives the files of the modules in use, by the names that findings have for them.
-func (r *resolver) filesInUse() map[string]*load.File {
 	files := map[string]*load.File{}
 	for _, m := range r.used {
 		if m.parsed != nil {
 			files[m.File.Name] = m.parsed.File
 		}
 	}
-	return files
-}
-
-// nearestModule is the last module of a file that starts before a place, or else the first.
-// A module that lacks its END reaches into the header of the next, where that error is.
-func nearestModule(f *load.File, at model.Loc) *load.Module {
-	i := sort.Search(len(f.Modules), func(i int) bool { return f.Modules[i].Syntax.Start > at.Start }) - 1
-	if i > 0 && at.Start == at.End {
-		end := f.Modules[i-1].Syntax.End
-		if end > f.Modules[i].Syntax.Start && at.Start <= end {
-			i--
+	for i, d := range r.findings {
+		if f := files[d.Place.File]; f != nil && d.Severity == diag.Error && !hasGap[i] {
+			at := f.Source.Locate(d.Place)
+			if owner := r.modules[f.ModuleAt(at)]; owner != nil {
+				gaps = append(gaps, &Gap{At: at, Owner: &owner.Module, Err: &d})
+			}
 		}
 	}
-	return f.Modules[max(0, i)]
+	for _, m := range r.used {
+		gaps = append(gaps, m.syntaxGaps()...)
+	}
+	return gaps
+}
+
+func (m *module) syntaxGaps() (gaps []*Gap) {
+	if m.parsed == nil {
+		return nil
+	}
+	for _, f := range m.parsed.Flaws() {
+		gaps = append(gaps, &Gap{At: f.At, Owner: &m.Module, Err: f.Err, IsLatent: true})
+	}
+	return gaps
 }

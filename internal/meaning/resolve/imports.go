@@ -2,15 +2,38 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
+
+// Importer finds modules.
+type Importer interface {
+	// Import is also given an import that is made up for "Module.name".
+	Import(from *load.Module, i *ast.Import) Link
+}
+
+// Link is the module of an import, or nil, with what there is to say about that choice.
+type Link struct {
+	Module             *load.Module
+	Findings, Breaches []diag.Diagnostic
+	// IsByIdentifier is set if the identifier of the import had a say. The modules that it is built from are then in use.
+	IsByIdentifier bool
+}
+
+// Import is a list of imports that has been resolved.
+type Import struct {
+	Syntax   *ast.Import
+	From, To *model.Module
+	// Identifier is the one that it asks for. It is empty if there is none, or if that cannot be evaluated.
+	Identifier string
+}
 
 type missingKey struct{ home, name string }
 
@@ -19,32 +42,22 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 	if to := m.links[i]; to != nil {
 		return to
 	}
-	candidates := r.candidates(m, i)
-	if to := m.links[i]; to != nil {
-		return to // evaluating the identifier has led back to this import
-	}
+	found := r.Importer.Import(m.parsed, i)
+	r.findings = append(r.findings, found.Findings...)
+	r.breaches = append(r.breaches, found.Breaches...)
 	var to *module
 	switch {
-	case len(candidates) > 0:
-		// Evaluating the identifier may lead back to this import.
-		m.links[i] = r.module(candidates[0])
-		to = r.choose(m, i, candidates)
-		switch name := to.Syntax.Name.Text; {
-		case name == i.Module.Text || i.Document != nil:
-		case strings.EqualFold(name, i.Module.Text) && lex.IsUpper(i.Module.Text):
-			r.warnf(m.scope, i.Module, diagcode.LetterCase, "no module is named %s; %s is used", i.Module.Text, name)
-		case strings.EqualFold(name, i.Module.Text): // the parser has warned of it
-		default:
-			r.warnf(m.scope, i.Module, diagcode.StaleImport,
-				"no module is named %s; %s has its identifier, and is used", i.Module.Text, name).
-				Also(to.Loc, "the module is here")
-		}
-	case i.Module.Text == basicName:
+	case found.Module != nil:
+		to = r.module(found.Module)
+	case i.Module.Text == BasicName:
 		to = r.builtinBasic()
 	default:
 		to = r.standIn(m, i)
 	}
 	m.links[i] = to
+	if found.IsByIdentifier {
+		r.importIdentifier(m, i)
+	}
 	m.Uses = append(m.Uses, &to.Module)
 	r.use(to)
 	return to
@@ -148,14 +161,7 @@ func (r *resolver) checkImportsAndExports(m *module) {
 		for _, symbol := range i.Symbols {
 			r.checkImport(m, from, symbol)
 		}
-		wanted := r.importIdentifier(m, i)
-		bothHaveOne := wanted != "" && from.Identifier != "" && !from.Missing
-		if bothHaveOne && !satisfies(from.Identifier, wanted, i.Selection) {
-			r.warnf(m.scope, i.Identifier, diagcode.StaleImport,
-				"%s is imported as %s but has the identifier %s; it is used all the same", from.Name, wanted,
-				from.Identifier).
-				Also(from.Loc, "the module is here")
-		}
+		r.imports = append(r.imports, Import{i, &m.Module, &from.Module, r.importIdentifier(m, i)})
 	}
 	if m.Syntax.Exports != nil && !m.Syntax.Incomplete {
 		for _, symbol := range m.Syntax.Exports.Symbols {
@@ -189,7 +195,7 @@ func (r *resolver) checkImportIdentifier(m *module, i *ast.Import) {
 }
 
 func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
-	if isRedefinable(symbol.Text) {
+	if kinds.IsRedefinable(symbol.Text) {
 		r.warnf(m.scope, symbol, diagcode.Redefined,
 			"%s is built in and needs no import; the built-in type is used", symbol.Text)
 		return
@@ -213,7 +219,7 @@ func (r *resolver) checkUnusedImports(m *module) {
 	unused := map[string]ast.Name{}
 	for _, i := range m.Syntax.Imports {
 		for _, symbol := range i.Symbols {
-			if !m.exports[symbol.Text] && !isRedefinable(symbol.Text) {
+			if !m.exports[symbol.Text] && !kinds.IsRedefinable(symbol.Text) {
 				unused[symbol.Text] = symbol
 			}
 		}

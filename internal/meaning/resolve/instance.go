@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
@@ -25,12 +26,9 @@ type expansion struct {
 	template  *entity
 	caller    *entity // the instance in whose body the reference stands
 	arguments []*entity
-	site      model.Loc
-	rootSite  model.Loc // that of the outermost instance
-	owner     *module   // that holds the outermost reference
+	owner     *module // that holds the outermost reference
 	depth     int
 	spent     *int // by the outermost instance and all within it
-	unbound   bool // the parameters are unknown
 }
 
 type site struct {
@@ -43,15 +41,18 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor}
 	e.Origin = model.Instance
 	e.Kind = model.Unknown
-	e.expansion = &expansion{
-		template: template, caller: caller.instance, spent: new(int), site: site, rootSite: cmp.Or(site, template.Loc),
-		owner: caller.owner(),
+	e.expansion = &expansion{template: template, caller: caller.instance, spent: new(int), owner: caller.owner()}
+	use := &model.Instantiation{
+		Template: &template.Definition, Site: cmp.Or(site, template.Loc), Caller: caller.instantiation(),
+		IsGeneric: site.File == nil,
 	}
+	use.Root = use.Site
+	e.Instantiation = use
 	if e.caller != nil {
 		e.depth = e.caller.depth + 1
 		e.spent = e.caller.spent
-		e.unbound = e.caller.unbound
-		e.rootSite = e.caller.rootSite
+		use.IsGeneric = use.Caller.IsGeneric
+		use.Root = use.Caller.Root
 	}
 	home := template.scope.module
 	e.scope = &scope{module: home, context: home, instance: e}
@@ -77,7 +78,6 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 func (r *resolver) generic(template *entity) *entity {
 	parameters := template.Syntax.Parameters
 	e := r.newInstance(template, make([]ast.Node, len(parameters)), template.scope, model.Loc{})
-	e.unbound = true
 	for i, p := range parameters {
 		r.reach(e.arguments[i])
 		r.head(e.arguments[i])
@@ -131,16 +131,14 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 	}
 	if want := len(template.parameters()); len(actuals) != want {
 		r.errorf(s, ref.Arguments, diagcode.Parameters,
-			"%s takes %s, not %d", template.Name, count(want, "actual parameter"), len(actuals)).
+			"%s takes %s, not %d", template.Name, source.Count(want, "actual parameter"), len(actuals)).
 			Also(template.Loc, "it is defined here")
 		return r.broken()
 	}
 	e := r.newInstance(template, actuals, s, s.at(ref))
-	template.isExpanded = true
-	if home := template.scope.module; home.hasFaultyHeader() && r.partial == nil {
-		r.giveUp(s, ref, dependency{
-			what: withError("the tagging of " + home.Name), at: home.scope.at(home.Syntax.Skipped[0]),
-		})
+	if home := template.scope.module; home.parsed.HasFaultyDefaults() && r.Omitter == nil {
+		header, _ := home.parsed.Header()
+		r.giveUp(s, ref, Faulty("the tagging of "+home.Name, header))
 	}
 	for outer := s.instance; outer != nil; outer = outer.caller {
 		if outer.template == template && r.equivalent(outer, e) {
@@ -189,15 +187,12 @@ func (r *resolver) explode(e *entity) {
 	if reported {
 		return
 	}
-	at := root.site
-	if at.File == nil {
-		at = root.Loc
-	}
+	at := root.Instantiation.Site
 	r.explosions = append(r.explosions, at)
 	if e.depth >= limit.Nesting {
 		r.findings.Errorf(at, diagcode.TooDeep,
 			"expanding %s nests more than %d levels deep", root.Name, limit.Nesting).
-			Also(e.site, "a recursive reference such as this must pass its parameters on unchanged")
+			Also(e.Instantiation.Site, "a recursive reference such as this must pass its parameters on unchanged")
 	} else {
 		r.findings.Errorf(at, diagcode.TooManyNodes, "expanding %s gives more than 5 million nodes", root.Name)
 	}

@@ -35,7 +35,7 @@ func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
 			Also(e.Loc, "it is defined here")
 	case e.parameters() != nil:
 		r.errorf(s, ref, diagcode.Parameters, "%s needs %s in braces", e.Name,
-			count(len(e.parameters()), "actual parameter")).Also(e.Loc, "it is defined here")
+			source.Count(len(e.parameters()), "actual parameter")).Also(e.Loc, "it is defined here")
 	default:
 		return e
 	}
@@ -108,7 +108,7 @@ func (r *resolver) checkTrust(s *scope, ref *ast.Reference, e *entity) {
 }
 
 // hiddenImport finds the module in which a syntax error may have hidden the definition of an imported name.
-func (r *resolver) hiddenImport(m *module, name string) dependency {
+func (r *resolver) hiddenImport(m *module, name string) Dependency {
 	seen := map[*module]bool{}
 	for !seen[m] && m.imports[name] != nil {
 		seen[m] = true
@@ -164,8 +164,9 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 		return e
 	}
 
-	f := r.errorf(s, ref, diagcode.Undefined, "%s is neither defined in this module nor in one that it imports",
-		model.ExpandedName{Space: ref.Qualified.Namespace, Local: name})
+	expanded := model.ExpandedName{Space: ref.Qualified.Namespace, Local: name}.String()
+	f := r.lackf(s, ref, Lack{expanded, s.module.Loc},
+		"%s is neither defined in this module nor in one that it imports", expanded)
 	if model.BuiltinWithName(name) != 0 {
 		f.Hint(`the built-in type is asnx:%s, with xmlns:asnx="%s"`, name, model.Namespace)
 		return nil

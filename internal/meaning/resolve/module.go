@@ -3,11 +3,8 @@ package resolve
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/input/load"
@@ -29,17 +26,12 @@ type module struct {
 	imports   map[string][]*ast.Import // by symbol
 	imported  map[string]*entity
 	searching map[string]bool
-	seeking   map[*ast.Import]bool // whose module is being looked for by its identifier
 	exports   map[string]bool
 	links     map[*ast.Import]*module
 	external  map[string]*module // named in Module.name without an import
 	topLevels []*topLevel
 
-	xer            xerei.Control
-	repeated       []ast.Span // the assignments of names that were defined already
-	omitted        int        // how many parts of it a partial translation leaves out
-	cuts           []*cut
-	cutAssignments []ast.Span
+	xer xerei.Control
 
 	inUse      bool
 	identified bool
@@ -56,11 +48,11 @@ func (r *resolver) module(parsed *load.Module) *module {
 			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: lex.ModuleName(syntax.Name.Text),
 			Tagging: cmp.Or(syntax.Tagging, ast.Explicit), ExtensibilityImplied: syntax.ExtensibilityImplied,
 			Folder: parsed.File.Folder, FileName: cmp.Or(parsed.FileName, lex.ModuleName(syntax.Name.Text)),
-			Home: parsed.File.Home, Basic: syntax.Name.Text == basicName,
+			Home: parsed.File.Home, Basic: syntax.Name.Text == BasicName,
 		},
 		parsed: parsed, imports: map[string][]*ast.Import{}, imported: map[string]*entity{},
-		searching: map[string]bool{}, seeking: map[*ast.Import]bool{},
-		links: map[*ast.Import]*module{}, external: map[string]*module{},
+		searching: map[string]bool{},
+		links:     map[*ast.Import]*module{}, external: map[string]*module{},
 	}
 	m.scope = &scope{module: m, context: m}
 	r.modules[parsed] = m
@@ -94,7 +86,7 @@ func (r *resolver) declare(m *module) {
 	assignments := m.Syntax.Assignments
 	m.defined = make(map[string]*entity, len(assignments))
 	m.Names = make(map[string]*model.Definition, len(assignments))
-	names := spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
+	names := lex.Spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
 	entities := make([]entity, len(assignments))
 	for i, a := range assignments {
 		e := &entities[i]
@@ -104,7 +96,7 @@ func (r *resolver) declare(m *module) {
 		e.governor = a.Governor
 		e.governorScope = m.scope
 		first := m.defined[a.Name.Text]
-		r.omitIfCut(m, e, first == nil)
+		r.offerAssignment(m, e, first == nil)
 		if first != nil {
 			r.redeclare(m, first, e)
 			continue
@@ -115,25 +107,25 @@ func (r *resolver) declare(m *module) {
 		if a.Parameters == nil && !e.isMacro() && !e.isLeftOut() {
 			m.Names[e.Name] = &e.Definition
 		}
-		if isRedefinable(a.Name.Text) {
+		if kinds.IsRedefinable(a.Name.Text) {
 			r.warnf(m.scope, a.Name, diagcode.Redefined,
 				"%s is built in: this definition is kept, but the built-in type is used", a.Name.Text)
 		}
 	}
 }
 
-// omitIfCut makes the assignment of an entity an open type, if it may be one, or else leaves it out.
-func (r *resolver) omitIfCut(m *module, e *entity, mayStay bool) {
-	e.omission = r.omission(m.scope, e.Syntax, ast.OmittedAssignment)
-	if e.omission == nil {
+// offerAssignment makes an assignment that is left out an open type, if it may be one, or else nothing.
+func (r *resolver) offerAssignment(m *module, e *entity, mayStay bool) {
+	omission, verdict := r.offer(m.scope, e.Syntax, ast.OmittedAssignment)
+	if omission == nil {
 		return
 	}
-	m.cutAssignments = append(m.cutAssignments, e.Syntax.Span)
+	e.omission = omission
 	e.governor = nil
-	e.body = e.omission
-	if !mayStay || !m.cuts[len(m.cuts)-1].isType {
+	e.body = omission
+	if !mayStay || !verdict.IsType {
 		e.body = nil
-		m.Omissions = append(m.Omissions, r.omitted(m.scope, e.omission))
+		m.Omissions = append(m.Omissions, r.omitted(m.scope, omission))
 	}
 }
 
@@ -146,17 +138,9 @@ func (r *resolver) redeclare(m *module, first, second *entity) {
 	default:
 		r.errorf(m.scope, second.Syntax.Name, diagcode.Duplicate, "%s is defined twice", second.Syntax.Name.Text).
 			Also(first.Loc, "the first definition is here")
-		m.repeated = append(m.repeated, second.Span)
+		r.latestGap().IsLatent = true
 		first.twin = second
 	}
-}
-
-func (m *module) isRepeated(at model.Loc) bool { return slices.Contains(m.repeated, at.Span) }
-
-// isRedefinable reports whether a name is that of a built-in type that modules of 1988 define for themselves.
-func isRedefinable(name string) bool {
-	kind := ast.BuiltinNamed(name)
-	return kind != 0 && !kinds.IsNewerType(kind)
 }
 
 // use marks a module as part of the specification, and resolves its header.
@@ -195,36 +179,6 @@ func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
 	}
 }
 
-// spellings gives each of n names a legal spelling. One that is respelled, or was
-// not written but made up, gets a number if it would otherwise clash.
-func spellings(n int, name func(i int) (text string, written bool)) func(i int) string {
-	asItIs := func(i int) bool {
-		text, written := name(i)
-		return written && !strings.Contains(text, "_")
-	}
-	var taken map[string]bool
-	return func(i int) string {
-		text, _ := name(i)
-		if asItIs(i) {
-			return text
-		}
-		if taken == nil {
-			taken = map[string]bool{}
-			for j := range n {
-				if other, _ := name(j); asItIs(j) {
-					taken[other] = true
-				}
-			}
-		}
-		spelling := lex.Respell(text)
-		for k := 2; taken[spelling]; k++ {
-			spelling = lex.Respell(text) + "-" + strconv.Itoa(k)
-		}
-		taken[spelling] = true
-		return spelling
-	}
-}
-
 func (m *module) visibleNames() []string {
 	var names []string
 	for _, e := range m.own {
@@ -240,20 +194,6 @@ func (m *module) visibleNames() []string {
 		"MINUS-INFINITY", "TYPE-IDENTIFIER", "ABSTRACT-SYNTAX")
 	slices.Sort(names)
 	return names
-}
-
-// hasFaultyHeader reports whether a syntax error leaves the defaults of the module in doubt.
-func (m *module) hasFaultyHeader() bool {
-	if len(m.Syntax.Skipped) == 0 || m.Syntax.Skipped[0].Start != m.Syntax.Start {
-		return false
-	}
-	header := m.scope.at(m.Syntax.Skipped[0]).Written()
-	var words []string
-	for t := range lex.Tokens(header[max(0, strings.LastIndex(header, "DEFINITIONS")):]) {
-		words = append(words, t.Text)
-	}
-	_, findings := parser.ParseString("", "M "+strings.Join(words, " ")+" END")
-	return diag.HasErrors(findings)
 }
 
 // stateOf gives the state of a module that is in use.

@@ -20,63 +20,46 @@ import (
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-// Options says how much to resolve.
-type Options struct {
-	// Modules restricts the targets to the modules of these names.
-	Modules []string
-	// Roots, if any, restricts the model to what the definitions of these names need. It implies Complete.
-	Roots []string
-	// NamesExpansions says that each expansion will be written with its module, which Roots then need.
-	NamesExpansions bool
+// Config says how to resolve.
+type Config struct {
+	Importer Importer
+	// Omitter, if not nil, picks parts that are not to be read.
+	Omitter Omitter
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
-	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
-	Partial bool
-	// Decode reads a literal of ASN.X; nested resolves a notational value within it.
-	// It is set if, and only if, the files are ASN.X.
-	Decode func(literal *ast.Encoded, governor model.Type, nested func(ast.Value, model.Type) model.Value) model.Value
+	// Decode is set if, and only if, the files are ASN.X.
+	Decode Decoder
 }
 
-// Spec is the resolved specification.
-type Spec struct {
+// Decoder reads a literal of ASN.X; nested resolves a notational value within it.
+type Decoder func(literal *ast.Encoded, governor model.Type, nested func(ast.Value, model.Type) model.Value) model.Value
+
+// readsASNX reports whether the modules come from ASN.X documents, and not from ASN.1.
+func (c Config) readsASNX() bool { return c.Decode != nil }
+
+// Result is the model of one pass, with all that is wrong with it.
+type Result struct {
 	Targets []*model.Module
 	Modules []*model.Module // the targets and all that they use
-	// Roots has a *model.Definition or a *model.Component for each of Options.Roots that was found.
-	Roots []model.Node
-	// Findings holds what stops a faithful translation, and the warnings.
-	Findings []diag.Diagnostic
-	// Breaches holds the errors that translation can live with.
-	Breaches []diag.Diagnostic
-	// Withheld lists the targets that have no faithful translation.
-	Withheld []Withheld
-	// Omissions counts, for each target, the parts that Partial has left out.
-	Omissions map[*model.Module]int
-
-	run     *run
-	targets []*module
-	byFile  map[string][]*module // the targets, once Holders has needed them
-}
-
-// run is what all the resolvers of one set of files share.
-type run struct {
-	Options
-	set          *load.Set
-	sound        map[*load.Module]bool   // of the modules that an import has had to choose among
-	fingerprints map[*load.Module]string // likewise
-	identifiers  map[*load.Module]string // likewise
-	byIdentifier map[string][]*load.Module
+	// Parsed gives what each of the Modules was made from.
+	Parsed map[*model.Module]*load.Module
+	// Imports lists those of the targets.
+	Imports []Import
+	// Findings holds the faults and the warnings, and Breaches the errors that translation can live with.
+	Findings, Breaches []diag.Diagnostic
+	Gaps               []*Gap
+	// Omitted lists the parts that the Omitter has picked, once for each time that they were met.
+	Omitted []Omitted
 }
 
 type resolver struct {
-	*run
-	findings source.Findings
-	breaches source.Findings
-	gaps     []*gap
-	partial  *partial // nil unless faulty parts are being left out
-	cutting  *cutting // nil unless the model is restricted to roots
-	// isProbe is set in a resolver that only answers a question of another.
-	isProbe bool
-	targets []*module
+	Config
+	findings     source.Findings
+	breaches     source.Findings
+	gaps         []*Gap
+	omittedParts []Omitted
+	imports      []Import
+	targets      []*module
 
 	modules  map[*load.Module]*module
 	used     []*module
@@ -103,67 +86,9 @@ type resolver struct {
 	suggestions int
 }
 
-// readsASNX reports whether the modules come from ASN.X documents, and not from ASN.1.
-func (o Options) readsASNX() bool { return o.Decode != nil }
-
-// Resolve builds the model of the named files.
-func Resolve(set *load.Set, options Options) *Spec {
-	options.Complete = options.Complete || len(options.Roots) > 0
-	shared := &run{
-		Options: options, set: set, sound: map[*load.Module]bool{},
-		fingerprints: map[*load.Module]string{}, identifiers: map[*load.Module]string{},
-	}
-	wanted, unknown := shared.wanted()
-	var r *resolver
-	if options.Partial {
-		r = shared.resolvePartially(wanted)
-	} else {
-		r = shared.newResolver()
-		r.resolve(wanted)
-	}
-	r.checkDuplicateModules()
-	spec := r.spec()
-	spec.Findings = append(spec.Findings, unknown...)
-	if r.cutting != nil {
-		r.finishCutting(spec)
-	}
-	return spec
-}
-
-func (shared *run) newResolver() *resolver {
-	return &resolver{
-		run: shared, allowance: limit.Nodes,
-		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
-		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
-		memberCount: map[*model.Structure]int{}, conversions: map[conversion]model.Value{},
-	}
-}
-
-// wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.
-func (shared *run) wanted() (modules []*load.Module, unknown source.Findings) {
-	var names []string
-	for _, f := range shared.set.Files {
-		for _, parsed := range f.Modules {
-			names = append(names, parsed.Syntax.Name.Text)
-			if len(shared.Modules) == 0 || slices.Contains(shared.Modules, parsed.Syntax.Name.Text) {
-				modules = append(modules, parsed)
-			}
-		}
-	}
-	for _, name := range shared.Modules {
-		if !slices.Contains(names, name) {
-			unknown.Errorf(source.Loc{}, diagcode.MissingModule, "none of the files holds a module named %s", name).
-				Suggest(name, names)
-		}
-	}
-	return modules, unknown
-}
-
-func (r *resolver) resolve(targets []*load.Module) {
-	if len(r.Roots) > 0 && !r.isProbe {
-		r.resolveRoots(targets)
-		return
-	}
+// Resolve builds the model of some modules in one pass. It goes on after any error.
+func Resolve(targets []*load.Module, config Config) *Result {
+	r := newResolver(config)
 	for _, parsed := range targets {
 		m := r.module(parsed)
 		m.Target = true
@@ -178,45 +103,33 @@ func (r *resolver) resolve(targets []*load.Module) {
 	r.importedComponents()
 	r.decodeLiterals()
 	r.checkSizes(r.targets)
-	r.completeGaps()
+	result := r.result()
+	r.classifyImported()
+	return result
 }
 
-// probe resolves one module on its own, as "asnx translate" on its file would.
-func (shared *run) probe(m *load.Module) *resolver {
-	r := shared.newResolver()
-	r.isProbe = true
-	r.resolve([]*load.Module{m})
-	return r
+func newResolver(config Config) *resolver {
+	return &resolver{
+		Config: config, allowance: limit.Nodes,
+		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
+		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
+		memberCount: map[*model.Structure]int{}, conversions: map[conversion]model.Value{},
+	}
 }
 
-func (r *resolver) spec() *Spec {
-	spec := &Spec{run: r.run, targets: r.targets, Breaches: r.breaches, Omissions: map[*model.Module]int{}}
+func (r *resolver) result() *Result {
+	result := &Result{
+		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
+		Gaps: r.completeGaps(), Omitted: r.omittedParts,
+	}
 	for _, m := range r.targets {
-		spec.Targets = append(spec.Targets, &m.Module)
-		spec.Omissions[&m.Module] = m.omitted
+		result.Targets = append(result.Targets, &m.Module)
 	}
 	for _, m := range r.used {
-		spec.Modules = append(spec.Modules, &m.Module)
+		result.Modules = append(result.Modules, &m.Module)
+		result.Parsed[&m.Module] = m.parsed
 	}
-	blame := r.newBlame()
-	spec.Withheld = r.withheld(blame)
-	spec.Findings = r.foldUndefined(r.collect(blame))
-	r.classifyImported()
-	return spec
-}
-
-func (r *resolver) checkDuplicateModules() {
-	type identity struct{ home, name, identifier string }
-	seen := map[identity]*module{}
-	for _, m := range r.targets {
-		key := identity{m.Home, m.Name, m.Identifier}
-		if first := seen[key]; first != nil {
-			r.breaches.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
-				Also(first.Loc, "the first is here")
-		} else {
-			seen[key] = m
-		}
-	}
+	return result
 }
 
 // decodeLiterals reads the literals of ASN.X, which takes whole types. A literal may hold notation, and that more
@@ -251,6 +164,7 @@ func (r *resolver) importedComponents() {
 func (r *resolver) classifyImported() {
 	r.findings = nil
 	r.breaches = nil
+	r.gaps = nil
 	for _, m := range slices.Clone(r.used) {
 		for _, e := range m.own {
 			if e.parameters() == nil {

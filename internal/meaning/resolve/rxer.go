@@ -186,7 +186,7 @@ func (r *resolver) requireMarkup(s *scope, i *ast.RXERInstruction, t model.Type)
 	ref, ok := t.(*model.Ref)
 	isMarkup := ok && ref.Def.Origin == model.Assigned && ref.Def.Module.Basic && ref.Def.Name == "Markup"
 	if !isMarkup {
-		r.errorf(s, i, diagcode.InstructionType, "%s must prefix the Markup type of %s", i.Kind, basicName)
+		r.errorf(s, i, diagcode.InstructionType, "%s must prefix the Markup type of %s", i.Kind, BasicName)
 	}
 }
 

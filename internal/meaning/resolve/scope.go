@@ -66,6 +66,15 @@ func (r *resolver) errorf(s *scope, n ast.Node, c diag.Code, format string, args
 	return s.explain(r.findings.Errorf(s.at(n), c, format, args...))
 }
 
+// lackf is errorf for a name that does not exist.
+func (r *resolver) lackf(s *scope, n ast.Node, lack Lack, format string, args ...any) source.Finding {
+	f := r.errorf(s, n, diagcode.Undefined, format, args...)
+	if !s.isTrial() {
+		r.latestGap().Lack = lack
+	}
+	return f
+}
+
 // breachf reports an error that does not stand in the way of translation.
 func (r *resolver) breachf(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
 	if s.isTrial() {
@@ -94,22 +103,20 @@ func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, ar
 	return r.warnf(s, n, c, format, args...).And(r.breachf(s, n, c, format, args...))
 }
 
-const inExpansion = "in the expansion"
-
 func (s *scope) explain(f source.Finding) source.Finding {
-	if i := s.instance; i != nil && !i.unbound {
-		f.Also(i.site, inExpansion+" of %s here", i.Name)
+	if use := s.instantiation(); use != nil && !use.IsGeneric {
+		f.Also(use.Site, "in the expansion of %s here", use.Template.Name)
 	}
 	return f
 }
 
 func (r *resolver) invalid(s *scope, n ast.Node) *model.Invalid {
-	r.giveUp(s, n, dependency{})
+	r.giveUp(s, n, Dependency{})
 	return &model.Invalid{Loc: s.at(n)}
 }
 
 // fail is errorf for notation whose error is in what it needs, and has been reported there.
-func (r *resolver) fail(s *scope, n ast.Node, needs dependency) {
+func (r *resolver) fail(s *scope, n ast.Node, needs Dependency) {
 	if s.isTrial() {
 		s.trial.failed = true
 	}

@@ -64,11 +64,11 @@ func (z *sizer) check(root model.Node) {
 		return
 	}
 	if isDefinition {
-		z.cut(d)
+		z.invalidate(d)
 	}
 }
 
-func (z *sizer) cut(d *model.Definition) {
+func (z *sizer) invalidate(d *model.Definition) {
 	d.Body = &model.Invalid{Loc: d.Loc}
 	d.Final = nil
 	d.Base = nil
@@ -131,7 +131,7 @@ func (z *sizer) definition(d *model.Definition) extent {
 	case working:
 		if d.Kind == model.ValueKind && z.inValue(d) {
 			z.findings.Errorf(d.Loc, diagcode.Cycle, "%s is defined only in terms of itself", d.Name)
-			z.cut(d)
+			z.invalidate(d)
 		}
 	}
 	return z.known[d.Serial]

@@ -16,7 +16,7 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 	inner := s.within(t)
 	includes := false
 	t.Extension = r.extension(s, n.Extension)
-	names := spellings(len(n.Components), func(i int) (string, bool) {
+	names := lex.Spellings(len(n.Components), func(i int) (string, bool) {
 		c := n.Components[i]
 		if c.Name.Text == "" && !c.ComponentsOf {
 			return nameFromType(c.Type), false
@@ -87,7 +87,7 @@ func (r *resolver) include(s *scope, t *model.Structure) {
 		case !r.settle(&included.Loc) || r.cycles != before:
 		case total+r.memberCount[included] > limit.Nodes/nodesPerType:
 			r.errorf(s, c.Syntax, diagcode.TooManyNodes, "COMPONENTS OF expands to more than 5 million nodes here")
-			r.cycles++ // cuts the types that include this one
+			r.cycles++ // fails the types that include this one
 		default:
 			c.Included = included
 			total += max(r.memberCount[included], len(included.Components))
@@ -139,8 +139,11 @@ func (r *resolver) component(s *scope, t *model.Structure, name ast.ComponentNam
 	if t.Kind == ast.Choice {
 		what = "alternative"
 	}
-	r.errorf(s, name, c, "the %s has no %s %s", t.Kind, what, name.Text).
-		Also(t.Loc, "the type is here").
+	f := r.errorf(s, name, c, "the %s has no %s %s", t.Kind, what, name.Text)
+	if c == diagcode.Undefined && !s.isTrial() {
+		r.latestGap().Lack = Lack{name.Text, t.Loc}
+	}
+	f.Also(t.Loc, "the type is here").
 		Suggest(name.Text, r.nearMisses(func() (names []string) {
 			for _, m := range r.members(t).Members() {
 				names = append(names, m.Identifier)

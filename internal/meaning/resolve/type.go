@@ -163,7 +163,7 @@ func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
 	}
 	t.Extension = r.extension(s, n.Extension)
 	items := make([]model.Item, len(n.Items))
-	names := spellings(len(items), func(i int) (string, bool) {
+	names := lex.Spellings(len(items), func(i int) (string, bool) {
 		written := n.Items[i].Name.Text
 		return lex.Uncapitalize(written), !lex.IsUpper(written)
 	})

@@ -5,10 +5,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
 )
 
@@ -22,17 +19,17 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	}
 	switch {
 	case m != s.module:
-		r.suggest(r.errorf(s, ref.Name, diagcode.Undefined, "%s does not define %s", m.Name, name), m, name)
+		r.suggest(r.lackf(s, ref.Name, Lack{name, m.Loc}, "%s does not define %s", m.Name, name), m, name)
 	case m.imports[name] != nil && !s.isTrial():
 		// One error at the import serves for all uses.
 		i := m.imports[name][0]
 		from := r.link(m, i)
 		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
-		r.giveUp(s, ref, dependency{what: name + ", whose import has an error", at: m.scope.at(i.Symbols[at])})
-		r.suggest(r.errorf(m.scope, i.Symbols[at], diagcode.Undefined, "%s does not define %s", from.Name, name), from,
-			name)
+		r.giveUp(s, ref, Dependency{What: name + ", whose import has an error", At: m.scope.at(i.Symbols[at])})
+		f := r.lackf(m.scope, i.Symbols[at], Lack{name, from.Loc}, "%s does not define %s", from.Name, name)
+		r.suggest(f, from, name)
 	default:
-		f := r.errorf(s, ref.Name, diagcode.Undefined, "%s is neither defined nor imported", name)
+		f := r.lackf(s, ref.Name, Lack{name, m.Loc}, "%s is neither defined nor imported", name)
 		r.suggest(f, m, name)
 		noteEndedComment(f, s.at(ref.Name))
 	}
@@ -63,43 +60,4 @@ func noteEndedComment(f source.Finding, name model.Loc) {
 		f.Also(name.File.Between(at, at+len("--")),
 			`this second "--" ends a comment, so what follows it is read as ASN.1`)
 	}
-}
-
-// foldUndefined leaves one error for each name that a module lacks, with the other uses as its notes.
-func (r *resolver) foldUndefined(findings []diag.Diagnostic) []diag.Diagnostic {
-	const mostShown = 3
-	type lack struct {
-		module  *load.Module
-		message string
-		// within is the type or the class that lacks the name, if it is not the module.
-		within diag.Place
-	}
-	files := r.filesInUse()
-	uses := map[lack][]diag.Diagnostic{}
-	var others []diag.Diagnostic
-	for _, d := range findings {
-		f := files[d.Place.File]
-		if f == nil || d.Severity != diag.Error || d.Code != diagcode.Undefined {
-			others = append(others, d)
-			continue
-		}
-		key := lack{module: nearestModule(f, f.Source.Locate(d.Place)), message: d.Message}
-		if len(d.Notes) > 0 && strings.HasSuffix(d.Notes[0].Message, "is here") {
-			key.within = d.Notes[0].Place
-		}
-		uses[key] = append(uses[key], d)
-	}
-	for _, all := range uses {
-		all = source.Finish(all)
-		first := all[0]
-		first.Notes = slices.Clip(first.Notes)
-		for _, d := range all[1:min(len(all), 1+mostShown)] {
-			first.Notes = append(first.Notes, diag.Note{Place: d.Place, Message: "it is used here too"})
-		}
-		if rest := len(all) - 1 - mostShown; rest > 0 {
-			first.Notes = append(first.Notes, diag.Note{Message: "it is used in " + count(rest, "more place")})
-		}
-		others = append(others, first)
-	}
-	return others
 }

@@ -167,8 +167,8 @@ func (r *resolver) typeBeforeBraces(s *scope, n *ast.Reference, base model.Type)
 }
 
 func (r *resolver) noItem(s *scope, name ast.Name, b *model.Builtin) {
-	f := r.errorf(s, name, diagcode.Undefined, "%s is not one of the names that the %s gives", name.Text, b.Kind).
-		Also(b.Loc, "the type is here")
+	f := r.lackf(s, name, Lack{name.Text, b.Loc}, "%s is not one of the names that the %s gives", name.Text, b.Kind)
+	f.Also(b.Loc, "the type is here")
 	f.Suggest(name.Text, r.nearMisses(func() (names []string) {
 		for i := range b.Items {
 			names = append(names, b.Items[i].Identifier)

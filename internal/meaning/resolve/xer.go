@@ -39,7 +39,6 @@ func (s *scope) importedFrom(n ast.Node) string {
 
 // sections resolves the control sections. All those of XER become one, in the place of the first.
 func (r *resolver) sections(m *module) {
-	keeps := func(t *ast.Target) bool { return r.keepsTarget(m, t) }
 	hasXER := false
 	hasGSER := false
 	for _, section := range m.Syntax.Sections {
@@ -61,7 +60,7 @@ func (r *resolver) sections(m *module) {
 				m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
 				continue
 			}
-			if instructions := m.xer.Instructions(xerScope{r, m.scope}, keeps); instructions != nil {
+			if instructions := m.xer.Instructions(xerScope{r, m.scope}); instructions != nil {
 				m.Sections = append(m.Sections, &model.XERSection{Loc: m.scope.at(n), Instructions: instructions})
 			}
 		}

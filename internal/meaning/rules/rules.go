@@ -11,24 +11,28 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
-// Breaches gives every breach of a rule in the targets, those that the resolver noticed included.
-func Breaches(spec *resolve.Spec) []diag.Diagnostic { return breaches(spec, spec.Targets, false) }
+// Breaches gives every breach of a rule in the targets among some modules. Those that the resolver has noticed
+// must be given, and are included.
+func Breaches(modules []*model.Module, noticed []diag.Diagnostic) []diag.Diagnostic {
+	targets := slices.DeleteFunc(slices.Clone(modules), func(m *model.Module) bool { return !m.Target })
+	return slices.Concat(breaches(modules, targets, false), noticed)
+}
 
-// EncodingBreaches gives the breaches that make RXER ambiguous or impossible, in the targets and all that they lead to.
-func EncodingBreaches(spec *resolve.Spec) []diag.Diagnostic {
-	return slices.DeleteFunc(breaches(spec, spec.Modules, true), func(d diag.Diagnostic) bool {
+// EncodingBreaches gives the breaches that make RXER ambiguous or impossible, in all the modules.
+func EncodingBreaches(modules []*model.Module, noticed []diag.Diagnostic) []diag.Diagnostic {
+	found := slices.Concat(breaches(modules, modules, true), noticed)
+	return slices.DeleteFunc(found, func(d diag.Diagnostic) bool {
 		family, _, _ := strings.Cut(string(d.Code), "/")
 		return family == "asn1" || family == "syntax" || d.Code == diagcode.Target
 	})
 }
 
-func breaches(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
-	components := topLevelComponents(spec.Modules)
+func breaches(all, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
+	components := topLevelComponents(all)
 	results := make([][]diag.Diagnostic, len(modules))
 	parallel.Each(len(modules), func(i int) {
 		c := &checker{
@@ -39,7 +43,7 @@ func breaches(spec *resolve.Spec, modules []*model.Module, isForRXER bool) []dia
 		c.module(modules[i])
 		results[i] = c.Findings
 	})
-	return slices.Concat(append(results, spec.Breaches, acrossModules(spec.Modules))...)
+	return slices.Concat(append(results, acrossModules(all))...)
 }
 
 // checker checks one module.

@@ -13,8 +13,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/contentmodel"
 	"github.com/asnx/asnx/internal/model/subtype"
@@ -94,7 +94,7 @@ func generatedType(t *rapid.T) model.Type {
 	text := "M DEFINITIONS RXER INSTRUCTIONS AUTOMATIC TAGS ::= BEGIN\n" + strings.Join(g.assignments, "\n") + "\nEND"
 	t.Log(text)
 	set := load.Load(load.Config{FS: fstest.MapFS{"m": {Data: []byte(text)}}, Paths: []string{"m"}, Format: load.ASN1})
-	spec := resolve.Resolve(set, resolve.Options{Complete: true})
+	spec := build.Build(set, build.Options{Complete: true})
 	if diag.HasErrors(spec.Findings) {
 		t.Fatal(spec.Findings)
 	}

@@ -63,3 +63,9 @@ func IsInsertion(k ast.RXERKind) bool { return slices.Contains(Insertions, k) }
 func IsForChoiceOnly(k ast.RXERKind) bool {
 	return IsInsertion(k) && k != ast.NoInsertions && k != ast.HollowInsertions
 }
+
+// IsRedefinable reports whether a name is that of a built-in type that modules of 1988 define for themselves.
+func IsRedefinable(name string) bool {
+	kind := ast.BuiltinNamed(name)
+	return kind != 0 && !IsNewerType(kind)
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"io"
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -150,4 +151,34 @@ func Uncapitalize(name string) string {
 		return name
 	}
 	return strings.ToLower(name[:1]) + name[1:]
+}
+
+// Spellings gives each of n names a legal spelling. One that is respelled, or was
+// not written but made up, gets a number if it would otherwise clash.
+func Spellings(n int, name func(i int) (text string, written bool)) func(i int) string {
+	asItIs := func(i int) bool {
+		text, written := name(i)
+		return written && !strings.Contains(text, "_")
+	}
+	var taken map[string]bool
+	return func(i int) string {
+		text, _ := name(i)
+		if asItIs(i) {
+			return text
+		}
+		if taken == nil {
+			taken = map[string]bool{}
+			for j := range n {
+				if other, _ := name(j); asItIs(j) {
+					taken[other] = true
+				}
+			}
+		}
+		spelling := Respell(text)
+		for k := 2; taken[spelling]; k++ {
+			spelling = Respell(text) + "-" + strconv.Itoa(k)
+		}
+		taken[spelling] = true
+		return spelling
+	}
 }

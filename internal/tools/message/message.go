@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/input/load"
@@ -20,19 +21,20 @@ import (
 
 // Schema is a specification whose RXER encodings are unambiguous.
 type Schema struct {
-	spec  *resolve.Spec
+	spec  *build.Spec
 	index *rxer.Schema
 }
 
 // Load reads a specification. The schema is nil if it has errors.
 func Load(config load.Config) (*Schema, []diag.Diagnostic) {
 	config.Format = load.ASN1
-	return For(resolve.Resolve(load.Load(config), resolve.Options{Complete: true}))
+	return For(build.Build(load.Load(config), build.Options{Complete: true}))
 }
 
 // For is Load for a complete model.
-func For(spec *resolve.Spec) (*Schema, []diag.Diagnostic) {
-	findings := append(spec.ForUsers(), slices.DeleteFunc(rules.EncodingBreaches(spec), resolve.IsForAuthors)...)
+func For(spec *build.Spec) (*Schema, []diag.Diagnostic) {
+	breaches := rules.EncodingBreaches(spec.Modules, spec.Breaches)
+	findings := append(spec.ForUsers(), slices.DeleteFunc(breaches, build.IsForAuthors)...)
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
@@ -54,8 +56,8 @@ func (s *Schema) EncodeValue(name string, t model.Type, v model.Value) ([]byte, 
 // Encode writes a value assignment as a standalone document, or as a top-level component if one is named.
 func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag.Diagnostic) {
 	var findings source.Findings
-	d := s.spec.Definition(value, model.ValueKind, &findings)
-	if d == nil || !isConcrete(d, &findings) {
+	d := s.spec.Value(value, &findings)
+	if d == nil {
 		return nil, findings
 	}
 	governors := []model.Type{d.Governor.(model.Type)}
@@ -135,13 +137,6 @@ func (s *Schema) document(
 	return xml, findings
 }
 
-func isConcrete(d *model.Definition, findings *source.Findings) bool {
-	if d.Origin != model.Assigned {
-		findings.Errorf(d.Loc, diagcode.Parameters, "%s has parameters; name an assignment that gives them", d.Name)
-	}
-	return d.Origin == model.Assigned
-}
-
 func sameType(a, b model.Type) bool {
 	x := model.Base(a)
 	y := model.Base(b)
@@ -191,11 +186,11 @@ func (s *Schema) root(
 		}
 		return component
 	}
-	d := s.spec.Definition(typeName, model.TypeKind, findings)
-	if d == nil || !isConcrete(d, findings) {
+	t := s.spec.Type(typeName, findings)
+	if t == nil {
 		return nil
 	}
-	standalone := rxer.Standalone(&model.Ref{Def: d})
+	standalone := rxer.Standalone(t)
 	switch {
 	case name == standalone.Name:
 		return standalone

@@ -8,25 +8,25 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/input/asnxread"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
 )
 
-func read(config load.Config) (*resolve.Spec, source.Findings) {
+func read(config load.Config) (*build.Spec, source.Findings) {
 	documents := asnxread.New()
 	config.Format = load.Format{Extensions: []string{".xml", ".asd"}, Parse: documents.Parse}
-	spec := resolve.Resolve(load.Load(config), resolve.Options{Complete: true, Decode: documents.Decode})
+	spec := build.Build(load.Load(config), build.Options{Complete: true, Decode: documents.Decode})
 	return spec, append(spec.Findings, documents.Findings...)
 }
 
 // Validate gives the findings about ASN.X documents. Breaches are warnings.
 func Validate(config load.Config) []diag.Diagnostic {
 	spec, findings := read(config)
-	for _, breach := range rules.Breaches(spec) {
+	for _, breach := range rules.Breaches(spec.Modules, spec.Breaches) {
 		breach.Severity = diag.Warning
 		findings = append(findings, breach)
 	}

@@ -7,8 +7,8 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/parser"
 )
@@ -26,7 +26,7 @@ func requireTranslatable(modules []*model.Module, files []File, findings *source
 		paths = append(paths, name)
 	}
 	set := load.Load(load.Config{FS: written, Paths: paths, Format: load.Format{Parse: parser.ParseString}})
-	for _, d := range source.Finish(resolve.Resolve(set, resolve.Options{}).Findings) {
+	for _, d := range source.Finish(build.Build(set, build.Options{}).Findings) {
 		m := byPath[d.Place.File]
 		// A module that is only imported has not been written.
 		if d.Severity != diag.Error || d.Code == diagcode.MissingModule || m == nil {

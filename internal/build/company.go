@@ -1,11 +1,13 @@
-package resolve
+package build
 
 import (
 	"iter"
+	"maps"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 )
 
@@ -17,22 +19,25 @@ import (
 // so one of them is a target only in that it has the same Syntax.
 func (s *Spec) Company(isOpen func(*model.Module) bool) iter.Seq[[]*model.Module] {
 	return func(yield func([]*model.Module) bool) {
+		b := s.pass.builder
 		isTarget := map[*load.Module]bool{}
-		for _, m := range s.targets {
-			isTarget[m.parsed] = true
+		for _, m := range s.Targets {
+			isTarget[s.pass.Parsed[m]] = true
 		}
-		if !s.run.hasOthers(s.targets) {
+		if !b.hasOthers(isTarget) {
 			return
 		}
 		probed := map[*load.Module]bool{}
-		for _, m := range s.targets {
-			rivalry := rivalry{set: s.run.set, target: m, shares: map[*load.Module]bool{}}
-			for importer := range s.run.importers(m.parsed, func() bool { return isOpen(&m.Module) }) {
+		for _, m := range s.Targets {
+			target := s.pass.Parsed[m]
+			rivalry := rivalry{importer: b.importer, target: target, shares: map[*load.Module]bool{}}
+			for importer := range b.importers(target, func() bool { return isOpen(m) }) {
 				if isTarget[importer] || probed[importer] || !rivalry.isNear(importer) {
 					continue
 				}
 				probed[importer] = true
-				if !yield(s.run.probe(importer).spec().Modules) {
+				alone := resolve.Resolve([]*load.Module{importer}, resolve.Config{Importer: b.importer})
+				if !yield(alone.Modules) {
 					return
 				}
 			}
@@ -41,23 +46,21 @@ func (s *Spec) Company(isOpen func(*model.Module) bool) iter.Seq[[]*model.Module
 }
 
 // hasOthers reports whether the folders of the targets hold any other module.
-func (shared *run) hasOthers(targets []*module) bool {
+func (b *builder) hasOthers(targets map[*load.Module]bool) bool {
 	named := 0
-	for _, f := range shared.set.Files {
+	for _, f := range b.set.Files {
 		named += len(f.Modules)
 	}
-	return named > len(targets) || slices.ContainsFunc(targets, func(m *module) bool {
-		return shared.set.HasNeighbours(m.parsed)
-	})
+	return named > len(targets) || slices.ContainsFunc(slices.Collect(maps.Keys(targets)), b.set.HasNeighbours)
 }
 
 // importers yields the modules in the folder of one that import it, directly or not, the nearest first.
-func (shared *run) importers(m *load.Module, goesOn func() bool) iter.Seq[*load.Module] {
+func (b *builder) importers(m *load.Module, goesOn func() bool) iter.Seq[*load.Module] {
 	return func(yield func(*load.Module) bool) {
 		queue := []string{m.Syntax.Name.Text}
 		queued := map[string]bool{queue[0]: true}
 		for ; len(queue) > 0 && goesOn(); queue = queue[1:] {
-			for _, importer := range shared.set.Importers(m, queue[0]) {
+			for _, importer := range b.set.Importers(m, queue[0]) {
 				if !goesOn() || !yield(importer) {
 					return
 				}
@@ -72,8 +75,8 @@ func (shared *run) importers(m *load.Module, goesOn func() bool) iter.Seq[*load.
 
 // rivalry finds, by spelling alone, the modules that define a name of a target. That spares resolving most importers.
 type rivalry struct {
-	set    *load.Set
-	target *module
+	importer *importer
+	target   *load.Module
 	// shares holds the modules that have been looked at, and whether they or their imports have such a name.
 	shares map[*load.Module]bool
 }
@@ -93,7 +96,7 @@ func (r rivalry) isNear(m *load.Module) bool {
 			continue
 		}
 		for _, imported := range next.Syntax.Imports {
-			for _, candidate := range r.set.Find(next, imported.Module.Text) {
+			for _, candidate := range r.importer.set.Find(next, imported.Module.Text) {
 				if !seen[candidate] {
 					seen[candidate] = true
 					reached = append(reached, candidate)
@@ -108,12 +111,12 @@ func (r rivalry) isNear(m *load.Module) bool {
 }
 
 func (r rivalry) isRival(m *load.Module) bool {
-	if m == r.target.parsed {
+	if m == r.target {
 		return false
 	}
-	bothHaveComponents := m.Syntax.RXER != nil && m.Syntax.RXER.Components != nil && r.target.topLevels != nil
+	bothHaveComponents := topLevels(m) != nil && topLevels(r.target) != nil
 	return bothHaveComponents ||
 		slices.ContainsFunc(m.Syntax.Assignments, func(a *ast.Assignment) bool {
-			return r.target.defined[a.Name.Text] != nil
+			return r.importer.names.of(r.target).assignments[a.Name.Text] != nil
 		})
 }

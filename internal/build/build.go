@@ -1,0 +1,144 @@
+// Package build turns loaded files into a finished specification.
+//
+// It runs the resolver, and all else is a step before or after that: which edition an import gets, which parts a
+// partial translation leaves out, which modules an error withholds, and which definitions some roots need.
+package build
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
+)
+
+// Options says what to build.
+type Options struct {
+	// Modules restricts the targets to the modules of these names.
+	Modules []string
+	// Roots, if any, restricts the model to what the definitions of these names need.
+	Roots []string
+	// NamesExpansions says that each expansion will be written with its module, which Roots then need.
+	NamesExpansions bool
+	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
+	Partial bool
+	// Complete and Decode are as for the resolver.
+	Complete bool
+	Decode   resolve.Decoder
+}
+
+type builder struct {
+	Options
+	set      *load.Set
+	importer *importer
+}
+
+// Build gives the specification of the named files.
+func Build(set *load.Set, options Options) *Spec {
+	b := &builder{Options: options, set: set, importer: newImporter(set, options.Decode)}
+	wanted, unknown := b.wanted()
+	var spec *Spec
+	if len(options.Roots) > 0 {
+		spec = b.ofRoots(wanted)
+	} else {
+		spec = b.finish(wanted).spec()
+	}
+	spec.Findings = append(spec.Findings, unknown...)
+	return spec
+}
+
+// wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.
+func (b *builder) wanted() (modules []*load.Module, unknown source.Findings) {
+	var names []string
+	for _, f := range b.set.Files {
+		for _, parsed := range f.Modules {
+			names = append(names, parsed.Syntax.Name.Text)
+			if len(b.Modules) == 0 || slices.Contains(b.Modules, parsed.Syntax.Name.Text) {
+				modules = append(modules, parsed)
+			}
+		}
+	}
+	for _, name := range b.Modules {
+		if !slices.Contains(names, name) {
+			unknown.Errorf(source.Loc{}, diagcode.MissingModule, "none of the files holds a module named %s", name).
+				Suggest(name, names)
+		}
+	}
+	return modules, unknown
+}
+
+// pass is the result of one run of the resolver.
+type pass struct {
+	*resolve.Result
+	builder *builder
+	// settled holds the errors whose parts have been left out, in this pass or before it.
+	settled *settlement
+	models  map[*load.Module]*model.Module
+	files   map[string]*load.File // those in use and the named ones, by the names that findings have for them
+}
+
+// finish gives the model of some targets that is to be written.
+func (b *builder) finish(targets []*load.Module) *pass {
+	if b.Partial {
+		return b.resolvePartially(targets)
+	}
+	p := b.resolve(targets, nil)
+	p.Gaps = append(p.Gaps, gapsOfImporters(p.Result)...)
+	return p
+}
+
+func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass {
+	config := resolve.Config{Importer: b.importer, Omitter: omitter, Complete: b.Complete, Decode: b.Decode}
+	p := &pass{
+		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
+		models: map[*load.Module]*model.Module{}, files: map[string]*load.File{},
+	}
+	for m, parsed := range p.Parsed {
+		if parsed != nil {
+			p.models[parsed] = m
+			p.files[m.File.Name] = parsed.File
+		}
+	}
+	for _, f := range b.set.Files {
+		p.files[load.DisplayName(f.Path)] = f
+	}
+	return p
+}
+
+// locate finds a place in its file. The module is nil if that holds none.
+func (p *pass) locate(place diag.Place) (*load.Module, model.Loc) {
+	f := p.files[place.File]
+	if f == nil || len(f.Modules) == 0 {
+		return nil, model.Loc{}
+	}
+	at := f.Source.Locate(place)
+	return f.ModuleAt(at), at
+}
+
+// spec gives all the targets.
+func (p *pass) spec() *Spec {
+	blame := newBlame(p.Gaps)
+	spec := p.newSpec(p.Targets, p.Modules)
+	spec.Breaches = append(p.Breaches, duplicateModules(p.Targets)...)
+	spec.Withheld = p.withheld(blame)
+	spec.Findings = p.foldLacks(p.collect(blame))
+	return spec
+}
+
+func duplicateModules(targets []*model.Module) (breaches source.Findings) {
+	type identity struct{ home, name, identifier string }
+	seen := map[identity]*model.Module{}
+	for _, m := range targets {
+		key := identity{m.Home, m.Name, m.Identifier}
+		if first := seen[key]; first != nil {
+			breaches.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
+				Also(first.Loc, "the first is here")
+		} else {
+			seen[key] = m
+		}
+	}
+	return breaches
+}

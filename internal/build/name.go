@@ -1,0 +1,253 @@
+package build
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
+
+// Name is what a user's "Module.name.step.step" refers to. The module and the steps are optional.
+type Name struct {
+	// Text is the name without its steps, as it was typed.
+	Text  string
+	Steps []string
+
+	module *load.Module
+	unit   ast.Node // an *ast.Assignment or a top-level *ast.Component
+}
+
+// offer is something that a user can name.
+type offer struct {
+	module *load.Module
+	name   string
+	unit   ast.Node
+	at     model.Loc
+}
+
+func offersOf(modules []*load.Module) (offers []offer) {
+	for _, m := range modules {
+		assignments := m.Syntax.Assignments
+		spelling := lex.Spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
+		for i, a := range assignments {
+			offers = append(offers, offer{m, spelling(i), a, m.File.Source.At(a.Name)})
+		}
+		for _, c := range topLevels(m) {
+			offers = append(offers, offer{m, lex.Respell(c.Name.Text), c, m.File.Source.At(c.Name)})
+		}
+	}
+	return offers
+}
+
+func (o offer) moduleName() string { return lex.ModuleName(o.module.Syntax.Name.Text) }
+
+// parseName gives nil after reporting that the text names none of the offers, which are of a sort, or several.
+func (b *builder) parseName(text string, offers []offer, sort string, findings *source.Findings) *Name {
+	words := strings.Split(text, ".")
+	offers, length := inNamedModule(offers, words)
+	name := &Name{Text: strings.Join(words[:length], "."), Steps: words[length:]}
+	local := words[length-1]
+	var found []offer
+	for _, o := range offers {
+		// A module's first definition of a name stands for any others, which are an error.
+		isRepeat := found != nil && found[len(found)-1].module == o.module
+		if o.name == local && !isRepeat {
+			found = append(found, o)
+		}
+	}
+	switch len(found) {
+	case 0:
+		names := make([]string, len(offers))
+		for i, o := range offers {
+			names[i] = o.name
+		}
+		findings.Errorf(model.Loc{}, diagcode.Undefined, "%s is not the name of %s in these modules", name.Text, sort).
+			SuggestAll(local, names)
+	case 1:
+		name.module = found[0].module
+		name.unit = found[0].unit
+		return name
+	default:
+		f := findings.Errorf(model.Loc{}, diagcode.Ambiguous, "%s is defined more than once", name.Text)
+		for _, o := range found {
+			f.Also(o.at, "this one is %s.%s", o.moduleName(), local)
+		}
+	}
+	return nil
+}
+
+// inNamedModule tells whether the first word of a name is that of a module, and gives the offers that are left with
+// the number of words before any steps. A type is often named like its module, and then the second word decides.
+func inNamedModule(offers []offer, words []string) (left []offer, length int) {
+	if len(words) == 1 {
+		return offers, 1
+	}
+	hasOffer := func(offers []offer, name string) bool {
+		return slices.ContainsFunc(offers, func(o offer) bool { return o.name == name })
+	}
+	inModule := slices.DeleteFunc(slices.Clone(offers), func(o offer) bool { return o.moduleName() != words[0] })
+	if hasOffer(offers, words[0]) && !hasOffer(inModule, words[1]) {
+		return offers, 1
+	}
+	if len(inModule) == 0 && !lex.IsUpper(words[1]) {
+		return offers, 1
+	}
+	return inModule, 2
+}
+
+// node gives the *model.Definition or the *model.Component of a name, or nil if the model has none.
+func (p *pass) node(name *Name) model.Node {
+	m := p.models[name.module]
+	if a, isAssignment := name.unit.(*ast.Assignment); isAssignment {
+		if d := m.Assigned(a); d != nil {
+			return d
+		}
+		if at := slices.IndexFunc(m.Templates, func(d *model.Definition) bool { return d.Syntax == a }); at >= 0 {
+			return m.Templates[at]
+		}
+		return nil
+	}
+	for _, c := range m.Components {
+		if c.Syntax.Span == name.unit.Extent() {
+			return c
+		}
+	}
+	return nil
+}
+
+// find is parseName for the targets. The node is nil after an error.
+func (s *Spec) find(text, sort string, isOfSort func(offer) bool, findings *source.Findings) (*Name, model.Node) {
+	var modules []*load.Module
+	for _, m := range s.Targets {
+		modules = append(modules, s.pass.Parsed[m])
+	}
+	offers := slices.DeleteFunc(offersOf(modules), func(o offer) bool { return !isOfSort(o) })
+	name := s.pass.builder.parseName(text, offers, sort, findings)
+	if name == nil {
+		return nil, nil
+	}
+	return name, s.pass.node(name)
+}
+
+func isConcrete(name *Name, findings *source.Findings) bool {
+	a, isAssignment := name.unit.(*ast.Assignment)
+	if !isAssignment {
+		return true
+	}
+	at := name.module.File.Source.At(a.Name)
+	if _, isMacro := a.Body.(*ast.Macro); isMacro {
+		findings.Errorf(at, diagcode.Parameters, "%s is a macro, and macros have no ASN.X form", a.Name.Text)
+		return false
+	}
+	if a.Parameters != nil {
+		findings.Errorf(at, diagcode.Parameters, "%s has parameters; name an assignment that gives them", a.Name.Text)
+	}
+	return a.Parameters == nil
+}
+
+func (n *Name) isWhole(findings *source.Findings) bool {
+	if len(n.Steps) > 0 {
+		findings.Errorf(model.Loc{}, diagcode.Undefined, "only a whole definition can be named here, such as %s", n.Text)
+	}
+	return len(n.Steps) == 0
+}
+
+func isComponent(o offer) bool {
+	_, ok := o.unit.(*ast.Component)
+	return ok
+}
+
+// mayBeType goes by the first letter, so that a class or a set is told what it is.
+func mayBeType(o offer) bool { return isComponent(o) || lex.IsUpper(o.name) }
+
+// Value finds a value assignment in the targets. It gives nil after an error.
+func (s *Spec) Value(text string, findings *source.Findings) *model.Definition {
+	name, node := s.find(text, "a value", func(o offer) bool { return !mayBeType(o) }, findings)
+	d, isFound := node.(*model.Definition)
+	if name == nil || !name.isWhole(findings) || !isConcrete(name, findings) {
+		return nil
+	}
+	if !isFound || !isOfKind(d, model.ValueKind, findings) {
+		return nil
+	}
+	return d
+}
+
+// Component finds a top-level component, likewise.
+func (s *Spec) Component(text string, findings *source.Findings) *model.Component {
+	name, node := s.find(text, "a top-level component", isComponent, findings)
+	c, isFound := node.(*model.Component)
+	if !isFound || !name.isWhole(findings) {
+		return nil
+	}
+	return c
+}
+
+// Type finds a type, or that of a top-level component, and follows the steps after it through components.
+// It gives nil after an error.
+func (s *Spec) Type(text string, findings *source.Findings) model.Type {
+	name, node := s.find(text, "a type", mayBeType, findings)
+	if name == nil || !isConcrete(name, findings) {
+		return nil
+	}
+	return name.Follow(typeOf(node, findings), findings)
+}
+
+// TypeOrTemplate is Type, and also finds a parameterized type, whose parameters are then unknown.
+func (s *Spec) TypeOrTemplate(text string, findings *source.Findings) model.Type {
+	name, node := s.find(text, "a type", mayBeType, findings)
+	if name == nil || (node == nil && !isConcrete(name, findings)) {
+		return nil
+	}
+	return name.Follow(typeOf(node, findings), findings)
+}
+
+func typeOf(node model.Node, findings *source.Findings) model.Type {
+	if c, isComponent := node.(*model.Component); isComponent {
+		return c.Type
+	}
+	d, isFound := node.(*model.Definition)
+	if !isFound || (d.Kind != model.ValueSetKind && !isOfKind(d, model.TypeKind, findings)) {
+		return nil
+	}
+	return &model.Ref{Loc: d.Loc, Def: d}
+}
+
+// isOfKind reports nothing of a definition whose kind an error has made unknown.
+func isOfKind(d *model.Definition, kind model.Kind, findings *source.Findings) bool {
+	if d.Kind != kind && d.Kind != model.Unknown {
+		findings.Errorf(d.Loc, diagcode.WrongKind, "%s is %s, not %s", d.Name, d.Kind, kind)
+	}
+	return d.Kind == kind
+}
+
+// Follow takes the steps of a name from its type, each to a component or to the item of a list.
+// It gives nil after an error.
+func (n *Name) Follow(t model.Type, findings *source.Findings) model.Type {
+	path := n.Text
+	for _, step := range n.Steps {
+		var c *model.Component
+		switch base := model.Base(t).(type) {
+		case nil:
+			return nil
+		case *model.Structure:
+			c = base.Component(step)
+		case *model.Collection:
+			if step == base.Item.Label() {
+				c = base.Item
+			}
+		}
+		if c == nil {
+			findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, path)
+			return nil
+		}
+		t = c.Type
+		path += "." + step
+	}
+	return t
+}

@@ -1,0 +1,155 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
+
+// omitter decides which parts a partial translation leaves out.
+type omitter struct {
+	omitted map[resolve.Part]*omission
+	settled *settlement
+	// offered holds the other parts of the latest pass.
+	offered map[region][]resolve.Part
+}
+
+// region is the text of one file, either as it stands or as it is expanded by one outermost reference.
+type region struct {
+	file *source.File
+	root model.Loc
+}
+
+type omission struct {
+	resolve.Verdict
+	// warning is for a part that has no error of its own.
+	warning *diag.Diagnostic
+}
+
+// Omits implements resolve.Omitter.
+func (o *omitter) Omits(part resolve.Part) (resolve.Verdict, bool) {
+	if found := o.omitted[part]; found != nil {
+		return found.Verdict, true
+	}
+	within := region{part.File, part.Root}
+	o.offered[within] = append(o.offered[within], part)
+	return resolve.Verdict{}, false
+}
+
+// omitAroundGaps reports whether it has omitted a part. Gaps without errors wait while there are others, since most
+// of them close when their cause is omitted: a reference to a faulty type is sound once that is the open type.
+func (o *omitter) omitAroundGaps(p *pass) bool {
+	for _, parts := range o.offered {
+		slices.SortStableFunc(parts, func(a, b resolve.Part) int {
+			return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(b.End, a.End))
+		})
+	}
+	before := len(o.omitted)
+	o.omitEach(p, func(g *resolve.Gap) bool { return g.Err != nil })
+	o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.IsOmitted })
+	if len(o.omitted) == before {
+		o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.What != "" })
+	}
+	if len(o.omitted) == before {
+		o.omitEach(p, func(*resolve.Gap) bool { return true })
+	}
+	return len(o.omitted) > before
+}
+
+func (o *omitter) omitEach(p *pass, isDue func(*resolve.Gap) bool) {
+	for _, g := range p.Gaps {
+		if !isDue(g) {
+			continue
+		}
+		part, found := o.around(g.At, g.Within)
+		if !found {
+			continue
+		}
+		if g.Err != nil {
+			o.settled.add(g, p.Parsed[g.Owner], part.Kind)
+		}
+		if o.omitted[part] == nil {
+			o.omitted[part] = newOmission(g, part)
+		}
+	}
+}
+
+// around finds the smallest part that holds a place. If an expansion has none, its reference is the place.
+func (o *omitter) around(at model.Loc, within *model.Instantiation) (resolve.Part, bool) {
+	for {
+		text := region{file: at.File}
+		if within != nil {
+			text.root = within.Root
+		}
+		parts := o.offered[text]
+		after := sort.Search(len(parts), func(i int) bool { return parts[i].Start > at.Start })
+		for _, candidate := range slices.Backward(parts[:after]) {
+			if at.Start < candidate.End && at.End <= candidate.End {
+				return candidate, true
+			}
+		}
+		if within == nil {
+			return resolve.Part{}, false
+		}
+		at = within.Site
+		within = within.Caller
+	}
+}
+
+func newOmission(g *resolve.Gap, part resolve.Part) *omission {
+	o := &omission{}
+	if g.Err != nil {
+		o.Reason = g.Err.Message
+	} else {
+		o.warning = new(asLeftOut(explanation(g, nil), part.Kind))
+		o.Reason = o.warning.Message
+	}
+	if part.Kind == ast.OmittedAssignment {
+		o.IsType = definesType(part.Written()) || hasTypeAt(g.Owner, part.Loc)
+	}
+	return o
+}
+
+// explainOmissions gives a warning for each part of a target that the last pass has left out for no error of its own.
+func (o *omitter) explainOmissions(p *pass) {
+	for _, part := range p.Omitted {
+		if warning := o.omitted[part.Part].warning; warning != nil && part.Owner.Target {
+			o.settled.consequences = append(o.settled.consequences, *warning)
+		}
+	}
+}
+
+// hasTypeAt reports whether the assignment at a place is known to be that of a type without parameters.
+func hasTypeAt(m *model.Module, at model.Loc) bool {
+	a, _ := nodeAt(m.Syntax.Assignments, at)
+	d := m.Assigned(a)
+	return d != nil && d.Kind.IsType()
+}
+
+// definesType reports whether the first words of an assignment leave no doubt that it is that of a type or a value set.
+func definesType(text string) bool {
+	s := lex.Scanner{Text: text}
+	name := s.Next()
+	next := s.Next()
+	isType := func(t lex.Token) bool {
+		return t.Text == "[" || (t.Kind == lex.Keyword && t.Text != "CLASS") ||
+			(t.Kind == lex.Upper && !lex.IsAllCaps(t.Text))
+	}
+	if name.Kind != lex.Upper {
+		return false
+	}
+	if next.Text != "::=" {
+		// Without any "::=", this may be a line of prose.
+		return isType(next) && strings.Contains(text, "::=") && s.Next().Text == "::="
+	}
+	first := s.Next()
+	return isType(first) || (first.Text != "CLASS" && !lex.IsAllCaps(name.Text))
+}

@@ -1,0 +1,161 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
+)
+
+// ForType builds the complete model of what one type needs. It gives that type, without the steps of its name taken,
+// or nil after an error.
+func ForType(set *load.Set, text string) (*Spec, *Name, model.Type) {
+	b := &builder{Options: Options{Complete: true}, set: set, importer: newImporter(set, nil)}
+	modules, _ := b.wanted()
+	offers := offersOf(modules)
+	types := slices.DeleteFunc(slices.Clone(offers), func(o offer) bool { return !mayBeType(o) })
+	var findings source.Findings
+	name := b.parseName(text, types, "a type", new(source.Findings))
+	if name == nil {
+		// A value or an object is found after all, to be told what it is.
+		name = b.parseName(text, offers, "a definition", &findings)
+	}
+	if name == nil || !isConcrete(name, &findings) {
+		return b.withoutRoots(findings), nil, nil
+	}
+	spec := b.subsetFor([]*Name{name})
+	if diag.HasErrors(spec.Findings) {
+		return spec, name, nil
+	}
+	t := typeOf(spec.pass.node(name), &findings)
+	spec.Findings = append(spec.Findings, findings...)
+	return spec, name, t
+}
+
+// ofRoots gives what the definitions of Options.Roots need.
+func (b *builder) ofRoots(among []*load.Module) *Spec {
+	offers := offersOf(among)
+	var findings source.Findings
+	var roots []*Name
+	for _, text := range b.Roots {
+		name := b.parseName(text, offers, "a definition", &findings)
+		if name != nil && name.isWhole(&findings) && isConcrete(name, &findings) {
+			roots = append(roots, name)
+		}
+	}
+	if findings != nil {
+		return b.withoutRoots(findings)
+	}
+	return b.subsetFor(roots)
+}
+
+// withoutRoots is for a name that was not found. What could not be read may have held it.
+func (b *builder) withoutRoots(findings []diag.Diagnostic) *Spec {
+	spec := b.resolve(nil, nil).newSpec(nil, nil)
+	spec.Findings = slices.Concat(b.set.Failures, findings)
+	for _, f := range b.set.Files {
+		if len(f.Modules) == 0 {
+			spec.Findings = append(spec.Findings, f.Findings...)
+		}
+	}
+	return spec
+}
+
+// subsetFor finishes the modules that some roots lead to as it would for a translation of them all, and then keeps
+// what the roots need. So a definition is the same with roots and without, and so are its marks.
+func (b *builder) subsetFor(roots []*Name) *Spec {
+	within := newReach(b.importer)
+	for _, root := range roots {
+		within.addUnit(root.module, root.unit)
+	}
+	for {
+		p := b.finish(within.modules())
+		s := newSubset(p, within, roots)
+		if !slices.ContainsFunc(s.contributors(), func(m *model.Module) bool { return !m.Target }) {
+			return s.spec()
+		}
+	}
+}
+
+// spec makes the contributing modules the targets, each with just its part. They stand or fall together.
+func (s *subset) spec() *Spec {
+	findings := s.findings()
+	breaches := slices.DeleteFunc(s.Breaches, func(d diag.Diagnostic) bool { return !s.isNeededAt(d.Place) })
+	targets := s.contributors()
+	s.prune()
+	modules := slices.DeleteFunc(slices.Clone(s.Modules), func(m *model.Module) bool {
+		return !s.modules[m] && !m.Basic
+	})
+	spec := s.newSpec(targets, modules)
+	spec.Findings = s.foldLacks(findings)
+	spec.Breaches = breaches
+	if first := slices.IndexFunc(findings, isError); first >= 0 {
+		for _, m := range targets {
+			spec.Withheld = append(spec.Withheld, Withheld{Module: m, Cause: findings[first]})
+		}
+	}
+	return spec
+}
+
+func isError(d diag.Diagnostic) bool { return d.Severity == diag.Error }
+
+// findings gives the errors that cause a gap in the subset, and the warnings about all that the roots lead to.
+func (s *subset) findings() (kept []diag.Diagnostic) {
+	blame := newBlame(s.Gaps)
+	causes := map[findingKey]bool{}
+	var unexplained *resolve.Gap
+	for _, g := range s.Gaps {
+		isGeneric := g.Within != nil && g.Within.IsGeneric
+		if isGeneric || !s.isNeeded(s.Parsed[g.Owner], g.Site()) {
+			continue
+		}
+		if cause := blame.cause(g); cause != nil {
+			causes[keyOf(cause)] = true
+		} else {
+			unexplained = cmp.Or(unexplained, g)
+		}
+	}
+	for _, d := range s.everyFinding() {
+		isFailure := d.Code == diagcode.Unreadable
+		if isFailure || causes[keyOf(&d)] || (!isError(d) && s.concerns(d)) {
+			kept = append(kept, d)
+		}
+	}
+	if unexplained != nil && len(causes) == 0 {
+		kept = append(kept, explanation(unexplained, nil))
+	}
+	return kept
+}
+
+// concerns reports whether a warning is about anything that the roots lead to.
+func (s *subset) concerns(d diag.Diagnostic) bool {
+	m, at := s.locate(d.Place)
+	if m == nil {
+		return false
+	}
+	switch unit := unitAt(m.Syntax, at).(type) {
+	case *ast.Assignment, *ast.Component:
+		return s.within.units[unit]
+	case *ast.Import:
+		if symbol, isSymbol := nodeAt(unit.Symbols, at); isSymbol {
+			return s.within.words[word{m, symbol.Text}]
+		}
+		return s.within.units[unit]
+	case nil:
+		if !s.settled.has(d) {
+			return s.modules[s.models[m]]
+		}
+	}
+	return s.isNeeded(m, at)
+}
+
+func (s *subset) isNeededAt(place diag.Place) bool {
+	m, at := s.locate(place)
+	return m != nil && s.isNeeded(m, at)
+}

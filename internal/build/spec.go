@@ -1,0 +1,72 @@
+package build
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
+)
+
+// Spec is a finished specification.
+type Spec struct {
+	Targets []*model.Module
+	Modules []*model.Module // the targets and all that they use
+	// Findings holds the faults and the warnings, and Breaches the errors that translation can live with.
+	Findings, Breaches []diag.Diagnostic
+	// Withheld lists the targets that have no faithful translation.
+	Withheld []Withheld
+	// Omissions counts, for each target, the parts that Options.Partial has left out.
+	Omissions map[*model.Module]int
+
+	pass *pass
+}
+
+func (p *pass) newSpec(targets, modules []*model.Module) *Spec {
+	spec := &Spec{Targets: targets, Modules: modules, Omissions: map[*model.Module]int{}, pass: p}
+	if len(p.settled.errors) == 0 {
+		return spec
+	}
+	hasOmissions := map[*model.Module]bool{}
+	for _, o := range p.Omitted {
+		hasOmissions[o.Owner] = true
+	}
+	for _, m := range targets {
+		spec.Omissions[m] = len(m.Omissions)
+		if hasOmissions[m] {
+			spec.Omissions[m] += countOmissions(m.Roots())
+		}
+	}
+	return spec
+}
+
+func countOmissions(roots []model.Node) (count int) {
+	model.Expanded(roots, func(n model.Node) {
+		if _, isOmitted := n.(*model.Omission); isOmitted {
+			count++
+		}
+	})
+	return count
+}
+
+// Holders gives the targets that a finding is in or, for one within an expansion, that hold the reference.
+func (s *Spec) Holders(d diag.Diagnostic) (holders []*model.Module) {
+	parsed, _ := s.pass.locate(d.Place)
+	for _, holder := range append([]*load.Module{parsed}, s.pass.settled.owners[keyOf(&d)]...) {
+		if m := s.pass.models[holder]; m != nil && m.Target {
+			holders = append(holders, m)
+		}
+	}
+	return holders
+}
+
+// ForUsers gives the findings without those that concern only the style of a specification, or its ASN.X.
+func (s *Spec) ForUsers() []diag.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(s.Findings), IsForAuthors)
+}
+
+// IsForAuthors recognises those.
+func IsForAuthors(d diag.Diagnostic) bool {
+	return d.Severity == diag.Warning && d.Code != diagcode.MissingModule && d.Code != diagcode.Ambiguous
+}
