@@ -25,7 +25,7 @@ type Spec struct {
 
 func (p *pass) newSpec(targets, modules []*model.Module) *Spec {
 	spec := &Spec{Targets: targets, Modules: modules, Omissions: map[*model.Module]int{}, pass: p}
-	if len(p.settled.errors) == 0 {
+	if !p.builder.Partial {
 		return spec
 	}
 	hasOmissions := map[*model.Module]bool{}
