@@ -39,12 +39,66 @@ func (s *shortlist) narrow(passes func(*load.Module) bool) {
 	}
 }
 
-// choose picks among equally near modules.
+// byName finds the nearest module of the import's name that fits. Where none does, it is enough to fit in the names
+// that the importer uses, and failing that to be the nearest.
+func (r *request) byName() *load.Module {
+	nearest := r.set.Find(r.from, r.syntax.Module.Text)
+	if nearest == nil {
+		return nil
+	}
+	if r.set.IsOnly(r.from, nearest[0]) {
+		return nearest[0]
+	}
+	if found := r.contenders(r.fitsEveryName); found != nil {
+		return r.choose(found)
+	}
+	if found := load.Filter(r.renamed(), r.fitsEveryName); found != nil {
+		return r.choose(found)
+	}
+	if found := r.contenders(r.fitsUsedNames); found != nil {
+		return r.choose(found)
+	}
+	return r.choose(nearest)
+}
+
+// contenders gives the modules that fit and are equally good by identifier, preference and nearness, in that order.
+// A module beyond the nearest contends only if it is preferred, or if none of the nearest fits.
+func (r *request) contenders(fits func(*load.Module) bool) (found shortlist) {
+	distance := map[*load.Module]int{}
+	nearestFits := false
+	rings := 0
+	for ring := range r.set.Rings(r.from, r.syntax.Module.Text) {
+		if nearestFits {
+			ring = load.Filter(ring, r.set.IsPreferred)
+		}
+		for _, m := range load.Filter(ring, fits) {
+			found = append(found, m)
+			distance[m] = rings
+		}
+		nearestFits = nearestFits || (rings == 0 && found != nil)
+		if nearestFits && !r.set.HasPreferences() {
+			break
+		}
+		rings++
+	}
+	if len(found) > 1 {
+		r.narrowByIdentity(&found)
+		found.narrow(r.set.IsPreferred)
+		found.narrow(func(m *load.Module) bool { return distance[m] == distance[found[0]] })
+	}
+	return found
+}
+
+// choose picks among equally near modules. It gives nil if there are none.
 func (r *request) choose(candidates shortlist) *load.Module {
-	if len(candidates) == 1 {
+	switch len(candidates) {
+	case 0:
+		return nil
+	case 1:
 		return candidates[0]
 	}
 	r.narrowByIdentity(&candidates)
+	candidates.narrow(r.set.IsPreferred)
 	candidates = load.Closest(r.from, candidates)
 	symbols := r.symbols()
 	offered := func(c *load.Module) (n int) {
@@ -60,12 +114,11 @@ func (r *request) choose(candidates shortlist) *load.Module {
 		most = max(most, offered(c))
 	}
 	candidates.narrow(func(c *load.Module) bool { return offered(c) == most })
-	candidates.narrow(r.set.IsPreferred)
 	if !r.areCopies(candidates) {
 		candidates.narrow(r.isSound)
 	}
 	candidates = slices.SortedStableFunc(slices.Values(candidates), func(a, b *load.Module) int {
-		return natural.Compare(a.File.Path, b.File.Path)
+		return natural.Compare(a.File.CanonicalPath(), b.File.CanonicalPath())
 	})
 	if !r.areCopies(candidates) {
 		r.reportTie(candidates)

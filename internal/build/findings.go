@@ -100,6 +100,9 @@ func (p *pass) staleImports() (warnings source.Findings) {
 			"%s is imported as %s but has the identifier %s; it is used all the same",
 			i.To.Name, i.Identifier, i.To.Identifier)
 		f.Also(i.To.Loc, "the module is here")
+		if exact := p.builder.importer.withIdentifier(p.Parsed[i.From], i.Syntax, i.Identifier); exact != nil {
+			f.Also(nameOf(exact), "this one has that identifier; --prefer chooses it, if it has the names")
+		}
 	}
 	return warnings
 }

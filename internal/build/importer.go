@@ -28,6 +28,7 @@ type importer struct {
 type library struct {
 	set          *load.Set
 	names        catalog
+	uses         map[*load.Module]uses
 	evaluator    resolve.Identifiers
 	identifiers  map[*load.Module]string
 	fingerprints map[*load.Module]string
@@ -43,7 +44,8 @@ type importKey struct {
 
 func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 	shared := &library{
-		set: set, names: catalog{}, identifiers: map[*load.Module]string{}, fingerprints: map[*load.Module]string{},
+		set: set, names: catalog{}, uses: map[*load.Module]uses{},
+		identifiers: map[*load.Module]string{}, fingerprints: map[*load.Module]string{},
 	}
 	// Whatever the importer resolves for itself goes by syntax errors alone, so that one trial starts no other.
 	plain := shared.newImporter(func(m *load.Module) bool { return m.Flaws() == nil })
@@ -87,9 +89,9 @@ func (x *importer) Import(from *load.Module, i *ast.Import) resolve.Link {
 		defer delete(x.evaluating, key)
 		return x.evaluator.OfImport(from, i)
 	})
-	if candidates := r.candidates(); candidates != nil {
-		link.Module = r.choose(candidates)
-		r.warnOfName(link.Module)
+	if found := r.find(); found != nil {
+		link.Module = found
+		r.warnOfName(found)
 	}
 	link.Findings = r.findings
 	link.Breaches = r.breaches
@@ -111,21 +113,22 @@ func (r *request) at(n ast.Node) source.Loc { return r.from.File.Source.At(n) }
 
 func nameOf(m *load.Module) source.Loc { return m.File.Source.At(m.Syntax.Name) }
 
-func (r *request) candidates() []*load.Module {
+// find gives nil if the module is nowhere.
+func (r *request) find() *load.Module {
 	i := r.syntax
 	if found := r.atLocation(); found != nil {
-		return found
+		return found[0]
 	}
 	if i.Module.Text == "" {
-		return r.nameless()
+		return r.choose(r.nameless())
 	}
-	if found := r.set.Find(r.from, i.Module.Text); found != nil || i.Module.Text == resolve.BasicName {
+	if found := r.byName(); found != nil || i.Module.Text == resolve.BasicName {
 		return found
 	}
 	if found := r.renamed(); found != nil || i.Document != nil {
-		return found
+		return r.choose(found)
 	}
-	return r.inOtherCase()
+	return r.choose(r.inOtherCase())
 }
 
 // atLocation finds the module that the schemaLocation of an ASN.X import leads to.

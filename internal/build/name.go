@@ -60,6 +60,10 @@ func (b *builder) parseName(text string, offers []offer, sort string, findings *
 			found = append(found, o)
 		}
 	}
+	isPassedOver := func(o offer) bool { return !b.set.IsPreferred(o.module) }
+	if preferred := slices.DeleteFunc(slices.Clone(found), isPassedOver); len(preferred) > 0 {
+		found = preferred
+	}
 	switch len(found) {
 	case 0:
 		names := make([]string, len(offers))
@@ -77,6 +81,7 @@ func (b *builder) parseName(text string, offers []offer, sort string, findings *
 		for _, o := range found {
 			f.Also(o.at, "this one is %s.%s", o.moduleName(), local)
 		}
+		f.Hint("put the module before the name, or choose among editions with --prefer PATTERN")
 	}
 	return nil
 }

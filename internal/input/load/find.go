@@ -2,6 +2,7 @@ package load
 
 import (
 	"io/fs"
+	"iter"
 	"net/url"
 	"path"
 	"slices"
@@ -22,50 +23,75 @@ type search struct {
 	word string // that the front of a file must have
 }
 
-// Find gives the nearest modules of a name: those of the same file, else of the named files in the
-// same folder, else of its other files, else of the other named files, else of each import directory.
-func (s *Set) Find(from *Module, name string) []*Module {
+// Find gives the nearest modules of a name.
+func (s *Set) Find(from *Module, name string) []*Module { return first(s.Rings(from, name)) }
+
+// Rings yields the modules of a name, those that are equally near together, and the nearest first: those of the same
+// file, of the named files in the same folder, of its other files, of the other named files, and of each import
+// directory. A ring is searched only when it is asked for.
+func (s *Set) Rings(from *Module, name string) iter.Seq[[]*Module] {
 	hasName := func(m *Module) bool { return m.Syntax.Name.Text == name }
-	return s.nearest(from, s.named[name], hasName, func(a area) []*Module { return s.search(search{a, name}) })
+	return s.rings(from, s.named[name], hasName, func(a area) []*Module { return s.search(search{a, name}) })
+}
+
+// IsOnly reports whether an importer can certainly get no other module of a name than one that has been found.
+func (s *Set) IsOnly(from, found *Module) bool {
+	hasOtherFiles := s.config.ImportDirs != nil || s.HasNeighbours(from)
+	return !hasOtherFiles && from.File.Named && len(s.named[found.Syntax.Name.Text]) == 1
+}
+
+func first(rings iter.Seq[[]*Module]) []*Module {
+	for ring := range rings {
+		return ring
+	}
+	return nil
 }
 
 // FindBy is Find for modules of any name that fit. Those of the named files must be given.
 // Of the other files, only those are parsed that have the word anywhere.
 func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Module) bool) []*Module {
-	return s.nearest(from, Filter(named, fits), fits, func(a area) []*Module {
+	return first(s.rings(from, Filter(named, fits), fits, func(a area) []*Module {
 		return s.modulesOf(s.list(a), func(f *File) bool {
 			data, _ := ReadFile(s.config.FS, f.Path)
 			return strings.Contains(data, word) || hidesWords(data)
 		})
-	})
+	}))
 }
 
-func (s *Set) nearest(from *Module, named []*Module, fits func(*Module) bool, others func(area) []*Module) []*Module {
-	sameFile := Filter(named, func(m *Module) bool { return m.File == from.File })
-	if !from.File.Named {
-		sameFile = Filter(from.File.Modules, fits)
-	}
-	if sameFile != nil {
-		return sameFile
-	}
-	if from.File.Path != Stdin {
-		sameFolder := Filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
-		if sameFolder != nil {
-			return sameFolder
+func (s *Set) rings(
+	from *Module, named []*Module, fits func(*Module) bool, others func(area) []*Module,
+) iter.Seq[[]*Module] {
+	return func(yield func([]*Module) bool) {
+		seen := map[*Module]bool{}
+		goesOn := func(ring []*Module) bool {
+			ring = Filter(ring, func(m *Module) bool { return !seen[m] })
+			for _, m := range ring {
+				seen[m] = true
+			}
+			return ring == nil || yield(ring)
 		}
-		if neighbours := Filter(others(area{dir: path.Dir(from.File.Path)}), fits); neighbours != nil {
-			return neighbours
+		sameFile := Filter(named, func(m *Module) bool { return m.File == from.File })
+		if !from.File.Named {
+			sameFile = Filter(from.File.Modules, fits)
+		}
+		if !goesOn(sameFile) {
+			return
+		}
+		if from.File.Path != Stdin {
+			sameFolder := Filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
+			if !goesOn(sameFolder) || !goesOn(Filter(others(area{dir: path.Dir(from.File.Path)}), fits)) {
+				return
+			}
+		}
+		if !goesOn(named) {
+			return
+		}
+		for _, dir := range s.config.ImportDirs {
+			if !goesOn(Filter(others(area{dir, true}), fits)) {
+				return
+			}
 		}
 	}
-	if named != nil {
-		return named
-	}
-	for _, dir := range s.config.ImportDirs {
-		if found := Filter(others(area{dir, true}), fits); found != nil {
-			return found
-		}
-	}
-	return nil
 }
 
 // Importers gives the modules that import a name, in the folder of a module, and whether their files are named or not.

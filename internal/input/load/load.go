@@ -185,6 +185,12 @@ func (s *Set) excludes(name string, isFolder bool) bool { return s.matches(s.exc
 // IsPreferred reports whether Config.Prefer picks the file of a module.
 func (s *Set) IsPreferred(m *Module) bool { return s.matches(s.prefer, m.File.Path, false) }
 
+// HasPreferences reports whether Config.Prefer has any pattern.
+func (s *Set) HasPreferences() bool { return s.prefer != nil }
+
+// CanonicalPath is the same for a file from any working directory, however its path was spelt.
+func (f *File) CanonicalPath() string { return path.Join(f.Home, path.Base(f.Path)) }
+
 func (s *Set) file(l listing) *File {
 	key := fileKey{l.home, path.Base(l.path)}
 	if s.known[key] == nil {
