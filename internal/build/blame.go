@@ -5,7 +5,6 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
@@ -109,26 +108,4 @@ func explanation(g *resolve.Gap, cause *diag.Diagnostic) diag.Diagnostic {
 		findings[0].Notes = []diag.Note{{Place: cause.Place, Message: cause.Message}}
 	}
 	return findings[0]
-}
-
-// gapsOfImporters gives a gap to each user of a module whose control sections are faulty, since those
-// decide the namespace of all its names.
-func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
-	unsure := map[*model.Module]resolve.Dependency{}
-	for _, g := range result.Gaps {
-		m := g.Owner
-		_, isInComponent := unitAt(m.Syntax, g.At).(*ast.Component)
-		isInRXER := m.Syntax.RXER != nil && m.File.At(m.Syntax.RXER).Contains(g.At) && !isInComponent
-		if g.Err != nil && (isInRXER || isSection(g.At)) {
-			unsure[m] = resolve.Faulty("the namespace of "+m.Name, g.At)
-		}
-	}
-	for _, m := range result.Modules {
-		for _, used := range m.Uses {
-			if needs, found := unsure[used]; found {
-				gaps = append(gaps, &resolve.Gap{At: m.Loc, Owner: m, Needs: needs})
-			}
-		}
-	}
-	return gaps
 }

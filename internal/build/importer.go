@@ -17,7 +17,7 @@ import (
 // pass gets the same.
 type importer struct {
 	*library
-	// isSound reports whether a module translates.
+	// isSound reports whether a module is free of errors.
 	isSound func(*load.Module) bool
 	links   map[importKey]resolve.Link
 	// evaluating holds the imports whose identifiers are being worked out. One may be a value from that very import.
@@ -56,7 +56,7 @@ func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 	sound := map[*load.Module]bool{}
 	return shared.newImporter(func(m *load.Module) bool {
 		if _, isKnown := sound[m]; !isKnown {
-			sound[m] = plain.isSound(m) && translates(m, plain)
+			sound[m] = plain.isSound(m) && needsNoFault(m, plain)
 		}
 		return sound[m]
 	})
@@ -66,10 +66,12 @@ func (l *library) newImporter(isSound func(*load.Module) bool) *importer {
 	return &importer{library: l, isSound: isSound, links: map[importKey]resolve.Link{}, evaluating: map[importKey]bool{}}
 }
 
-func translates(m *load.Module, imports resolve.Importer) bool {
+// needsNoFault reports whether a module has no error, and names nothing that has one.
+func needsNoFault(m *load.Module, imports resolve.Importer) bool {
 	result := resolve.Resolve([]*load.Module{m}, resolve.Config{Importer: imports})
 	gaps := append(result.Gaps, gapsOfImporters(result)...)
-	return !slices.ContainsFunc(gaps, func(g *resolve.Gap) bool { return g.Owner.Target })
+	hasGap := slices.ContainsFunc(gaps, func(g *resolve.Gap) bool { return g.Owner.Target })
+	return !hasGap && !result.Trusting[result.Targets[0]]
 }
 
 // Import implements resolve.Importer.

@@ -160,7 +160,12 @@ func (r *resolver) subtypeElement(s *scope, n ast.Node, parent model.Type, whole
 	if r.denotesValue(s, n, parent) {
 		return r.value(s, n, parent)
 	}
-	return r.includes(s, n, r.typ(s, n), model.IsOpen(r.base(parent)), whole)
+	base := r.base(parent)
+	if base == nil && r.blocker(parent) == nil {
+		// ASN.X writes a type under an open type in another way.
+		r.giveUp(s, n, r.needOf(parent))
+	}
+	return r.includes(s, n, r.typ(s, n), model.IsOpen(base), whole)
 }
 
 // lacksSize recognises a number, or a range of them, that constrains a string or a list.

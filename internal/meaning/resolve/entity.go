@@ -8,7 +8,6 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // progress is the state of one step of resolving an entity. The steps are its kind, its head (the governor), its body
@@ -32,6 +31,7 @@ type entity struct {
 	governorScope *scope
 	omission      *ast.Omission // if a partial translation has left its assignment out
 	twin          *entity       // a second assignment of its name
+	trusted       *entity       // what stands for it, if it is faulty, in other modules
 
 	kindState, headState, bodyState, baseState progress
 	reached                                    bool
@@ -225,8 +225,7 @@ func (r *resolver) complete(e *entity) {
 // refer makes a reference to a definition that must be of a kind.
 func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*model.Ref, bool) {
 	// A name from a missing module is whatever its first use needs, if its first letter allows that.
-	wantsCapital := want != model.ValueKind && want != model.ObjectKind
-	if e.Module.Missing && e.Kind == model.Unknown && lex.IsUpper(e.Name) == wantsCapital {
+	if e.Module.Missing && e.Kind == model.Unknown && startsAs(want, e.Name) {
 		e.Kind = want
 	}
 	switch kind := r.kind(e); {

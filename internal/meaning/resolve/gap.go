@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"cmp"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
@@ -79,7 +81,8 @@ func (r *resolver) needOf(n model.Node) Dependency {
 		if n.Def.Origin == model.Argument {
 			return r.needOf(n.Def.Body)
 		}
-		return r.entity(n.Def).asNeed()
+		e := r.entity(n.Def)
+		return cmp.Or(e.twin, e).asNeed()
 	case *model.FieldType:
 		return r.needOf(n.Class)
 	case *model.FromObjects:

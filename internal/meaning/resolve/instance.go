@@ -136,7 +136,7 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 		return r.broken()
 	}
 	e := r.newInstance(template, actuals, s, s.at(ref))
-	if home := template.scope.module; home.parsed.HasFaultyDefaults() && r.Omitter == nil {
+	if home := template.scope.module; home != s.owner() && home.parsed.HasFaultyDefaults() {
 		header, _ := home.parsed.Header()
 		r.giveUp(s, ref, Faulty("the tagging of "+home.Name, header))
 	}

@@ -81,7 +81,8 @@ func (r *resolver) typeOrClass(s *scope, n ast.Node, surelyType bool) model.Kind
 		if n.Qualified != nil && n.Qualified.Category == ast.ClassCategory {
 			return model.ClassKind
 		}
-		if n.Qualified != nil {
+		isSpeltAsType := surelyType || !lex.IsAllCaps(n.Name.Text)
+		if n.Qualified != nil || (isSpeltAsType && r.onTrust(s, n, model.TypeKind) != nil) {
 			break
 		}
 		e := r.target(s, n)

@@ -10,7 +10,7 @@ import (
 
 // named resolves a reference without fields.
 func (r *resolver) named(s *scope, n *ast.Reference, want model.Kind) model.Node {
-	if ref, ok := r.refer(s, n, r.target(s, n), want); ok {
+	if ref, ok := r.reference(s, n, want); ok {
 		return ref
 	}
 	return r.invalid(s, n)

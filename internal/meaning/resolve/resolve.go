@@ -48,6 +48,8 @@ type Result struct {
 	// Findings holds the faults and the warnings, and Breaches the errors that translation can live with.
 	Findings, Breaches []diag.Diagnostic
 	Gaps               []*Gap
+	// Trusting holds the modules that name a faulty definition of another, and need no more of it.
+	Trusting map[*model.Module]bool
 	// Omitted lists the parts that the Omitter has picked, once for each time that they were met.
 	Omitted []Omitted
 }
@@ -59,6 +61,7 @@ type resolver struct {
 	gaps         []*Gap
 	omittedParts []Omitted
 	imports      []Import
+	trusting map[*model.Module]bool
 	targets      []*module
 
 	modules  map[*load.Module]*module
@@ -110,7 +113,7 @@ func Resolve(targets []*load.Module, config Config) *Result {
 
 func newResolver(config Config) *resolver {
 	return &resolver{
-		Config: config, allowance: limit.Nodes,
+		Config: config, allowance: limit.Nodes, trusting: map[*model.Module]bool{},
 		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
 		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
 		memberCount: map[*model.Structure]int{}, conversions: map[conversion]model.Value{},
@@ -120,7 +123,7 @@ func newResolver(config Config) *resolver {
 func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
-		Gaps: r.completeGaps(), Omitted: r.omittedParts,
+		Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
 	}
 	for _, m := range r.targets {
 		result.Targets = append(result.Targets, &m.Module)

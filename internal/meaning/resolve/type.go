@@ -76,7 +76,7 @@ func (r *resolver) plainType(s *scope, n ast.Node) model.Type {
 		if n.Fields != nil {
 			return r.typeFromFields(s, n)
 		}
-		if ref, ok := r.refer(s, n, r.target(s, n), model.TypeKind); ok {
+		if ref, ok := r.reference(s, n, model.TypeKind); ok {
 			return ref
 		}
 		return r.invalid(s, n)

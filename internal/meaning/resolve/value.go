@@ -132,7 +132,7 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 			return r.invalid(s, n)
 		}
 	}
-	ref, ok := r.refer(s, n, r.target(s, n), model.ValueKind)
+	ref, ok := r.reference(s, n, model.ValueKind)
 	if !ok {
 		return r.invalid(s, n)
 	}

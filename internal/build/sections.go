@@ -1,0 +1,88 @@
+package build
+
+import (
+	"cmp"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
+
+// sectionFaults holds the modules whose control sections have errors.
+type sectionFaults struct {
+	// namespaces is for an RXER section, which bears on every name of its module.
+	// Any section bears on the expansions from its module, and is in contexts.
+	namespaces, contexts map[*model.Module]resolve.Dependency
+}
+
+// gapsOfImporters gives a gap to each target whose document a faulty control section of another module bears on.
+func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
+	faults := findSectionFaults(result.Gaps)
+	if len(faults.contexts) == 0 {
+		return nil
+	}
+	for _, m := range result.Targets {
+		var needs resolve.Dependency
+		model.Expanded(m.Roots(), func(n model.Node) { needs = cmp.Or(needs, faults.bearingOn(n, m)) })
+		if needs.What != "" {
+			gaps = append(gaps, &resolve.Gap{At: m.Loc, Owner: m, Needs: needs})
+		}
+	}
+	return gaps
+}
+
+func findSectionFaults(gaps []*resolve.Gap) sectionFaults {
+	faults := sectionFaults{map[*model.Module]resolve.Dependency{}, map[*model.Module]resolve.Dependency{}}
+	for _, g := range gaps {
+		if g.Err == nil || g.Within != nil {
+			continue
+		}
+		m := g.Owner
+		_, isInRXER := unitAt(m.Syntax, g.At).(*ast.RXERSection)
+		if isInRXER || (isSection(g.At) && mayNameModule(g.At)) {
+			faults.namespaces[m] = resolve.Faulty("the namespace of "+m.Name, g.At)
+		}
+		if isInRXER || isSection(g.At) {
+			faults.contexts[m] = resolve.Faulty("a control section of "+m.Name, g.At)
+		}
+	}
+	return faults
+}
+
+// mayNameModule reports whether a section that could not be read may give a namespace or a schema identity.
+func mayNameModule(section model.Loc) bool {
+	for t := range lex.Tokens(section.Written()) {
+		if t.Text == "RXER" || t.Text == "TARGET-NAMESPACE" || t.Text == "SCHEMA-IDENTITY" {
+			return true
+		}
+	}
+	return false
+}
+
+// bearingOn gives the fault in another module that a node of a document depends on, if there is one.
+func (f sectionFaults) bearingOn(n model.Node, user *model.Module) resolve.Dependency {
+	of := func(faults map[*model.Module]resolve.Dependency, m *model.Module) resolve.Dependency {
+		if m == user {
+			return resolve.Dependency{}
+		}
+		return faults[m]
+	}
+	var found resolve.Dependency
+	switch n := n.(type) {
+	case *model.Ref:
+		found = of(f.namespaces, n.Def.Module)
+		if n.Def.Origin != model.Assigned {
+			found = cmp.Or(found, of(f.contexts, n.Def.Module))
+		}
+	case *model.Component:
+		found = of(f.namespaces, n.Encoded().Module)
+	case *model.XERInstruction:
+		for _, target := range n.Targets {
+			if target.Type != nil {
+				found = cmp.Or(found, of(f.namespaces, target.Type.Module))
+			}
+		}
+	}
+	return found
+}
