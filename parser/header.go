@@ -118,14 +118,45 @@ func (p *parser) salvageHeader(m *ast.Module, keyword int) {
 		isLaterName := hasKeyword && t.Kind == lex.Upper
 		if p.at < keyword && t.IsName() && (m.Name.Text == "" || isLaterName) {
 			m.Name = t.Name()
+			p.salvageIdentifier(m, keyword)
 		}
-		if tagging, ok := taggings[t.Text]; ok {
-			m.Tagging = tagging
+		if p.at > keyword || t.Kind == lex.Keyword {
+			salvageDefault(m, *t)
 		}
 		if t.Text == "RXER" || t.Text == "XER" || (p.ahead(1).Text == "INSTRUCTIONS" && t.Kind == lex.Upper) {
 			m.Instructions = t.Text
 		}
 	}
+}
+
+// salvageIdentifier reads the identifier and the IRI after the name of a module, if they are sound.
+func (p *parser) salvageIdentifier(m *ast.Module, keyword int) {
+	m.Identifier = nil
+	m.IRI = nil
+	braces := *p.ahead(1)
+	if braces.Kind != lex.Braces || p.at+1 >= keyword || p.ahead(2).Kind == lex.Braces {
+		return
+	}
+	reported := len(p.findings)
+	if !lex.IsBlank(braces.Text[1:len(braces.Text)-1]) && p.attempt(func() { m.Identifier = p.objectIdentifier(braces) }) {
+		if iri := *p.ahead(2); iri.Kind == lex.String {
+			m.IRI = stringLiteral(iri)
+		}
+	}
+	p.findings = p.findings[:reported]
+}
+
+// salvageDefault takes a word of a faulty header for the default that it is, or that it is a plain slip for.
+// To read none would be a guess too, and one that changes every encoding.
+func salvageDefault(m *ast.Module, t lex.Token) {
+	word := t.Text
+	if like := keywordsLike(t); len(like) > 0 {
+		word = like[0]
+	}
+	if tagging, isTagging := taggings[word]; isTagging {
+		m.Tagging = tagging
+	}
+	m.ExtensibilityImplied = m.ExtensibilityImplied || word == "EXTENSIBILITY" || word == "IMPLIED"
 }
 
 // headerEnd is the index after the BEGIN that follows a keyword closely, or else after its "::=".

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -49,12 +51,25 @@ func (p *parser) skipAssignment(m *ast.Module) {
 			break
 		}
 	}
+	if n := len(m.Assignments); n > 1 && faulty != nil && p.closesEarlierBrace(first, faulty) {
+		m.Assignments = m.Assignments[:n-1]
+		faulty = m.Assignments[n-2]
+	}
 	m.Incomplete = m.Incomplete || p.atEnd() || p.startsModule() || p.hidesName(first, faulty)
 	if faulty == nil {
 		m.Skipped = append(m.Skipped, p.since(p.tokens[first].Start))
 	} else {
 		*faulty = ast.Assignment{Span: p.since(faulty.Start), Name: faulty.Name}
 	}
+}
+
+// closesEarlierBrace recognises the rest of an assignment that a stray "}" has ended early, in the tokens from an
+// index to the next one. They may start like an assignment of their own, but have a "}" too many and no "::=".
+func (p *parser) closesEarlierBrace(first int, faulty *ast.Assignment) bool {
+	has := func(text string) bool {
+		return slices.ContainsFunc(p.tokens[first:p.at], func(t lex.Token) bool { return t.Text == text })
+	}
+	return faulty.Start == p.tokens[first].Start && has("}") && !has("::=")
 }
 
 // namedStart is the index of the name that the next token defines, if that is "::=" and has one, and otherwise 0.

@@ -167,7 +167,7 @@ func (s *subset) isNeeded(m *load.Module, at model.Loc) bool {
 // isContext reports whether text outside the definitions bears on them all: the header, or a control section.
 func isContext(m *load.Module, at model.Loc) bool {
 	if header, isFlawed := m.Header(); isFlawed && holds(header, at) {
-		return m.HasFaultyDefaults()
+		return m.HasFaultyHeader()
 	}
 	if skipped, isSkipped := nodeAt(m.Syntax.Skipped, at); isSkipped {
 		return isSection(m.File.Source.At(skipped))

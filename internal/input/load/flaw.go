@@ -118,6 +118,13 @@ func (m *Module) HasFaultyDefaults() bool {
 	return isFlawed && !readsAsHeader("M "+text[max(0, strings.LastIndex(text, "DEFINITIONS")):])
 }
 
+// HasFaultyHeader reports whether a syntax error is in the header itself, and not in stray text before it.
+func (m *Module) HasFaultyHeader() bool {
+	header, isFlawed := m.Header()
+	header.Start = m.Syntax.Name.Start
+	return isFlawed && (header.Start > header.End || !readsAsHeader(header.Written()))
+}
+
 func readsAsHeader(text string) bool {
 	_, findings := parser.ParseString("", text+"\nEND")
 	return !diag.HasErrors(findings)
