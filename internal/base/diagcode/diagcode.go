@@ -133,7 +133,7 @@ var (
 	UnknownExtension = define("rxer/unknown-extension",
 		"A document holds an extension that the schema does not know.")
 
-	TooLarge     = define("limit/size", "A file or a value is larger than 64 MiB.")
+	TooLarge     = define("limit/size", "A file, a value or the ASN.X of one assignment is larger than 64 MiB.")
 	TooDeep      = define("limit/nesting", "Nesting is deeper than 256 levels.")
 	TooLong      = define("limit/digits", "A number has more than 10,000 digits.")
 	TooManyNodes = define("limit/expansion", "An assignment expands to more than 5 million nodes.")

@@ -45,8 +45,14 @@ func (w *Writer) Declaration() string {
 	return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
 }
 
-// margin stops growing at 64 levels, so that the size of the output stays in line with the number of nodes.
-var margin = "\n" + strings.Repeat("  ", 64)
+// A margin grows by Indent for each level. It stops at DeepestMargin levels, so that the size of the output stays in
+// line with the number of nodes.
+const (
+	Indent        = "  "
+	DeepestMargin = 64
+)
+
+var margin = "\n" + strings.Repeat(Indent, DeepestMargin)
 
 // NewLine starts a line at a depth.
 func (w *Writer) NewLine(depth int) {

@@ -22,6 +22,7 @@ type sizer struct {
 	current extent
 	within  int // how many expansions are being measured
 	visit   func(model.Node)
+	module  *model.Module // that is being checked
 }
 
 // checkSizes enforces the limits on each assignment. A complete model is also
@@ -34,6 +35,7 @@ func (r *resolver) checkSizes(targets []*module) {
 	z := &sizer{resolver: r, known: make([]extent, len(r.entities)), state: make([]progress, len(r.entities))}
 	z.visit = z.add
 	for _, m := range targets {
+		z.module = &m.Module
 		for _, root := range m.Roots() {
 			z.check(root)
 		}
@@ -42,6 +44,8 @@ func (r *resolver) checkSizes(targets []*module) {
 		}
 	}
 }
+
+const tooBulky = "this expands to more than 64 MiB of ASN.X, and a larger document could not be read again"
 
 func (z *sizer) check(root model.Node) {
 	d, isDefinition := root.(*model.Definition)
@@ -60,8 +64,13 @@ func (z *sizer) check(root model.Node) {
 	case size.depth > limit.Nesting:
 		z.findings.Errorf(root.Where(), diagcode.TooDeep,
 			"this expands to more than %d levels of nesting", limit.Nesting)
-	default:
+	case z.readsASNX() || !isTooBulky(root, z.module, size):
 		return
+	case z.Complete:
+		z.breaches.Errorf(root.Where(), diagcode.TooLarge, tooBulky)
+		return
+	default:
+		z.findings.Errorf(root.Where(), diagcode.TooLarge, tooBulky)
 	}
 	if isDefinition {
 		z.invalidate(d)
