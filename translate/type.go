@@ -82,6 +82,9 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 	case *model.Omission:
 		e := w.typeElement(parent, d)
 		w.keepFault(e, t)
+		if t.Tag != nil && t.Tag.Number != "" {
+			e = w.Add(tag(w.Add(e, "tagged"), t.Tag), "type")
+		}
 		w.openType(e)
 	case *model.Structure:
 		w.enclosing = append(w.enclosing, t)

@@ -47,30 +47,28 @@
           </element>
         </optional>
         <optional>
-          <attribute name="class">
-            <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="default" reason="this needs the type Lost, which has an error">first</asn1:notation></annotation>
+          <element name="class">
+            <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="default" reason="this needs the type [1] IMPLICIT Lost, which has an error">first</asn1:notation></annotation>
             <type>
+              <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="type" reason="Lost is neither defined nor imported">[1] IMPLICIT Lost</asn1:notation></annotation>
               <tagged number="1">
                 <type>
-                  <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="type" reason="Lost is neither defined nor imported">Lost</asn1:notation></annotation>
                   <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
                 </type>
               </tagged>
             </type>
-          </attribute>
+          </element>
         </optional>
         <element name="driver">
           <type>
-            <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="type" reason="LIST must stand before &quot;SEQUENCE OF name Type&quot; itself" uses="Elsewhere.Known">[RXER:LIST] Known</asn1:notation></annotation>
-            <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
+            <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="type" reason="LIST must stand before &quot;SEQUENCE OF name Type&quot; itself" uses="Elsewhere.Known">[2] [RXER:LIST] Known</asn1:notation></annotation>
+            <tagged number="2">
+              <type>
+                <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
+              </type>
+            </tagged>
           </type>
         </element>
-        <componentsOf>
-          <type>
-            <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="type" reason="Lost is neither defined nor imported">Lost</asn1:notation></annotation>
-            <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
-          </type>
-        </componentsOf>
       </sequence>
     </type>
   </namedType>

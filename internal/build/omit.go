@@ -18,8 +18,9 @@ import (
 type omitter struct {
 	omitted map[resolve.Part]*omission
 	settled *settlement
-	// offered holds the other parts of the latest pass.
+	// offered holds all the parts of the latest pass, and changed the modules that have lost one since.
 	offered map[region][]resolve.Part
+	changed map[*model.Module]bool
 }
 
 // region is the text of one file, either as it stands or as it is expanded by one outermost reference.
@@ -36,17 +37,20 @@ type omission struct {
 
 // Omits implements resolve.Omitter.
 func (o *omitter) Omits(part resolve.Part) (resolve.Verdict, bool) {
+	within := region{part.File, part.Root}
+	o.offered[within] = append(o.offered[within], part)
 	if found := o.omitted[part]; found != nil {
 		return found.Verdict, true
 	}
-	within := region{part.File, part.Root}
-	o.offered[within] = append(o.offered[within], part)
 	return resolve.Verdict{}, false
 }
 
-// omitAroundGaps reports whether it has omitted a part. Gaps without errors wait while there are others, since most
-// of them close when their cause is omitted: a reference to a faulty type is sound once that is the open type.
-func (o *omitter) omitAroundGaps(p *pass) bool {
+// omitMore reports whether it has omitted a part. A gap without an error waits unless it is certain to stay, since
+// most close when their cause is omitted: a reference to a faulty type is sound once that is the open type.
+func (o *omitter) omitMore(p *pass) bool {
+	if len(p.Gaps)+len(p.Omitted) == 0 {
+		return false
+	}
 	for _, parts := range o.offered {
 		slices.SortStableFunc(parts, func(a, b resolve.Part) int {
 			return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(b.End, a.End))
@@ -55,6 +59,7 @@ func (o *omitter) omitAroundGaps(p *pass) bool {
 	before := len(o.omitted)
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Err != nil })
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.IsOmitted })
+	o.omitWhatFalls(p)
 	if len(o.omitted) == before {
 		o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.What != "" })
 	}
@@ -76,9 +81,14 @@ func (o *omitter) omitEach(p *pass, isDue func(*resolve.Gap) bool) {
 		if g.Err != nil {
 			o.settled.add(g, p.Parsed[g.Owner], part.Kind)
 		}
-		if o.omitted[part] == nil {
-			o.omitted[part] = newOmission(g, part)
-		}
+		o.omit(part, g)
+	}
+}
+
+func (o *omitter) omit(part resolve.Part, g *resolve.Gap) {
+	if o.omitted[part] == nil {
+		o.omitted[part] = newOmission(g, part)
+		o.changed[g.Owner] = true
 	}
 }
 

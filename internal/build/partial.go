@@ -11,46 +11,40 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
-// mostPasses stops a long chain of definitions that fall one by one. The modules that still have gaps are withheld.
-const mostPasses = 100
-
 // resolvePartially resolves in passes.
 //
 // Each pass notes the parts that could be left out: types, constraints, defaults, members of sets and assignments.
-// Afterwards the smallest part around each gap is omitted, and the next pass reads an ast.Omission in its place.
-// What needs an omitted part gets a gap in turn. The last pass has no gap within any part, so its model is
-// sound by construction, and no writer has to expect a hole.
+// Afterwards the smallest part around each gap is omitted, with all that falls with it, and the next pass reads an
+// ast.Omission in its place. The last pass has no gap within any part, so its model is sound by construction, and no
+// writer has to expect a hole. Each pass before it omits more, so the passes end.
 func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	o := &omitter{omitted: map[resolve.Part]*omission{}, settled: newSettlement()}
-	// Between passes over all the targets come quick ones over those that had gaps.
+	// Between passes over all the targets come quick ones over those that have just changed.
 	wanted := targets
-	for count := 1; ; count++ {
+	for {
 		o.offered = map[region][]resolve.Part{}
+		o.changed = map[*model.Module]bool{}
 		p := b.resolve(wanted, o)
 		p.settled = o.settled
-		isWhole := len(wanted) == len(targets)
 		switch {
-		case isWhole && count >= mostPasses:
-			return p
-		case o.omitAroundGaps(p) && count < mostPasses:
-			wanted = p.targetsWithGaps()
-		case isWhole:
+		case o.omitMore(p):
+			wanted = p.changedTargets(o.changed)
+		case len(wanted) < len(targets):
+			wanted = targets
+		default:
 			o.explainOmissions(p)
 			p.markStrayGaps()
 			return p
-		default:
-			wanted = targets
 		}
 	}
 }
 
-func (p *pass) targetsWithGaps() (targets []*load.Module) {
-	hasGap := map[*model.Module]bool{}
+func (p *pass) changedTargets(changed map[*model.Module]bool) (targets []*load.Module) {
 	for _, g := range p.Gaps {
-		hasGap[g.Owner] = true
+		changed[g.Owner] = changed[g.Owner] || !g.IsLatent
 	}
 	for _, m := range p.Targets {
-		if hasGap[m] {
+		if changed[m] {
 			targets = append(targets, p.Parsed[m])
 		}
 	}

@@ -1,6 +1,10 @@
 package model
 
-import "github.com/asnx/asnx/ast"
+import (
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+)
 
 // Inner is the type that t prefixes, constrains, references or denotes. It is
 // t itself for a base type and nil for an unknown one.
@@ -149,4 +153,27 @@ func IsChoice(base Type) bool {
 func IsUnion(base Type) bool {
 	s, ok := base.(*Structure)
 	return ok && s.Union
+}
+
+// WrittenTag is the tag that is written before a type, or nil. Its number is empty if that is unknown.
+func WrittenTag(t Type) *Tag {
+	for {
+		switch n := t.(type) {
+		case *Omission:
+			return n.Tag
+		case *Prefixed:
+			if tag, isTag := n.Prefix.(*Tag); isTag {
+				return tag
+			}
+			t = n.Type
+		default:
+			return nil
+		}
+	}
+}
+
+// IsAutomatic reports whether automatic tagging applies (X.680 clause 25.3).
+func (s *Structure) IsAutomatic() bool {
+	isTagged := func(c *Component) bool { return !c.Syntax.ComponentsOf && WrittenTag(c.Type) != nil }
+	return s.Module.Tagging == ast.Automatic && !slices.ContainsFunc(s.Components, isTagged)
 }

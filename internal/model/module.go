@@ -171,6 +171,8 @@ type Invalid struct{ Loc }
 type Omission struct {
 	Loc
 	Syntax *ast.Omission
+	// Tag is the one that the text of a type starts with, or nil. If its number is known, the open type keeps it.
+	Tag *Tag
 }
 
 // ExpandedName is an XML name with its namespace.

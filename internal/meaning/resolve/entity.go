@@ -156,6 +156,7 @@ func (r *resolver) findFinal(e *entity) {
 		e.Final = cmp.Or[model.Node](ref.As, ref.Def.Final)
 		e.blocker = r.blocker(ref)
 	default:
+		r.giveUp(e.scope, ref.Loc, r.needOf(ref))
 		e.Body = &model.Invalid{Loc: ref.Loc}
 		e.Final = nil
 	}
@@ -247,11 +248,7 @@ func (r *resolver) refer(s *scope, at ast.Node, e *entity, want model.Kind) (*mo
 	if want != model.TypeKind && isInModel && !r.force(e) {
 		return nil, false
 	}
-	if r.Omitter != nil && want != model.TypeKind && isInvalid(e.Body) {
-		// Finding this now spares a pass for each link of a chain of references.
-		r.fail(s, at, e.asNeed())
-		return nil, false
-	}
+	r.mention(s, at, e)
 	return &model.Ref{Loc: s.at(at), Def: &e.Definition}, true
 }
 
@@ -306,6 +303,9 @@ func (r *resolver) baseOf(e *entity) model.Type {
 			e.blocker = r.blocker(t)
 		}
 	default:
+		if e.scope != nil {
+			r.giveUp(e.scope, t.Where(), r.needOf(t))
+		}
 		e.Body = &model.Invalid{Loc: t.Where()}
 	}
 	e.baseState = done

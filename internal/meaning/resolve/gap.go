@@ -48,6 +48,8 @@ type Dependency struct {
 	At   model.Loc // all of its text
 	// IsOmitted is set if it has been left out, so that no later pass will mend it.
 	IsOmitted bool
+	// Type is set if the gap needs the base of that type, which no open type in its place will give.
+	Type model.Type
 }
 
 // Faulty is the dependency on something that has an error within it.
@@ -56,6 +58,11 @@ func Faulty(what string, at model.Loc) Dependency {
 }
 
 const noFinding = -1
+
+// FaultyPart is Faulty for a part that has no name.
+func FaultyPart(at model.Loc, kind ast.OmittedPart) Dependency {
+	return Faulty("the "+kind.String()+" "+source.Excerpt(at.Written()), at)
+}
 
 func (e *entity) asNeed() Dependency {
 	if e.Origin == model.Argument || e.Syntax == nil {
@@ -73,22 +80,28 @@ func (m *module) asNeed(name string) Dependency {
 
 // needOf finds the definition that an unknown type or value refers to.
 func (r *resolver) needOf(n model.Node) Dependency {
+	needs := r.definitionBehind(n)
+	needs.Type, _ = n.(model.Type)
+	return needs
+}
+
+func (r *resolver) definitionBehind(n model.Node) Dependency {
 	if t, ok := n.(model.Type); ok {
 		n = model.Bare(t)
 	}
 	switch n := n.(type) {
 	case *model.Ref:
 		if n.Def.Origin == model.Argument {
-			return r.needOf(n.Def.Body)
+			return r.definitionBehind(n.Def.Body)
 		}
 		e := r.entity(n.Def)
 		return cmp.Or(e.twin, e).asNeed()
 	case *model.FieldType:
-		return r.needOf(n.Class)
+		return r.definitionBehind(n.Class)
 	case *model.FromObjects:
-		return r.needOf(n.Source)
+		return r.definitionBehind(n.Source)
 	case *model.Omission:
-		needs := Faulty("the "+n.Syntax.Part.String()+" "+source.Excerpt(n.Syntax.Text), n.Loc)
+		needs := FaultyPart(n.Loc, n.Syntax.Part)
 		needs.IsOmitted = true
 		return needs
 	}
@@ -124,6 +137,15 @@ func (r *resolver) giveUp(s *scope, n ast.Node, needs Dependency) {
 		g := s.gap(n)
 		g.Needs = needs
 		r.gaps = append(r.gaps, g)
+	}
+}
+
+// mention notes the gap that a reference would be if its definition were left out. A type never is: it becomes open.
+func (r *resolver) mention(s *scope, n ast.Node, e *entity) {
+	if r.Omitter != nil && s.isWritten() && e.Origin == model.Assigned && e.Syntax != nil && !e.Kind.IsType() {
+		g := s.gap(n)
+		g.Needs = e.asNeed()
+		r.mentions = append(r.mentions, g)
 	}
 }
 

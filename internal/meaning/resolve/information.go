@@ -85,7 +85,8 @@ func (r *resolver) origin(
 	}
 	// An object may take fields from itself, so it is not resolved yet.
 	r.reach(e)
-	origin = (&model.Ref{Loc: s.at(ref), Def: &e.Definition})
+	r.mention(s, ref, e)
+	origin = &model.Ref{Loc: s.at(ref), Def: &e.Definition}
 	class = r.head(e)
 	if kind == model.ClassKind {
 		class = origin

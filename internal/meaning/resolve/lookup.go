@@ -29,6 +29,7 @@ func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
 	case e.omission != nil && ref.Arguments != nil:
 		r.giveUp(s, ref, e.asNeed())
 	case ref.Arguments != nil && e.parameters() != nil:
+		r.mention(s, ref, e)
 		return r.instantiate(s, ref, e)
 	case ref.Arguments != nil:
 		r.errorf(s, ref.Arguments, diagcode.Parameters, "%s takes no parameters", e.Name).

@@ -130,6 +130,9 @@ func (r *resolver) deferSetting(s *scope, setting *model.Setting, n ast.Node, o 
 		}
 		if omission, ok := n.(*ast.Omission); ok {
 			setting.Node = r.omitted(s, omission)
+			if omission.Part == ast.OmittedType {
+				setting.Node = r.omittedType(s, omission)
+			}
 			return
 		}
 		governor := f.Governor

@@ -89,6 +89,9 @@ func (s *scope) foreignNames(text string) (names []string) {
 	return slices.Compact(names)
 }
 
+// AnyMember is what a set needs when all its members are left out.
+const AnyMember = "a member, and all of them have errors"
+
 // memberParts offers the members of a set as parts, and gives the set with any that are left out replaced.
 // The root must keep a member, unless the set may be just its extension marker.
 func (r *resolver) memberParts(s *scope, set *ast.ElementSet, mayLackRoot bool) *ast.ElementSet {
@@ -110,7 +113,7 @@ func (r *resolver) memberParts(s *scope, set *ast.ElementSet, mayLackRoot bool) 
 			result.Operands = append(result.Operands, member)
 		}
 		if needsOne {
-			r.giveUp(s, set, Dependency{What: "a member, and all of them have errors", IsOmitted: true})
+			r.giveUp(s, set, Dependency{What: AnyMember, IsOmitted: true})
 		}
 		return result
 	}

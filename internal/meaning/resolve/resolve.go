@@ -52,6 +52,8 @@ type Result struct {
 	Trusting map[*model.Module]bool
 	// Omitted lists the parts that the Omitter has picked, once for each time that they were met.
 	Omitted []Omitted
+	// Mentions, with an Omitter, holds the gaps that there would be if what they need were left out.
+	Mentions []*Gap
 }
 
 type resolver struct {
@@ -60,8 +62,9 @@ type resolver struct {
 	breaches     source.Findings
 	gaps         []*Gap
 	omittedParts []Omitted
+	mentions     []*Gap
 	imports      []Import
-	trusting map[*model.Module]bool
+	trusting     map[*model.Module]bool
 	targets      []*module
 
 	modules  map[*load.Module]*module
@@ -123,7 +126,7 @@ func newResolver(config Config) *resolver {
 func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
-		Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
+		Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting, Mentions: r.mentions,
 	}
 	for _, m := range r.targets {
 		result.Targets = append(result.Targets, &m.Module)

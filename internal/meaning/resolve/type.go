@@ -95,7 +95,7 @@ func (r *resolver) plainType(s *scope, n ast.Node) model.Type {
 	case *ast.Expansion:
 		return r.inLine(s, n, model.TypeKind, nil)
 	case *ast.Omission:
-		return r.omitted(s, n)
+		return r.omittedType(s, n)
 	case *ast.Ancestor:
 		return &model.Ref{Loc: s.at(n), Def: &r.expansions[n.Target].Definition}
 	case *ast.Literal:

@@ -18,7 +18,7 @@ func (c *checker) structures() {
 				isWhollyInRoot := inner != nil && inner.Extension == nil &&
 					(s.Extension == nil || i < s.Extension.First)
 				// Automatic tags would hide a clash among the tags of the included type.
-				if isWhollyInRoot && (isAutomatic(inner) || !isAutomatic(s)) {
+				if isWhollyInRoot && (inner.IsAutomatic() || !s.IsAutomatic()) {
 					covered[inner] = true
 				}
 			}

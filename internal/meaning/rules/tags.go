@@ -47,27 +47,9 @@ var combiningNumbers = map[ast.StructureKind]int{ast.Sequence: 16, ast.Set: 17}
 
 func universal(number int) []tag { return []tag{{ast.Universal, strconv.Itoa(number)}} }
 
-// writtenTag is the tag that is written before a type, or nil.
-func writtenTag(t model.Type) *model.Tag {
-	for p, ok := t.(*model.Prefixed); ok; p, ok = p.Type.(*model.Prefixed) {
-		if written, isTag := p.Prefix.(*model.Tag); isTag {
-			return written
-		}
-	}
-	return nil
-}
-
-// isAutomatic reports whether automatic tagging applies (X.680 clause 25.3).
-func isAutomatic(s *model.Structure) bool {
-	return s.Module.Tagging == ast.Automatic &&
-		!slices.ContainsFunc(s.Components, func(c *model.Component) bool {
-			return !c.Syntax.ComponentsOf && writtenTag(c.Type) != nil
-		})
-}
-
 // tagged follows a type to its outermost tagged type, or else to its base.
 func (c *checker) tagged(t model.Type) model.Type {
-	for t != nil && writtenTag(t) == nil {
+	for t != nil && model.WrittenTag(t) == nil {
 		if ref, ok := t.(*model.Ref); ok {
 			if _, known := c.definitionTags[ref.Def]; !known {
 				c.definitionTags[ref.Def] = nil
@@ -87,8 +69,8 @@ func (c *checker) tagged(t model.Type) model.Type {
 // tagsOf lists the tags that a value of the type can start with.
 func (c *checker) tagsOf(t model.Type) []tag {
 	switch t := c.tagged(t).(type) {
-	case *model.Prefixed:
-		if written := writtenTag(t); written.Number != "" {
+	case *model.Prefixed, *model.Omission:
+		if written := model.WrittenTag(t); written.Number != "" {
 			return []tag{{written.Class, written.Number}}
 		}
 	case *model.Builtin:
@@ -116,7 +98,7 @@ func (c *checker) choiceTags(s *model.Structure) []tag {
 	c.tags[s] = []tag{anyTag}
 	var tags []tag
 	seen := map[tag]bool{}
-	automatic := isAutomatic(s)
+	automatic := s.IsAutomatic()
 	add := func(list ...tag) {
 		for _, t := range list {
 			if !seen[t] {
@@ -141,7 +123,7 @@ func (c *checker) choiceTags(s *model.Structure) []tag {
 
 // distinctTags follows X.680 clauses 25.6, 25.7, 27.3 and 29.3.
 func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
-	if isAutomatic(s) || c.taggedAdditionOnly(s) {
+	if s.IsAutomatic() || c.taggedAdditionOnly(s) {
 		return
 	}
 	if s.Kind != ast.Sequence {
@@ -231,7 +213,7 @@ func (c *checker) taggedAdditionOnly(s *model.Structure) bool {
 	}
 	var addition *model.Tag
 	for i, component := range s.Components {
-		if written := writtenTag(component.Type); written == nil || component.Syntax.ComponentsOf {
+		if written := model.WrittenTag(component.Type); written == nil || component.Syntax.ComponentsOf {
 			continue
 		} else if i < x.First || i >= x.End {
 			return false

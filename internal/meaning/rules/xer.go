@@ -13,17 +13,28 @@ import (
 func (c *checker) xerSection(section *model.XERSection) {
 	for _, i := range section.Instructions {
 		for _, target := range i.Targets {
-			n := target.Syntax
-			if target.Type == nil || n.Context != ast.NoContext || n.AllComponents {
-				continue
-			}
-			t, _ := target.Type.Body.(model.Type)
-			if len(target.Path) > 0 {
-				t = target.Path[len(target.Path)-1].Type
-			}
-			c.xerInstruction(i.Syntax, target.Loc, t)
+			c.xerInstruction(i.Syntax, target.Loc, TypeOfTarget(target))
 		}
 	}
+}
+
+// TypeOfTarget gives the type that an XER target names, or nil unless that is just one.
+func TypeOfTarget(target *model.Target) model.Type {
+	n := target.Syntax
+	switch {
+	case target.Type == nil || n.Context != ast.NoContext || n.AllComponents:
+		return nil
+	case len(target.Path) > 0:
+		return target.Path[len(target.Path)-1].Type
+	}
+	t, _ := target.Type.Body.(model.Type)
+	return t
+}
+
+// SuitsOpenType reports whether an XER instruction may be for an open type.
+func SuitsOpenType(instruction ast.XERKind) bool {
+	_, suits := new(checker).xerNeeds(instruction, &model.Any{}, &model.Any{})
+	return suits
 }
 
 // xerInstruction follows the restrictions of X.693 clauses 18 to 39 on the type that an instruction is for.

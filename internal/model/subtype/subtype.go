@@ -38,6 +38,7 @@ type Checker struct {
 	tables   map[tableKey]*tableIndex
 	unions   map[*model.SetOperation]unionIndex
 	included map[inclusion]verdict
+	dropped  map[*model.Omission]bool
 }
 
 // NewChecker makes a Checker.
@@ -45,7 +46,14 @@ func NewChecker() *Checker {
 	return &Checker{
 		Sets: model.ObjectSets{}, patterns: map[*model.Pattern]*regexp.Regexp{}, tables: map[tableKey]*tableIndex{},
 		unions: map[*model.SetOperation]unionIndex{}, included: map[inclusion]verdict{},
+		dropped: map[*model.Omission]bool{},
 	}
+}
+
+// Drop makes a member that is left out of a set stand for nothing, and not for something unknown.
+func (c *Checker) Drop(member *model.Omission) {
+	c.dropped[member] = true
+	c.Sets[member] = &model.ObjectList{}
 }
 
 // verdict has a middle value so that EXCEPT keeps the undecided undecided.
@@ -155,6 +163,10 @@ func (c *Checker) element(n model.Node, q question) verdict {
 			if pattern := c.pattern(n); pattern != nil {
 				return verdictOf(pattern.MatchString(s.Text))
 			}
+		}
+	case *model.Omission:
+		if c.dropped[n] {
+			return no
 		}
 	case model.Value:
 		return single(n, q)

@@ -223,7 +223,7 @@ func (c *Checker) fitsAny(types []model.Type, v model.Node, mode Mode) bool {
 	own, held := specific(v)
 	return own == nil || slices.ContainsFunc(types, func(t model.Type) bool {
 		// A value is checked against its own type anyway.
-		return isSameNotation(t, own) || (SameType(t, own) && c.firstViolation(t, held, mode) == nil)
+		return isSameNotation(t, own) || (SameType(t, own) && c.FirstViolation(t, held, mode) == nil)
 	})
 }
 
@@ -233,7 +233,8 @@ func isSameNotation(a, b model.Type) bool {
 	return a == b || (isReference && areReferences && x.Def == y.Def)
 }
 
-func (c *Checker) firstViolation(t model.Type, v model.Node, mode Mode) (first *Violation) {
+// FirstViolation is Walk for the first violation, or nil.
+func (c *Checker) FirstViolation(t model.Type, v model.Node, mode Mode) (first *Violation) {
 	c.Walk(&Path{}, t, v, mode, func(violation Violation) {
 		violation.Path.Keep()
 		first = cmp.Or(first, &violation)
@@ -250,7 +251,7 @@ func (c *Checker) misfitInRows(
 		if !SameType(t, own) {
 			continue
 		}
-		if violation := c.firstViolation(t, held, mode); violation != nil {
+		if violation := c.FirstViolation(t, held, mode); violation != nil {
 			return cmp.Or(violation.Constraint, table), violation.Reason
 		}
 	}
