@@ -30,7 +30,7 @@ func (b bulk) of(n model.Node, context *model.Module, level int) int {
 		return b.ofExpansion(expansionAt{ref.Def, context, level})
 	}
 	lines, levels := shapeOf(n)
-	total := bytesOf(lines, level)
+	total := bytesOf(lines, level) + attributesOf(n)
 	inner := min(level+levels, xmltree.DeepestMargin)
 	model.Children(n, func(child model.Node) { total = min(total+b.of(child, context, inner), 2*limit.Bytes) })
 	return total
@@ -102,4 +102,16 @@ func linesAround(n model.Node) int {
 		return 2
 	}
 	return 1
+}
+
+func attributesOf(n model.Node) int {
+	switch n := n.(type) {
+	case *model.Component:
+		return len(` name=""`) + len(n.Name.Local)
+	case *model.Tag:
+		return len(` number=""`) + len(n.Number)
+	case *model.FromObjects:
+		return len(` fieldName=""`) + len(model.FieldPath(n.Fields, "/"))
+	}
+	return 0
 }

@@ -55,6 +55,7 @@ func (z *sizer) check(root model.Node) {
 	} else {
 		size = z.measure(root)
 	}
+	isTemplate := isDefinition && d.Origin != model.Assigned
 	switch {
 	case !size.expands:
 		return
@@ -64,7 +65,7 @@ func (z *sizer) check(root model.Node) {
 	case size.depth > limit.Nesting:
 		z.findings.Errorf(root.Where(), diagcode.TooDeep,
 			"this expands to more than %d levels of nesting", limit.Nesting)
-	case z.readsASNX() || !isTooBulky(root, z.module, size):
+	case z.readsASNX() || isTemplate || !isTooBulky(root, z.module, size):
 		return
 	case z.Complete:
 		z.breaches.Errorf(root.Where(), diagcode.TooLarge, tooBulky)
