@@ -23,6 +23,10 @@ type Scope interface {
 	// ControlOf gives the control sections of any module, and Quietly its scope, in which nothing is reported.
 	ControlOf(m *model.Module) *Control
 	Quietly(m *model.Module) Scope
+	// Omits reports whether a partial translation leaves out an instruction or a target.
+	Omits(n ast.Node) bool
+	// LacksTargets notes that it has left out every target of an instruction.
+	LacksTargets(i *ast.XERInstruction)
 	// Errorf reports that the targets of an instruction do not serve it.
 	Errorf(at ast.Node, format string, args ...any)
 	// Tolerate reports a breach in a target, which translation only warns of.
@@ -95,7 +99,11 @@ func remains(i *ast.XERInstruction, knows func(name string) bool) bool {
 
 // Instructions resolves the instructions that remain. It reports the targets that identify nothing.
 func (c *Control) Instructions(s Scope) (resolved []*model.XERInstruction) {
-	for n := range instructions(c.module) {
+	for written := range instructions(c.module) {
+		if s.Omits(written) {
+			continue
+		}
+		n := withoutOmitted(s, written)
 		i := &model.XERInstruction{Loc: s.At(n), Syntax: n}
 		governor := c.resolveTargets(s, i)
 		if remains(n, s.Knows) {
@@ -104,6 +112,19 @@ func (c *Control) Instructions(s Scope) (resolved []*model.XERInstruction) {
 		}
 	}
 	return resolved
+}
+
+// withoutOmitted offers each target on its own, unless it is the only one.
+func withoutOmitted(s Scope, i *ast.XERInstruction) *ast.XERInstruction {
+	if len(i.Targets) < 2 {
+		return i
+	}
+	n := new(*i)
+	n.Targets = slices.DeleteFunc(slices.Clone(i.Targets), func(t *ast.Target) bool { return s.Omits(t) })
+	if len(n.Targets) == 0 {
+		s.LacksTargets(i)
+	}
+	return n
 }
 
 // resolveTargets gives the first type that the targets are known to identify.

@@ -71,7 +71,9 @@ func (r *resolver) module(parsed *load.Module) *module {
 	}
 	if syntax.RXER != nil {
 		for _, c := range syntax.RXER.Components {
-			m.topLevels = append(m.topLevels, &topLevel{syntax: c})
+			if !r.omitsText(m, c) {
+				m.topLevels = append(m.topLevels, &topLevel{syntax: c})
+			}
 		}
 	}
 	for _, o := range syntax.Omissions {
@@ -168,14 +170,29 @@ func (r *resolver) identify(m *module) string {
 	return m.Identifier
 }
 
+// rxerSection applies no operand that has an error.
 func (r *resolver) rxerSection(m *module, section *ast.RXERSection) {
-	m.SchemaIdentity, _ = r.operand(m.scope, section.SchemaIdentity, model.AnyURI)
-	m.Prefix, _ = r.operand(m.scope, section.Prefix, model.NCName)
+	if identity, ok := r.operand(m.scope, section.SchemaIdentity, model.AnyURI); ok {
+		m.SchemaIdentity = identity
+	}
+	prefix, hasPrefix := r.operand(m.scope, section.Prefix, model.NCName)
 	namespace, ok := r.operand(m.scope, section.TargetNamespace, model.AnyURI)
-	m.Namespace = namespace
 	if ok && (namespace == "" || namespace == xmltree.XMLNSNamespace) {
 		r.errorf(m.scope, section.TargetNamespace, diagcode.InstructionValue,
 			"%q cannot be a target namespace", namespace)
+		ok = false
+	}
+	switch {
+	case ok && hasPrefix:
+		m.Prefix = prefix
+		m.Namespace = namespace
+	case ok:
+		m.Namespace = namespace
+	case section.TargetNamespace != nil:
+		// The name of a top-level component is nothing without it.
+		for _, t := range m.topLevels {
+			r.giveUp(m.scope, t.syntax, Faulty("the namespace of "+m.Name, m.scope.at(section.TargetNamespace)))
+		}
 	}
 }
 

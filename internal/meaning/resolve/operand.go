@@ -111,6 +111,12 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 				}
 			}
 		}
+		if c := m.leftOutComponent(ref.Name.Text); c != nil {
+			needs := Faulty(ref.Name.Text, m.scope.at(c))
+			needs.IsOmitted = true
+			r.giveUp(s, ref, needs)
+			return nil
+		}
 		if m.Syntax.Incomplete {
 			r.giveUp(s, ref, m.asNeed(ref.Name.Text))
 			return nil
@@ -118,5 +124,18 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 	}
 	r.errorf(s, ref.Name, diagcode.InstructionName, "there is no top-level component %s", ref.Name.Text).
 		Suggest(ref.Name.Text, names)
+	return nil
+}
+
+// leftOutComponent gives the top-level component of a name if a partial translation lacks it, or else nil.
+func (m *module) leftOutComponent(name string) *ast.Component {
+	if m.Syntax.RXER == nil {
+		return nil
+	}
+	for _, c := range m.Syntax.RXER.Components {
+		if c.Name.Text == name && m.hasLeftOut(c) {
+			return c
+		}
+	}
 	return nil
 }

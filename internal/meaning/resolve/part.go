@@ -14,7 +14,7 @@ type Omitter interface {
 	Omits(Part) (Verdict, bool)
 }
 
-// Part is a type, a constraint, a default, a member of a set, an assignment or a control section.
+// Part is a type, a constraint, a default, a member of a set, an assignment or a piece of a control section.
 type Part struct {
 	model.Loc
 	// Root is the outermost reference that expands it, since each use of a parameterized definition stands alone.
@@ -121,4 +121,25 @@ func (r *resolver) memberParts(s *scope, set *ast.ElementSet, mayLackRoot bool) 
 	result.Root = members(set.Root, !set.Extensible || !mayLackRoot)
 	result.Additions = members(set.Additions, false)
 	return &result
+}
+
+// omitsText offers a piece of a control section, and marks its module if that is left out.
+func (r *resolver) omitsText(m *module, n ast.Node) bool {
+	for _, section := range m.Syntax.Sections {
+		if xer, isXER := section.(*ast.XERSection); isXER && len(xer.Instructions) == 1 && xer.Instructions[0] == n {
+			n = xer // which is nothing without its one instruction
+		}
+	}
+	o := r.omission(m.scope, n, ast.OmittedText)
+	if o == nil {
+		return false
+	}
+	if !m.hasLeftOut(n) {
+		m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
+	}
+	return true
+}
+
+func (m *module) hasLeftOut(n ast.Node) bool {
+	return slices.ContainsFunc(m.Omissions, func(o *model.Omission) bool { return o.Span == n.Extent() })
 }

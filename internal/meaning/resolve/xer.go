@@ -15,6 +15,9 @@ func (r *resolver) withImportPrefixes(s *scope, n ast.Node, t model.Type) model.
 		return t
 	}
 	for _, i := range s.module.xer.Prefixes(s.importedFrom(n)) {
+		if r.omitsText(s.module, i) {
+			continue
+		}
 		t = &model.Prefixed{Loc: t.Where(), Prefix: r.xerPrefix(s.module.scope, i, t), Type: t}
 	}
 	return t
@@ -56,10 +59,6 @@ func (r *resolver) sections(m *module) {
 				continue
 			}
 			hasXER = true
-			if o := r.omission(m.scope, n, ast.OmittedText); o != nil {
-				m.Omissions = append(m.Omissions, r.omitted(m.scope, o))
-				continue
-			}
 			if instructions := m.xer.Instructions(xerScope{r, m.scope}); instructions != nil {
 				m.Sections = append(m.Sections, &model.XERSection{Loc: m.scope.at(n), Instructions: instructions})
 			}
@@ -80,6 +79,12 @@ type xerScope struct {
 }
 
 func (x xerScope) Knows(name string) bool { return x.s.knows(name) }
+
+func (x xerScope) Omits(n ast.Node) bool { return x.r.omitsText(x.s.module, n) }
+
+func (x xerScope) LacksTargets(i *ast.XERInstruction) {
+	x.r.giveUp(x.s, i, Dependency{What: "a target, and all of them have errors", IsOmitted: true})
+}
 
 func (x xerScope) At(n ast.Node) model.Loc { return x.s.at(n) }
 
