@@ -59,7 +59,8 @@ type parser struct {
 	instructions string // the default encoding reference
 	findings     source.Findings
 	matcher      *grammar.Matcher
-	explained    int // how many errors it has sought the cause of
+	explained    int  // how many errors it has sought the cause of
+	salvages     bool // it goes on after an error within a component
 
 	cursor
 	inner []lex.Token // a stack that holds the tokens of the braces being read

@@ -113,6 +113,9 @@ func (p *parser) doubleBracket(at int) ast.Span {
 const needsComponentName = "a component must start with its name"
 
 func (p *parser) component(in ast.StructureKind) *ast.Component {
+	if p.salvages && p.peek().Kind == lex.Lower && p.ahead(1).Text != "<" {
+		return p.salvageComponent(in)
+	}
 	c := &ast.Component{}
 	start := p.peek().Start
 	switch {

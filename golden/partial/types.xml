@@ -75,7 +75,7 @@
 
   <namedType name="Garbled">
     <type>
-      <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="assignment" reason="a comma must come between two components, but found &quot;b&quot;">Garbled ::= SEQUENCE { a Known b NULL }</asn1:notation></annotation>
+      <annotation><asn1:notation xmlns:asn1="https://github.com/asnx/asnx/notation/1" kind="fault" part="assignment" reason="a comma must come between two components, but found &quot;b&quot;" uses="Elsewhere.Known">Garbled ::= SEQUENCE { a Known b NULL }</asn1:notation></annotation>
       <fromClass class="asnx:TYPE-IDENTIFIER" fieldName="Type"/>
     </type>
   </namedType>

@@ -119,6 +119,7 @@ func (p *pass) foldLacks(findings []diag.Diagnostic) []diag.Diagnostic {
 			lacks[keyOf(g.Err)] = g.Lack
 		}
 	}
+	maps.Copy(lacks, p.settled.lacks)
 	uses := map[lackIn][]diag.Diagnostic{}
 	var others []diag.Diagnostic
 	for _, d := range findings {
@@ -131,7 +132,9 @@ func (p *pass) foldLacks(findings []diag.Diagnostic) []diag.Diagnostic {
 		uses[lackIn{lack, user}] = append(uses[lackIn{lack, user}], d)
 	}
 	for _, all := range uses {
-		others = append(others, fold(source.Finish(all)))
+		all = source.Finish(all)
+		others = append(others, fold(all))
+		p.settled.share(all)
 	}
 	return others
 }

@@ -145,6 +145,9 @@ func isConcrete(name *Name, findings *source.Findings) bool {
 		return true
 	}
 	at := name.module.File.Source.At(a.Name)
+	if salvage := name.module.Salvage(a); salvage != nil {
+		a = salvage.Assignment
+	}
 	if _, isMacro := a.Body.(*ast.Macro); isMacro {
 		findings.Errorf(at, diagcode.Parameters, "%s is a macro, and macros have no ASN.X form", a.Name.Text)
 		return false

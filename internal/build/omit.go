@@ -79,7 +79,10 @@ func (o *omitter) omitEach(p *pass, isDue func(*resolve.Gap) bool) {
 			continue
 		}
 		if g.Err != nil {
-			o.settled.add(g, p.Parsed[g.Owner], part.Kind)
+			o.settled.add(g.Err, p.Parsed[g.Owner], part.Kind)
+		}
+		if g.Lack.Name != "" {
+			o.settled.lacks[keyOf(g.Err)] = g.Lack
 		}
 		o.omit(part, g)
 	}
@@ -131,8 +134,8 @@ func newOmission(g *resolve.Gap, part resolve.Part) *omission {
 // explainOmissions gives a warning for each part of a target that the last pass has left out for no error of its own.
 func (o *omitter) explainOmissions(p *pass) {
 	for _, part := range p.Omitted {
-		if warning := o.omitted[part.Part].warning; warning != nil && part.Owner.Target {
-			o.settled.consequences = append(o.settled.consequences, *warning)
+		if found := o.omitted[part.Part]; found != nil && found.warning != nil && part.Owner.Target {
+			o.settled.consequences = append(o.settled.consequences, *found.warning)
 		}
 	}
 }

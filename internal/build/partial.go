@@ -26,6 +26,7 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 		o.changed = map[*model.Module]bool{}
 		p := b.resolve(wanted, o)
 		p.settled = o.settled
+		p.settleSalvaged()
 		switch {
 		case o.omitMore(p):
 			wanted = p.changedTargets(o.changed)
@@ -56,21 +57,34 @@ type settlement struct {
 	errors []diag.Diagnostic
 	// owners gives the modules that each error has cost a part.
 	owners map[findingKey][]*load.Module
+	lacks  map[findingKey]resolve.Lack
 	// consequences are for the parts that have no error of their own.
 	consequences []diag.Diagnostic
 }
 
-func newSettlement() *settlement { return &settlement{owners: map[findingKey][]*load.Module{}} }
+func newSettlement() *settlement {
+	return &settlement{owners: map[findingKey][]*load.Module{}, lacks: map[findingKey]resolve.Lack{}}
+}
 
 func (s *settlement) has(d diag.Diagnostic) bool { return s.owners[keyOf(&d)] != nil }
 
-func (s *settlement) add(g *resolve.Gap, owner *load.Module, kind ast.OmittedPart) {
-	key := keyOf(g.Err)
+func (s *settlement) add(err *diag.Diagnostic, owner *load.Module, kind ast.OmittedPart) {
+	key := keyOf(err)
 	if s.owners[key] == nil {
-		s.errors = append(s.errors, asLeftOut(*g.Err, kind))
+		s.errors = append(s.errors, asLeftOut(*err, kind))
 	}
 	if !slices.Contains(s.owners[key], owner) {
 		s.owners[key] = append(s.owners[key], owner)
+	}
+}
+
+// share gives the first of some errors, which stands for them all, the owners of the others.
+func (s *settlement) share(errors []diag.Diagnostic) {
+	first := keyOf(&errors[0])
+	for i := range errors[1:] {
+		if owners := s.owners[keyOf(&errors[i+1])]; owners != nil {
+			s.owners[first] = slices.Compact(append(s.owners[first], owners...))
+		}
 	}
 }
 
@@ -79,6 +93,33 @@ func asLeftOut(d diag.Diagnostic, kind ast.OmittedPart) diag.Diagnostic {
 	d.Severity = diag.Warning
 	d.Notes = append(slices.Clip(d.Notes), note)
 	return d
+}
+
+// settleSalvaged closes the gaps of the syntax errors that cost only a part of a component. That of a parameterized
+// definition that nothing expands would have no mark, so the module gets one.
+func (p *pass) settleSalvaged() {
+	isMet := map[model.Loc]bool{}
+	for _, o := range p.Omitted {
+		isMet[o.Loc] = true
+	}
+	p.Gaps = slices.DeleteFunc(p.Gaps, func(g *resolve.Gap) bool {
+		a, isAssignment := unitAt(g.Owner.Syntax, g.At).(*ast.Assignment)
+		if !g.IsLatent || !isAssignment || a.Span != g.At.Span {
+			return false
+		}
+		salvage := p.Parsed[g.Owner].Salvage(a)
+		if salvage == nil {
+			return false
+		}
+		for _, flaw := range salvage.Flaws {
+			p.settled.add(flaw.Err, p.Parsed[g.Owner], flaw.Part)
+		}
+		if salvage.Assignment.Parameters != nil && !isMet[salvage.Flaws[0].At] && !isMet[g.At] {
+			o := &ast.Omission{Span: a.Span, Part: ast.OmittedAssignment, Text: g.At.Written(), Reason: g.Err.Message}
+			g.Owner.Omissions = append(g.Owner.Omissions, &model.Omission{Loc: g.At, Syntax: o})
+		}
+		return true
+	})
 }
 
 // markStrayGaps keeps the text around each gap that is in no part: in a header, among the imports, after END.
@@ -94,7 +135,7 @@ func (p *pass) markStrayGaps() {
 		if g.Err == nil {
 			g.Err = new(explanation(g, nil))
 		}
-		p.settled.add(g, p.Parsed[m], ast.OmittedText)
+		p.settled.add(g.Err, p.Parsed[m], ast.OmittedText)
 		at := strayText(m, g.At)
 		// An assignment that is left out still has its syntax errors.
 		_, isAssignment := unitAt(m.Syntax, g.At).(*ast.Assignment)

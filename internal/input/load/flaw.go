@@ -6,6 +6,7 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/parser"
@@ -15,6 +16,8 @@ import (
 type Flaw struct {
 	At  source.Loc
 	Err *diag.Diagnostic
+	// Part says what the text is, in a Salvage.
+	Part ast.OmittedPart
 }
 
 // Flaws lists the syntax errors of a module with what they spoil.
@@ -30,7 +33,7 @@ func flawsOf(f *File) map[*Module][]Flaw {
 	var errors []Flaw
 	for i := range f.Findings {
 		if d := &f.Findings[i]; d.Severity == diag.Error {
-			errors = append(errors, Flaw{f.Source.Locate(d.Place), d})
+			errors = append(errors, Flaw{At: f.Source.Locate(d.Place), Err: d})
 		}
 	}
 	byModule := map[*Module][]Flaw{}
@@ -73,17 +76,17 @@ func pair(texts []source.Loc, errors []Flaw) (flaws []Flaw) {
 		}
 		first := next
 		for next < len(errors) && errors[next].At.Start < text.End {
-			flaws = append(flaws, Flaw{text, errors[next].Err})
+			flaws = append(flaws, Flaw{At: text, Err: errors[next].Err})
 			next++
 		}
 		isLast := i+1 == len(texts)
 		switch {
 		case next > first:
 		case next < len(errors) && (next == 0 || isLast || errors[next].At.Start <= texts[i+1].Start):
-			flaws = append(flaws, Flaw{text, errors[next].Err})
+			flaws = append(flaws, Flaw{At: text, Err: errors[next].Err})
 			next++
 		default:
-			flaws = append(flaws, Flaw{text, errors[next-1].Err})
+			flaws = append(flaws, Flaw{At: text, Err: errors[next-1].Err})
 		}
 	}
 	return append(flaws, errors[next:]...)

@@ -62,6 +62,8 @@ type Module struct {
 	File   *File
 	// FileName is that of its output, without an extension. It is empty unless its file is one of the paths.
 	FileName string
+
+	salvaged map[*ast.Assignment]*Salvage // once one has been asked for
 }
 
 // Set is the named files, and the means to find others.

@@ -27,6 +27,7 @@ type entity struct {
 	model.Definition
 	body          ast.Node // nil after a syntax error, in a missing module, and for an unbound parameter
 	scope         *scope
+	formals       []*ast.Parameter // of its assignment
 	governor      ast.Type
 	governorScope *scope
 	omission      *ast.Omission // if a partial translation has left its assignment out
@@ -69,10 +70,10 @@ func (e *entity) isLeftOut() bool { return e.omission != nil && e.body == nil }
 
 // parameters are those of a parameterized assignment, and nil for its instances.
 func (e *entity) parameters() []*ast.Parameter {
-	if e.Origin != model.Assigned || e.Syntax == nil {
+	if e.Origin != model.Assigned {
 		return nil
 	}
-	return e.Syntax.Parameters
+	return e.formals
 }
 
 // push notes that a step of an entity starts, unless too many are waiting already. pop notes its end.

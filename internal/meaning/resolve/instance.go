@@ -38,7 +38,7 @@ type site struct {
 
 // newInstance takes the reference, which is nowhere for a generic instance.
 func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *scope, site model.Loc) *entity {
-	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor}
+	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor, formals: template.formals}
 	e.Origin = model.Instance
 	e.Kind = model.Unknown
 	e.expansion = &expansion{template: template, caller: caller.instance, spent: new(int), owner: caller.owner()}
@@ -58,7 +58,7 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 	e.scope = &scope{module: home, context: home, instance: e}
 	e.governorScope = e.scope
 	arguments := make([]entity, len(actuals))
-	for i, p := range template.Syntax.Parameters {
+	for i, p := range template.formals {
 		a := &arguments[i]
 		a.Definition = model.Definition{
 			Loc: e.scope.at(p.Name), Name: p.Name.Text, Module: &caller.module.Module, Origin: model.Argument,
@@ -76,7 +76,7 @@ func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *sco
 
 // generic is an instance whose parameters are unknown, so that a definition is checked even if it is never used.
 func (r *resolver) generic(template *entity) *entity {
-	parameters := template.Syntax.Parameters
+	parameters := template.formals
 	e := r.newInstance(template, make([]ast.Node, len(parameters)), template.scope, model.Loc{})
 	for i, p := range parameters {
 		r.reach(e.arguments[i])
@@ -100,7 +100,7 @@ func (r *resolver) checkDummies(e *entity) {
 	for t := range lex.Tokens(e.scope.at(e.Syntax).Written()) {
 		uses[t.Text]++
 	}
-	for _, p := range e.Syntax.Parameters {
+	for _, p := range e.formals {
 		if uses[p.Name.Text] == 1 {
 			r.advise(e.scope, p.Name, diagcode.Parameters, "the parameter %s is not used", p.Name.Text)
 		}

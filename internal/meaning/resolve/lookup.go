@@ -45,7 +45,7 @@ func (r *resolver) target(s *scope, ref *ast.Reference) *entity {
 
 func (s *scope) dummy(name string) *entity {
 	if s.instance != nil {
-		for i, p := range s.instance.Syntax.Parameters {
+		for i, p := range s.instance.formals {
 			if p.Name.Text == name {
 				return s.instance.arguments[i]
 			}

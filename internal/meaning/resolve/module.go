@@ -57,12 +57,12 @@ func (r *resolver) module(parsed *load.Module) *module {
 	m.scope = &scope{module: m, context: m}
 	r.modules[parsed] = m
 	r.allowance += nodesPerByte * int(syntax.End-syntax.Start)
-	r.declare(m)
 	for _, i := range syntax.Imports {
 		for _, symbol := range i.Symbols {
 			m.imports[symbol.Text] = append(m.imports[symbol.Text], i)
 		}
 	}
+	r.declare(m)
 	if syntax.Exports != nil {
 		m.exports = map[string]bool{}
 		for _, symbol := range syntax.Exports.Symbols {
@@ -93,9 +93,8 @@ func (r *resolver) declare(m *module) {
 	for i, a := range assignments {
 		e := &entities[i]
 		e.Definition = model.Definition{Loc: m.scope.at(a.Name), Syntax: a, Name: names(i), Module: &m.Module}
-		e.body = a.Body
 		e.scope = m.scope
-		e.governor = a.Governor
+		r.read(m, e, a)
 		e.governorScope = m.scope
 		first := m.defined[a.Name.Text]
 		r.offerAssignment(m, e, first == nil)
@@ -106,7 +105,7 @@ func (r *resolver) declare(m *module) {
 		r.register(e)
 		m.own = append(m.own, e)
 		m.defined[a.Name.Text] = e
-		if a.Parameters == nil && !e.isMacro() && !e.isLeftOut() {
+		if e.formals == nil && !e.isMacro() && !e.isLeftOut() {
 			m.Names[e.Name] = &e.Definition
 		}
 		if kinds.IsRedefinable(a.Name.Text) {
@@ -114,6 +113,19 @@ func (r *resolver) declare(m *module) {
 				"%s is built in: this definition is kept, but the built-in type is used", a.Name.Text)
 		}
 	}
+}
+
+// read gives an entity its notation. With an Omitter, that is also what a syntax error has left sound.
+func (r *resolver) read(m *module, e *entity, a *ast.Assignment) {
+	if r.Omitter != nil && a.Body == nil {
+		if salvage := m.parsed.Salvage(a); salvage != nil {
+			a = salvage.Assignment
+			r.findings = append(r.findings, salvage.Warnings...)
+		}
+	}
+	e.body = a.Body
+	e.governor = a.Governor
+	e.formals = a.Parameters
 }
 
 // offerAssignment makes an assignment that is left out an open type, if it may be one, or else nothing.
@@ -134,7 +146,7 @@ func (r *resolver) offerAssignment(m *module, e *entity, mayStay bool) {
 func (r *resolver) redeclare(m *module, first, second *entity) {
 	switch {
 	case second.body == nil:
-	case first.Syntax.Body == nil:
+	case first.Syntax.Body == nil && first.body == nil:
 		// The first may be a mere line of prose, so its error serves for both.
 		r.giveUp(m.scope, second.Syntax.Name, first.asNeed())
 	default:

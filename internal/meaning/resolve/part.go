@@ -51,15 +51,17 @@ func (r *resolver) offer(s *scope, n ast.Node, kind ast.OmittedPart) (*ast.Omiss
 		part.Root = within.Root
 	}
 	verdict, isOmitted := r.Omitter.Omits(part)
+	if salvaged, isSalvaged := n.(*ast.Omission); isSalvaged && salvaged.Part == kind {
+		verdict.Reason = salvaged.Reason
+		isOmitted = true
+	}
 	if !isOmitted {
 		return nil, verdict
 	}
 	if !s.isTrial() {
 		r.omittedParts = append(r.omittedParts, Omitted{part, &s.owner().Module})
 	}
-	text := part.Written()
-	o := &ast.Omission{Span: part.Span, Part: kind, Text: text, Reason: verdict.Reason, Uses: s.foreignNames(text)}
-	return o, verdict
+	return &ast.Omission{Span: part.Span, Part: kind, Text: part.Written(), Reason: verdict.Reason}, verdict
 }
 
 // orOmission gives the notation or, if that part is left out, what stands for it.
@@ -71,6 +73,10 @@ func (r *resolver) orOmission(s *scope, n ast.Node, kind ast.OmittedPart) ast.No
 }
 
 func (r *resolver) omitted(s *scope, n *ast.Omission) *model.Omission {
+	if !r.readsASNX() {
+		n = new(*n)
+		n.Uses = s.foreignNames(n.Text)
+	}
 	return &model.Omission{Loc: s.at(n), Syntax: n}
 }
 
