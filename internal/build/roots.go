@@ -2,7 +2,9 @@ package build
 
 import (
 	"cmp"
+	"path"
 	"slices"
+	"strconv"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
@@ -60,7 +62,8 @@ func (b *builder) withoutRoots(findings []diag.Diagnostic) *Spec {
 	spec := b.resolve(nil, nil).newSpec(nil, nil)
 	spec.Findings = slices.Concat(b.set.Failures, findings)
 	for _, f := range b.set.Files {
-		if len(f.Modules) == 0 {
+		isIncomplete := func(m *load.Module) bool { return m.Syntax.Incomplete }
+		if len(f.Modules) == 0 || slices.ContainsFunc(f.Modules, isIncomplete) {
 			spec.Findings = append(spec.Findings, f.Findings...)
 		}
 	}
@@ -75,9 +78,10 @@ func (b *builder) subsetFor(roots []*Name) *Spec {
 		within.addUnit(root.module, root.unit)
 	}
 	for {
-		p := b.finish(within.modules())
-		s := newSubset(p, within, roots)
-		if !slices.ContainsFunc(s.contributors(), func(m *model.Module) bool { return !m.Target }) {
+		targets := within.modules()
+		s := newSubset(b.finish(targets), within, roots)
+		// Spelling does not show every module that is needed: that of a COMPONENT-REF, say.
+		if len(within.homes) == len(targets) {
 			return s.spec()
 		}
 	}
@@ -89,6 +93,7 @@ func (s *subset) spec() *Spec {
 	breaches := slices.DeleteFunc(s.Breaches, func(d diag.Diagnostic) bool { return !s.isNeededAt(d.Place) })
 	targets := s.contributors()
 	s.prune()
+	s.nameFiles(targets)
 	modules := slices.DeleteFunc(slices.Clone(s.Modules), func(m *model.Module) bool {
 		return !s.modules[m] && !m.Basic
 	})
@@ -101,6 +106,30 @@ func (s *subset) spec() *Spec {
 		}
 	}
 	return spec
+}
+
+// nameFiles tells the editions of a module apart where they are not among the named files, which have their names.
+func (s *subset) nameFiles(targets []*model.Module) {
+	outputs := make([]load.Output, len(targets))
+	taken := map[string]bool{}
+	for i, m := range targets {
+		file := s.Parsed[m].File
+		outputs[i] = load.Output{Folder: m.Folder, Module: m.Name, Input: file.CanonicalPath()}
+		if file.Named {
+			taken[path.Join(m.Folder, m.FileName)] = true
+		}
+	}
+	for i, name := range load.FileNames(outputs) {
+		m := targets[i]
+		if s.Parsed[m].File.Named {
+			continue
+		}
+		m.FileName = name
+		for n := 2; taken[path.Join(m.Folder, m.FileName)]; n++ {
+			m.FileName = name + "-" + strconv.Itoa(n)
+		}
+		taken[path.Join(m.Folder, m.FileName)] = true
+	}
 }
 
 func isError(d diag.Diagnostic) bool { return d.Severity == diag.Error }

@@ -19,6 +19,8 @@ type subset struct {
 	// trusted holds the names of missing modules.
 	trusted map[*model.Definition]bool
 	modules map[*model.Module]bool
+	// marks holds those of the units that have been left out whole.
+	marks map[ast.Node]*model.Omission
 
 	queue    []written
 	expanded map[written]bool
@@ -34,6 +36,12 @@ func newSubset(p *pass, within *reach, roots []*Name) *subset {
 	s := &subset{
 		pass: p, within: within, units: map[ast.Node]bool{}, templates: map[*ast.Assignment]bool{},
 		trusted: map[*model.Definition]bool{}, modules: map[*model.Module]bool{}, expanded: map[written]bool{},
+	}
+	s.marks = map[ast.Node]*model.Omission{}
+	for _, m := range p.Modules {
+		for _, o := range m.Omissions {
+			s.marks[unitAt(m.Syntax, o.Loc)] = o
+		}
 	}
 	for _, root := range roots {
 		s.need(root.module, root.unit)
@@ -52,15 +60,21 @@ func newSubset(p *pass, within *reach, roots []*Name) *subset {
 
 // need takes in an assignment or a top-level component.
 func (s *subset) need(parsed *load.Module, unit ast.Node) {
-	m := s.models[parsed]
-	if s.units[unit] || m == nil {
+	if s.units[unit] {
 		return
 	}
 	s.units[unit] = true
-	s.modules[m] = true
 	s.within.addUnit(parsed, unit)
+	m := s.models[parsed]
+	if m == nil {
+		return // the next round has its module
+	}
+	s.modules[m] = true
 	if node := s.node(&Name{module: parsed, unit: unit}); node != nil {
 		s.queue = append(s.queue, written{node, m})
+	}
+	if o := s.marks[unit]; o != nil {
+		s.queue = append(s.queue, written{o, m})
 	}
 	if a, isAssignment := unit.(*ast.Assignment); isAssignment {
 		// A second definition of the name puts the first in doubt.
@@ -94,8 +108,23 @@ func (s *subset) visit(n model.Node, context *model.Module) {
 		}
 	case *model.Ref:
 		s.refer(n.Def, context)
+	case *model.FromObjects:
+		// Objects that are written in line do not name their class, but the way back needs it.
+		s.visit(n.Class, context)
+	case *model.Omission:
+		s.needNamesIn(n)
 	}
 	model.Children(n, func(child model.Node) { s.visit(child, context) })
+}
+
+// needNamesIn takes in what the text of an omission names, so that the text can be mended where asn1 puts it back.
+func (s *subset) needNamesIn(o *model.Omission) {
+	home := s.files[o.File.Name].ModuleAt(o.Loc)
+	for w := range s.builder.importer.words(home, o.Loc) {
+		if m, a := s.builder.importer.definition(w); a != nil {
+			s.need(m, a)
+		}
+	}
 }
 
 func (s *subset) refer(d *model.Definition, context *model.Module) {
@@ -117,6 +146,7 @@ func (s *subset) expand(d *model.Definition, context *model.Module) {
 	if s.mayNameModule(d, context) && !d.Module.Basic {
 		s.modules[d.Module] = true
 		s.within.homes[s.Parsed[d.Module]] = true
+		context = d.Module
 	}
 	if d.Body != nil {
 		s.enqueueOnce(written{d.Body, context})
@@ -226,7 +256,7 @@ func (s *subset) pruneModule(m *model.Module) {
 	m.Components = slices.DeleteFunc(m.Components, func(c *model.Component) bool { return isSpare(c.Loc) })
 	m.Uses = slices.DeleteFunc(m.Uses, func(used *model.Module) bool { return !s.modules[used] })
 	m.Templates = nil
-	m.Omissions = nil
+	m.Omissions = slices.DeleteFunc(m.Omissions, func(o *model.Omission) bool { return isSpare(o.Loc) })
 	instructions := s.keptInstructions(m)
 	for _, i := range instructions {
 		i.Targets = slices.DeleteFunc(i.Targets, func(t *model.Target) bool { return !s.keepsTarget(parsed, t.Syntax) })
