@@ -31,6 +31,7 @@ func (p *parser) xerAssignment(end int) *ast.XERInstruction {
 				i.Targets = append(i.Targets, p.target(t))
 			}
 		}
+		i.Span = p.since(start)
 	} else {
 		i = p.xerInstruction(p.nextXERInstruction(p.at+2, end))
 	}

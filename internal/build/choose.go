@@ -46,7 +46,8 @@ func (r *request) byName() *load.Module {
 	if nearest == nil {
 		return nil
 	}
-	if r.set.IsOnly(r.from, nearest[0]) {
+	mayBeRenamed := r.syntax.Identifier != nil && !r.offersAll(nearest[0])
+	if r.set.IsOnly(r.from, nearest[0]) && !mayBeRenamed {
 		return nearest[0]
 	}
 	if found := r.contenders(r.fitsEveryName); found != nil {

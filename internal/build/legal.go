@@ -260,12 +260,21 @@ func (l *legality) prefixed(t *model.Prefixed) {
 	}
 }
 
+// targets needs each type that an XER target looks into, and one that suits the instruction.
 func (l *legality) targets(i *model.XERInstruction) {
 	for _, target := range i.Targets {
-		if t := rules.TypeOfTarget(target); t != nil {
-			if len(target.Path) == 0 {
-				t = &model.Ref{Def: target.Type}
-			}
+		if target.Type == nil {
+			continue
+		}
+		var t model.Type = &model.Ref{Def: target.Type}
+		for _, step := range target.Path {
+			l.requireType(target, t, toBase)
+			t = step.Type
+		}
+		n := target.Syntax
+		if n.Context != ast.NoContext || n.AllComponents || n.AllIdentifiers || target.Identifier != nil {
+			l.requireType(target, t, toBase)
+		} else {
 			l.xer(target, i.Syntax, t)
 		}
 	}

@@ -18,8 +18,9 @@ import (
 type omitter struct {
 	omitted map[resolve.Part]*omission
 	settled *settlement
-	// offered holds all the parts of the latest pass, and changed the modules that have lost one since.
+	// offered holds the parts that the latest pass has read. So a gap that outlasts its part costs the next larger one.
 	offered map[region][]resolve.Part
+	// changed holds the modules that have lost a part since.
 	changed map[*model.Module]bool
 }
 
@@ -37,11 +38,11 @@ type omission struct {
 
 // Omits implements resolve.Omitter.
 func (o *omitter) Omits(part resolve.Part) (resolve.Verdict, bool) {
-	within := region{part.File, part.Root}
-	o.offered[within] = append(o.offered[within], part)
 	if found := o.omitted[part]; found != nil {
 		return found.Verdict, true
 	}
+	within := region{part.File, part.Root}
+	o.offered[within] = append(o.offered[within], part)
 	return resolve.Verdict{}, false
 }
 

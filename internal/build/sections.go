@@ -16,17 +16,19 @@ type sectionFaults struct {
 	namespaces, contexts map[*model.Module]resolve.Dependency
 }
 
-// gapsOfImporters gives a gap to each target whose document a faulty control section of another module bears on.
+// gapsOfImporters gives a gap to each definition of a target that a faulty control section of another module bears on.
 func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
 	faults := findSectionFaults(result.Gaps)
 	if len(faults.contexts) == 0 {
 		return nil
 	}
 	for _, m := range result.Targets {
-		var needs resolve.Dependency
-		model.Expanded(m.Roots(), func(n model.Node) { needs = cmp.Or(needs, faults.bearingOn(n, m)) })
-		if needs.What != "" {
-			gaps = append(gaps, &resolve.Gap{At: m.Loc, Owner: m, Needs: needs})
+		for _, root := range m.Roots() {
+			var needs resolve.Dependency
+			model.Expanded([]model.Node{root}, func(n model.Node) { needs = cmp.Or(needs, faults.bearingOn(n, m)) })
+			if needs.What != "" {
+				gaps = append(gaps, &resolve.Gap{At: root.Where(), Owner: m, Needs: needs})
+			}
 		}
 	}
 	return gaps

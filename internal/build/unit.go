@@ -29,7 +29,10 @@ func unitAt(m *ast.Module, at model.Loc) ast.Node {
 		return section
 	}
 	instruction, found := nodeAt(xer.Instructions, at)
-	if !found {
+	switch {
+	case !found && len(xer.Instructions) == 1:
+		return xer.Instructions[0]
+	case !found:
 		return xer
 	}
 	if target, found := nodeAt(instruction.Targets, at); found {

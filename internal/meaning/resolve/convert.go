@@ -25,11 +25,15 @@ type conversion struct {
 func (r *resolver) usedAs(s *scope, n ast.Node, v model.Value, own, place model.Type) model.Value {
 	from := r.base(own)
 	wanted := r.base(place)
+	ref, isReference := v.(*model.Ref)
+	isExpanded := isReference && ref.Def.Origin != model.Assigned
+	if isExpanded && place != nil && wanted == nil && r.blocker(place) == nil {
+		// The value is written out, and only the type of its place says how.
+		r.fail(s, n, r.needOf(place))
+	}
 	if from == nil || wanted == nil || from == wanted || model.IsOpen(from) {
 		return v
 	}
-	ref, isReference := v.(*model.Ref)
-	isExpanded := isReference && ref.Def.Origin != model.Assigned
 	complain := func(report reporter, what string) {
 		report(s, n, diagcode.BadValue, "%s is a value of %s, where one of %s is needed",
 			source.Excerpt(s.at(n).Written()), what, model.Describe(wanted)).
@@ -64,7 +68,25 @@ func (r *resolver) usedAs(s *scope, n ast.Node, v model.Value, own, place model.
 	if converted == nil {
 		return v
 	}
+	if isExpanded && converted != v {
+		r.requireComponentTypes(s, n, converted, map[model.Node]bool{})
+	}
 	return converted
+}
+
+// requireComponentTypes notes a gap where a converted value has a component whose type an error has made unknown.
+func (r *resolver) requireComponentTypes(s *scope, at ast.Node, v model.Node, seen map[model.Node]bool) {
+	composite, isComposite := model.Final(v).(*model.Composite)
+	if !isComposite || seen[composite] {
+		return
+	}
+	seen[composite] = true
+	for _, f := range composite.Fields {
+		if t := f.Component.Encoded().Type; r.base(t) == nil && r.blocker(t) == nil {
+			r.fail(s, at, r.needOf(t))
+		}
+		r.requireComponentTypes(s, at, f.Value, seen)
+	}
 }
 
 func (r *resolver) haveSameMembers(x, y model.Type) bool {

@@ -13,13 +13,13 @@ import (
 func (c *checker) xerSection(section *model.XERSection) {
 	for _, i := range section.Instructions {
 		for _, target := range i.Targets {
-			c.xerInstruction(i.Syntax, target.Loc, TypeOfTarget(target))
+			c.xerInstruction(i.Syntax, target.Loc, typeOfTarget(target))
 		}
 	}
 }
 
-// TypeOfTarget gives the type that an XER target names, or nil unless that is just one.
-func TypeOfTarget(target *model.Target) model.Type {
+// typeOfTarget gives the type that an XER target names, or nil unless that is just one.
+func typeOfTarget(target *model.Target) model.Type {
 	n := target.Syntax
 	switch {
 	case target.Type == nil || n.Context != ast.NoContext || n.AllComponents:
