@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -11,14 +10,6 @@ import (
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
-
-// A referenced value was read with the type of its own definition, but it is encoded by the type of the place where
-// it is used (RFC 4910 section 6.2). So it is converted to that type, component by component (X.680 annex B).
-
-type conversion struct {
-	value model.Value
-	base  model.Type
-}
 
 // usedAs checks that a reference, or a value from an object, can serve as a value of the type of its place.
 // own is the type that it was defined with.
@@ -52,7 +43,7 @@ func (r *resolver) usedAs(s *scope, n ast.Node, v model.Value, own, place model.
 	}
 	converted := v
 	if !r.readsASNX() { // whose literals are not decoded yet
-		converted = r.convert(v, wanted)
+		converted = r.converter.Value(v, wanted)
 	}
 	switch {
 	case converted == nil && isExpanded:
@@ -113,122 +104,6 @@ func stringFamily(k ast.BuiltinKind) ast.BuiltinKind {
 		return k
 	}
 	return ast.UniversalString
-}
-
-// convert gives a value as one of a base type, or nil if that has no such value. What is unknown stays as it is.
-func (r *resolver) convert(v model.Value, base model.Type) model.Value {
-	if v == nil || base == nil || model.IsOpen(base) {
-		return v
-	}
-	switch v := v.(type) {
-	case *model.Scalar:
-		return convertScalar(v, base)
-	case *model.Composite:
-		key := conversion{v, base}
-		if _, known := r.conversions[key]; !known {
-			r.conversions[key] = r.convertComposite(v, base)
-		}
-		return r.conversions[key]
-	case *model.Ref:
-		return r.convertReference(v, base)
-	case *model.FromObjects:
-		target, isValue := v.Target.(model.Value)
-		if !isValue {
-			return v
-		}
-		copied := *v
-		copied.Target = r.convert(target, base)
-		if copied.Target == nil {
-			return nil
-		}
-		return &copied
-	}
-	return v
-}
-
-func (r *resolver) convertReference(ref *model.Ref, base model.Type) model.Value {
-	// An expansion is written out, with the references that it holds.
-	meaning := ref.Def.Body
-	if ref.Def.Origin == model.Assigned {
-		meaning = ref.Def.Final
-	}
-	own, isKnown := meaning.(model.Value)
-	if !isKnown {
-		return ref
-	}
-	as := r.convert(own, base)
-	if as == nil {
-		return nil
-	}
-	if as == own {
-		as = nil
-	}
-	if as == ref.As {
-		return ref
-	}
-	copied := *ref
-	copied.As = as
-	return &copied
-}
-
-func convertScalar(v *model.Scalar, base model.Type) model.Value {
-	b, isBuiltin := base.(*model.Builtin)
-	switch {
-	case !isBuiltin || !scalar.SameKind(v.Type, b):
-		return nil
-	case v.Type == b || (b.Kind != ast.Enumerated && b.Kind != ast.BitString):
-		return v
-	case b.Kind == ast.Enumerated && b.Item(v.Text) == nil:
-		return nil
-	}
-	converted := &model.Scalar{Loc: v.Loc, Type: b, Text: v.Text}
-	if b.Kind == ast.BitString && b.Items != nil {
-		converted.Text = strings.TrimRight(v.Text, "0")
-	}
-	return converted
-}
-
-func (r *resolver) convertComposite(v *model.Composite, base model.Type) model.Value {
-	structure := model.StructureOf(base)
-	list, isList := base.(*model.Collection)
-	own, _ := v.Type.(*model.Structure)
-	switch {
-	case v.Type == base || (own != nil && structure != nil && (own == structure || own.Counterpart == structure)):
-		return v
-	case structure != nil && own != nil && own.Kind == structure.Kind:
-		base = r.members(structure)
-	case !isList || own != nil:
-		return nil
-	}
-	converted := &model.Composite{Loc: v.Loc, Type: base}
-	for _, f := range v.Fields {
-		if isList {
-			f.Component = list.Item
-		} else {
-			f.Component = structure.Component(f.Component.Identifier)
-		}
-		if f.Component == nil {
-			return nil
-		}
-		f.Value = r.convert(f.Value, r.base(f.Component.Encoded().Type))
-		if f.Value == nil {
-			return nil
-		}
-		converted.Fields = append(converted.Fields, f)
-	}
-	if !isList && !putInOrder(converted, structure) {
-		return nil
-	}
-	return converted
-}
-
-// putInOrder sorts the fields of a value as its type has them, and reports whether it has all that are mandatory.
-func putInOrder(v *model.Composite, t *model.Structure) bool {
-	slices.SortFunc(v.Fields, func(a, b model.NamedValue) int {
-		return t.Index(a.Component.Identifier) - t.Index(b.Component.Identifier)
-	})
-	isMissing := func(m model.Member) bool { return !m.MayBeAbsent() && m.Addition == 0 && v.Get(m.Identifier) == nil }
-	return t.Kind == ast.Choice || !slices.ContainsFunc(t.Members(), isMissing)
 }
 
 // inItsContext gives the governor of a definition for use where the definition is expanded. That of a dummy

@@ -16,6 +16,8 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/convert"
+	"github.com/asnx/asnx/internal/meaning/size"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -85,7 +87,7 @@ type resolver struct {
 	keys        map[string]int
 	expansions  map[*ast.Expansion]*entity
 	memberCount map[*model.Structure]int
-	conversions map[conversion]model.Value
+	converter   convert.Converter
 	allowance   int         // of expanded nodes, for the whole run
 	explosions  []model.Loc // where expansion was given up
 	valueBytes  int
@@ -108,28 +110,46 @@ func Resolve(targets []*load.Module, config Config) *Result {
 	}
 	r.importedComponents()
 	r.decodeLiterals()
-	r.checkSizes(r.targets)
+	r.checkSizes()
 	result := r.result()
 	r.classifyImported()
 	return result
 }
 
 func newResolver(config Config) *resolver {
-	return &resolver{
+	r := &resolver{
 		Config: config, allowance: limit.Nodes, trusting: map[*model.Module]bool{},
 		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
 		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
-		memberCount: map[*model.Structure]int{}, conversions: map[conversion]model.Value{},
+		memberCount: map[*model.Structure]int{},
 	}
+	r.converter = convert.Converter{Base: r.base, Members: r.members}
+	return r
+}
+
+func (r *resolver) targetModels() (targets []*model.Module) {
+	for _, m := range r.targets {
+		targets = append(targets, &m.Module)
+	}
+	return targets
+}
+
+func (r *resolver) checkSizes() {
+	isExpansion := func(e *entity) bool { return e.Origin != model.Assigned }
+	if !r.Complete && !slices.ContainsFunc(r.entities, isExpansion) {
+		return
+	}
+	measured := size.Model{
+		Targets: r.targetModels(), Definitions: len(r.entities), IsComplete: r.Complete, IsASNX: r.readsASNX(),
+		Explosions: r.explosions,
+	}
+	size.Check(measured, &r.findings, &r.breaches)
 }
 
 func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
-		Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting, Mentions: r.mentions,
-	}
-	for _, m := range r.targets {
-		result.Targets = append(result.Targets, &m.Module)
+		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting, Mentions: r.mentions,
 	}
 	for _, m := range r.used {
 		result.Modules = append(result.Modules, &m.Module)

@@ -1,10 +1,12 @@
-package resolve
+// Package size holds each assignment to the limits on what it may expand to.
+package size
 
 import (
 	"slices"
 
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
 )
 
@@ -14,28 +16,48 @@ type extent struct {
 	expands      bool
 }
 
-// sizer measures without expanding: an actual parameter that is used twice is measured once.
-type sizer struct {
-	*resolver
-	known   []extent
-	state   []progress
-	current extent
-	within  int // how many expansions are being measured
-	visit   func(model.Node)
-	module  *model.Module // that is being checked
+// Model is what is measured.
+type Model struct {
+	Targets []*model.Module
+	// Definitions is how many there are, so above every Serial.
+	Definitions int
+	// A complete model is also evaluated through value references, so those count as expansions there.
+	IsComplete bool
+	IsASNX     bool
+	// Explosions are where expansion has been given up, with an error.
+	Explosions []model.Loc
 }
 
-// checkSizes enforces the limits on each assignment. A complete model is also
-// evaluated through value references, so those count as expansions there.
-func (r *resolver) checkSizes(targets []*module) {
-	isExpansion := func(e *entity) bool { return e.Origin != model.Assigned }
-	if !r.Complete && !slices.ContainsFunc(r.entities, isExpansion) {
-		return
+// progress is how far a definition has been measured.
+type progress uint8
+
+const (
+	untouched progress = iota
+	working
+	done
+)
+
+// sizer measures without expanding: an actual parameter that is used twice is measured once.
+type sizer struct {
+	Model
+	findings, breaches *source.Findings
+	known              []extent
+	state              []progress
+	current            extent
+	within             int // how many expansions are being measured
+	visit              func(model.Node)
+	module             *model.Module // that is being checked
+}
+
+// Check reports each assignment that is too large, and makes its body Invalid.
+func Check(measured Model, findings, breaches *source.Findings) {
+	z := &sizer{
+		Model: measured, findings: findings, breaches: breaches,
+		known: make([]extent, measured.Definitions), state: make([]progress, measured.Definitions),
 	}
-	z := &sizer{resolver: r, known: make([]extent, len(r.entities)), state: make([]progress, len(r.entities))}
 	z.visit = z.add
-	for _, m := range targets {
-		z.module = &m.Module
+	for _, m := range z.Targets {
+		z.module = m
 		for _, root := range m.Roots() {
 			z.check(root)
 		}
@@ -59,15 +81,15 @@ func (z *sizer) check(root model.Node) {
 	switch {
 	case !size.expands:
 		return
-	case isDefinition && d.Syntax != nil && slices.ContainsFunc(z.explosions, d.File.At(d.Syntax).Contains):
+	case isDefinition && d.Syntax != nil && slices.ContainsFunc(z.Explosions, d.File.At(d.Syntax).Contains):
 	case size.nodes > limit.Nodes:
 		z.findings.Errorf(root.Where(), diagcode.TooManyNodes, "this expands to more than 5 million nodes")
 	case size.depth > limit.Nesting:
 		z.findings.Errorf(root.Where(), diagcode.TooDeep,
 			"this expands to more than %d levels of nesting", limit.Nesting)
-	case z.readsASNX() || isTemplate || !isTooBulky(root, z.module, size):
+	case z.IsASNX || isTemplate || !isTooBulky(root, z.module, size):
 		return
-	case z.Complete:
+	case z.IsComplete:
 		z.breaches.Errorf(root.Where(), diagcode.TooLarge, tooBulky)
 		return
 	default:
@@ -107,7 +129,7 @@ func (z *sizer) add(n model.Node) {
 		size = z.measure(n)
 	} else if d := ref.Def; d.Origin != model.Assigned && z.within >= limit.Expansions {
 		size = extent{depth: limit.Nesting + 1, expands: true}
-	} else if d.Origin != model.Assigned || (z.Complete && d.Kind == model.ValueKind) {
+	} else if d.Origin != model.Assigned || (z.IsComplete && d.Kind == model.ValueKind) {
 		z.within++
 		size = z.definition(d)
 		z.within--
@@ -127,7 +149,7 @@ func (z *sizer) definition(d *model.Definition) extent {
 	switch z.state[d.Serial] {
 	case untouched:
 		z.state[d.Serial] = working
-		if alias, ok := d.Body.(*model.Ref); ok && d.Kind == model.ValueKind && z.Complete {
+		if alias, ok := d.Body.(*model.Ref); ok && d.Kind == model.ValueKind && z.IsComplete {
 			z.known[d.Serial] = z.definition(alias.Def)
 		} else if d.Kind == model.ValueKind || d.Origin != model.Assigned {
 			z.known[d.Serial] = z.body(d)
@@ -156,5 +178,5 @@ func (z *sizer) body(d *model.Definition) extent {
 
 // inValue reports whether the value was read from an ASN.X literal, where a cycle shows only now.
 func (z *sizer) inValue(d *model.Definition) bool {
-	return z.readsASNX() && d.Origin == model.Assigned
+	return z.IsASNX && d.Origin == model.Assigned
 }

@@ -1,4 +1,4 @@
-package resolve
+package size
 
 import (
 	"github.com/asnx/asnx/internal/base/limit"
@@ -19,10 +19,10 @@ type expansionAt struct {
 }
 
 // isTooBulky reports whether one assignment is certainly larger than a file may be.
-func isTooBulky(root model.Node, m *model.Module, size extent) bool {
+func isTooBulky(root model.Node, m *model.Module, measured extent) bool {
 	// Less than this cannot reach the limit, even at the widest margin.
 	const fewestNodes = limit.Bytes / (2 * xmltree.DeepestMargin * len(xmltree.Indent))
-	return size.nodes > fewestNodes && bulk{map[expansionAt]int{}}.of(root, m, 1) > limit.Bytes
+	return measured.nodes > fewestNodes && bulk{map[expansionAt]int{}}.of(root, m, 1) > limit.Bytes
 }
 
 func (b bulk) of(n model.Node, context *model.Module, level int) int {
