@@ -1,6 +1,7 @@
 package golden
 
 import (
+	"bytes"
 	"go/parser"
 	"go/token"
 	"io/fs"
@@ -42,6 +43,17 @@ func eachSource(t *testing.T, visit func(name string, text []byte)) {
 	})
 	if err != nil {
 		t.Fatal(err)
+	}
+}
+
+func TestNoPackageIsTooLong(t *testing.T) {
+	const mostLines = 6500
+	lines := map[string]int{}
+	eachSource(t, func(name string, text []byte) { lines[path.Dir(name)] += bytes.Count(text, []byte("\n")) })
+	for folder, count := range lines {
+		if count > mostLines {
+			t.Errorf("%s has %d lines; split it by its jobs", folder, count)
+		}
 	}
 }
 

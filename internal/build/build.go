@@ -34,6 +34,7 @@ type builder struct {
 	Options
 	set      *load.Set
 	importer *importer
+	passes   int
 }
 
 // Build gives the specification of the named files.
@@ -91,6 +92,7 @@ func (b *builder) finish(targets []*load.Module) *pass {
 }
 
 func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass {
+	b.passes++
 	config := resolve.Config{Importer: b.importer, Omitter: omitter, Complete: b.Complete, Decode: b.Decode}
 	p := &pass{
 		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
