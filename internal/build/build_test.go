@@ -113,6 +113,7 @@ func TestEveryKindOfChainFallsToItsEnd(t *testing.T) {
 		{"S0 TYPE-IDENTIFIER ::= { lost }", "S%d TYPE-IDENTIFIER ::= { S%d | S%[2]d }"},
 		{"T0 ::= Lost", "T%d ::= SEQUENCE { COMPONENTS OF T%d }"},
 		{"T0 ::= Lost", "T%d ::= a < T%d"},
+		{"v0 INTEGER ::= lost", "v%d T%[1]d ::= x  T%[1]d ::= INTEGER { x(v%d) }"},
 		{"T0 ::= Lost", "T%d ::= CHOICE { a T%d, b [%[1]d] NULL }"},
 		{"T0 ::= INTEGER (lost)", "T%d ::= INTEGER (ALL EXCEPT T%d)"},
 	}
@@ -122,7 +123,7 @@ func TestEveryKindOfChainFallsToItsEnd(t *testing.T) {
 			lines = append(lines, fmt.Sprintf(chain.link, i, i-1))
 		}
 		spec := build.Build(loaded(files("m.asn", "M: "+strings.Join(lines, "\n"))), build.Options{Partial: true})
-		if got := spec.Omissions[spec.Targets[0]]; got != links+1 || spec.Withheld != nil {
+		if got := spec.Omissions[spec.Targets[0]]; got != strings.Count(strings.Join(lines, " "), "::=") || spec.Withheld != nil {
 			t.Errorf("%s: %d omissions, and %v withheld", chain.link, got, spec.Withheld)
 		}
 		if passes := spec.Passes(); passes > 4 {

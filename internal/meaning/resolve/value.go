@@ -111,7 +111,11 @@ func (r *resolver) valueReference(s *scope, n *ast.Reference, t model.Type) mode
 		choice, _ := base.(*model.Structure)
 		switch {
 		case b != nil && b.Kind != ast.BitString && n.Arguments == nil && b.Item(name) != nil:
-			return r.itemValue(s, n, b, b.Item(name))
+			v := r.itemValue(s, n, b, b.Item(name))
+			if isInvalid(v) {
+				r.giveUp(s, n, r.needOf(t))
+			}
+			return v
 		case s.knows(name):
 		case choice != nil && choice.Kind == ast.Choice && n.Arguments != nil && choice.Index(name) >= 0:
 			r.warnf(s, n.Name, diagcode.BareChoice,
