@@ -36,6 +36,15 @@ type Range struct {
 	Loc
 	Low, High         Value
 	LowOpen, HighOpen bool
+	// Parent is the type whose least and greatest values MIN and MAX are.
+	Parent Type
+}
+
+// Column is the values that the objects of a set give a field (X.681 clause 15). Nobody writes it as such: it is the
+// constraint of the type that "Set.&field" denotes.
+type Column struct {
+	Loc
+	From *FromObjects
 }
 
 // Nested is SIZE, FROM or WITH COMPONENT.

@@ -177,3 +177,20 @@ func (s *Structure) IsAutomatic() bool {
 	isTagged := func(c *Component) bool { return !c.Syntax.ComponentsOf && WrittenTag(c.Type) != nil }
 	return s.Module.Tagging == ast.Automatic && !slices.ContainsFunc(s.Components, isTagged)
 }
+
+// Head strips the constraints and the encoding instructions that are written around a type, up to any tag.
+func Head(t Type) Type {
+	for {
+		switch n := t.(type) {
+		case *Constrained:
+			t = n.Type
+		case *Prefixed:
+			if _, isTag := n.Prefix.(*Tag); isTag {
+				return t
+			}
+			t = n.Type
+		default:
+			return t
+		}
+	}
+}

@@ -164,7 +164,12 @@ type Ref struct {
 }
 
 // Invalid stands for notation that had an error, or that cannot be read without a missing definition.
-type Invalid struct{ Loc }
+type Invalid struct {
+	Loc
+	// Cyclic is a type or an element of a constraint that leads back to itself. It is for printing, and no walk follows
+	// it.
+	Cyclic Node
+}
 
 // Omission is a faulty part that a partial translation leaves out. It is an unknown type, an unknown value
 // or member of a set, or the Spec of a constraint.

@@ -111,7 +111,11 @@ type ObjectList struct {
 	Objects []*Object
 	// Open is set when the set is extensible or partly unknown, so that it may have other objects.
 	Open bool
+	// IsPartial is set when it is partly unknown.
+	IsPartial bool
 }
+
+func unknownObjects() *ObjectList { return &ObjectList{Open: true, IsPartial: true} }
 
 // ObjectSets evaluates object sets, remembering the named ones.
 type ObjectSets map[Node]*ObjectList
@@ -125,7 +129,7 @@ func (known ObjectSets) Of(n Node) *ObjectList {
 		if o, ok := Final(n).(*Object); ok {
 			return &ObjectList{Objects: []*Object{o}}
 		}
-		return &ObjectList{Open: true}
+		return unknownObjects()
 	}
 	if list, ok := known[n]; ok {
 		return list
@@ -153,8 +157,9 @@ func (known ObjectSets) evaluate(n Node) *ObjectList {
 			break
 		}
 		first := known.Of(n.Operands[0])
-		list := &ObjectList{slices.Clone(first.Objects), first.Open}
+		list := &ObjectList{slices.Clone(first.Objects), first.Open, first.IsPartial}
 		for _, operand := range n.Operands[1:] {
+			list.IsPartial = list.IsPartial || known.Of(operand).IsPartial
 			other := map[*Object]bool{}
 			for _, o := range known.Of(operand).Objects {
 				other[o] = true
@@ -165,12 +170,12 @@ func (known ObjectSets) evaluate(n Node) *ObjectList {
 		}
 		return list
 	case *FromObjects:
-		settings, open := known.Settings(n.Source, n.Fields)
+		settings, sources := known.Cells(n.Source, n.Fields)
 		list := known.union(settings)
-		list.Open = list.Open || open
+		list.add(sources)
 		return list
 	}
-	return &ObjectList{Open: true}
+	return unknownObjects()
 }
 
 func (known ObjectSets) union(operands []Node) *ObjectList {
@@ -181,7 +186,7 @@ func (known ObjectSets) union(operands []Node) *ObjectList {
 			continue
 		}
 		part := known.Of(operand)
-		list.Open = list.Open || part.Open
+		list.add(*part)
 		for _, o := range part.Objects {
 			if !seen[o] {
 				seen[o] = true
@@ -192,18 +197,30 @@ func (known ObjectSets) union(operands []Node) *ObjectList {
 	return list
 }
 
+// add takes over what may be missing from another list.
+func (l *ObjectList) add(other ObjectList) {
+	l.Open = l.Open || other.Open
+	l.IsPartial = l.IsPartial || other.IsPartial
+}
+
 // Settings lists what the objects of a set give the last field of a path.
-func (known ObjectSets) Settings(set Node, fields []*Field) (settings []Node, open bool) {
+func (known ObjectSets) Settings(set Node, fields []*Field) []Node {
+	settings, _ := known.Cells(set, fields)
+	return settings
+}
+
+// Cells is Settings, with a list that says whether there may be other objects on the way.
+func (known ObjectSets) Cells(set Node, fields []*Field) (settings []Node, sources ObjectList) {
 	settings = []Node{set}
 	for _, f := range fields {
 		list := known.union(settings)
 		settings = nil
-		open = open || list.Open
+		sources.add(*list)
 		for _, o := range list.Objects {
 			if s := o.Setting(f); s != nil {
 				settings = append(settings, s.Node)
 			}
 		}
 	}
-	return settings, open
+	return settings, sources
 }

@@ -27,6 +27,12 @@ type Builtin struct {
 	index *itemIndex
 }
 
+// Extensible reports whether the type is an ENUMERATED that is so, explicitly or by default (X.680 clause 13.4).
+func (b *Builtin) Extensible() bool {
+	isImplied := b.Kind == ast.Enumerated && b.Module != nil && b.Module.ExtensibilityImplied
+	return b.Extension != nil || isImplied
+}
+
 // Item is a named number, a named bit or an enumeration item.
 type Item struct {
 	Loc
@@ -129,6 +135,8 @@ type Tag struct {
 	Class   ast.TagClass
 	Number  string
 	Tagging ast.Tagging
+	// Default is the tag default of the module that it is written in.
+	Default ast.Tagging
 }
 
 // Constrained is a type with a constraint.

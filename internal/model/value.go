@@ -21,9 +21,12 @@ type Scalar struct {
 	// Text is the canonical character data of RFC 4910 section 6.7, except that bits are
 	// always binary, an enumeration item is its identifier, and a string keeps every character.
 	Text string
-	// Original is the ASN.1 notation of a value that Text does not give back: a time with an offset, or a REAL of
-	// base 2.
+	// Original is the ASN.1 notation of a value that Text does not give back: a REAL of base 2, or a time with an
+	// offset or with a spelling that a constraint may depend on.
 	Original string
+	// Spelling is a GeneralizedTime or UTCTime as the string that constraints see. It is empty for one that was read
+	// from XML, which has only the moment.
+	Spelling string
 	// Base is 2 or 10 for a REAL that is written with its base, and otherwise 0.
 	Base int
 }
@@ -68,6 +71,8 @@ type OpenValue struct {
 type Containing struct {
 	Loc
 	Value Value
+	// IsXML says that it is written in XML value notation.
+	IsXML bool
 }
 
 // Decoded holds a literal of an ASN.X document, which is decoded after all else is resolved.

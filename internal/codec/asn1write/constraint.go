@@ -157,6 +157,12 @@ func (p *printer) subtypeElement(n model.Node, parent model.Type) string {
 			items = append(items, words(named.Component.Identifier, constraint, named.Presence.String()))
 		}
 		return "WITH COMPONENTS " + list(items, ",")
+	case *model.Invalid:
+		if n.Cyclic != nil {
+			return p.subtypeElement(n.Cyclic, parent)
+		}
+	case *model.Column:
+		return p.fromObjects(n.From)
 	case *model.Pattern:
 		return "PATTERN " + p.value(n.Value)
 	case *model.Settings:

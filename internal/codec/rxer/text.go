@@ -14,6 +14,7 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
@@ -121,7 +122,11 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		if err == nil {
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
-		mayBeLaterItem := errors.Is(err, errNoItem) && base.Extension != nil && xmltree.IsNCName(text)
+		// A specification may name a lone arc to build on, but no encoding can hold one (X.690 clause 8.19.4).
+		if err == nil && base.Kind == ast.OID && !d.inASNX() && !strings.Contains(text, ".") {
+			err = errors.New("an object identifier has at least two arcs")
+		}
+		mayBeLaterItem := errors.Is(err, errNoItem) && base.Extensible() && xmltree.IsNCName(text)
 		if mayBeLaterItem && !d.inASNX() && !d.trying {
 			return d.unrecognized(at, "the item "+source.Excerpt(text))
 		}
@@ -133,8 +138,12 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 			return d.badText(at, text, err)
 		}
 		v := &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}
-		if d.inASNX() && (base.Kind == ast.GeneralizedTime || base.Kind == ast.UTCTime) {
+		switch {
+		case !kinds.IsOlderTime(base.Kind):
+		case d.inASNX():
 			v.Original = scalar.TimeWithOffset(scalar.NotationOfXML(text))
+		case model.Outermost(t) != nil:
+			v = d.schema.checker.Spelt(t, v, subtype.Exact)
 		}
 		return v
 	case *model.Collection:

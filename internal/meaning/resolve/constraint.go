@@ -142,7 +142,9 @@ func (r *resolver) subtypeElement(s *scope, n ast.Node, parent model.Type, whole
 			}
 			return r.value(s, v, parent)
 		}
-		return &model.Range{Loc: s.at(n), Low: end(n.Low), High: end(n.High), LowOpen: n.LowOpen, HighOpen: n.HighOpen}
+		return &model.Range{
+			Loc: s.at(n), Low: end(n.Low), High: end(n.High), LowOpen: n.LowOpen, HighOpen: n.HighOpen, Parent: parent,
+		}
 	case *ast.Nested:
 		return r.nested(s, n, parent, whole)
 	case *ast.WithComponents:
@@ -210,6 +212,7 @@ func (r *resolver) denotesValue(s *scope, n ast.Node, parent model.Type) bool {
 }
 
 func (r *resolver) includes(s *scope, n ast.Node, t model.Type, open, whole bool) model.Node {
+	included := &model.Includes{Loc: s.at(n), Type: t, Open: open}
 	if whole && !open && r.Complete {
 		before := r.cycles
 		r.base(t)
@@ -218,10 +221,12 @@ func (r *resolver) includes(s *scope, n ast.Node, t model.Type, open, whole bool
 			c = model.Outermost(c.Type)
 		}
 		if r.cycles != before {
-			return r.invalid(s, n)
+			invalid := r.invalid(s, n)
+			invalid.Cyclic = included
+			return invalid
 		}
 	}
-	return &model.Includes{Loc: s.at(n), Type: t, Open: open}
+	return included
 }
 
 func (r *resolver) nested(s *scope, n *ast.Nested, parent model.Type, whole bool) model.Node {

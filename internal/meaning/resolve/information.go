@@ -150,6 +150,11 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 		}
 	} else if last.Kind == model.TypeKind {
 		r.breachf(s, n, diagcode.WrongKind, "a type field can be taken from one object, but not from a set of them")
+	} else if from.Kind == model.ValueSetKind {
+		values := &model.Set{Loc: from.Loc, Root: &model.Column{Loc: from.Loc, From: from}}
+		target = &model.Constrained{
+			Loc: from.Loc, Type: target.(model.Type), Constraint: model.Constraint{Loc: from.Loc, Spec: values},
+		}
 	}
 	if t, isType := target.(model.Type); isType && from.Kind.IsType() {
 		if r.acyclic(t) {

@@ -104,7 +104,7 @@ func literalText(n *ast.Literal, kind ast.BuiltinKind) (string, bool) {
 // scalar makes text canonical, and checks that the type can hold it.
 func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) model.Value {
 	var err error
-	var original string
+	var original, spelling string
 	switch kind := t.Kind; {
 	case kind == ast.Integer:
 		text, err = scalar.Integer(text)
@@ -112,7 +112,8 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 		text, err = scalar.Real(text)
 	case kind == ast.BitString && t.Items != nil:
 		text = strings.TrimRight(text, "0")
-	case kind == ast.GeneralizedTime || kind == ast.UTCTime:
+	case kinds.IsOlderTime(kind):
+		spelling = text
 		original = scalar.TimeWithOffset(text)
 		text, err = scalar.TimeFromNotation(kind, text)
 	case kinds.IsNewerType(kind):
@@ -126,12 +127,15 @@ func (r *resolver) scalar(s *scope, n ast.Node, t *model.Builtin, text string) m
 			r.breachf(s, n, diagcode.BadValue, "%v", err)
 			err = nil
 		}
+		if doubt := scalar.CheckCharacters(kind, text); doubt != nil && !s.inConstraint {
+			r.breachf(s, n, diagcode.BadValue, "%v", doubt)
+		}
 	}
 	if err != nil {
 		r.badScalar(s, n, err)
 		return r.invalid(s, n)
 	}
-	return &model.Scalar{Loc: s.at(n), Type: t, Text: text, Original: original}
+	return &model.Scalar{Loc: s.at(n), Type: t, Text: text, Original: original, Spelling: spelling}
 }
 
 func (r *resolver) badScalar(s *scope, n ast.Node, err error) {
@@ -286,14 +290,26 @@ func (r *resolver) cell(s *scope, n ast.Node, items []*ast.NamedValue) (string, 
 }
 
 func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *model.Builtin) model.Value {
+	contained := r.containedType(t)
+	if contained == nil {
+		r.errorf(s, n, diagcode.BadValue,
+			"a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
+		return r.invalid(s, n)
+	}
+	r.warnOfContaining(s, n)
+	return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contained)}
+}
+
+func (r *resolver) warnOfContaining(s *scope, n ast.Node) {
+	r.warnf(s, n, diagcode.NoForm, "a CONTAINING value has no ASN.X form; it is kept in an annotation")
+}
+
+func (r *resolver) containedType(t model.Type) model.Type {
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
 		r.settleIfIdle(&c.Constraint.Loc)
 		if contents, ok := c.Constraint.Spec.(*model.Contents); ok && contents.Type != nil {
-			r.warnf(s, n, diagcode.NoForm, "a CONTAINING value has no ASN.X form; it is kept in an annotation")
-			return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contents.Type)}
+			return contents.Type
 		}
 	}
-	r.errorf(s, n, diagcode.BadValue,
-		"a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
-	return r.invalid(s, n)
+	return nil
 }

@@ -252,7 +252,11 @@ func (r *resolver) instanceOf(s *scope, n *ast.InstanceOf) model.Type {
 func (r *resolver) prefix(s *scope, n *ast.Prefixed, inner model.Type) model.Node {
 	switch p := n.Prefix.(type) {
 	case *ast.Tag:
-		tag := &model.Tag{Loc: s.at(p), Class: p.Class, Tagging: p.Tagging}
+		tag := &model.Tag{Loc: s.at(p), Class: p.Class, Tagging: p.Tagging, Default: s.context.Tagging}
+		if ref, ok := n.Type.(*ast.Reference); ok && p.Tagging == ast.Implicit && isDummy(s, ref) {
+			r.breachf(s, p, diagcode.BadTag, "IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").
+				Hint("write EXPLICIT, or neither word")
+		}
 		r.number(s, p.Number, nil, &tag.Number, false)
 		return tag
 	case *ast.GSERInstruction:
@@ -261,6 +265,10 @@ func (r *resolver) prefix(s *scope, n *ast.Prefixed, inner model.Type) model.Nod
 		return r.xerPrefix(s, p, inner)
 	}
 	return r.foreign(s, n.Prefix.(*ast.Foreign))
+}
+
+func isDummy(s *scope, ref *ast.Reference) bool {
+	return ref.Fields == nil && ref.Module.Text == "" && s.dummy(ref.Name.Text) != nil
 }
 
 func (r *resolver) foreign(s *scope, n *ast.Foreign) *model.Foreign {

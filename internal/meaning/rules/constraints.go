@@ -93,7 +93,7 @@ func sameClass(a, b model.Node) bool {
 // element follows table 9 of X.680.
 func (c *checker) element(n model.Node, at subject, base model.Type) {
 	kind := model.KindOf(base)
-	isText := kinds.IsString(kind) || kind == ast.GeneralizedTime || kind == ast.UTCTime
+	isText := kinds.IsText(kind)
 	require := func(applies bool, what string) bool {
 		if applies {
 			return true
@@ -115,14 +115,13 @@ func (c *checker) element(n model.Node, at subject, base model.Type) {
 			c.valueRange(n, at)
 		}
 	case *model.Nested:
-		collection, isCollection := base.(*model.Collection)
+		collection, _ := base.(*model.Collection)
 		switch {
 		case n.Aspect == ast.EachItem:
 			c.constraint(&n.Constraint, subject{collection.Item.Type, ast.EachItem, at.binding})
 		case n.Aspect == ast.Alphabet && require(isText, "FROM"):
 			c.constraint(&n.Constraint, subject{at.parent, ast.Alphabet, at.binding})
-		case n.Aspect == ast.Size && require(isText || isCollection || kind == ast.BitString ||
-			kind == ast.OctetString || kind == ast.CharacterString, "SIZE"):
+		case n.Aspect == ast.Size && require(subtype.HasSize(base) || kind == ast.CharacterString, "SIZE"):
 			c.constraint(&n.Constraint, subject{sizeType, ast.Size, at.binding})
 		}
 	case *model.Includes:
@@ -162,7 +161,8 @@ func (c *checker) valueRange(r *model.Range, at subject) {
 	}
 	order, ok := subtype.Compare(r.Low, r.High)
 	isOpen := r.LowOpen || r.HighOpen
-	if ok && (order > 0 || (order == 0 && isOpen)) {
+	isReversed := ok && (order > 0 || (order == 0 && isOpen))
+	if isReversed || c.values.IsEmptyRange(r) {
 		c.Errorf(r.Loc, diagcode.BadConstraint, "this range is empty")
 	}
 }
@@ -182,7 +182,7 @@ func (c *checker) permitted(v model.Value, at subject) {
 		f := c.Errorf(v.Where(), diagcode.Violation, "%s is not a value of the type that is being constrained",
 			source.Excerpt(cmp.Or(text, v.Where().Written()))).
 			Also(violated.Loc, "this constraint rules it out")
-		if subtype.IsExtensible(violated) {
+		if subtype.HasMarker(violated.Spec) {
 			f.Hint("a type that is constrained further keeps only its root, without its extension additions")
 		}
 	}

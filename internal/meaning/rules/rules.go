@@ -37,7 +37,6 @@ func breaches(all, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
 	parallel.Each(len(modules), func(i int) {
 		c := &checker{
 			values: subtype.NewChecker(), topLevel: components, expanded: map[*model.Definition]bool{},
-			tags: map[*model.Structure][]tag{}, definitionTags: map[*model.Definition]model.Type{},
 			forms: map[formKey]bool{}, isForRXER: isForRXER,
 		}
 		c.module(modules[i])
@@ -61,9 +60,7 @@ type checker struct {
 	combining []placedType
 	expanded  map[*model.Definition]bool
 
-	tags           map[*model.Structure][]tag
-	definitionTags map[*model.Definition]model.Type
-	forms          map[formKey]bool
+	forms map[formKey]bool
 }
 
 // placedType is a structure or a collection, with a name to call it by.

@@ -66,31 +66,10 @@ func (c *checker) component(n *model.Component) {
 					"or the name of a type from a module with a TARGET-NAMESPACE")
 		}
 	}
-	if n.VersionIndicator && !c.isForRXER && !hasExtensibleConstraint(n.Type) {
+	if n.VersionIndicator && !c.isForRXER && !c.values.HasExtensibleConstraint(n.Type) {
 		c.Errorf(n.Loc, diagcode.InstructionType,
 			`a version indicator needs a constraint with "...", as in INTEGER (1, ...)`)
 	}
-}
-
-// hasExtensibleConstraint looks at the last subtype constraint, which alone decides (X.680 clause 50.8).
-func hasExtensibleConstraint(t model.Type) bool {
-	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
-		switch spec := at.Constraint.Spec.(type) {
-		case *model.Set:
-			return hasMarker(spec)
-		case *model.Table:
-			return model.ObjectSets{}.Of(spec.Set).Open
-		}
-	}
-	return false
-}
-
-func hasMarker(n model.Node) (found bool) {
-	if set, ok := n.(*model.Set); ok && set.Extensible {
-		return true
-	}
-	model.Children(n, func(child model.Node) { found = found || hasMarker(child) })
-	return found
 }
 
 func isListItem(t, base model.Type) bool {
@@ -205,7 +184,7 @@ func (c *checker) choiceOfStrings(choice *model.Structure) {
 		}
 		return all
 	}
-	seen := map[int]*model.Component{}
+	seen := map[subtype.Tag]*model.Component{}
 	for _, m := range choice.Components {
 		base := model.Base(m.Type)
 		switch kind := model.KindOf(base); {
@@ -213,16 +192,16 @@ func (c *checker) choiceOfStrings(choice *model.Structure) {
 		case !kinds.IsString(kind) || kind == ast.ObjectDescriptor:
 			c.Errorf(m.Loc, diagcode.InstructionType,
 				"under CHOICE-OF-STRINGS every alternative is a restricted character string type")
-		case seen[universalNumbers[kind]] != nil:
+		case seen[subtype.UniversalTag(kind)] != nil:
 			c.Errorf(m.Loc, diagcode.InstructionType,
 				"under CHOICE-OF-STRINGS no two alternatives have the same string type").
-				Also(seen[universalNumbers[kind]].Loc, "the other is here")
+				Also(seen[subtype.UniversalTag(kind)].Loc, "the other is here")
 		case !slices.Equal(constraints(m.Type), constraints(choice.Components[0].Type)):
 			c.Errorf(m.Loc, diagcode.InstructionType,
 				"under CHOICE-OF-STRINGS all alternatives have the same constraint").
 				Also(choice.Components[0].Loc, "the first is here")
 		default:
-			seen[universalNumbers[kind]] = m
+			seen[subtype.UniversalTag(kind)] = m
 		}
 	}
 }

@@ -1,125 +1,13 @@
 package rules
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
-
-// tag is an outermost tag, or one of two stand-ins.
-type tag struct {
-	class  ast.TagClass
-	number string
-}
-
-var (
-	// anyTag is that of an open type, which may turn out to be any.
-	anyTag = tag{number: "any"}
-	// futureTag is that of an alternative yet to be added (X.680 clause 52.7).
-	futureTag = tag{number: "future"}
-)
-
-func (t tag) String() string {
-	if t.class == ast.ContextSpecific {
-		return "[" + t.number + "]"
-	}
-	return "[" + t.class.String() + " " + t.number + "]"
-}
-
-var universalNumbers = map[ast.BuiltinKind]int{
-	ast.Boolean: 1, ast.Integer: 2, ast.BitString: 3, ast.OctetString: 4, ast.Null: 5, ast.OID: 6,
-	ast.ObjectDescriptor: 7,
-	ast.External:         8, ast.Real: 9, ast.Enumerated: 10, ast.EmbeddedPDV: 11, ast.UTF8String: 12,
-	ast.RelativeOID:   13,
-	ast.Time:          14,
-	ast.NumericString: 18, ast.PrintableString: 19, ast.TeletexString: 20, ast.T61String: 20, ast.VideotexString: 21,
-	ast.IA5String: 22, ast.UTCTime: 23, ast.GeneralizedTime: 24, ast.GraphicString: 25, ast.VisibleString: 26,
-	ast.ISO646String: 26, ast.GeneralString: 27, ast.UniversalString: 28, ast.CharacterString: 29, ast.BMPString: 30,
-	ast.Date: 31, ast.TimeOfDay: 32, ast.DateTime: 33, ast.Duration: 34, ast.OIDIRI: 35, ast.RelativeOIDIRI: 36,
-}
-
-var combiningNumbers = map[ast.StructureKind]int{ast.Sequence: 16, ast.Set: 17}
-
-func universal(number int) []tag { return []tag{{ast.Universal, strconv.Itoa(number)}} }
-
-// tagged follows a type to its outermost tagged type, or else to its base.
-func (c *checker) tagged(t model.Type) model.Type {
-	for t != nil && model.WrittenTag(t) == nil {
-		if ref, ok := t.(*model.Ref); ok {
-			if _, known := c.definitionTags[ref.Def]; !known {
-				c.definitionTags[ref.Def] = nil
-				c.definitionTags[ref.Def] = c.tagged(model.Inner(ref))
-			}
-			return c.definitionTags[ref.Def]
-		}
-		inner := model.Inner(t)
-		if inner == t {
-			break
-		}
-		t = inner
-	}
-	return t
-}
-
-// tagsOf lists the tags that a value of the type can start with.
-func (c *checker) tagsOf(t model.Type) []tag {
-	switch t := c.tagged(t).(type) {
-	case *model.Prefixed, *model.Omission:
-		if written := model.WrittenTag(t); written.Number != "" {
-			return []tag{{written.Class, written.Number}}
-		}
-	case *model.Builtin:
-		return universal(universalNumbers[t.Kind])
-	case *model.InstanceOf:
-		return universal(universalNumbers[ast.External])
-	case *model.Collection:
-		return universal(combiningNumbers[t.Kind])
-	case *model.Structure:
-		if t.Kind == ast.Choice {
-			return c.choiceTags(t)
-		}
-		return universal(combiningNumbers[t.Kind])
-	case *model.Any, *model.FieldType:
-		return []tag{anyTag}
-	}
-	return nil
-}
-
-func (c *checker) choiceTags(s *model.Structure) []tag {
-	if tags, known := c.tags[s]; known {
-		return tags
-	}
-	// An untagged CHOICE within itself has all of its own tags again.
-	c.tags[s] = []tag{anyTag}
-	var tags []tag
-	seen := map[tag]bool{}
-	automatic := s.IsAutomatic()
-	add := func(list ...tag) {
-		for _, t := range list {
-			if !seen[t] {
-				seen[t] = true
-				tags = append(tags, t)
-			}
-		}
-	}
-	for i, alternative := range s.Components {
-		if automatic {
-			add(tag{number: strconv.Itoa(i)})
-		} else {
-			add(c.tagsOf(alternative.Type)...)
-		}
-	}
-	if s.Extensible() {
-		add(futureTag)
-	}
-	c.tags[s] = tags
-	return tags
-}
 
 // distinctTags follows X.680 clauses 25.6, 25.7, 27.3 and 29.3.
 func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
@@ -130,17 +18,17 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 		c.tagOrder(members)
 	}
 	// rivals holds the tags of the members that a decoder could still be waiting for.
-	rivals := map[tag]int{}
+	rivals := map[subtype.Tag]int{}
 	first := -1
 	for i, m := range members {
-		tags := c.tagsOf(m.Type)
+		tags := c.values.Starts(m.Type)
 		for _, t := range tags {
 			at, clash := rivals[t]
-			if open, waiting := rivals[anyTag]; waiting {
+			if open, waiting := rivals[subtype.AnyTag]; waiting {
 				at = open
 				clash = true
-				t = anyTag
-			} else if t == anyTag && first >= 0 {
+				t = subtype.AnyTag
+			} else if t == subtype.AnyTag && first >= 0 {
 				at = first
 				clash = true
 			}
@@ -163,36 +51,29 @@ func (c *checker) distinctTags(s *model.Structure, members []model.Member) {
 	}
 }
 
-// canonicalOrder is that of X.680 clause 8.6.
-func canonicalOrder(a, b tag) int {
-	classes := []ast.TagClass{ast.Universal, ast.Application, ast.ContextSpecific, ast.Private}
-	byClass := cmp.Compare(slices.Index(classes, a.class), slices.Index(classes, b.class))
-	return cmp.Or(byClass, scalar.CompareIntegers(a.number, b.number))
-}
-
 // tagOrder checks that the additions of a SET or CHOICE have ascending tags (X.680 clauses 27.3 and 29.7).
 func (c *checker) tagOrder(members []model.Member) {
 	var latest model.Member
-	var greatest tag
+	var greatest subtype.Tag
 	for _, m := range members {
 		if m.Addition == 0 {
 			continue
 		}
-		tags := slices.DeleteFunc(slices.Clone(c.tagsOf(m.Type)), func(t tag) bool {
-			return t == anyTag || t == futureTag
+		tags := slices.DeleteFunc(slices.Clone(c.values.Starts(m.Type)), func(t subtype.Tag) bool {
+			return t == subtype.AnyTag || t == subtype.FutureTag
 		})
 		if len(tags) == 0 {
 			continue
 		}
-		least := slices.MinFunc(tags, canonicalOrder)
-		if latest.Component != nil && latest.Addition != m.Addition && canonicalOrder(least, greatest) < 0 {
+		least := slices.MinFunc(tags, subtype.CompareTags)
+		if latest.Component != nil && latest.Addition != m.Addition && subtype.CompareTags(least, greatest) < 0 {
 			c.Errorf(placeOf(latest, m), diagcode.BadTag,
 				"an extension addition needs a greater tag than those before it, and %s comes before %s", least,
 				greatest).
 				Also(latest.Loc, "%s is here", latest.Identifier)
 			return
 		}
-		if latest.Component == nil || canonicalOrder(least, greatest) > 0 {
+		if latest.Component == nil || subtype.CompareTags(least, greatest) > 0 {
 			latest = m
 			greatest = least
 		}
@@ -226,12 +107,12 @@ func (c *checker) taggedAdditionOnly(s *model.Structure) bool {
 	return true
 }
 
-func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t tag) {
+func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t subtype.Tag) {
 	reason := "can both have the tag " + t.String()
 	switch t {
-	case anyTag:
+	case subtype.AnyTag:
 		reason = "cannot be told apart, since an open type, or a CHOICE within itself, can have any tag"
-	case futureTag:
+	case subtype.FutureTag:
 		reason = "are both untagged and extensible, so an alternative that is added later could belong to either"
 	}
 	f := c.Errorf(placeOf(earlier, later), diagcode.TagClash, "%s and %s %s", earlier.Identifier, later.Identifier,
@@ -250,17 +131,8 @@ func (c *checker) prefixed(t *model.Prefixed) {
 		if prefix.Class == ast.Universal && ast.BuiltinNamed(c.path.String()) == 0 {
 			c.Warnf(prefix.Loc, diagcode.BadTag, "UNIVERSAL tags are kept for the built-in types")
 		}
-		inner := c.tagged(t.Type)
-		if prefix.Tagging != ast.Implicit {
-			return
-		}
-		if model.IsChoice(inner) || model.IsOpen(inner) {
-			c.Errorf(prefix.Loc, diagcode.BadTag, "IMPLICIT cannot apply to %s, whose own tag a decoder needs",
-				untaggedName(inner)).Hint("write EXPLICIT, or neither word")
-		} else if ref, ok := t.Type.(*model.Ref); ok && ref.Def.Origin == model.Argument {
-			c.Errorf(prefix.Loc, diagcode.BadTag,
-				"IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").
-				Hint("write EXPLICIT, or neither word")
+		if prefix.Tagging == ast.Implicit {
+			c.implicit(prefix, t.Type)
 		}
 	case *model.XERInstruction:
 		c.xerInstruction(prefix.Syntax, prefix.Loc, t.Type)
@@ -268,6 +140,21 @@ func (c *checker) prefixed(t *model.Prefixed) {
 		if choice, ok := model.Base(t.Type).(*model.Structure); ok && choice.Kind == ast.Choice {
 			c.choiceOfStrings(choice)
 		}
+	}
+}
+
+// implicit follows X.680 clause 31.2.9.
+func (c *checker) implicit(tag *model.Tag, inner model.Type) {
+	ref, isReference := inner.(*model.Ref)
+	base := model.Base(inner)
+	switch isDummy := isReference && ref.Def.Origin == model.Argument; {
+	case isDummy && ref.Def.Owner != nil: // the resolver has seen to those of ASN.1, used or not
+	case isDummy:
+		c.Errorf(tag.Loc, diagcode.BadTag, "IMPLICIT cannot apply to a dummy reference, which could be a CHOICE").
+			Hint("write EXPLICIT, or neither word")
+	case base != nil && c.values.Tags(inner) == nil:
+		c.Errorf(tag.Loc, diagcode.BadTag, "IMPLICIT cannot apply to %s, whose own tag a decoder needs",
+			untaggedName(base)).Hint("write EXPLICIT, or neither word")
 	}
 }
 

@@ -46,7 +46,7 @@ func (c *checker) setting(s *model.Setting) {
 func (c *checker) variableTypes(o *model.Object) {
 	for _, s := range o.Settings {
 		if s.Field.Kind == model.ValueKind && s.Field.TypeField != nil {
-			if types, _ := c.values.Sets.Settings(o, s.Field.TypeField); len(types) == 1 {
+			if types := c.values.Sets.Settings(o, s.Field.TypeField); len(types) == 1 {
 				c.value(types[0], s.Node)
 			}
 		}

@@ -4,10 +4,15 @@ import (
 	"encoding/binary"
 	"fmt"
 	"iter"
+	"math"
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/interval"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/kinds"
@@ -74,26 +79,60 @@ func SameKind(a, b model.Type) bool {
 	return areStrings || areNewer || model.Describe(a) == model.Describe(b)
 }
 
-// CheckAlphabet checks that a string type has every character of the text. The
-// repertoires of TeletexString and its like depend on escape sequences and are not checked.
+// repertoires has those of the string types that have few enough characters to matter. Those of TeletexString and
+// its like depend on escape sequences and are not known.
+var repertoires = map[ast.BuiltinKind]interval.Set{
+	ast.NumericString:   runs("  09"),
+	ast.PrintableString: runs("  ')+:==??AZaz"),
+	ast.VisibleString:   runs(" ~"),
+	ast.ISO646String:    runs(" ~"),
+	ast.IA5String:       runs("\x00\x7F"),
+	ast.BMPString:       runs("\x00\uFFFF"),
+}
+
+// runs takes the first and the last character of each in turn.
+func runs(ends string) interval.Set {
+	var sets []interval.Set
+	for pair := range slices.Chunk([]rune(ends), 2) {
+		sets = append(sets, interval.Small(int64(pair[0]), int64(pair[1])))
+	}
+	return interval.Union(sets...)
+}
+
+// Repertoire gives the characters that a string type may have.
+func Repertoire(k ast.BuiltinKind) interval.Set {
+	if own := repertoires[k]; own != nil {
+		return own
+	}
+	return interval.Small(0, math.MaxInt32)
+}
+
+// CheckAlphabet checks that a string type has every character of the text.
 func CheckAlphabet(k ast.BuiltinKind, text string) error {
+	repertoire := repertoires[k]
+	if repertoire == nil {
+		return nil
+	}
 	for r := range Characters(text) {
-		ok := true
-		switch k {
-		case ast.NumericString:
-			ok = r == ' ' || (r >= '0' && r <= '9')
-		case ast.PrintableString:
-			isLetter := r|0x20 >= 'a' && r|0x20 <= 'z'
-			ok = isLetter || strings.ContainsRune("0123456789 '()+,-./:=?", r)
-		case ast.VisibleString, ast.ISO646String:
-			ok = r >= ' ' && r <= '~'
-		case ast.IA5String:
-			ok = r <= 0x7F
-		case ast.BMPString:
-			ok = r <= 0xFFFF
-		}
-		if !ok {
+		holds := func(run interval.Run) bool { return run.Low.Int64() <= int64(r) && int64(r) <= run.High.Int64() }
+		if !slices.ContainsFunc(repertoire, holds) {
 			return fmt.Errorf("%s has no character %#U", k, r)
+		}
+	}
+	return nil
+}
+
+// CheckCharacters finds a cell that ISO/IEC 10646 keeps for UTF-16, and one that UTF-8 cannot hold.
+func CheckCharacters(k ast.BuiltinKind, text string) error {
+	if utf8.ValidString(text) {
+		return nil
+	}
+	for r := range Characters(text) {
+		switch {
+		case utf16.IsSurrogate(r):
+			return fmt.Errorf("%U is half of a surrogate pair, and no character", r)
+		case r > unicode.MaxRune && k == ast.UTF8String:
+			return fmt.Errorf("UTF-8 cannot hold %U", r)
 		}
 	}
 	return nil

@@ -3,6 +3,7 @@ package scalar
 import (
 	"cmp"
 	"errors"
+	"iter"
 	"math/big"
 	"regexp"
 	"strconv"
@@ -143,4 +144,39 @@ func NotationOfXML(text string) string {
 	day, hour, _ := strings.Cut(text, "T")
 	hour = strings.NewReplacer(":", "", ".+", "+", ".-", "-").Replace(hour)
 	return strings.ReplaceAll(day, "-", "") + hour
+}
+
+// TimeSpellings yields the ways in which ASN.1 can write a canonical time, the usual one first.
+func TimeSpellings(kind ast.BuiltinKind, canonical string) iter.Seq[string] {
+	const longestFraction = 24
+	digits, isUniversal := strings.CutSuffix(TimeNotation(canonical), "Z")
+	forms := []string{digits}
+	whole, fraction, hasFraction := strings.Cut(digits, ".")
+	// Seconds that are zero may be left out, and those of a GeneralizedTime then leave its minutes too.
+	if minutes, isWhole := strings.CutSuffix(whole, "00"); isWhole && !hasFraction {
+		forms = append(forms, minutes)
+		if hours, isWhole := strings.CutSuffix(minutes, "00"); isWhole && kind == ast.GeneralizedTime {
+			forms = append(forms, hours)
+		}
+	}
+	for length := max(1, len(fraction)); length <= longestFraction && kind == ast.GeneralizedTime; length++ {
+		padded := fraction + strings.Repeat("0", length-len(fraction))
+		forms = append(forms, whole+"."+padded, whole+","+padded)
+	}
+	zones := []string{""}
+	if isUniversal {
+		zones = []string{"Z", "+0000"}
+	}
+	if isUniversal && kind == ast.GeneralizedTime {
+		zones = append(zones, "+00")
+	}
+	return func(yield func(string) bool) {
+		for _, zone := range zones {
+			for _, form := range forms {
+				if !yield(form + zone) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -1,8 +1,10 @@
 package subtype
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
+	"regexp/syntax"
 	"strconv"
 	"strings"
 
@@ -76,7 +78,12 @@ func Compile(pattern string) (*regexp.Regexp, error) {
 		out.WriteString(piece)
 		rest = rest[n:]
 	}
-	return regexp.Compile("^(?:" + out.String() + ")$")
+	compiled, err := regexp.Compile("^(?:" + out.String() + ")$")
+	if failure, isSyntax := errors.AsType[*syntax.Error](err); isSyntax {
+		// Its text is that of the translation, which the user has never seen.
+		return nil, errors.New(failure.Code.String())
+	}
+	return compiled, err
 }
 
 func escaped(c byte, inSet bool) string {

@@ -5,15 +5,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/interval"
 	"github.com/asnx/asnx/internal/model"
 )
 
 // realParts judges a REAL by inner subtyping (X.680 clause 21.5). One number has many forms, and any may fit.
 func (c *Checker) realParts(n *model.WithComponents, v *model.Scalar, mode Mode) verdict {
 	const longestText, mostShifts = 400, 128
-	// Zero and the special values have no exponent, and no parts.
 	_, power, _ := strings.Cut(v.Text, "E")
-	if power == "" || len(power) > len("-999") || len(v.Text) > longestText {
+	if power == "" {
+		return c.withoutParts(n, v, mode)
+	}
+	if len(power) > len("-999") || len(v.Text) > longestText {
 		return undecided
 	}
 	number, _ := new(big.Rat).SetString(v.Text)
@@ -31,7 +35,7 @@ func (c *Checker) realParts(n *model.WithComponents, v *model.Scalar, mode Mode)
 			for _, named := range n.Components {
 				if named.Constraint != nil {
 					part := &model.Scalar{Type: integer, Text: parts[named.Component.Identifier]}
-					fits = min(fits, c.constraint(named.Constraint, question{value: part, mode: mode}))
+					fits = min(fits, c.constraint(named.Constraint, question{part, mode}))
 				}
 			}
 			result = max(result, fits)
@@ -39,6 +43,49 @@ func (c *Checker) realParts(n *model.WithComponents, v *model.Scalar, mode Mode)
 		}
 	}
 	return result
+}
+
+var integer = &model.Builtin{Kind: ast.Integer}
+
+// withoutParts judges zero, which needs a mantissa of zero, and the special values, which have no mantissa at all.
+func (c *Checker) withoutParts(n *model.WithComponents, v *model.Scalar, mode Mode) verdict {
+	for _, named := range n.Components {
+		if named.Component.Identifier != "mantissa" || named.Constraint == nil {
+			continue
+		}
+		mantissas := c.estimate(named.Constraint.Spec, numbers, mode)
+		if v.Text == "0" || v.Text == "-0" {
+			return mantissas.verdictOn(new(big.Int))
+		}
+		if !mantissas.may.Equal(interval.All()) {
+			return no
+		}
+	}
+	return undecided
+}
+
+// isExtreme tells whether a REAL is the least value of a type, for the side -1, or its greatest, for 1.
+func (c *Checker) isExtreme(t model.Type, v model.Node, side int) verdict {
+	s, isScalar := v.(*model.Scalar)
+	if !isScalar || s.Type.Kind != ast.Real {
+		return undecided
+	}
+	infinity := &model.Scalar{Type: s.Type, Text: map[int]string{-1: "-INF", 1: "INF"}[side]}
+	named := append(c.Named(t), infinity)
+	isNamed := false
+	hasBeyond := false
+	for _, other := range named {
+		order, isOrdered := Compare(other, s)
+		isNamed = isNamed || (isOrdered && order == 0)
+		if isOrdered && order == side && c.Violated(t, other, RootOnly) == nil {
+			return no
+		}
+		hasBeyond = hasBeyond || (isOrdered && order == side && other != infinity)
+	}
+	if isNamed && hasBeyond {
+		return undecided // a range may come up to one of those
+	}
+	return verdictOf(isNamed)
 }
 
 // normalForm writes a number with a whole mantissa that the base does not divide, if it can be.

@@ -58,7 +58,7 @@ objects:
 	for _, o := range key.objects.Objects {
 		var parts []string
 		for _, fields := range columns {
-			cells, _ := c.Sets.Settings(o, fields)
+			cells := c.Sets.Settings(o, fields)
 			if len(cells) == 0 {
 				continue objects
 			}
@@ -103,6 +103,7 @@ func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object,
 	all := c.Sets.Of(table.Set)
 	var columns [][]*model.Field
 	var parts []string
+	var keys []model.Node
 	for _, at := range table.Paths {
 		fields := fieldsOf(at.Steps[len(at.Steps)-1].Type)
 		v, known := referenced(path, at)
@@ -115,16 +116,56 @@ func (c *Checker) rows(path *Path, table *model.Table) (objects []*model.Object,
 		}
 		columns = append(columns, fields)
 		parts = append(parts, part)
+		keys = append(keys, v)
 	}
 	if columns == nil {
 		return all.Objects, all.Open
 	}
 	x := c.index(table, columns)
-	if x.partial {
-		return all.Objects, all.Open
-	}
 	objects = x.rows[strings.Join(parts, "\x00")]
+	if x.partial {
+		var isCertain bool
+		objects, isCertain = c.rowsWith(all.Objects, columns, keys)
+		if !isCertain {
+			return objects, all.Open
+		}
+	}
 	return objects, all.Open && objects == nil
+}
+
+// rowsWith looks at each row, for keys that are sets of values or are not all known (X.682 clause 10.18).
+func (c *Checker) rowsWith(
+	objects []*model.Object, columns [][]*model.Field, keys []model.Node,
+) (rows []*model.Object, isCertain bool) {
+	isCertain = true
+	for _, o := range objects {
+		fits := yes
+		for i, fields := range columns {
+			fits = min(fits, c.inCells(o, fields, model.Final(keys[i]), Exact))
+		}
+		if fits != no {
+			rows = append(rows, o)
+		}
+		isCertain = isCertain && fits != undecided
+	}
+	return rows, isCertain
+}
+
+// inCells judges a value by what an object gives a path of fields.
+func (c *Checker) inCells(o *model.Object, fields []*model.Field, v model.Node, mode Mode) verdict {
+	_, held := specific(v)
+	result := no
+	for _, cell := range c.Sets.Settings(o, fields) {
+		switch cell := cell.(type) {
+		case *model.Constrained:
+			result = max(result, verdictOf(c.Violated(cell, held, mode) == nil))
+		case model.Value:
+			result = max(result, single(cell, question{model.Final(held), mode}))
+		default:
+			result = max(result, undecided)
+		}
+	}
+	return result
 }
 
 // SpecificTypes lists the types that the constraints on an open type permit at a place. open is set if others may
@@ -154,7 +195,7 @@ func TypesIn(sets model.ObjectSets, objects []*model.Object, fields []*model.Fie
 		fields = slices.Concat(fields[:len(fields)-1], last.TypeField)
 	}
 	for _, o := range objects {
-		cells, _ := sets.Settings(o, fields)
+		cells := sets.Settings(o, fields)
 		for _, cell := range cells {
 			if t, ok := cell.(model.Type); ok {
 				types = append(types, t)
@@ -276,14 +317,5 @@ func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*
 			return x.rows[key] != nil
 		}
 	}
-	return slices.ContainsFunc(objects, func(o *model.Object) bool {
-		cells, _ := c.Sets.Settings(o, fields)
-		return slices.ContainsFunc(cells, func(cell model.Node) bool {
-			if set, ok := cell.(*model.Constrained); ok {
-				return c.Violated(set, v, Tolerant) == nil
-			}
-			own, known := model.Key(cell)
-			return !known || own == key
-		})
-	})
+	return slices.ContainsFunc(objects, func(o *model.Object) bool { return c.inCells(o, fields, v, Tolerant) != no })
 }

@@ -136,6 +136,9 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 		if isReference {
 			return
 		}
+		if reason := associatedMisfit(model.KindOf(model.Base(t)), final); reason != "" {
+			report(Violation{Path: path, Value: v, Reason: reason})
+		}
 		for i, f := range final.Fields {
 			component := componentOf(model.Base(t), final, f.Component)
 			if component == nil && c.Deep {
@@ -181,9 +184,30 @@ func misfit(t model.Type, v *model.Scalar) string {
 	return ""
 }
 
+// associatedMisfit has the constraints of the associated types (X.680 clauses 36.5, 37.5 and 44.5).
+func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
+	switch kind {
+	case ast.EmbeddedPDV, ast.CharacterString:
+		if v.Get("data-value-descriptor") != nil {
+			return kind.String() + " has no data-value-descriptor"
+		}
+	case ast.External:
+		identification, isKnown := model.Final(v.Get("identification")).(*model.Composite)
+		for _, barred := range []string{"syntaxes", "transfer-syntax", "fixed"} {
+			if isKnown && identification.Get(barred) != nil {
+				return "an EXTERNAL cannot be identified by " + barred
+			}
+		}
+	}
+	return ""
+}
+
 func describe(v model.Node) string {
 	switch v := v.(type) {
 	case *model.Scalar:
+		if v.Spelling != "" {
+			return fmt.Sprintf("%q (%s)", source.Excerpt(v.Spelling), source.Excerpt(v.Text))
+		}
 		if kinds.IsQuoted(v.Type.Kind) || v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString {
 			return fmt.Sprintf("%q", source.Excerpt(v.Text))
 		}

@@ -15,9 +15,15 @@ func IsString(k ast.BuiltinKind) bool { return k >= ast.ObjectDescriptor && k <=
 // IsNewerType reports whether the kind came after 2002, and so after ASN.X: a time type or an IRI type.
 func IsNewerType(k ast.BuiltinKind) bool { return k >= ast.Time }
 
+// IsOlderTime reports whether the kind is GeneralizedTime or UTCTime.
+func IsOlderTime(k ast.BuiltinKind) bool { return k == ast.GeneralizedTime || k == ast.UTCTime }
+
+// IsText reports whether SIZE, FROM and PATTERN apply to the characters of the kind.
+func IsText(k ast.BuiltinKind) bool { return IsString(k) || IsOlderTime(k) }
+
 // IsQuoted reports whether the values of the kind are written as character strings.
 func IsQuoted(k ast.BuiltinKind) bool {
-	return k == ast.GeneralizedTime || k == ast.UTCTime || IsString(k) || IsNewerType(k)
+	return IsText(k) || IsNewerType(k)
 }
 
 // Builtins yields every built-in type.

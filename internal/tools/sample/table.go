@@ -166,7 +166,7 @@ func (g *generator) fromTable(t model.Type, at slot) (v model.Value, first *fail
 }
 
 func (g *generator) fromRow(t model.Type, fields []*model.Field, row *model.Object, at slot) (model.Value, *failure) {
-	cells, _ := g.checker.Sets.Settings(row, fields)
+	cells := g.checker.Sets.Settings(row, fields)
 	specifics := subtype.TypesIn(g.checker.Sets, []*model.Object{row}, fields)
 	last := fields[len(fields)-1]
 	if len(cells) == 0 || (isOpen(t) && len(specifics) == 0) {
