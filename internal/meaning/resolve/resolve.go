@@ -79,6 +79,7 @@ type resolver struct {
 	queue     []*task
 	pending   map[*model.Loc]*task
 	literals  []func()
+	times     spellings
 	cycles    int // how many have been found
 	chain     int
 	stack     []*entity
@@ -111,6 +112,7 @@ func Resolve(targets []*load.Module, config Config) *Result {
 	r.importedComponents()
 	r.decodeLiterals()
 	r.checkSizes()
+	r.keepSpellings()
 	result := r.result()
 	r.classifyImported()
 	return result

@@ -12,6 +12,12 @@ import (
 // value reads notation as a value of a type. The type is nil after an error.
 func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 	r.spend(s.instance, 1)
+	v := r.anyValue(s, n, t)
+	r.times.note(t, v)
+	return v
+}
+
+func (r *resolver) anyValue(s *scope, n ast.Node, t model.Type) model.Value {
 	switch n := n.(type) {
 	case *ast.Reference:
 		return r.valueReference(s, n, t)
