@@ -81,6 +81,10 @@ func (r *resolver) requireComponentTypes(s *scope, at ast.Node, v model.Node, se
 }
 
 func (r *resolver) haveSameMembers(x, y model.Type) bool {
+	if model.KindOf(x) == ast.Enumerated {
+		isSameItem := func(i, j model.Item) bool { return i.Identifier == j.Identifier }
+		return slices.EqualFunc(x.(*model.Builtin).Items, y.(*model.Builtin).Items, isSameItem)
+	}
 	a := model.StructureOf(x)
 	b := model.StructureOf(y)
 	areAlike := func(m, n model.Member) bool { return m.Identifier == n.Identifier }
