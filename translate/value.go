@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/codec/asn1write"
@@ -80,6 +81,9 @@ func (w *writer) Literal(v model.Value) model.Value {
 	case *model.Scalar, *model.Containing:
 		return v
 	case *model.Composite:
+		if skipsAddition(v) {
+			return nil
+		}
 		// QName and Markup have no elements of their own to mark as notation.
 		special := model.SpecialOf(v.Type) == model.QName || model.SpecialOf(v.Type) == model.Markup
 		// The original of an inexact literal is kept whole, so it must not depend on any name.
@@ -120,11 +124,12 @@ func (w *writer) keepOriginal(holder *xmltree.Node, v model.Value) {
 	if w.lossy == nil {
 		w.lossy = map[*xmltree.Node]string{}
 	}
-	if _, isContaining := v.(*model.Containing); isContaining {
+	containing, isContaining := v.(*model.Containing)
+	if isContaining && !containing.IsXML {
 		w.lossy[holder] = v.Where().Written()
 		return
 	}
-	if isLossy(v) {
+	if !isContaining && isLossy(v) {
 		w.findings.Warnf(v.Where(), diagcode.Character,
 			"XML cannot hold a character of this value; it is left out, and the original is kept in an annotation")
 	}
@@ -162,6 +167,28 @@ func (w *writer) isInexact(v model.Value) bool {
 		return v.Original != ""
 	case *model.Composite:
 		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool { return w.isInexact(f.Value) })
+	}
+	return false
+}
+
+// skipsAddition reports whether a value lacks a mandatory extension addition although it has a later one. That is a
+// breach, and RXER has no encoding for it.
+func skipsAddition(v *model.Composite) bool {
+	s, isStructure := v.Type.(*model.Structure)
+	if !isStructure || s.Kind == ast.Choice {
+		return false
+	}
+	skipped := 0
+	for _, m := range s.Members() {
+		switch {
+		case m.Addition == 0:
+		case v.Get(m.Identifier) != nil:
+			if skipped != 0 {
+				return true
+			}
+		case !m.MayBeAbsent():
+			skipped = m.Addition
+		}
 	}
 	return false
 }

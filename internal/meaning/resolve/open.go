@@ -38,6 +38,13 @@ func (r *resolver) borrowed(s *scope, t model.Type) model.Type {
 
 // onlyType gives nil unless the constraints on an open type, with the components that are read already, leave one type.
 func (r *resolver) onlyType(s *scope, t model.Type) model.Type {
+	if types, isOpen := r.permittedTypes(s, t); len(types) == 1 && !isOpen {
+		return types[0]
+	}
+	return nil
+}
+
+func (r *resolver) permittedTypes(s *scope, t model.Type) (types []model.Type, isOpen bool) {
 	seen := map[model.Node]bool{}
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
 		r.settleIfIdle(&c.Constraint.Loc)
@@ -48,10 +55,7 @@ func (r *resolver) onlyType(s *scope, t model.Type) model.Type {
 		r.resolveWithin(holder, seen)
 		path = path.Within(holder)
 	}
-	if types, isOpen := subtype.NewChecker().SpecificTypes(path, t); len(types) == 1 && !isOpen {
-		return types[0]
-	}
-	return nil
+	return subtype.NewChecker().SpecificTypes(path, t)
 }
 
 // resolveWithin resolves the objects and values that a node leads to, ahead of their turn.

@@ -42,18 +42,11 @@ func (x xmlReader) fail(e *xmltree.Node, format string, args ...any) model.Value
 // typed reads an element whose name is that of its type.
 func (x xmlReader) typed(e *xmltree.Node) (model.Type, model.Value) {
 	name := x.name(e)
-	var written ast.Type = &ast.Reference{Span: name.Span, Name: name}
-	kind := model.BuiltinWithName(strings.ReplaceAll(e.Local, "_", "-"))
-	isShadowed := kinds.IsNewerType(kind) && x.in.knows(e.Local)
-	if kind != 0 && !isShadowed {
-		written = &ast.Builtin{Span: name.Span, Kind: kind}
-	} else if module, local, ok := strings.Cut(e.Local, "."); ok {
-		written = &ast.Reference{
-			Span: name.Span, Module: ast.Name{Span: name.Span, Text: module},
-			Name: ast.Name{Span: name.Span, Text: local},
-		}
+	if slices.Contains(vagueTypeNames, e.Local) {
+		x.fail(e, "<%s> does not say which %s this is, and no constraint does", e.Local, e.Local)
+		return x.invalid(x.in, name), x.invalid(x.in, name)
 	}
-	t := x.typ(x.in, written)
+	t := x.typ(x.in, x.typeNamed(name))
 	return t, x.content(e, t)
 }
 
@@ -66,8 +59,12 @@ func (x xmlReader) content(e *xmltree.Node, t model.Type) model.Value {
 		return x.invalid(x.in, x.name(e))
 	case len(e.Attrs) > 0:
 		return x.fail(e, "XML value notation has no attributes")
+	case isBuiltin && x.isContaining(e, t, b):
+		return &model.Containing{Loc: x.in.at(x.name(e)), Value: x.contained(e, t), IsXML: true}
 	case isBuiltin && structure == nil:
-		return x.builtinContent(e, b)
+		v := x.builtinContent(e, b)
+		x.times.note(t, v)
+		return v
 	case e.HasText():
 		return x.fail(e, "a value of %s holds elements, not text", model.Describe(base))
 	case structure != nil:
@@ -80,20 +77,24 @@ func (x xmlReader) content(e *xmltree.Node, t model.Type) model.Value {
 	if only == nil || only.NextElement() != nil {
 		return x.fail(e, "a value of an open type is one element, named after its type")
 	}
-	v := &model.OpenValue{Loc: x.in.at(x.name(only))}
-	v.Type, v.Value = x.typed(only)
-	return v
+	return x.openValue(only, t)
 }
 
 func (x xmlReader) structure(e *xmltree.Node, t *model.Structure, children []*xmltree.Node) model.Value {
 	var values []indexedValue
+	soFar := &model.Composite{Type: t}
+	inner := *x.in
+	inner.holders = append(slices.Clip(inner.holders), soFar)
+	x.in = &inner
 	for _, child := range children {
 		name := ast.ComponentName{Name: x.name(child)}
 		c := x.component(x.in, t, name, diagcode.Undefined)
 		if c == nil {
 			return x.invalid(x.in, name)
 		}
-		values = append(values, indexedValue{x.indexOf(t, name), name, x.content(child, c.Encoded().Type)})
+		v := x.content(child, c.Encoded().Type)
+		values = append(values, indexedValue{x.indexOf(t, name), name, v})
+		soFar.Fields = append(soFar.Fields, model.NamedValue{Component: c, Value: v})
 	}
 	return x.assemble(x.in, x.name(e), t, values)
 }
@@ -115,7 +116,13 @@ func (x xmlReader) items(e *xmltree.Node, t *model.Collection) model.Value {
 			item = x.word(child, b, child.Local)
 		case t.Item.Identifier != "":
 			item = x.fail(child, "the items of this list are named %s", t.Item.Identifier)
+		case base == nil || isNameOf(child.Local, t.Item.Type):
+			item = x.content(child, t.Item.Type)
+		case model.IsOpen(base) && x.namesType(child):
+			item = x.openValue(child, t.Item.Type)
 		default:
+			x.breachf(x.in, x.name(child), diagcode.BadValue, "the items of this list are named %s, after their type",
+				xmlNames(t.Item.Type)[0])
 			item = x.content(child, t.Item.Type)
 		}
 		v.Fields = append(v.Fields, model.NamedValue{Component: t.Item, Value: item})

@@ -1,0 +1,117 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/kinds"
+)
+
+// vagueTypeNames are those of X.680 table 4 that many types share.
+var vagueTypeNames = []string{"SEQUENCE", "SET", "CHOICE", "ENUMERATED", "SEQUENCE_OF", "SET_OF", "OPEN_TYPE"}
+
+// xmlNames lists the names that XML value notation may have for a type, the right one first (X.680 clause 14.2).
+func xmlNames(t model.Type) (names []string) {
+	base := model.Base(t)
+	for ; t != nil && t != base; t = model.Inner(t) {
+		if ref, isReference := t.(*model.Ref); isReference && ref.Def.Origin != model.Argument {
+			names = append(names, ref.Def.Name, ref.Def.Module.Name+"."+ref.Def.Name)
+		}
+	}
+	switch {
+	case model.IsOpen(base):
+		return append(names, "OPEN_TYPE")
+	case model.StructureOf(base) != nil && model.StructureOf(base) != base:
+		names = append(names, "SEQUENCE")
+	}
+	return append(names, strings.NewReplacer(" ", "_", "-", "_").Replace(model.Describe(base)))
+}
+
+// withoutEscape removes the low line before a reference that starts with "XML" (X.680 clause 14.2).
+func withoutEscape(name string) string {
+	if strings.HasPrefix(name, "_XML") {
+		return name[1:]
+	}
+	return name
+}
+
+func isNameOf(name string, t model.Type) bool {
+	return slices.Contains(xmlNames(t), withoutEscape(name))
+}
+
+func (x xmlReader) typeNamed(name ast.Name) ast.Type {
+	part := func(text string) ast.Name { return ast.Name{Span: name.Span, Text: withoutEscape(text)} }
+	kind := model.BuiltinWithName(strings.ReplaceAll(name.Text, "_", "-"))
+	isShadowed := kinds.IsNewerType(kind) && x.in.knows(name.Text)
+	if kind != 0 && !isShadowed {
+		return &ast.Builtin{Span: name.Span, Kind: kind}
+	}
+	if module, local, isExternal := strings.Cut(name.Text, "."); isExternal {
+		return &ast.Reference{Span: name.Span, Module: part(module), Name: part(local)}
+	}
+	return &ast.Reference{Span: name.Span, Name: part(name.Text)}
+}
+
+// namesType reports whether an element is named after any type.
+func (x xmlReader) namesType(e *xmltree.Node) bool {
+	ref, isReference := x.typeNamed(x.name(e)).(*ast.Reference)
+	return !isReference || slices.Contains(vagueTypeNames, e.Local) || x.lookup(x.in.onTrial(), ref) != nil
+}
+
+// openValue reads the element within a value of an open type. Where its name is not enough to read it by, the
+// constraint gives the type (X.681 clause 14.6).
+func (x xmlReader) openValue(e *xmltree.Node, open model.Type) model.Value {
+	v := &model.OpenValue{Loc: x.in.at(x.name(e))}
+	if !x.needsConstraint(e) {
+		v.Type, v.Value = x.typed(e)
+		return v
+	}
+	types, _ := x.permittedTypes(x.in, open)
+	types = slices.DeleteFunc(types, func(t model.Type) bool {
+		return x.resolver.base(t) == nil || !isNameOf(e.Local, t)
+	})
+	if len(types) != 1 {
+		v.Type, v.Value = x.typed(e)
+		return v
+	}
+	v.Type = x.borrowed(x.in, types[0])
+	v.Value = x.content(e, types[0])
+	return v
+}
+
+// needsConstraint recognises a type that is written in line with its components or items, and one with parameters.
+func (x xmlReader) needsConstraint(e *xmltree.Node) bool {
+	switch written := x.typeNamed(x.name(e)).(type) {
+	case *ast.Builtin:
+		mayHaveItems := written.Kind == ast.Integer || written.Kind == ast.BitString
+		return mayHaveItems && (e.FirstElement() != nil || strings.ContainsFunc(e.Content(), unicode.IsLetter))
+	case *ast.Reference:
+		named := x.lookup(x.in.onTrial(), written)
+		return named == nil || named.parameters() != nil
+	}
+	return false
+}
+
+// isContaining recognises bits or octets that are given as the value which they contain (X.680 clauses 22.9 and 23.3).
+func (x xmlReader) isContaining(e *xmltree.Node, t model.Type, base *model.Builtin) bool {
+	only := e.FirstElement()
+	mayContain := base.Kind == ast.OctetString || (base.Kind == ast.BitString && base.Items == nil)
+	return mayContain && only != nil && only.NextElement() == nil && !e.HasText() && x.containedType(t) != nil
+}
+
+func (x xmlReader) contained(e *xmltree.Node, outer model.Type) model.Value {
+	x.warnOfContaining(x.in, x.name(e))
+	only := e.FirstElement()
+	t := x.containedType(outer)
+	switch base := x.resolver.base(t); {
+	case model.IsOpen(base):
+		return x.openValue(only, t)
+	case base != nil && !isNameOf(only.Local, t):
+		return x.fail(only, "the contained value is named %s, after its type", xmlNames(t)[0])
+	}
+	return x.content(only, t)
+}
