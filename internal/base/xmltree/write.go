@@ -14,7 +14,7 @@ type Writer struct {
 	Out []byte
 	// Canonical follows RFC 4910 section 6.12.2; otherwise the output is indented.
 	Canonical bool
-	// NeedsXML11 is set once a character has been written that XML 1.0 lacks.
+	// NeedsXML11 is set once a character, or the undeclaring of a prefix, has been written that XML 1.0 lacks.
 	NeedsXML11 bool
 	// InPieces starts a new Out, where one is nearly full, instead of copying it to grow. Pieces has those before it.
 	InPieces bool
@@ -129,12 +129,17 @@ func (w *Writer) Attributes(n *Node, separator string) {
 		if i > 0 && separator != "" {
 			w.raw(separator)
 		}
+		w.NeedsXML11 = w.NeedsXML11 || n.Attrs[i].undeclaresPrefix()
 		w.Out = append(w.Out, ' ')
 		w.name(&n.Attrs[i].Name)
 		w.Out = append(w.Out, '=', '"')
 		w.escape(n.Attrs[i].Value, true)
 		w.Out = append(w.Out, '"')
 	}
+}
+
+func (a *Attr) undeclaresPrefix() bool {
+	return a.Value == "" && a.Prefix != "" && a.Space == XMLNSNamespace
 }
 
 func canonicalOrder(a, b Attr) int {

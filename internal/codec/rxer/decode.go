@@ -192,6 +192,8 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 			} else if open {
 				candidates = []model.Type{announced}
 			}
+			// A value that is not of the type which it announces is invalid, and no extension.
+			open = false
 		}
 		v.Type = d.firstFitting(e, candidates, open)
 		switch {

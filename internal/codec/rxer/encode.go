@@ -191,7 +191,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 	switch v := v.(type) {
 	case *model.Scalar:
 		const shortestHex = 64
-		e.Text = CharacterData(v)
+		e.Text = x.characterData(v)
 		if v.Type.Kind == ast.BitString && v.Type.Items == nil && len(v.Text) >= shortestHex && len(v.Text)%8 == 0 {
 			e.Text = scalar.BinaryToHex(v.Text)
 			x.qualified(e, model.Namespace, "format", "hex")
@@ -246,11 +246,20 @@ func CharacterData(v *model.Scalar) string {
 	return v.Text
 }
 
+// characterData warns of a character that is left out. ASN.X has its own warning, since it keeps the original.
+func (x *Encoder) characterData(v *model.Scalar) string {
+	text := CharacterData(v)
+	if !x.inASNX() && kinds.IsQuoted(v.Type.Kind) && text != v.Text {
+		x.Findings.Warnf(v.Loc, diagcode.Character, "XML cannot hold a character of this value; it is left out")
+	}
+	return text
+}
+
 // text is the character data of a value that must have nothing else.
 func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 	switch final := x.literal(v).(type) {
 	case *model.Scalar:
-		return CharacterData(final)
+		return x.characterData(final)
 	case *model.Composite:
 		if model.SpecialOf(final.Type) == model.QName {
 			return x.qname(e, model.ExpandedName{Space: final.Text("namespace-name"), Local: final.Text("local-name")})

@@ -156,6 +156,12 @@ func (s *Schema) Decode(name, data, typeName string, canonical bool) ([]byte, []
 		return nil, findings
 	}
 	v := rxer.Decode(s.index, file, element, root, &findings)
+	// The component may have constraints that the named type lacks.
+	component := s.index.Element(root.Name)
+	isRetyped := typeName != "" && component != nil && component.Loc == root.Loc
+	if v != nil && isRetyped && !isWithin(component, v, &findings) {
+		v = nil
+	}
 	unknown := slices.IndexFunc(findings, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })
 	switch {
 	case v == nil:
@@ -202,4 +208,12 @@ func (s *Schema) root(
 	findings.Errorf(at, diagcode.Content,
 		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
 	return nil
+}
+
+func isWithin(c *model.Component, v model.Value, findings *source.Findings) bool {
+	before := len(*findings)
+	subtype.NewChecker().Walk(&subtype.Path{Label: c.Label()}, c.Type, v, subtype.Tolerant, func(v subtype.Violation) {
+		v.Report(findings, diagcode.Constraint)
+	})
+	return len(*findings) == before
 }
