@@ -1,6 +1,7 @@
 package asnxread
 
 import (
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,13 +68,61 @@ func (r *reader) commented(take func()) string {
 
 // reparse reads kept notation within a module that is made up around it. It gives nil after an error.
 func (r *reader) reparse(n note, header, body string) *ast.Module {
-	file, findings := parser.ParseString("", "M "+header+" DEFINITIONS ::= BEGIN\n"+body+"\nEND")
+	text := "M " + header + " DEFINITIONS ::= BEGIN\n" + body + "\nEND"
+	file, findings := parser.ParseString("", text)
 	isSound := !diag.HasErrors(findings) && len(file.Modules) == 1
 	if !isSound || len(file.Modules[0].Assignments)+len(file.Modules[0].Sections) > 1 {
 		r.badNote(n)
 		return nil
 	}
+	start := strings.LastIndex(strings.TrimSuffix(text, "END"), n.Content())
+	moveSpans(reflect.ValueOf(file.Modules[0]), r.contentStart(n.Node)-int32(start), map[uintptr]bool{})
 	return file.Modules[0]
+}
+
+// contentStart is the offset after the start tag of an element.
+func (r *reader) contentStart(e *xmltree.Node) int32 {
+	var quote byte
+	for at := e.End; int(at) < len(r.file.Text); at++ {
+		switch c := r.file.Text[at]; {
+		case c == quote:
+			quote = 0
+		case quote != 0:
+		case c == '"' || c == '\'':
+			quote = c
+		case c == '>':
+			return at + 1
+		}
+	}
+	return e.End
+}
+
+// moveSpans gives a syntax tree the places that its text has in the document.
+func moveSpans(v reflect.Value, by int32, seen map[uintptr]bool) {
+	switch v.Kind() {
+	case reflect.Pointer:
+		if !v.IsNil() && !seen[v.Pointer()] {
+			seen[v.Pointer()] = true
+			moveSpans(v.Elem(), by, seen)
+		}
+	case reflect.Interface:
+		moveSpans(v.Elem(), by, seen)
+	case reflect.Slice:
+		for i := range v.Len() {
+			moveSpans(v.Index(i), by, seen)
+		}
+	case reflect.Struct:
+		if span, isSpan := reflect.TypeAssert[ast.Span](v); isSpan && v.CanSet() {
+			v.Set(reflect.ValueOf(ast.Span{Start: max(0, span.Start+by), End: max(0, span.End+by)}))
+			return
+		}
+		for field, value := range v.Fields() {
+			if field.IsExported() {
+				moveSpans(value, by, seen)
+			}
+		}
+	default:
+	}
 }
 
 func (r *reader) badNote(n note) {
@@ -133,9 +182,6 @@ func (e *element) keptLiterals(notes []note) []note {
 		if number < 1 || number > len(literals) {
 			e.errorf(n, "this annotation keeps the original of a literal that is not there")
 		} else if v, ok := keptAs[ast.Value](e.reader, n, "v T ::= ", ""); ok {
-			if braces, isBraces := v.(*ast.Braces); isBraces {
-				braces.Span = n.Span
-			}
 			e.originals[literals[number-1]] = v
 		}
 		return true
