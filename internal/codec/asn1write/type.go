@@ -73,6 +73,10 @@ func (p *printer) plainType(t model.Type) string {
 		return p.omission(t)
 	case *model.Embedded:
 		return p.externalName(t.Reference) + " " + p.typ(t.Type)
+	case *model.Invalid:
+		if cyclic, isKept := t.Cyclic.(model.Type); isKept {
+			return p.typ(cyclic)
+		}
 	}
 	return "NULL"
 }

@@ -307,7 +307,7 @@ func (r *resolver) baseOf(e *entity) model.Type {
 		if e.scope != nil {
 			r.giveUp(e.scope, t.Where(), r.needOf(t))
 		}
-		e.Body = &model.Invalid{Loc: t.Where()}
+		e.Body = &model.Invalid{Loc: t.Where(), Cyclic: t}
 	}
 	e.baseState = done
 	r.pop()

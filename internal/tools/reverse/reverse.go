@@ -17,9 +17,27 @@ import (
 )
 
 func read(config load.Config) (*build.Spec, source.Findings) {
+	spec, findings := buildSpec(config, true)
+	isCycle := func(d diag.Diagnostic) bool { return d.Code == diagcode.Cycle }
+	if !slices.ContainsFunc(findings, isCycle) {
+		return spec, findings
+	}
+	// A cycle that translation has no need to follow, as in "T ::= [0] T", is a breach.
+	_, ofTranslation := buildSpec(config, false)
+	if !diag.HasErrors(ofTranslation) {
+		for i := range findings {
+			if isCycle(findings[i]) {
+				findings[i].Severity = diag.Warning
+			}
+		}
+	}
+	return spec, findings
+}
+
+func buildSpec(config load.Config, complete bool) (*build.Spec, source.Findings) {
 	documents := asnxread.New()
 	config.Format = load.Format{Extensions: []string{".xml", ".asd"}, Parse: documents.Parse}
-	spec := build.Build(load.Load(config), build.Options{Complete: true, Decode: documents.Decode})
+	spec := build.Build(load.Load(config), build.Options{Complete: complete, Decode: documents.Decode})
 	return spec, append(spec.Findings, documents.Findings...)
 }
 
