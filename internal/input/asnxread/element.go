@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/vocab"
@@ -32,11 +32,13 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 	e := &element{reader: r, node: node, next: node.FirstElement()}
 	result := take(e)
 	for _, a := range node.Attrs {
-		neutral := a.Space == xmltree.XMLNSNamespace || a.Space == "http://www.w3.org/2001/XMLSchema-instance" ||
-			(a.Space == model.Namespace && (a.Local == "literal" || a.Local == "context"))
-		if !neutral && (a.Space != "" || !slices.Contains(e.asked, a.Local)) && !e.gaveUp {
+		isTaken := a.Space == "" && slices.Contains(e.asked, a.Local)
+		if !isTaken && !isNeutral(a.Name) && !e.gaveUp {
 			r.errorf(a, "<%s> cannot have the attribute %s here", node.Name, a.Name).Suggest(a.Local, e.asked)
 		}
+	}
+	if a := node.Attr(model.Namespace, "literal"); a != nil && !rxer.IsNotational(node) {
+		r.errorf(r.valueSpan(a), "<%s> is not a literal value, so %s can only be false", node.Name, a.Name)
 	}
 	e.refuseOtherFaults()
 	if e.next != nil && !e.gaveUp {
@@ -46,6 +48,17 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 		r.errorf(node, "<%s> cannot hold text", node.Name).Hint("free text belongs in an <annotation>")
 	}
 	return result
+}
+
+// isNeutral tells the attributes that any element may have (RFC 4910 sections 6.2.2 and 6.8.8.1).
+func isNeutral(name xmltree.Name) bool {
+	switch name.Space {
+	case "http://www.w3.org/2001/XMLSchema-instance":
+		return slices.Contains([]string{"type", "schemaLocation", "noNamespaceSchemaLocation"}, name.Local)
+	case model.Namespace:
+		return name.Local == "literal" || name.Local == "context"
+	}
+	return name.Space == xmltree.XMLNSNamespace
 }
 
 // visit is read for a function without a result.
@@ -152,9 +165,11 @@ func (e *element) required(name string) (ast.Name, bool) {
 	return value, ok
 }
 
+func isBoolean(text string) bool { return slices.Contains([]string{"true", "1", "false", "0"}, text) }
+
 func (e *element) flag(name string) bool {
 	value, ok := e.attr(name)
-	if ok && !slices.Contains([]string{"true", "1", "false", "0"}, value.Text) {
+	if ok && !isBoolean(value.Text) {
 		e.errorf(value, "%s is true or false", name)
 	}
 	return value.Text == "true" || value.Text == "1"
@@ -238,7 +253,7 @@ func (e *element) qname(written ast.Name) (ast.Name, string) {
 	case prefix != "":
 		if sealed := selfContained(e.node); sealed != nil {
 			if _, inside := e.node.Lookup(prefix, sealed); !inside {
-				e.findings.Warnf(e.file.At(written), diagcode.Structure,
+				e.warnf(written,
 					"<%s> must be self-contained, so it must declare the prefix %s itself", sealed.Name, prefix)
 			}
 		}

@@ -94,6 +94,7 @@ func (d *Documents) Decode(n *ast.Encoded, t model.Type, resolve func(ast.Value,
 		}
 		return nil
 	}
+	l.checkSwitches(l.element)
 	return rxer.DecodeLiteral(d.schema, l.file, l.element, t, nested, &d.Findings)
 }
 
@@ -112,4 +113,9 @@ type reader struct {
 func (r *reader) errorf(at ast.Node, format string, args ...any) source.Finding {
 	r.errors++
 	return r.findings.Errorf(r.file.At(at), diagcode.Structure, format, args...)
+}
+
+// warnf is for a breach that leaves the meaning clear, or that the translation of a faulty module has too.
+func (r *reader) warnf(at ast.Node, format string, args ...any) source.Finding {
+	return r.findings.Warnf(r.file.At(at), diagcode.Structure, format, args...)
 }

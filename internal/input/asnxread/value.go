@@ -80,3 +80,16 @@ func (e *element) denoted(kind model.Kind, category ast.Category) ast.Value {
 	}
 	return nil
 }
+
+// checkSwitches checks asnx:literal throughout a literal (RFC 4912 section 7.1). It only warns, since a Markup value
+// can bring any attribute with it.
+func (r *reader) checkSwitches(n *xmltree.Node) {
+	if a := n.Attr(model.Namespace, "literal"); a != nil && !isBoolean(xmltree.Trim(a.Value)) {
+		r.warnf(r.valueSpan(a), "%s is true or false", a.Name)
+	}
+	for child := range n.Elements() {
+		if !rxer.IsNotational(child) {
+			r.checkSwitches(child)
+		}
+	}
+}
