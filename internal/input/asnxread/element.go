@@ -241,6 +241,35 @@ func (e *element) text(name string) ast.Value {
 	return nil
 }
 
+// uri takes an attribute that is an AnyURI. The text is empty if it is absent or has an error.
+func (e *element) uri(name string) string {
+	value, ok := e.attr(name)
+	if err := scalar.CheckLexical(model.AnyURI, value.Text); err != nil {
+		e.errorf(value, "%v", err)
+		return ""
+	}
+	if ok && value.Text == "" {
+		e.warnEmpty(value, name)
+	}
+	return value.Text
+}
+
+// uriOperand takes an AnyURI for an RXER instruction, or gives nil. The resolver checks its form.
+func (e *element) uriOperand(name string) ast.Value {
+	value, ok := e.attr(name)
+	if !ok {
+		return nil
+	}
+	if value.Text == "" {
+		e.warnEmpty(value, name)
+	}
+	return stringLiteral(value)
+}
+
+func (r *reader) warnEmpty(at ast.Node, name string) {
+	r.warnf(at, "%s is empty, which is not a URI; it is taken to be absent", name)
+}
+
 // qname splits a qualified name that stands in the element into its local part and its namespace.
 func (e *element) qname(written ast.Name) (ast.Name, string) {
 	prefix, local, ok := xmltree.SplitQName(written.Text)

@@ -57,8 +57,8 @@ func (e *element) header(m *ast.Module) {
 		e.errorf(format, `the one format of ASN.X is "1.0"`)
 	}
 	m.RXER = &ast.RXERSection{
-		Span: e.node.Span, SchemaIdentity: e.text("schemaIdentity"), TargetNamespace: e.text("targetNamespace"),
-		Prefix: e.text("targetPrefix"),
+		Span: e.node.Span, SchemaIdentity: e.uriOperand("schemaIdentity"),
+		TargetNamespace: e.text("targetNamespace"), Prefix: e.text("targetPrefix"),
 	}
 	if m.RXER.Prefix != nil && m.RXER.TargetNamespace == nil {
 		e.errorf(m.RXER.Prefix, "targetPrefix needs a targetNamespace")
@@ -113,13 +113,10 @@ func (e *element) importedModule(implied bool) *ast.Import {
 	if oid := e.objectIdentifier(); oid != nil {
 		i.Identifier = oid
 	}
-	identity, _ := e.attr("schemaIdentity")
-	i.Document.SchemaIdentity = identity.Text
+	i.Document.SchemaIdentity = e.uri("schemaIdentity")
 	if !implied {
-		namespace, _ := e.attr("namespace")
-		location, _ := e.attr("schemaLocation")
-		i.Document.Namespace = namespace.Text
-		i.Document.Location = location.Text
+		i.Document.Namespace = e.uri("namespace")
+		i.Document.Location = e.uri("schemaLocation")
 	}
 	return i
 }
@@ -219,8 +216,7 @@ func (e *element) reference(attribute string, category ast.Category) *ast.Refere
 		Span: written.Span, Name: local, Qualified: &ast.QualifiedName{Namespace: space, Category: category},
 	}
 	if attribute == "ref" {
-		context, _ := e.attr("context")
-		ref.Qualified.Context = context.Text
+		ref.Qualified.Context = e.uri("context")
 	}
 	return ref
 }

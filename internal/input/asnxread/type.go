@@ -98,7 +98,7 @@ func (e *element) typeDefinition() ast.Type {
 		return prefixed(i, &ast.Implied{Span: e.node.Span})
 	}
 	if ref := e.reference("ref", ast.TypeCategory); ref != nil {
-		return typeNamed(ref)
+		return e.referencedType(ref)
 	}
 	if steps, ok := e.attr("ancestor"); ok {
 		return e.ancestor(steps)
@@ -111,6 +111,16 @@ func (e *element) typeDefinition() ast.Type {
 	}
 	e.lacks("a ref attribute, or a definition such as <sequence>, <choice> or <fromClass>")
 	return nil
+}
+
+// referencedType is typeNamed for the element form, whose context names the module of a definition (RFC 4912
+// section 6.2).
+func (e *element) referencedType(ref *ast.Reference) ast.Type {
+	t := typeNamed(ref)
+	if _, isBuiltin := t.(*ast.Builtin); isBuiltin && ref.Qualified.Context != "" {
+		e.errorf(e.node.Attr("", "context"), "a built-in type is in no module, so it cannot have a context")
+	}
+	return t
 }
 
 func (e *element) ancestor(steps ast.Name) ast.Type {
@@ -133,7 +143,7 @@ func (e *element) externalName(byRef, byElementType ast.RXERKind) *ast.RXERInstr
 		if name == nil {
 			return nil
 		}
-		i := &ast.RXERInstruction{Span: e.node.Span, Kind: byElementType, Name: name, Context: e.text("context")}
+		i := &ast.RXERInstruction{Span: e.node.Span, Kind: byElementType, Name: name, Context: e.uriOperand("context")}
 		if byElementType == ast.RefAsElement {
 			i.Namespace = e.text("namespace")
 		}
@@ -153,7 +163,7 @@ func (e *element) externalName(byRef, byElementType ast.RXERKind) *ast.RXERInstr
 			})
 		}
 	}
-	return &ast.RXERInstruction{Span: e.node.Span, Kind: byRef, Name: qname, Context: e.text("context")}
+	return &ast.RXERInstruction{Span: e.node.Span, Kind: byRef, Name: qname, Context: e.uriOperand("context")}
 }
 
 func (e *element) definedType() ast.Type {

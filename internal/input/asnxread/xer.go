@@ -5,6 +5,8 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/vocab"
 )
 
@@ -74,14 +76,10 @@ func (e *element) xerOperands(i *ast.XERInstruction) {
 		i.Value = e.value()
 	case ast.XERGlobalDefaults:
 		e.option(i, empty, ast.ModifiedEncodings)
-		e.option(i, func(e *element) {
-			i.Value = e.text("name")
-			i.Prefix = e.text("prefix")
-		}, ast.ControlNamespace)
+		e.option(i, func(e *element) { e.namespaceOperands(i) }, ast.ControlNamespace)
 		complete = i.Option == ast.ModifiedEncodings || i.Value != nil
 	case ast.XERNamespace:
-		i.Value = e.text("name")
-		i.Prefix = e.text("prefix")
+		e.namespaceOperands(i)
 		complete = i.Value != nil || i.Prefix == nil
 	case ast.XERName, ast.XERText:
 		i.Value = e.exact("newName")
@@ -102,11 +100,26 @@ func (e *element) xerOperands(i *ast.XERInstruction) {
 	}
 }
 
+func (e *element) namespaceOperands(i *ast.XERInstruction) {
+	if name, ok := e.attr("name"); ok {
+		i.Value = e.xerNamespace(name)
+	}
+	i.Prefix = e.text("prefix")
+}
+
+// xerNamespace only warns of what is not a URI, since the instruction takes any string in ASN.1.
+func (r *reader) xerNamespace(uri ast.Name) ast.Value {
+	if err := scalar.CheckLexical(model.AnyURI, uri.Text); err != nil {
+		r.warnf(uri, "%v", err)
+	}
+	return stringLiteral(uri)
+}
+
 func (e *element) namespaces() (uris []ast.Value) {
 	count := e.each(func(e *element) {
 		uris = append(uris, nil)
 		if e.node.Local == "namespace" {
-			uris[len(uris)-1] = stringLiteral(ast.Name{Span: e.node.Span, Text: xmltree.Trim(e.content())})
+			uris[len(uris)-1] = e.xerNamespace(ast.Name{Span: e.node.Span, Text: xmltree.Trim(e.content())})
 		}
 	}, "namespace", "local")
 	if count == 0 {
