@@ -206,6 +206,12 @@ func (r *reader) checkName(name ast.Name, upper bool) ast.Name {
 	return name
 }
 
+func (r *reader) refuseReserved(name ast.Name) {
+	if lex.IsReserved(name.Text) {
+		r.errorf(name, "%s is a reserved word of ASN.1", name.Text)
+	}
+}
+
 // name takes the name attribute, which must be an ASN.1 name of a case.
 func (e *element) name(upper bool) ast.Name {
 	name, ok := e.required("name")

@@ -2,14 +2,15 @@ package asnxread
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/vocab"
-	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 var moduleChildren = []string{
@@ -50,6 +51,7 @@ func (r *reader) module(node *xmltree.Node) *ast.Module {
 
 func (e *element) header(m *ast.Module) {
 	m.Name = e.name(true)
+	e.refuseReserved(m.Name)
 	m.Identifier = e.objectIdentifier()
 	m.Tagging = cmp.Or(keyword(e, "tagDefault", vocab.Tagging, ast.Explicit, ast.Automatic), ast.Automatic)
 	m.ExtensibilityImplied = e.flag("extensibilityImplied")
@@ -109,6 +111,7 @@ func (e *element) importedModule(implied bool) *ast.Import {
 	i.Module = name
 	if named {
 		e.checkName(name, true)
+		e.refuseReserved(name)
 	}
 	if oid := e.objectIdentifier(); oid != nil {
 		i.Identifier = oid
@@ -147,9 +150,7 @@ func (r *reader) topLevel(m *ast.Module, n *xmltree.Node) {
 
 func (e *element) assignment(a *ast.Assignment, kind model.Kind) {
 	a.Name = e.name(kind != model.ValueKind && kind != model.ObjectKind)
-	if lex.IsReserved(a.Name.Text) {
-		e.errorf(a.Name, "%s is a reserved word of ASN.1", a.Name.Text)
-	}
+	e.refuseReserved(a.Name)
 	e.keptLiterals(e.annotation())
 	if kind != model.TypeKind && kind != model.ClassKind {
 		a.Governor = e.governor(kind)
@@ -229,10 +230,29 @@ func (e *element) expansion(kind model.Kind) (x *ast.Expansion) {
 		x.Name = name.Text
 		x.Dummy = !named && kind != model.TypeKind
 		if named {
-			e.checkName(name, kind != model.ValueKind && kind != model.ObjectKind)
+			e.checkExpandedName(name, kind)
 		}
-		e.optional("module", func(e *element) { x.Module = e.importedModule(true) })
+		e.optional("module", func(e *element) { x.Module = e.referencedModule() })
 		x.Body = e.setting(kind)
 	})
 	return x
+}
+
+func (r *reader) checkExpandedName(name ast.Name, kind model.Kind) {
+	r.checkName(name, kind != model.ValueKind && kind != model.ObjectKind)
+	r.refuseReserved(name)
+	if kind == model.ClassKind && name.Text != strings.ToUpper(name.Text) {
+		r.findings.Warnf(r.file.At(name), diagcode.BadClass, "the name of a class has no small letters")
+	}
+}
+
+// referencedModule reads the module of an expansion, which must be identified somehow. It gives nil if it is not.
+func (e *element) referencedModule() *ast.Import {
+	i := e.importedModule(true)
+	isGiven := func(name string) bool { return e.node.Attr("", name) != nil }
+	if !slices.ContainsFunc([]string{"name", "identifier", "schemaIdentity"}, isGiven) {
+		e.errorf(e.node, "<module> needs the attribute name, identifier or schemaIdentity")
+		return nil
+	}
+	return i
 }
