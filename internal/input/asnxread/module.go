@@ -7,6 +7,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
@@ -181,13 +182,20 @@ func (e *element) has(kind model.Kind) bool {
 	return holds(vocab.Kind(kind)) || (kind == model.ValueKind && holds("literalValue"))
 }
 
-func (e *element) anySetting() ast.Node {
-	for _, kind := range []model.Kind{
-		model.TypeKind, model.ValueKind, model.ValueSetKind, model.ObjectKind, model.ObjectSetKind,
-	} {
-		if e.has(kind) {
-			return e.setting(kind)
+var settingKinds = []model.Kind{
+	model.TypeKind, model.ValueKind, model.ValueSetKind, model.ObjectKind, model.ObjectSetKind,
+}
+
+// settingOf takes the setting or the default of a field, which can be of some kinds.
+func (e *element) settingOf(field ast.Name, allowed []model.Kind) ast.Node {
+	for _, kind := range settingKinds {
+		if !e.has(kind) {
+			continue
 		}
+		if !slices.Contains(allowed, kind) {
+			e.errorf(e.node, "the field %s takes no %s", source.Excerpt(field.Text), vocab.Kind(kind))
+		}
+		return e.setting(kind)
 	}
 	e.lacks("a type, a value, a value set, an object or an object set")
 	return nil

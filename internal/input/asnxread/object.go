@@ -42,16 +42,18 @@ func (e *element) classElement() ast.Type {
 func (e *element) fieldSpec() *ast.FieldSpec {
 	f := &ast.FieldSpec{Span: e.node.Span}
 	if e.node.Local == "optional" {
+		allowed := settingKinds
 		if n := e.child(fieldKinds...); n != nil {
 			f = read(e.reader, n, (*element).fieldSpec)
+			allowed = []model.Kind{kindOfField(n)}
 		} else {
 			e.lacks("a field such as <typeField> or <valueField>")
 		}
-		e.optional("default", func(e *element) { f.Default = e.anySetting() })
+		e.optional("default", func(e *element) { f.Default = e.settingOf(f.Name, allowed) })
 		f.Optional = f.Default == nil
 		return f
 	}
-	kind, _ := vocab.Inverse(strings.TrimSuffix(e.node.Local, "Field"), vocab.Kind, model.TypeKind, model.ObjectSetKind)
+	kind := kindOfField(e.node)
 	f.Name = e.name(kind != model.ValueKind && kind != model.ObjectKind)
 	f.Unique = kind == model.ValueKind && e.flag("unique")
 	f.Annotation = e.commented(func() {
@@ -68,7 +70,28 @@ func (e *element) fieldSpec() *ast.FieldSpec {
 			f.Governor = e.governor(kind)
 		}
 	})
+	// Appendix A of RFC 4912 rules out even unique="false" here. The resolver reports a true one.
+	deniesUnique := kind == model.ValueKind && !f.Unique && e.node.Attr("", "unique") != nil
+	if deniesUnique && f.TypeField != nil {
+		e.errorf(e.node.Attr("", "unique"), "a field with <typeFromField> cannot have the attribute unique")
+	}
 	return f
+}
+
+func kindOfField(n *xmltree.Node) model.Kind {
+	kind, _ := vocab.Inverse(strings.TrimSuffix(n.Local, "Field"), vocab.Kind, model.TypeKind, model.ObjectSetKind)
+	return kind
+}
+
+// kindsNamed lists what a field can be, to judge by the first letter of its name.
+func kindsNamed(field string) []model.Kind {
+	switch {
+	case !isWord(field):
+		return settingKinds
+	case lex.IsUpper(field):
+		return []model.Kind{model.TypeKind, model.ValueSetKind, model.ObjectSetKind}
+	}
+	return []model.Kind{model.ValueKind, model.ObjectKind}
 }
 
 // fieldName follows RFC 4912 section 9.2.6.
@@ -130,7 +153,8 @@ func (r *reader) objectsElement(n *xmltree.Node) ast.Value {
 		o := &ast.Object{Span: n.Span}
 		e.each(func(e *element) {
 			name, _ := e.required("name")
-			o.Settings = append(o.Settings, ast.FieldSetting{Name: name, Setting: e.anySetting()})
+			setting := e.settingOf(name, kindsNamed(name.Text))
+			o.Settings = append(o.Settings, ast.FieldSetting{Name: name, Setting: setting})
 		}, "field")
 		return o
 	})
