@@ -112,6 +112,9 @@ func (e *element) namedType() *ast.Component {
 		if identifier, given := e.attr("identifier"); isItem && given && identifier.Text == "" {
 			c.Name.Span = name.Span
 			c.Type = e.typ()
+			if e.flag("typeAsVersion") {
+				e.errorf(e.node, "an item without an identifier cannot have typeAsVersion")
+			}
 			return
 		}
 		c.Name = e.identifier(name)

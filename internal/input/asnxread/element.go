@@ -332,7 +332,7 @@ func (e *element) path() (steps []ast.ComponentName, level int) {
 	}
 	for step := range strings.SplitSeq(text, "/") {
 		step, attribute := strings.CutPrefix(xmltree.Trim(step), "@")
-		if step == ".." && steps == nil {
+		if step == ".." && steps == nil && !attribute {
 			level++
 		} else {
 			steps = append(steps, e.componentName(ast.Name{Span: e.node.Span, Text: step}, attribute))

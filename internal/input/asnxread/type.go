@@ -235,7 +235,10 @@ func (e *element) prefixes() (prefixes []ast.Prefix) {
 }
 
 func (e *element) precedence() (names []ast.ComponentName) {
-	list, _ := e.attr("precedence")
+	list, given := e.attr("precedence")
+	if given && list.Text == "" {
+		e.errorf(list, "precedence needs at least one name")
+	}
 	for _, word := range xmltree.Fields(list.Text) {
 		names = append(names, e.componentName(ast.Name{Span: list.Span, Text: word}, false))
 	}

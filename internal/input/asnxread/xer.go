@@ -135,8 +135,11 @@ func (e *element) target() *ast.Target {
 		return t
 	}
 	e.identification(t)
-	if t.Kind != ast.TargetAll {
-		t.AllIdentifiers = e.optional("allIdentifiers", empty)
+	if t.Kind == ast.TargetAll {
+		return t
+	}
+	t.AllIdentifiers = e.optional("allIdentifiers", empty)
+	if !t.AllIdentifiers {
 		e.optional("identifier", func(e *element) {
 			t.Identifier = ast.ComponentName{Name: e.localName(), Expanded: &ast.ExpandedName{}}
 		})
@@ -169,7 +172,7 @@ func (e *element) identification(t *ast.Target) {
 			return
 		}
 		t.Type = ref
-		e.optional("component", func(e *element) { t.Path, _ = e.path() })
+		e.optional("component", func(e *element) { t.Path = e.targetPath() })
 		t.AllComponents = e.optional("allTextuallyPresent", empty)
 		return
 	}
@@ -185,4 +188,13 @@ func (e *element) identification(t *ast.Target) {
 		}
 	}
 	e.lacks("a type attribute, <allTypes> or a built-in type such as <sequence>")
+}
+
+// targetPath follows RFC 4914 section 6.1, which unlike an at-notation has no step outwards.
+func (e *element) targetPath() []ast.ComponentName {
+	steps, level := e.path()
+	if level > 0 {
+		e.errorf(e.node, `the path of a target starts at its type, so it cannot have ".."`)
+	}
+	return steps
 }
