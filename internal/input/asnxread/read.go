@@ -62,6 +62,8 @@ func (d *Documents) Parse(name, data string) (*ast.File, []diag.Diagnostic) {
 	modules := []*xmltree.Node{root}
 	if root.Local == "modules" && root.Space == "" {
 		modules = slices.Collect(root.Elements())
+		// The elements are checked below, so only attributes and text are left to report.
+		r.visit(root, func(e *element) { e.next = nil })
 	}
 	for i, element := range modules {
 		if element.Local != "module" || element.Space != model.Namespace {
