@@ -20,7 +20,7 @@ func (w *writer) constraint(parent *xmltree.Node, c *model.Constraint) {
 		w.information(e, model.ObjectSetKind, spec.Set, false)
 		for _, path := range spec.Paths {
 			restrictBy := w.Add(e, "restrictBy")
-			restrictBy.Text = strings.Repeat("../", path.Level) + w.Path(restrictBy, path.Steps)
+			restrictBy.Text = strings.Repeat("../", w.dots(path)) + w.Path(restrictBy, path.Steps)
 		}
 	case *model.Contents:
 		e := w.Add(parent, "contents")
@@ -132,7 +132,7 @@ func (w *writer) withComponents(parent *xmltree.Node, n *model.WithComponents) {
 		e := w.Add(parent, named.Component.Form.String())
 		e.Set("name", w.QName(e, named.Component.Name)).SetIf("use", vocab.Lower(named.Presence))
 		if named.Constraint != nil {
-			w.constraint(e, named.Constraint)
+			w.within(n.Of, func() { w.constraint(e, named.Constraint) })
 		}
 	}
 }

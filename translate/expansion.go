@@ -10,7 +10,7 @@ import (
 // inLine reports whether a definition replaces the reference to it without a trace: case (a) of RFC 4912 section 13.
 func (w *writer) inLine(d *model.Definition) bool {
 	switch {
-	case d.Origin == model.Assigned || !model.Interchangeable(w.context, d.Module):
+	case d.Origin == model.Assigned || !model.Interchangeable(w.context, d.Module) || w.boundaries.Has(d):
 		return false
 	case d.Origin == model.Instance && w.NamedExpansions && d.Name != "":
 		return false
@@ -64,4 +64,32 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node)
 		w.setting(expanded, d.Kind, body)
 	}
 	w.surroundings = outer
+}
+
+// dots gives the level of an @ path. Within an actual parameter, the path has the types of the parameterized
+// definition between it and its anchor, which must not capture it.
+func (w *writer) dots(path *model.AtPath) int {
+	if !w.levels.IsDisplaced(path) || (path.Level == 0 && !w.mayMistake(path)) {
+		return path.Level
+	}
+	return w.levels.Dots(path.Anchor)
+}
+
+// mayMistake reports whether a path without dots could be taken to start at a type within its anchor.
+func (w *writer) mayMistake(path *model.AtPath) bool {
+	if len(w.enclosing) > 0 && w.enclosing[0] == path.Anchor {
+		return false
+	}
+	head := path.Steps[0]
+	return slices.ContainsFunc(w.levels, func(t model.Type) bool {
+		s, isStructure := t.(*model.Structure)
+		return isStructure && s != path.Anchor && s.IndexNamed(head.Name, head.Form == model.Attribute) >= 0
+	})
+}
+
+// within runs write with one more level around it.
+func (w *writer) within(level model.Type, write func()) {
+	w.levels = append(w.levels, level)
+	write()
+	w.levels = w.levels[:len(w.levels)-1]
 }

@@ -105,7 +105,7 @@ func (p *part) write() {
 	p.out = xmltree.Writer{Out: s.spare, InPieces: true}
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
-	w := &writer{part: p, arena: arena, surroundings: surroundings{context: p.module}}
+	w := &writer{part: p, arena: arena, surroundings: surroundings{context: p.module}, boundaries: model.Boundaries{}}
 	for _, root := range p.roots {
 		arena.Reset()
 		clear(w.claimed)
@@ -158,7 +158,7 @@ func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
 // assemble puts the parts within the module element (RFC 4912 sections 4 and 5.2).
 func (d *draft) assemble() ([][]byte, source.Findings) {
 	head := &part{draft: d}
-	w := &writer{part: head, arena: new(xmltree.Arena)}
+	w := &writer{part: head, arena: new(xmltree.Arena), boundaries: model.Boundaries{}}
 	root := w.moduleElement()
 	out := &head.out
 	out.StartTag(root, "\n"+strings.Repeat(" ", len("<asnx:module")))

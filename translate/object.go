@@ -42,6 +42,11 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 	}
 }
 
+func (w *writer) definedClass(parent *xmltree.Node, class model.Node) {
+	w.boundaries.NoteClass(class)
+	w.information(parent, model.ClassKind, class, false)
+}
+
 func (w *writer) objectsElement(parent *xmltree.Node, n model.Node) {
 	w.information(parent, model.KindOfNode(n, model.ObjectKind), n, true)
 }

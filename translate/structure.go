@@ -18,7 +18,7 @@ func (w *writer) collection(parent *xmltree.Node, t *model.Collection) *xmltree.
 		local = "setOf"
 	}
 	e := w.Add(parent, local)
-	w.namedType(e, t.Item)
+	w.within(t, func() { w.namedType(e, t.Item) })
 	return e
 }
 

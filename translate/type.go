@@ -88,7 +88,8 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 		w.openType(e)
 	case *model.Structure:
 		w.enclosing = append(w.enclosing, t)
-		w.structure(w.typeElement(parent, d), t)
+		w.boundaries.Note(t)
+		w.within(t, func() { w.structure(w.typeElement(parent, d), t) })
 		w.enclosing = w.enclosing[:len(w.enclosing)-1]
 	case *model.Collection:
 		w.collection(w.typeElement(parent, d), t)
@@ -96,10 +97,10 @@ func (w *writer) typ(parent *xmltree.Node, t model.Type, d decoration) {
 		e := w.Add(w.typeElement(parent, d), "selection")
 		w.typ(e.Set(t.Alternative.Form.String(), w.QName(e, t.Alternative.Name)), t.From, decoration{})
 	case *model.InstanceOf:
-		w.information(w.Add(w.typeElement(parent, d), "instanceOf"), model.ClassKind, t.Class, false)
+		w.definedClass(w.Add(w.typeElement(parent, d), "instanceOf"), t.Class)
 	case *model.FieldType:
 		e := w.Add(w.typeElement(parent, d), "fromClass")
-		w.information(e, model.ClassKind, t.Class, false)
+		w.definedClass(e, t.Class)
 		e.Set("fieldName", model.FieldPath(t.Fields, "/"))
 	case *model.FromObjects:
 		w.fromObjects(w.typeElement(parent, d), t)
@@ -186,6 +187,7 @@ func (w *writer) prefixed(parent *xmltree.Node, t *model.Prefixed, d decoration)
 		w.typ(parent, t.Type, d)
 		return
 	case *model.Tag:
+		w.boundaries.Note(t)
 		e = tag(w.Add(w.typeElement(parent, d), "tagged"), prefix)
 	default:
 		e = w.Add(w.typeElement(parent, d), "prefixed")

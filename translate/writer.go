@@ -18,7 +18,9 @@ type writer struct {
 	arena *xmltree.Arena
 	surroundings
 	// open lists the parameterized types that are being expanded.
-	open []openInstance
+	open       []openInstance
+	levels     model.Levels
+	boundaries model.Boundaries
 	// sealed is the outermost self-contained element that is being written.
 	sealed  *xmltree.Node
 	lossy   map[*xmltree.Node]string // literals whose original must be kept
@@ -161,7 +163,7 @@ func (w *writer) governor(parent *xmltree.Node, governed model.Kind, n model.Nod
 	switch {
 	case n == nil:
 	case governed == model.ObjectKind || governed == model.ObjectSetKind || governed == model.ClassKind:
-		w.information(parent, model.ClassKind, n, false)
+		w.definedClass(parent, n)
 	default:
 		w.typ(parent, n.(model.Type), decoration{})
 	}

@@ -22,8 +22,9 @@ type subset struct {
 	// marks holds those of the units that have been left out whole.
 	marks map[ast.Node]*model.Omission
 
-	queue    []written
-	expanded map[written]bool
+	queue      []written
+	expanded   map[written]bool
+	boundaries model.Boundaries
 }
 
 // written is a node with the module whose defaults apply where it is written (RFC 4912 section 13).
@@ -36,6 +37,7 @@ func newSubset(p *pass, within *reach, roots []*Name) *subset {
 	s := &subset{
 		pass: p, within: within, units: map[ast.Node]bool{}, templates: map[*ast.Assignment]bool{},
 		trusted: map[*model.Definition]bool{}, modules: map[*model.Module]bool{}, expanded: map[written]bool{},
+		boundaries: model.Boundaries{},
 	}
 	s.marks = map[ast.Node]*model.Omission{}
 	for _, m := range p.Modules {
@@ -100,6 +102,7 @@ func (s *subset) drain() {
 }
 
 func (s *subset) visit(n model.Node, context *model.Module) {
+	s.boundaries.Note(n)
 	switch n := n.(type) {
 	case *model.Component:
 		if target := n.Encoded(); target != n && !target.Module.Basic {
@@ -155,12 +158,17 @@ func (s *subset) expand(d *model.Definition, context *model.Module) {
 
 // mayNameModule reports whether the translation of an expansion may name its module, which the way back then needs.
 func (s *subset) mayNameModule(d *model.Definition, context *model.Module) bool {
-	isMarked := false
-	if t, isType := d.Body.(model.Type); isType {
-		structure, isStructure := model.Bare(t).(*model.Structure)
-		isMarked = isStructure && structure.PathHeads != nil
-	}
+	_, isClass := d.Body.(*model.Class)
+	isMarked := isClass || s.boundaries.Has(d) || (d.Body != nil && anchorsPaths(d.Body))
 	return s.builder.NamesExpansions || isMarked || !model.Interchangeable(context, d.Module)
+}
+
+func anchorsPaths(n model.Node) (found bool) {
+	if structure, isStructure := n.(*model.Structure); isStructure {
+		return structure.PathHeads != nil
+	}
+	model.Children(n, func(child model.Node) { found = found || anchorsPaths(child) })
+	return found
 }
 
 // contributors lists the modules that get a document, in the order of their files.

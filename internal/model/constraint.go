@@ -64,6 +64,7 @@ type Includes struct {
 // WithComponents constrains the components of a structure.
 type WithComponents struct {
 	Loc
+	Of         *Structure
 	Partial    bool
 	Components []NamedConstraint
 }
@@ -114,7 +115,9 @@ type AtPath struct {
 	Loc
 	Level  int
 	Anchor *Structure
-	Steps  []*Component
+	// Depth counts the structures and collections between the path and its anchor, where it is written.
+	Depth int
+	Steps []*Component
 }
 
 // Contents is a contents constraint.

@@ -36,6 +36,8 @@ type Module struct {
 	Sections    []Node        // *XERSection, *GSERSection or *Foreign
 	Omissions   []*Omission   // the faulty parts that nothing stands in for
 	HasXER      bool          // it has an XER section that RFC 4914 section 3 does not empty
+	// SectionWords holds the words of its control sections for other encodings, such as PER and JER. It is nil for none.
+	SectionWords map[string]bool
 
 	// Names gives the kind of each name that is defined here and has an ASN.X form.
 	Names    map[string]*Definition
@@ -63,11 +65,6 @@ func (m *Module) Assigned(a *ast.Assignment) *Definition {
 		}
 	}
 	return nil
-}
-
-// Interchangeable reports whether notation means the same in both modules (RFC 4912 section 13).
-func Interchangeable(a, b *Module) bool {
-	return !a.HasXER && !b.HasXER && a.Tagging == b.Tagging && a.ExtensibilityImplied == b.ExtensibilityImplied
 }
 
 // Kind is what a definition or a field holds.

@@ -76,7 +76,11 @@ func (p *printer) table(t *model.Table, parent model.Type) string {
 	}
 	var paths []string
 	for _, path := range t.Paths {
-		paths = append(paths, "@"+strings.Repeat(".", path.Level)+strings.Join(identifiers(path.Steps), "."))
+		level := path.Level
+		if level > 0 && p.levels.IsDisplaced(path) {
+			level = p.levels.Dots(path.Anchor)
+		}
+		paths = append(paths, "@"+strings.Repeat(".", level)+strings.Join(identifiers(path.Steps), "."))
 	}
 	return text + when(paths != nil, "{"+strings.Join(paths, ", ")+"}")
 }
@@ -145,6 +149,7 @@ func (p *printer) subtypeElement(n model.Node, parent model.Type) string {
 		isAmbiguous := model.IsOpen(model.Base(parent)) || model.KindOf(n.Type) == ast.Null
 		return words(when(!n.Open && isAmbiguous, "INCLUDES"), p.typ(n.Type))
 	case *model.WithComponents:
+		defer p.enter(n.Of)()
 		var items []string
 		if n.Partial {
 			items = append(items, "...")

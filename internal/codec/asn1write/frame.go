@@ -2,6 +2,7 @@ package asn1write
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/internal/model"
@@ -16,12 +17,20 @@ type destination struct {
 	outermost *model.Structure
 	// structures lists those that enclose the text, and tags counts the tags that do.
 	structures []*model.Structure
+	levels     model.Levels
 	tags       int
 }
 
 // isTop reports whether nothing encloses the text that could tag it, or hold it as a parameter.
 func (at destination) isTop() bool {
 	return at.local == nil && at.crossing == nil && at.structures == nil && at.tags == 0
+}
+
+// enter adds a level around the text, until the function that it gives is called.
+func (p *printer) enter(level model.Type) (leave func()) {
+	outer := p.levels
+	p.levels = append(slices.Clip(outer), level)
+	return func() { p.levels = outer }
 }
 
 // frame is a piece of text that becomes a parameterized definition. ASN.X has only the

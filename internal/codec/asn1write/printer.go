@@ -73,6 +73,7 @@ type printer struct {
 	open       map[*model.Definition]*frame
 	holeOf     map[*model.Definition]*hole
 	anchors    anchors
+	boundaries model.Boundaries
 	library    *library
 	worksOut   bool            // a reference to a simple value is shown with that value
 	madeUp     []*model.Module // that only restored faults import from
@@ -82,6 +83,7 @@ func newPrinter(findings *source.Findings, l *library) *printer {
 	return &printer{
 		findings: findings, library: l, ids: map[symbol]int{},
 		open: map[*model.Definition]*frame{}, holeOf: map[*model.Definition]*hole{}, anchors: newAnchors(),
+		boundaries: model.Boundaries{},
 	}
 }
 

@@ -119,6 +119,7 @@ func (p *printer) instance(d *model.Definition, body func() string) string {
 		// A set that is written in line would have a pair of braces too many.
 		f.needed = !f.takesAll || d.Kind == model.ObjectSetKind
 	}
+	f.needed = f.needed || p.boundaries.Has(d)
 	p.open[d] = f
 	defer delete(p.open, d)
 	call := func() string {

@@ -54,6 +54,7 @@ func (p *printer) plainType(t model.Type) string {
 	case *model.Collection:
 		return p.collection(t, "")
 	case *model.Prefixed:
+		p.boundaries.Note(t)
 		p.tags++
 		defer func() { p.tags-- }()
 		return p.prefix(t.Prefix) + " " + p.typ(t.Type)
@@ -113,6 +114,7 @@ func rxer(kind ast.RXERKind, operands ...string) string {
 
 func (p *printer) collection(t *model.Collection, constraint string) string {
 	item := t.Item
+	defer p.enter(t)()
 	return words(when(t.List, rxer(ast.List)), t.Kind.String(), constraint, "OF", item.Identifier,
 		p.componentType(item))
 }
@@ -173,6 +175,8 @@ func precedence(components []*model.Component) string {
 func (p *printer) structure(t *model.Structure) string {
 	outer := p.destination
 	p.structures = append(slices.Clip(p.structures), t)
+	p.levels = append(slices.Clip(p.levels), t)
+	p.boundaries.Note(t)
 	if p.outermost == nil {
 		p.outermost = t
 		if p.local != nil && p.anchors.isOutermost(t) {

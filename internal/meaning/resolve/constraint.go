@@ -272,7 +272,7 @@ func (r *resolver) withComponents(s *scope, n *ast.WithComponents, parent model.
 	case structure == nil:
 		return r.inapplicable(s, n, "WITH COMPONENTS", parent, base)
 	}
-	w := &model.WithComponents{Loc: s.at(n), Partial: n.Partial}
+	w := &model.WithComponents{Loc: s.at(n), Of: structure, Partial: n.Partial}
 	for _, written := range n.Components {
 		named := model.NamedConstraint{
 			Loc: s.at(written.Name), Component: r.component(s, structure, written.Name, diagcode.Undefined),

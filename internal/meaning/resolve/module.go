@@ -81,7 +81,24 @@ func (r *resolver) module(parsed *load.Module) *module {
 	}
 	m.xer = xerei.Survey(syntax, m.scope.knows)
 	m.HasXER = m.xer.HasSection
+	m.SectionWords = sectionWords(syntax)
 	return m
+}
+
+func sectionWords(m *ast.Module) (words map[string]bool) {
+	for _, section := range m.Sections {
+		foreign, isForeign := section.(*ast.Foreign)
+		if !isForeign {
+			continue
+		}
+		for t := range lex.Tokens(foreign.Text) {
+			if words == nil {
+				words = map[string]bool{}
+			}
+			words[t.Text] = true
+		}
+	}
+	return words
 }
 
 func (r *resolver) declare(m *module) {

@@ -167,6 +167,9 @@ func anchorsOf(
 
 func (r *resolver) follow(s *scope, n *ast.AtPath, anchor *model.Structure) *model.AtPath {
 	path := &model.AtPath{Loc: s.at(n), Level: n.Level, Anchor: anchor}
+	for at := s; at.enclosing != nil && at.enclosing != model.Type(anchor); at = at.outer {
+		path.Depth++
+	}
 	var t model.Type = anchor
 	for _, name := range n.Steps {
 		base := r.base(t)
