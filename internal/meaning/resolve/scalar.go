@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -202,16 +201,12 @@ func (r *resolver) realParts(s *scope, n *ast.Braces, base *model.Builtin) model
 			return r.invalid(s, n)
 		}
 	}
-	text, err := scalar.RealFromParts(parts[0], parts[1], parts[2])
+	v, err := scalar.RealOfParts(base, parts[0], parts[1], parts[2])
 	if err != nil {
 		r.badScalar(s, n, err)
 		return r.invalid(s, n)
 	}
-	v := &model.Scalar{Loc: s.at(n), Type: base, Text: text}
-	v.Base, _ = strconv.Atoi(parts[1])
-	if v.Base == 2 && text != "0" {
-		v.Original = fmt.Sprintf("{ mantissa %s, base 2, exponent %s }", parts[0], parts[2])
-	}
+	v.Loc = s.at(n)
 	return v
 }
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // ErrTooLong is the error for a number with too many digits.
@@ -189,4 +190,18 @@ var namedArcs = map[string]string{
 	"0 recommendation": "0", "0 question": "1", "0 administration": "2", "0 network-operator": "3",
 	"0 identified-organization": "4", "0 r-recommendation": "5", "0 data": "9",
 	"1 standard": "0", "1 registration-authority": "1", "1 member-body": "2", "1 identified-organization": "3",
+}
+
+// RealOfParts gives the value that a mantissa, a base and an exponent make, with its original if the base is 2.
+func RealOfParts(t *model.Builtin, mantissa, base, exponent string) (*model.Scalar, error) {
+	text, err := RealFromParts(mantissa, base, exponent)
+	if err != nil {
+		return nil, err
+	}
+	v := &model.Scalar{Type: t, Text: text}
+	v.Base, _ = strconv.Atoi(base)
+	if v.Base == 2 && text != "0" {
+		v.Original = fmt.Sprintf("{ mantissa %s, base 2, exponent %s }", mantissa, exponent)
+	}
+	return v, nil
 }

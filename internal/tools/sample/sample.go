@@ -1,7 +1,7 @@
 // Package sample makes a valid value of a type.
 //
 // It proposes values from what the constraints name, and lets package subtype judge each. Where there is a choice,
-// of an alternative or a row, it tries the next after a failure.
+// of an alternative or a row, it tries the next after a failure. Where no plan works, it searches.
 package sample
 
 import (
@@ -93,6 +93,7 @@ type generator struct {
 	relations   map[*model.Structure][]*relation
 	open        map[model.Type]int // the base types that are being made
 	tried       int
+	searched    int // values that searches have judged
 	wasCutShort bool
 }
 
@@ -156,6 +157,9 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 			return v, nil
 		}
 		first = cmp.Or(first, failure)
+	}
+	if v := g.search(t, at); v != nil {
+		return v, nil
 	}
 	return nil, first
 }

@@ -12,24 +12,34 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 func (g *generator) scalar(t model.Type, base *model.Builtin, p plan, at slot) (model.Value, *failure) {
 	var first *failure
 	for text := range proposals(base, p) {
-		isForeign := scalar.CheckAlphabet(base.Kind, text) != nil ||
-			scalar.CheckLexical(model.LexicalOf(t), text) != nil
-		if isForeign || (kinds.IsString(base.Kind) && scalar.ForXML(text) != text) {
+		if isForeign(t, text) {
 			continue
 		}
-		v, failure := g.judged(t, &model.Scalar{Type: base, Text: text}, at)
+		proposed := &model.Scalar{Type: base, Text: text}
+		if kinds.IsOlderTime(base.Kind) {
+			proposed = g.checker.Spelt(t, proposed, subtype.RootOnly)
+		}
+		v, failure := g.judged(t, proposed, at)
 		if failure == nil {
 			return v, nil
 		}
 		first = cmp.Or(first, failure)
 	}
 	return nil, cmp.Or(first, at.fail(t.Where(), "its constraints leave no value that XML can hold"))
+}
+
+// isForeign reports whether a text is none of a built-in type, or none that XML can hold.
+func isForeign(t model.Type, text string) bool {
+	kind := model.KindOf(model.Base(t))
+	return scalar.CheckAlphabet(kind, text) != nil || scalar.CheckLexical(model.LexicalOf(t), text) != nil ||
+		(kinds.IsString(kind) && scalar.ForXML(text) != text)
 }
 
 // proposals yields canonical texts that may meet a plan, the least first.
