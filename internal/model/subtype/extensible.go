@@ -55,3 +55,27 @@ func HasMarker(n model.Node) bool {
 	}
 	return false
 }
+
+// RootOf gives a set without its markers and additions, as a further constraint sees it.
+func RootOf(set *model.Set) *model.Set {
+	return &model.Set{Loc: set.Loc, Root: withoutAdditions(set.Root)}
+}
+
+func withoutAdditions(n model.Node) model.Node {
+	switch n := n.(type) {
+	case *model.Set:
+		return RootOf(n)
+	case *model.SetOperation:
+		root := *n
+		root.Operands = nil
+		for _, operand := range n.Operands {
+			root.Operands = append(root.Operands, withoutAdditions(operand))
+		}
+		return &root
+	case *model.Nested:
+		root := *n
+		root.Constraint.Spec = withoutAdditions(n.Constraint.Spec)
+		return &root
+	}
+	return n
+}

@@ -53,7 +53,7 @@ type table struct {
 
 // describer makes nodes.
 type describer struct {
-	sets     model.ObjectSets
+	account  *subtype.Checker
 	comments map[*source.File]comments.Index
 }
 
@@ -110,7 +110,11 @@ func (d *describer) describeConstraints(n *node, t model.Type) (contained model.
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
 		constraints = append(constraints, c)
 	}
-	for _, c := range slices.Backward(constraints) {
+	last := slices.IndexFunc(constraints, func(c *model.Constrained) bool {
+		_, isSubtype := c.Constraint.Spec.(*model.Set)
+		return isSubtype
+	})
+	for i, c := range slices.Backward(constraints) {
 		switch spec := c.Constraint.Spec.(type) {
 		case *model.Table:
 			if field := subtype.FieldTypeOf(t); field != nil && model.IsOpen(model.Base(t)) {
@@ -128,13 +132,28 @@ func (d *describer) describeConstraints(n *node, t model.Type) (contained model.
 		case *model.UserDefined:
 			n.add(plain, "(CONSTRAINED BY)")
 		case *model.Set:
-			n.add(plain, asn1write.WorkedOut(&c.Constraint, c.Type))
+			shown := c.Constraint
+			if i != last {
+				shown.Spec = subtype.RootOf(spec)
+			}
+			n.add(plain, asn1write.WorkedOut(&shown, c.Type))
 		}
+	}
+	if last >= 0 && model.KindOf(model.Base(t)) == ast.Integer && slices.ContainsFunc(constraints, takesFromObjects) {
+		n.add(plain, "= ("+d.account.Numbers(t, subtype.Exact).String()+")")
 	}
 	if contained != nil {
 		n.add(plain, "CONTAINING")
 	}
 	return contained
+}
+
+func takesFromObjects(c *model.Constrained) (found bool) {
+	model.Expanded([]model.Node{&c.Constraint}, func(n model.Node) {
+		_, isColumn := n.(*model.Column)
+		found = found || isColumn
+	})
+	return found
 }
 
 // nameOf gives the first name on the way to the base type, or nothing.
@@ -165,6 +184,9 @@ func setName(n model.Node) string {
 func baseName(base model.Type) string {
 	switch base := base.(type) {
 	case *model.Builtin:
+		if base.Extensible() && base.Extension == nil {
+			base = &model.Builtin{Kind: base.Kind, Items: base.Items, Extension: &model.Extension{First: len(base.Items)}}
+		}
 		return strings.Join(strings.Fields(asn1write.Items(base)), " ")
 	case *model.Collection:
 		return base.Kind.String()
@@ -265,9 +287,9 @@ func (d *describer) rows(t *table) (nodes []*node) {
 			keys = append(keys, field.Field())
 		}
 	}
-	objects := d.sets.Of(t.Set)
+	objects := d.account.Sets.Of(t.Set)
 	for _, o := range objects.Objects {
-		for _, specific := range subtype.TypesIn(d.sets, []*model.Object{o}, t.fields) {
+		for _, specific := range subtype.TypesIn(d.account.Sets, []*model.Object{o}, t.fields) {
 			n := row(o, keys)
 			d.describe(n, specific)
 			nodes = append(nodes, n)
@@ -284,11 +306,17 @@ func row(o *model.Object, keys []*model.Field) *node {
 	var labels, others []string
 	for _, f := range o.Class.Fields {
 		setting := o.Setting(f)
-		if setting == nil || f.Kind != model.ValueKind {
+		if setting == nil {
+			continue
+		}
+		isKey := slices.ContainsFunc(keys, func(key *model.Field) bool { return key.Name == f.Name })
+		if set, isSet := setting.Node.(*model.Constrained); isSet && isKey && f.Kind == model.ValueSetKind {
+			labels = append(labels, asn1write.WorkedOut(&set.Constraint, set.Type))
+		}
+		if f.Kind != model.ValueKind {
 			continue
 		}
 		text := asn1write.WorkedOutValue(setting.Node.(model.Value))
-		isKey := slices.ContainsFunc(keys, func(key *model.Field) bool { return key.Name == f.Name })
 		if isKey || (keys == nil && f.Syntax.Unique) {
 			labels = append(labels, text)
 			n.steps = append(n.steps, strings.Split(text, "=")...)

@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/comments"
 )
 
@@ -24,7 +25,7 @@ type Options struct {
 // Tree shows a type, or the part of it that the steps lead to. It gives nil after an error.
 func Tree(name string, t model.Type, steps []string, options Options, findings *source.Findings) []byte {
 	w := &walker{
-		describer: describer{sets: model.ObjectSets{}, comments: map[*source.File]comments.Index{}},
+		describer: describer{account: subtype.NewChecker(), comments: map[*source.File]comments.Index{}},
 		page:      page{Options: options},
 		open:      map[*model.Structure]bool{}, shown: map[*model.Structure]showing{},
 	}
@@ -148,7 +149,7 @@ func (w *walker) hasNoRows(n *node) bool {
 			return true
 		}
 		t, isTable := c.Constraint.Spec.(*model.Table)
-		return !isTable || w.sets.Of(t.Set).Objects != nil
+		return !isTable || w.account.Sets.Of(t.Set).Objects != nil
 	}
 	return n.structure != nil && len(n.structure.Components) > 0 && !slices.ContainsFunc(n.structure.Members(), hasRows)
 }
