@@ -117,11 +117,8 @@ func (p *printer) link(m *model.Module, text string) string {
 			if homes[s.name] == nil {
 				homes[s.name] = map[*model.Module]bool{}
 			}
-			// A name that the module defines cannot be imported, but Module.name still reaches it.
 			homes[s.name][s.module] = true
-			if !p.defines(m, s.name) {
-				imports[s.module][s.name+when(s.parameterized, "{}")] = true
-			}
+			imports[s.module][s.name+when(s.parameterized, "{}")] = true
 		}
 		return ""
 	})

@@ -34,6 +34,19 @@ func (p *printer) isParameter(d *model.Definition) bool {
 	return p.crosses(d) || (p.crossing.takesAll && p.canMove(d, p.crossing))
 }
 
+// isPassedOn reports whether an actual parameter from another context belongs to a definition further out, which
+// hands it to the innermost one.
+func (p *printer) isPassedOn(d *model.Definition) bool {
+	return p.isParameter(d) && p.crosses(d) && p.crossing.takesAll && p.crossing.outer.crossing != nil
+}
+
+func (p *printer) passedOn(ref *model.Ref) string {
+	if ref.Def.Kind == model.ObjectSetKind || ref.Def.Kind == model.ValueSetKind {
+		return "{ " + p.reference(ref) + " }"
+	}
+	return p.reference(ref)
+}
+
 // canMove reports whether an actual parameter means the same outside a frame.
 func (p *printer) canMove(d *model.Definition, f *frame) bool {
 	within := p.structures[len(f.outer.structures):]
@@ -83,6 +96,10 @@ func (p *printer) reference(ref *model.Ref) string {
 		f.needed = true
 		f.recursive = true
 		return mark(recursionMark, f.id)
+	case p.isPassedOn(d):
+		passed := func() string { return p.passedOn(ref) }
+		h := p.hole(p.crossing, d.Kind, p.governor(d.Kind, d.Governor), p.context, passed)
+		return mark(holeMark, h.id)
 	case p.isParameter(d):
 		if p.crosses(d) {
 			p.crossing.callerModule = d.Module
