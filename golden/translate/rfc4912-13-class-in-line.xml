@@ -6,9 +6,14 @@
     <type>
       <fromClass fieldName="held">
         <class>
-          <valueField name="held">
-            <type ref="asnx:REAL" explicit="true"/>
-          </valueField>
+          <expanded name="HOLDER">
+            <module name="Stencils"/>
+            <class>
+              <valueField name="held">
+                <type ref="asnx:REAL" explicit="true"/>
+              </valueField>
+            </class>
+          </expanded>
         </class>
       </fromClass>
     </type>

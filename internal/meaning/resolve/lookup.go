@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
@@ -160,6 +161,9 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 			e = other
 		}
 	}
+	if e != nil && e.Module.Missing {
+		r.warnOfGuess(s, ref, modules)
+	}
 	isIncomplete := func(m *module) bool { return m.Syntax.Incomplete }
 	if e != nil || isIncomplete(s.module) || slices.ContainsFunc(modules, isIncomplete) {
 		return e
@@ -186,6 +190,23 @@ func (r *resolver) lookupQualified(s *scope, ref *ast.Reference) (e *entity) {
 		return names
 	}))
 	return nil
+}
+
+// warnOfGuess says, once for a document and a namespace, that a name could be in any of several missing modules.
+func (r *resolver) warnOfGuess(s *scope, ref *ast.Reference, candidates []*module) {
+	var missing []string
+	for _, m := range candidates {
+		if m.Missing {
+			missing = append(missing, m.Name)
+		}
+	}
+	if len(missing) < 2 || s.isTrial() || slices.Contains(s.module.guessed, ref.Qualified.Namespace) {
+		return
+	}
+	s.module.guessed = append(s.module.guessed, ref.Qualified.Namespace)
+	r.warnf(s, ref, diagcode.MissingModule, "%s may be from %s; it and each name like it is taken to be from %s",
+		ref.Name.Text, strings.Join(missing, " or "), missing[0]).
+		Hint("ASN.X does not say which, so give the documents of those modules too, or correct the IMPORTS")
 }
 
 // category merges the kinds that share their names in ASN.X (RFC 4912 section 5.1).

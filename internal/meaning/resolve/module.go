@@ -26,6 +26,7 @@ type module struct {
 	imports   map[string][]*ast.Import // by symbol
 	imported  map[string]*entity
 	searching map[string]bool
+	guessed   []string // the namespaces in which the home of a name has been guessed
 	exports   map[string]bool
 	links     map[*ast.Import]*module
 	external  map[string]*module // named in Module.name without an import
