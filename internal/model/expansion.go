@@ -152,3 +152,16 @@ func (l Levels) Dots(anchor *Structure) int {
 	}
 	return 1
 }
+
+// DependsOnContext reports whether the defaults of a module bear on a type as it is written.
+func DependsOnContext(t Type) bool {
+	switch t := t.(type) {
+	case *Structure, *Prefixed, *Collection, *Selection:
+		return true
+	case *Builtin:
+		return t.Kind == ast.Enumerated
+	case *Constrained:
+		return DependsOnContext(t.Type)
+	}
+	return false
+}

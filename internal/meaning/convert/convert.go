@@ -11,6 +11,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // Converter remembers what it has converted.
@@ -144,4 +145,23 @@ func putInOrder(v *model.Composite, t *model.Structure) bool {
 	})
 	isMissing := func(m model.Member) bool { return !m.MayBeAbsent() && m.Addition == 0 && v.Get(m.Identifier) == nil }
 	return t.Kind == ast.Choice || !slices.ContainsFunc(t.Members(), isMissing)
+}
+
+// MapsStrings reports whether the values of one string type serve as those of another. It is true for other types.
+func MapsStrings(from, to ast.BuiltinKind, inConstraint bool) bool {
+	isGeneral := StringFamily(from) == ast.UniversalString
+	return !kinds.IsString(from) || StringFamily(from) == StringFamily(to) || (inConstraint && isGeneral)
+}
+
+// StringFamily is the same for string types whose values map to each other.
+func StringFamily(k ast.BuiltinKind) ast.BuiltinKind {
+	switch k {
+	case ast.T61String:
+		return ast.TeletexString
+	case ast.ObjectDescriptor:
+		return ast.GraphicString
+	case ast.TeletexString, ast.GraphicString, ast.GeneralString, ast.VideotexString:
+		return k
+	}
+	return ast.UniversalString
 }

@@ -6,9 +6,9 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/convert"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
-	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // usedAs checks that a reference, or a value from an object, can serve as a value of the type of its place.
@@ -53,7 +53,7 @@ func (r *resolver) usedAs(s *scope, n ast.Node, v model.Value, own, place model.
 		// The item is named where the value is checked against its type.
 	case converted == nil || !r.haveSameMembers(from, wanted):
 		complain(r.breachf, "another "+model.Describe(from))
-	case !mapsStrings(model.KindOf(from), model.KindOf(wanted), s.inConstraint):
+	case !convert.MapsStrings(model.KindOf(from), model.KindOf(wanted), s.inConstraint):
 		complain(r.breachf, model.Describe(from))
 	}
 	if converted == nil {
@@ -91,25 +91,6 @@ func (r *resolver) haveSameMembers(x, y model.Type) bool {
 	return a == nil || b == nil || slices.EqualFunc(r.members(a).Members(), r.members(b).Members(), areAlike)
 }
 
-// mapsStrings reports whether the values of one string type serve as those of another. It is true for other types.
-func mapsStrings(from, to ast.BuiltinKind, inConstraint bool) bool {
-	isGeneral := stringFamily(from) == ast.UniversalString
-	return !kinds.IsString(from) || stringFamily(from) == stringFamily(to) || (inConstraint && isGeneral)
-}
-
-// stringFamily is the same for string types whose values map to each other.
-func stringFamily(k ast.BuiltinKind) ast.BuiltinKind {
-	switch k {
-	case ast.T61String:
-		return ast.TeletexString
-	case ast.ObjectDescriptor:
-		return ast.GraphicString
-	case ast.TeletexString, ast.GraphicString, ast.GeneralString, ast.VideotexString:
-		return k
-	}
-	return ast.UniversalString
-}
-
 // inItsContext gives the governor of a definition for use where the definition is expanded. That of a dummy
 // reference was written in the module of the parameter, whose tagging may differ from that of the actual parameter.
 func (r *resolver) inItsContext(e *entity, governor model.Type) model.Type {
@@ -121,7 +102,7 @@ func (r *resolver) inItsContext(e *entity, governor model.Type) model.Type {
 
 // inContextOf makes a type an expansion from its module, if the defaults of that bear on it.
 func (r *resolver) inContextOf(home *model.Module, t model.Type) model.Type {
-	if !dependsOnContext(t) {
+	if !model.DependsOnContext(t) {
 		return t
 	}
 	expansion := r.register(&entity{kindState: done, headState: done, bodyState: done})
@@ -131,17 +112,4 @@ func (r *resolver) inContextOf(home *model.Module, t model.Type) model.Type {
 	}
 	r.reach(expansion)
 	return &model.Ref{Loc: t.Where(), Def: &expansion.Definition}
-}
-
-// dependsOnContext reports whether the defaults of a module bear on a type as it is written.
-func dependsOnContext(t model.Type) bool {
-	switch t := t.(type) {
-	case *model.Structure, *model.Prefixed, *model.Collection, *model.Selection:
-		return true
-	case *model.Builtin:
-		return t.Kind == ast.Enumerated
-	case *model.Constrained:
-		return dependsOnContext(t.Type)
-	}
-	return false
 }

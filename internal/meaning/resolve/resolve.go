@@ -19,6 +19,7 @@ import (
 	"github.com/asnx/asnx/internal/meaning/convert"
 	"github.com/asnx/asnx/internal/meaning/size"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -79,7 +80,7 @@ type resolver struct {
 	queue     []*task
 	pending   map[*model.Loc]*task
 	literals  []func()
-	times     spellings
+	times     subtype.Spellings
 	cycles    int // how many have been found
 	chain     int
 	stack     []*entity
@@ -112,7 +113,7 @@ func Resolve(targets []*load.Module, config Config) *Result {
 	r.importedComponents()
 	r.decodeLiterals()
 	r.checkSizes()
-	r.keepSpellings()
+	r.times.Keep()
 	result := r.result()
 	r.classifyImported()
 	return result

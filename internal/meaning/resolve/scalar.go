@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/meaning/convert"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/syntax/kinds"
@@ -250,7 +251,7 @@ func (r *resolver) characters(s *scope, n ast.Node, items []*ast.NamedValue, kin
 	anyString.inConstraint = true
 	partKind := ast.UniversalString
 	if kinds.IsString(kind) {
-		partKind = stringFamily(kind)
+		partKind = convert.StringFamily(kind)
 	}
 	for i, item := range items {
 		var ok bool

@@ -13,7 +13,7 @@ import (
 func (r *resolver) value(s *scope, n ast.Node, t model.Type) model.Value {
 	r.spend(s.instance, 1)
 	v := r.anyValue(s, n, t)
-	r.times.note(t, v)
+	r.times.Note(t, v)
 	return v
 }
 

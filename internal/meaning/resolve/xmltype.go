@@ -11,40 +11,8 @@ import (
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
-// vagueTypeNames are those of X.680 table 4 that many types share.
-var vagueTypeNames = []string{"SEQUENCE", "SET", "CHOICE", "ENUMERATED", "SEQUENCE_OF", "SET_OF", "OPEN_TYPE"}
-
-// xmlNames lists the names that XML value notation may have for a type, the right one first (X.680 clause 14.2).
-func xmlNames(t model.Type) (names []string) {
-	base := model.Base(t)
-	for ; t != nil && t != base; t = model.Inner(t) {
-		if ref, isReference := t.(*model.Ref); isReference && ref.Def.Origin != model.Argument {
-			names = append(names, ref.Def.Name, ref.Def.Module.Name+"."+ref.Def.Name)
-		}
-	}
-	switch {
-	case model.IsOpen(base):
-		return append(names, "OPEN_TYPE")
-	case model.StructureOf(base) != nil && model.StructureOf(base) != base:
-		names = append(names, "SEQUENCE")
-	}
-	return append(names, strings.NewReplacer(" ", "_", "-", "_").Replace(model.Describe(base)))
-}
-
-// withoutEscape removes the low line before a reference that starts with "XML" (X.680 clause 14.2).
-func withoutEscape(name string) string {
-	if strings.HasPrefix(name, "_XML") {
-		return name[1:]
-	}
-	return name
-}
-
-func isNameOf(name string, t model.Type) bool {
-	return slices.Contains(xmlNames(t), withoutEscape(name))
-}
-
 func (x xmlReader) typeNamed(name ast.Name) ast.Type {
-	part := func(text string) ast.Name { return ast.Name{Span: name.Span, Text: withoutEscape(text)} }
+	part := func(text string) ast.Name { return ast.Name{Span: name.Span, Text: model.WithoutXMLEscape(text)} }
 	kind := model.BuiltinWithName(strings.ReplaceAll(name.Text, "_", "-"))
 	isShadowed := kinds.IsNewerType(kind) && x.in.knows(name.Text)
 	if kind != 0 && !isShadowed {
@@ -59,7 +27,7 @@ func (x xmlReader) typeNamed(name ast.Name) ast.Type {
 // namesType reports whether an element is named after any type.
 func (x xmlReader) namesType(e *xmltree.Node) bool {
 	ref, isReference := x.typeNamed(x.name(e)).(*ast.Reference)
-	return !isReference || slices.Contains(vagueTypeNames, e.Local) || x.lookup(x.in.onTrial(), ref) != nil
+	return !isReference || slices.Contains(model.VagueXMLNames, e.Local) || x.lookup(x.in.onTrial(), ref) != nil
 }
 
 // openValue reads the element within a value of an open type. Where its name is not enough to read it by, the
@@ -72,7 +40,7 @@ func (x xmlReader) openValue(e *xmltree.Node, open model.Type) model.Value {
 	}
 	types, _ := x.permittedTypes(x.in, open)
 	types = slices.DeleteFunc(types, func(t model.Type) bool {
-		return x.resolver.base(t) == nil || !isNameOf(e.Local, t)
+		return x.resolver.base(t) == nil || !model.IsXMLName(e.Local, t)
 	})
 	if len(types) != 1 {
 		v.Type, v.Value = x.typed(e)
@@ -110,8 +78,8 @@ func (x xmlReader) contained(e *xmltree.Node, outer model.Type) model.Value {
 	switch base := x.resolver.base(t); {
 	case model.IsOpen(base):
 		return x.openValue(only, t)
-	case base != nil && !isNameOf(only.Local, t):
-		return x.fail(only, "the contained value is named %s, after its type", xmlNames(t)[0])
+	case base != nil && !model.IsXMLName(only.Local, t):
+		return x.fail(only, "the contained value is named %s, after its type", model.XMLNames(t)[0])
 	}
 	return x.content(only, t)
 }

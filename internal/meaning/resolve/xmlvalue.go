@@ -42,7 +42,7 @@ func (x xmlReader) fail(e *xmltree.Node, format string, args ...any) model.Value
 // typed reads an element whose name is that of its type.
 func (x xmlReader) typed(e *xmltree.Node) (model.Type, model.Value) {
 	name := x.name(e)
-	if slices.Contains(vagueTypeNames, e.Local) {
+	if slices.Contains(model.VagueXMLNames, e.Local) {
 		x.fail(e, "<%s> does not say which %s this is, and no constraint does", e.Local, e.Local)
 		return x.invalid(x.in, name), x.invalid(x.in, name)
 	}
@@ -63,7 +63,7 @@ func (x xmlReader) content(e *xmltree.Node, t model.Type) model.Value {
 		return &model.Containing{Loc: x.in.at(x.name(e)), Value: x.contained(e, t), IsXML: true}
 	case isBuiltin && structure == nil:
 		v := x.builtinContent(e, b)
-		x.times.note(t, v)
+		x.times.Note(t, v)
 		return v
 	case e.HasText():
 		return x.fail(e, "a value of %s holds elements, not text", model.Describe(base))
@@ -116,13 +116,13 @@ func (x xmlReader) items(e *xmltree.Node, t *model.Collection) model.Value {
 			item = x.word(child, b, child.Local)
 		case t.Item.Identifier != "":
 			item = x.fail(child, "the items of this list are named %s", t.Item.Identifier)
-		case base == nil || isNameOf(child.Local, t.Item.Type):
+		case base == nil || model.IsXMLName(child.Local, t.Item.Type):
 			item = x.content(child, t.Item.Type)
 		case model.IsOpen(base) && x.namesType(child):
 			item = x.openValue(child, t.Item.Type)
 		default:
 			x.breachf(x.in, x.name(child), diagcode.BadValue, "the items of this list are named %s, after their type",
-				xmlNames(t.Item.Type)[0])
+				model.XMLNames(t.Item.Type)[0])
 			item = x.content(child, t.Item.Type)
 		}
 		v.Fields = append(v.Fields, model.NamedValue{Component: t.Item, Value: item})

@@ -44,8 +44,47 @@ func (c *Checker) Spelt(t model.Type, v *model.Scalar, mode Mode) *model.Scalar 
 	return &spelt
 }
 
-// KeepSpellings gives the times in a value their originals, where a constraint on its type can see how they are spelt.
-func KeepSpellings(t model.Type, v model.Value) {
+// Spellings collects the values that may be or hold times, until the constraints on their types are resolved.
+type Spellings struct {
+	values []constrainedValue
+	// hasAny spares the search in the many specifications that have no time value.
+	hasAny bool
+}
+
+type constrainedValue struct {
+	governor model.Type
+	value    model.Value
+}
+
+// Note takes any value with the type of its place.
+func (s *Spellings) Note(t model.Type, v model.Value) {
+	switch v := v.(type) {
+	case *model.Scalar:
+		if v.Spelling == "" {
+			return
+		}
+		s.hasAny = true
+	case *model.Ref:
+		if v.Def.Origin == model.Assigned {
+			return
+		}
+	}
+	if t != nil && model.Outermost(t) != nil {
+		s.values = append(s.values, constrainedValue{t, v})
+	}
+}
+
+// Keep gives the times their originals, where a constraint can see how they are spelt.
+func (s *Spellings) Keep() {
+	if !s.hasAny {
+		return
+	}
+	for _, c := range s.values {
+		keepSpellings(c.governor, c.value)
+	}
+}
+
+func keepSpellings(t model.Type, v model.Value) {
 	var unusual []*model.Scalar
 	model.Expanded([]model.Node{v}, func(n model.Node) {
 		s, isScalar := n.(*model.Scalar)
