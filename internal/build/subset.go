@@ -158,9 +158,14 @@ func (s *subset) expand(d *model.Definition, context *model.Module) {
 
 // mayNameModule reports whether the translation of an expansion may name its module, which the way back then needs.
 func (s *subset) mayNameModule(d *model.Definition, context *model.Module) bool {
-	_, isClass := d.Body.(*model.Class)
-	isMarked := isClass || s.boundaries.Has(d) || (d.Body != nil && anchorsPaths(d.Body))
+	// The actual parameters of a named expansion are told from its text by their module.
+	isMarked := s.mayBeNamed(d) || (d.Owner != nil && s.mayBeNamed(d.Owner))
 	return s.builder.NamesExpansions || isMarked || !model.Interchangeable(context, d.Module)
+}
+
+func (s *subset) mayBeNamed(d *model.Definition) bool {
+	_, isClass := d.Body.(*model.Class)
+	return isClass || s.boundaries.Has(d) || (d.Body != nil && anchorsPaths(d.Body))
 }
 
 func anchorsPaths(n model.Node) (found bool) {

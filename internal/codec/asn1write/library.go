@@ -233,7 +233,7 @@ func (p *printer) define(f *frame) {
 	if l.byModule[f.module] == nil {
 		l.homes = append(l.homes, f.module)
 	}
-	l.byModule[f.module] = append(l.byModule[f.module], f.template+" "+text)
+	l.byModule[f.module] = append(l.byModule[f.module], mark(definingMark, own)+" "+text)
 }
 
 // sharedName describes a definition that several assignments use by its first components.

@@ -122,14 +122,17 @@ func (p *printer) link(m *model.Module, text string) string {
 		}
 		return ""
 	})
+	// Compilers differ on what a bare name means that is both defined and imported, so neither is written bare.
+	isAmbiguous := func(name string) bool {
+		return homes[name] != nil && (len(homes[name]) > 1 || p.defines(m, name) || ast.BuiltinNamed(name) != 0)
+	}
 	text = replaceMarks(text, func(kind markKind, id int) string {
 		switch s := p.symbols[id]; {
 		case kind == importMark:
 			return ""
 		case kind == componentMark && s.module != m:
 			return words(s.name, "FROM", moduleReference(s.module))
-		case kind == qualifiedMark || (s.module != m && homes[s.name] != nil &&
-			(len(homes[s.name]) > 1 || p.defines(m, s.name) || ast.BuiltinNamed(s.name) != 0)):
+		case kind == qualifiedMark || (kind == symbolMark && isAmbiguous(s.name) && !s.module.Prelude):
 			return s.module.Name + "." + s.name
 		default:
 			return s.name

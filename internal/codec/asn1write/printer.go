@@ -19,6 +19,7 @@ type markKind byte
 const (
 	symbolMark    markKind = 's' // the name of a definition
 	qualifiedMark markKind = 'q' // the same, with its module even where that is not ambiguous
+	definingMark  markKind = 'd' // the same, where it is defined
 	componentMark markKind = 'c' // a top-level component
 	importMark    markKind = 'i' // nothing, but that a name must be imported
 	holeMark      markKind = 'h' // a dummy reference

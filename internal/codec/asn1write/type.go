@@ -93,7 +93,18 @@ func (p *printer) constrained(t *model.Constrained) string {
 	case !p.writesLoneValue() && isOpenEnded(t.Type):
 		return p.part(t.Type, true) + " " + p.constraint(&t.Constraint, t.Type)
 	}
+	if ref, isReference := t.Type.(*model.Ref); isReference && isOpenEnded(expansionOf(ref)) {
+		p.boundaries[ref.Def] = true
+	}
 	return p.typ(t.Type) + " " + p.constraint(&t.Constraint, t.Type)
+}
+
+// expansionOf gives the type that a reference would be in line. It is nil for one to an assignment.
+func expansionOf(ref *model.Ref) (body model.Type) {
+	for isReference := true; isReference && ref.Def.Origin != model.Assigned; ref, isReference = body.(*model.Ref) {
+		body, _ = ref.Def.Body.(model.Type)
+	}
+	return body
 }
 
 // isOpenEnded reports whether a constraint after the type would be read as applying to a part of it.
