@@ -101,9 +101,7 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 	}
 
 	if constraint := c.Violated(t, final, mode); constraint != nil {
-		report(Violation{
-			path, v, constraint, describe(final) + " is outside the constraint " + source.Excerpt(constraint.Written()),
-		})
+		report(Violation{path, v, constraint, c.whyOutside(constraint, final)})
 	} else if constraint, reason := c.violatedTable(path, t, final, mode); constraint != nil {
 		report(Violation{path, v, constraint, reason})
 	}
@@ -148,6 +146,14 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 			c.Walk(path.Step(final, f.Component, i), component.Encoded().Type, f.Value, mode, report)
 		}
 	}
+}
+
+func (c *Checker) whyOutside(constraint *model.Constraint, v model.Node) string {
+	written := source.Excerpt(constraint.Written())
+	if HasMarker(constraint.Spec) && c.constraint(constraint, question{v, Exact}) == yes {
+		return describe(v) + " is an addition to the constraint " + written + ", which a further one does not inherit"
+	}
+	return describe(v) + " is outside the constraint " + written
 }
 
 // componentOf finds the counterpart, in a base type, of a component of a value that may be of another. It gives nil

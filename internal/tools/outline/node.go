@@ -150,8 +150,13 @@ func (d *describer) describeConstraints(n *node, t model.Type) (contained model.
 
 func takesFromObjects(c *model.Constrained) (found bool) {
 	model.Expanded([]model.Node{&c.Constraint}, func(n model.Node) {
-		_, isColumn := n.(*model.Column)
-		found = found || isColumn
+		switch n := n.(type) {
+		case *model.Column:
+			found = true
+		case *model.Includes:
+			_, isColumn := n.Type.(*model.FromObjects)
+			found = found || isColumn
+		}
 	})
 	return found
 }

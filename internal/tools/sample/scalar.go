@@ -22,17 +22,25 @@ func (g *generator) scalar(t model.Type, base *model.Builtin, p plan, at slot) (
 		if isForeign(t, text) {
 			continue
 		}
-		proposed := &model.Scalar{Type: base, Text: text}
-		if kinds.IsOlderTime(base.Kind) {
-			proposed = g.checker.Spelt(t, proposed, subtype.RootOnly)
-		}
-		v, failure := g.judged(t, proposed, at)
+		v, failure := g.judged(t, g.asWritten(t, base, text), at)
 		if failure == nil {
 			return v, nil
 		}
 		first = cmp.Or(first, failure)
 	}
 	return nil, cmp.Or(first, at.fail(t.Where(), "its constraints leave no value that XML can hold"))
+}
+
+// asWritten gives a text as the value that its notation will be: a time has a spelling, and a REAL is decimal.
+func (g *generator) asWritten(t model.Type, base *model.Builtin, text string) *model.Scalar {
+	v := &model.Scalar{Type: base, Text: text}
+	if base.Kind == ast.Real {
+		v.Base = 10
+	}
+	if kinds.IsOlderTime(base.Kind) {
+		return g.checker.Spelt(t, v, subtype.RootOnly)
+	}
+	return v
 }
 
 // isForeign reports whether a text is none of a built-in type, or none that XML can hold.

@@ -32,11 +32,7 @@ func (s *search) scalars(t model.Type, base *model.Builtin) iter.Seq[model.Value
 	}
 	return func(yield func(model.Value) bool) {
 		for text := range texts {
-			v := &model.Scalar{Type: base, Text: text}
-			if kinds.IsOlderTime(base.Kind) {
-				v = s.checker.Spelt(t, v, subtype.RootOnly)
-			}
-			if !yield(v) {
+			if !yield(s.asWritten(t, base, text)) {
 				return
 			}
 		}
@@ -120,7 +116,7 @@ func (s *search) reals(t model.Type, base *model.Builtin) iter.Seq[model.Value] 
 	}
 	bounds := s.namedScalars(func(kind ast.BuiltinKind) bool { return kind == ast.Real || kind == ast.Integer })
 	for _, text := range reals(plan{bounds: bounds}) {
-		values = append(values, &model.Scalar{Type: base, Text: text})
+		values = append(values, s.asWritten(t, base, text))
 	}
 	return slices.Values(values)
 }
