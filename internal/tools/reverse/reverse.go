@@ -19,7 +19,7 @@ import (
 func read(config load.Config) (*build.Spec, source.Findings) {
 	spec, findings := buildSpec(config, true)
 	isCycle := func(d diag.Diagnostic) bool { return d.Code == diagcode.Cycle }
-	if !slices.ContainsFunc(findings, isCycle) {
+	if !slices.ContainsFunc(findings, isCycle) || hasCycleOfNames(spec.Modules) {
 		return spec, findings
 	}
 	// A cycle that translation has no need to follow, as in "T ::= [0] T", is a breach.
@@ -32,6 +32,33 @@ func read(config load.Config) (*build.Spec, source.Findings) {
 		}
 	}
 	return spec, findings
+}
+
+// hasCycleOfNames reports whether some type is nothing but references that lead back to it, which no translation has.
+func hasCycleOfNames(modules []*model.Module) bool {
+	startOf := map[*model.Definition]*model.Definition{}
+	for _, m := range modules {
+		for _, start := range m.Definitions {
+			d := start
+			for ; d != nil && startOf[d] == nil; d = renamed(d) {
+				startOf[d] = start
+			}
+			if d != nil && startOf[d] == start {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// renamed gives the definition that a cyclic one merely names, or nil.
+func renamed(d *model.Definition) *model.Definition {
+	if invalid, isInvalid := d.Body.(*model.Invalid); isInvalid {
+		if ref, isReference := invalid.Cyclic.(*model.Ref); isReference {
+			return ref.Def
+		}
+	}
+	return nil
 }
 
 func buildSpec(config load.Config, complete bool) (*build.Spec, source.Findings) {
