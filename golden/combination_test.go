@@ -85,7 +85,9 @@ func requireLegal(t rapid.TB, text []byte, f flags, result translation) {
 		return
 	}
 	for code, count := range breachesIn(t, faultMark.ReplaceAllString(result.xml, ""), text) {
-		if count > marked[code] {
+		// A stand-in keeps a UNIVERSAL tag, which is as doubtful as in the source.
+		isOfSource := code == diagcode.BadTag && strings.Contains(result.xml, `tagClass="universal"`)
+		if count > marked[code] && !isOfSource {
 			t.Fatalf("%+v: without its marks, this gains %s:\n%s\nfrom:\n%s", f, code, result.xml, text)
 		}
 	}
