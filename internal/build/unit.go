@@ -17,6 +17,11 @@ func unitAt(m *ast.Module, at model.Loc) ast.Node {
 	if i, found := nodeAt(m.Imports, at); found {
 		return i
 	}
+	for _, i := range m.Imports {
+		if i.Identifier != nil && holds(i.Identifier, at) {
+			return i
+		}
+	}
 	if m.RXER != nil && holds(m.RXER, at) {
 		if c, found := nodeAt(m.RXER.Components, at); found {
 			return c
