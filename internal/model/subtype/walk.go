@@ -190,6 +190,9 @@ func misfit(t model.Type, v *model.Scalar) string {
 	return ""
 }
 
+// NotForExternal lists the identifications that an EXTERNAL cannot have.
+var NotForExternal = []string{"syntaxes", "transfer-syntax", "fixed"}
+
 // associatedMisfit has the constraints of the associated types (X.680 clauses 36.5, 37.5 and 44.5).
 func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
 	switch kind {
@@ -199,7 +202,7 @@ func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
 		}
 	case ast.External:
 		identification, isKnown := model.Final(v.Get("identification")).(*model.Composite)
-		for _, barred := range []string{"syntaxes", "transfer-syntax", "fixed"} {
+		for _, barred := range NotForExternal {
 			if isKnown && identification.Get(barred) != nil {
 				return "an EXTERNAL cannot be identified by " + barred
 			}

@@ -14,6 +14,9 @@ func (g *generator) structure(t model.Type, s *model.Structure, p plan, at slot)
 	if s.Module.Basic {
 		at.full = false // the optional parts of these have rules of their own
 	}
+	if s.Kind != ast.Choice {
+		at.inExternal = s.Special == model.ExternalValue
+	}
 	var first *failure
 	for _, rows := range g.bindings(s, at) {
 		at.rows = rows
@@ -68,7 +71,7 @@ func (g *generator) choice(t model.Type, s *model.Structure, p plan, at slot) (m
 func (g *generator) alternatives(s *model.Structure, p plan, at slot) []model.Member {
 	presence := func(m model.Member) ast.Presence { return p.demandOn(m.Component, true).presence }
 	members := slices.DeleteFunc(slices.Clone(s.Members()), func(m model.Member) bool {
-		return presence(m) == ast.Absent
+		return presence(m) == ast.Absent || (at.inExternal && slices.Contains(subtype.NotForExternal, m.Identifier))
 	})
 	rank := func(m model.Member) int {
 		cost := g.costs.of(m.Type)

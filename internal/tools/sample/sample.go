@@ -104,7 +104,9 @@ type slot struct {
 	full  bool
 	// isSpare is set within an optional part, which is better left out than filled from an empty table.
 	isSpare bool
-	rows    *binding
+	// inExternal is set for the components of an EXTERNAL.
+	inExternal bool
+	rows       *binding
 	// row, if not nil, is the one that this item of a list is for.
 	row *model.Object
 }
