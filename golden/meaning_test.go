@@ -2,6 +2,7 @@ package golden
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -110,6 +111,20 @@ func TestGoldenModulesKeepTheirMeaning(t *testing.T) {
 			requireSameMeaning(t, read(t, name), translate.Options{})
 			requireSameMeaning(t, read(t, name), translate.Options{NamedExpansions: true})
 		})
+	}
+}
+
+func TestParametersKeepTheirMeaningUnderEveryTagDefault(t *testing.T) {
+	defaults := []string{"AUTOMATIC", "IMPLICIT", "EXPLICIT"}
+	parts := strings.Split(string(read(t, "meaning/parameters.asn1")), "AUTOMATIC")
+	for _, user := range defaults {
+		for _, forms := range defaults {
+			t.Run(user+" "+forms, func(t *testing.T) {
+				text := []byte(parts[0] + user + parts[1] + forms + parts[2])
+				requireSameMeaning(t, text, translate.Options{})
+				requireSameMeaning(t, text, translate.Options{NamedExpansions: true})
+			})
+		}
 	}
 }
 

@@ -54,12 +54,36 @@ func (p *printer) holdsLooseExplicit(n model.Node) (found bool) {
 	model.Children(n, func(child model.Node) {
 		switch child := p.substitute(child).(type) {
 		case *model.Ref:
-			found = found || (child.Def.Origin == model.Argument && !p.crosses(child.Def))
+			found = found || (child.Def.Origin == model.Argument && !p.crosses(child.Def)) || p.strandsExplicit(child)
 		case *model.Object, *model.Class:
 		case *model.Structure, *model.Collection, *model.Prefixed, *model.Constrained:
-			found = found || (!p.anchors.movable(child.(model.Type)) && p.holdsLooseExplicit(child))
+			if p.anchors.movable(child.(model.Type)) {
+				found = found || p.strandsExplicit(child)
+			} else {
+				found = found || p.holdsLooseExplicit(child)
+			}
 		default:
 			found = found || p.holdsLooseExplicit(child)
+		}
+	})
+	return found
+}
+
+// strandsExplicit reports whether a node has an actual parameter that holds a dummy reference, and that an @ path
+// keeps from becoming a definition. A type around the node must take that reference.
+func (p *printer) strandsExplicit(n model.Node) (found bool) {
+	if p.anchors.closed(n) {
+		return false
+	}
+	model.Expanded([]model.Node{n}, func(inner model.Node) {
+		ref, isReference := inner.(*model.Ref)
+		if !isReference || ref.Def.Origin != model.Argument {
+			return
+		}
+		if actual, isStructure := ref.Def.Body.(*model.Structure); isStructure && !p.anchors.movable(actual) {
+			found = found || slices.ContainsFunc(actual.Components, func(c *model.Component) bool {
+				return holdsArgument(c.Type)
+			})
 		}
 	})
 	return found
