@@ -27,7 +27,8 @@ type meaning struct {
 
 func meaningOf(notation []byte) []string {
 	fsys, paths := oneFile("m", notation)
-	spec := build.Build(load.Load(load.Config{FS: fsys, Paths: paths, Format: load.ASN1}), build.Options{Complete: true})
+	set := load.Load(load.Config{FS: fsys, Paths: paths, Format: load.ASN1})
+	spec := build.Build(set, build.Options{Complete: true})
 	m := &meaning{account: subtype.NewChecker()}
 	for _, module := range spec.Targets {
 		for _, d := range module.Definitions {

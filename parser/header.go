@@ -138,7 +138,8 @@ func (p *parser) salvageIdentifier(m *ast.Module, keyword int) {
 		return
 	}
 	reported := len(p.findings)
-	if !lex.IsBlank(braces.Text[1:len(braces.Text)-1]) && p.attempt(func() { m.Identifier = p.objectIdentifier(braces) }) {
+	isEmpty := lex.IsBlank(braces.Text[1 : len(braces.Text)-1])
+	if !isEmpty && p.attempt(func() { m.Identifier = p.objectIdentifier(braces) }) {
 		if iri := *p.ahead(2); iri.Kind == lex.String {
 			m.IRI = stringLiteral(iri)
 		}

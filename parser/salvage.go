@@ -203,5 +203,6 @@ func (p *parser) isFollowedByEntry(end int) bool {
 	}
 	next := p.tokens[end+1]
 	opensGroup := next.Text == "[" && p.tokens[end+2].Text == "["
-	return next.Kind == lex.End || next.Kind == lex.Lower || next.Text == "..." || opensGroup || p.startsComponent(end+1)
+	startsEntry := next.Kind == lex.Lower || next.Text == "..." || opensGroup
+	return next.Kind == lex.End || startsEntry || p.startsComponent(end+1)
 }

@@ -124,7 +124,7 @@ func (p *pass) locate(place diag.Place) (*load.Module, model.Loc) {
 func (p *pass) spec() *Spec {
 	blame := newBlame(p.Gaps)
 	spec := p.newSpec(p.Targets, p.Modules)
-	spec.Breaches = append(p.Breaches, duplicateModules(p.Targets)...)
+	spec.Breaches = slices.Concat(p.Breaches, duplicateModules(p.Targets))
 	spec.Withheld = p.withheld(blame)
 	spec.Findings = p.foldLacks(p.collect(blame))
 	return spec

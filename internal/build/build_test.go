@@ -123,7 +123,8 @@ func TestEveryKindOfChainFallsToItsEnd(t *testing.T) {
 			lines = append(lines, fmt.Sprintf(chain.link, i, i-1))
 		}
 		spec := build.Build(loaded(files("m.asn", "M: "+strings.Join(lines, "\n"))), build.Options{Partial: true})
-		if got := spec.Omissions[spec.Targets[0]]; got != strings.Count(strings.Join(lines, " "), "::=") || spec.Withheld != nil {
+		got := spec.Omissions[spec.Targets[0]]
+		if got != strings.Count(strings.Join(lines, " "), "::=") || spec.Withheld != nil {
 			t.Errorf("%s: %d omissions, and %v withheld", chain.link, got, spec.Withheld)
 		}
 		if passes := spec.Passes(); passes > 4 {

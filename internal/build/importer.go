@@ -63,13 +63,15 @@ func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 }
 
 func (l *library) newImporter(isSound func(*load.Module) bool) *importer {
-	return &importer{library: l, isSound: isSound, links: map[importKey]resolve.Link{}, evaluating: map[importKey]bool{}}
+	return &importer{
+		library: l, isSound: isSound, links: map[importKey]resolve.Link{}, evaluating: map[importKey]bool{},
+	}
 }
 
 // needsNoFault reports whether a module has no error, and names nothing that has one.
 func needsNoFault(m *load.Module, imports resolve.Importer) bool {
 	result := resolve.Resolve([]*load.Module{m}, resolve.Config{Importer: imports})
-	gaps := append(result.Gaps, gapsOfImporters(result)...)
+	gaps := slices.Concat(result.Gaps, gapsOfImporters(result))
 	hasGap := slices.ContainsFunc(gaps, func(g *resolve.Gap) bool { return g.Owner.Target })
 	return !hasGap && !result.Trusting[result.Targets[0]]
 }

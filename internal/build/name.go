@@ -33,7 +33,8 @@ type offer struct {
 func offersOf(modules []*load.Module) (offers []offer) {
 	for _, m := range modules {
 		assignments := m.Syntax.Assignments
-		spelling := lex.Spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
+		nameAt := func(i int) (string, bool) { return assignments[i].Name.Text, true }
+		spelling := lex.Spellings(len(assignments), nameAt)
 		for i, a := range assignments {
 			offers = append(offers, offer{m, spelling(i), a, m.File.Source.At(a.Name)})
 		}

@@ -36,7 +36,7 @@ type Module struct {
 	Sections    []Node        // *XERSection, *GSERSection or *Foreign
 	Omissions   []*Omission   // the faulty parts that nothing stands in for
 	HasXER      bool          // it has an XER section that RFC 4914 section 3 does not empty
-	// SectionWords holds the words of its control sections for other encodings, such as PER and JER. It is nil for none.
+	// SectionWords holds the words of its sections for other encodings, such as PER and JER. It is nil for none.
 	SectionWords map[string]bool
 
 	// Names gives the kind of each name that is defined here and has an ASN.X form.

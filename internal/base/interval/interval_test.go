@@ -52,7 +52,8 @@ func TestOperationsAgreeWithThoseOnBits(t *testing.T) {
 
 func TestEndsAndText(t *testing.T) {
 	set := Union(Between(nil, big.NewInt(-4)), Small(-1, 2), Small(4, 4))
-	if got := fmt.Sprint(set, set.Ends(), set.Least(), set.Greatest()); got != "MIN..-4 | -1..2 | 4 [0 -1 2 4 -4] <nil> 4" {
+	got := fmt.Sprint(set, set.Ends(), set.Least(), set.Greatest())
+	if got != "MIN..-4 | -1..2 | 4 [0 -1 2 4 -4] <nil> 4" {
 		t.Error(got)
 	}
 }

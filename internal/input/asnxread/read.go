@@ -118,6 +118,6 @@ func (r *reader) errorf(at ast.Node, format string, args ...any) source.Finding 
 }
 
 // warnf is for a breach that leaves the meaning clear, or that the translation of a faulty module has too.
-func (r *reader) warnf(at ast.Node, format string, args ...any) source.Finding {
-	return r.findings.Warnf(r.file.At(at), diagcode.Structure, format, args...)
+func (r *reader) warnf(at ast.Node, format string, args ...any) {
+	r.findings.Warnf(r.file.At(at), diagcode.Structure, format, args...)
 }

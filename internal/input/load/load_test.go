@@ -30,8 +30,9 @@ func TestRingsComeNearestFirst(t *testing.T) {
 		"first/deep/a.asn": module("Base"), "second/a.asn": module("Base"),
 	}
 	set := load.Load(load.Config{
-		FS: fsys, Paths: []string{"far", "app/user.asn", "app/named.asn"}, ImportDirs: []string{"second", "first", "far"},
-		Exclude: []string{"drafts"}, Format: load.ASN1,
+		FS: fsys, Paths: []string{"far", "app/user.asn", "app/named.asn"},
+		ImportDirs: []string{"second", "first", "far"},
+		Exclude:    []string{"drafts"}, Format: load.ASN1,
 	})
 	var got [][]string
 	for ring := range set.Rings(set.Files[1].Modules[0], "Base") {

@@ -23,7 +23,8 @@ type Importer interface {
 type Link struct {
 	Module             *load.Module
 	Findings, Breaches []diag.Diagnostic
-	// IsByIdentifier is set if the identifier of the import had a say. The modules that it is built from are then in use.
+	// IsByIdentifier is set if the identifier of the import had a say. The modules that it is built from are then in
+	// use.
 	IsByIdentifier bool
 }
 

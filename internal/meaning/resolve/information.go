@@ -139,7 +139,8 @@ func (r *resolver) informationOfKind(s *scope, n ast.Node, want model.Kind) mode
 func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 	last := from.Fields[len(from.Fields)-1]
 	var target model.Node = &model.FieldType{Loc: from.Loc, Class: from.Class, Fields: from.Fields}
-	if !several(from) {
+	switch {
+	case !several(from):
 		target = r.settingAt(s, n, from.Source, from.Fields)
 		if target == nil {
 			// Within an expansion, passing on a field that may be unset is common practice.
@@ -148,9 +149,9 @@ func (r *resolver) denote(s *scope, n ast.Node, from *model.FromObjects) {
 			}
 			return
 		}
-	} else if last.Kind == model.TypeKind {
+	case last.Kind == model.TypeKind:
 		r.breachf(s, n, diagcode.WrongKind, "a type field can be taken from one object, but not from a set of them")
-	} else if from.Kind == model.ValueSetKind {
+	case from.Kind == model.ValueSetKind:
 		values := &model.Set{Loc: from.Loc, Root: &model.Column{Loc: from.Loc, From: from}}
 		target = &model.Constrained{
 			Loc: from.Loc, Type: target.(model.Type), Constraint: model.Constraint{Loc: from.Loc, Spec: values},

@@ -38,7 +38,9 @@ type site struct {
 
 // newInstance takes the reference, which is nowhere for a generic instance.
 func (r *resolver) newInstance(template *entity, actuals []ast.Node, caller *scope, site model.Loc) *entity {
-	e := &entity{Definition: template.Definition, body: template.body, governor: template.governor, formals: template.formals}
+	e := &entity{
+		Definition: template.Definition, body: template.body, governor: template.governor, formals: template.formals,
+	}
 	e.Origin = model.Instance
 	e.Kind = model.Unknown
 	e.expansion = &expansion{template: template, caller: caller.instance, spent: new(int), owner: caller.owner()}

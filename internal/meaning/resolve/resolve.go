@@ -152,7 +152,8 @@ func (r *resolver) checkSizes() {
 func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
-		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting, Mentions: r.mentions,
+		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
+		Mentions: r.mentions,
 	}
 	for _, m := range r.used {
 		result.Modules = append(result.Modules, &m.Module)

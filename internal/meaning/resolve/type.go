@@ -241,7 +241,8 @@ func (r *resolver) instanceOf(s *scope, n *ast.InstanceOf) model.Type {
 	case r.Complete:
 		r.later(nil, func() {
 			if id := r.base(t.Associated.Components[0].Type); id != nil && model.KindOf(id) != ast.OID {
-				r.breachf(s, n.Class, diagcode.WrongKind, "INSTANCE OF needs a class whose &id is an OBJECT IDENTIFIER").
+				r.breachf(s, n.Class, diagcode.WrongKind,
+					"INSTANCE OF needs a class whose &id is an OBJECT IDENTIFIER").
 					Also(class.Field("id").Loc, "the field is here")
 			}
 		})

@@ -118,7 +118,8 @@ func TestVerdicts(t *testing.T) {
 	for _, test := range tests {
 		names := module(t, "", "T ::= "+test.notation+" in T ::= "+test.inside+" out T ::= "+test.outside)
 		for name, want := range map[string]bool{"in": true, "out": false} {
-			violation := subtype.NewChecker().FirstViolation(names["T"].Body.(model.Type), names[name].Body, subtype.Exact)
+			typ := names["T"].Body.(model.Type)
+			violation := subtype.NewChecker().FirstViolation(typ, names[name].Body, subtype.Exact)
 			if (violation == nil) != want {
 				t.Errorf("%s: the verdict on %s is %v", test.notation, names[name].Body.Where().Written(), violation)
 			}

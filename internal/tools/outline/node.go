@@ -190,7 +190,8 @@ func baseName(base model.Type) string {
 	switch base := base.(type) {
 	case *model.Builtin:
 		if base.Extensible() && base.Extension == nil {
-			base = &model.Builtin{Kind: base.Kind, Items: base.Items, Extension: &model.Extension{First: len(base.Items)}}
+			implied := &model.Extension{First: len(base.Items)}
+			base = &model.Builtin{Kind: base.Kind, Items: base.Items, Extension: implied}
 		}
 		return strings.Join(strings.Fields(asn1write.Items(base)), " ")
 	case *model.Collection:
