@@ -30,7 +30,7 @@ func lookInside(t *testing.T, config load.Config, verb, operands string) string 
 			return w == "partial"
 		})}
 		options.Partial = len(options.Roots) < len(words)
-		return cutOut(t, config, options)
+		return subsetOf(t, config, options)
 	case verb == "sample":
 		result, findings = inside.Sample(config, words[0], inside.SampleOptions{Full: len(words) > 1})
 	case len(words) == 0:
@@ -45,8 +45,8 @@ func lookInside(t *testing.T, config load.Config, verb, operands string) string 
 	return string(result) + briefly(findings)
 }
 
-// cutOut gives the ASN.1 of a cutting, which must be valid ASN.X.
-func cutOut(t *testing.T, config load.Config, options translate.Options) string {
+// subsetOf gives the ASN.1 of a subset, which must be valid ASN.X.
+func subsetOf(t *testing.T, config load.Config, options translate.Options) string {
 	t.Helper()
 	documents, findings := translate.Translate(config.FS, config.Paths, options)
 	var text strings.Builder

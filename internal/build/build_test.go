@@ -171,7 +171,8 @@ Outer { X } ::= SET OF Inner { X } END`)}
 func TestNames(t *testing.T) {
 	set := loaded(files(
 		"m.asn", "Pair: Pair ::= SEQUENCE { left SEQUENCE { deep NULL } } ENCODING-CONTROL RXER COMPONENT top Pair",
-		"r1.asn", "Lib: Count ::= INTEGER", "r2.asn", "Lib: Count ::= REAL Twice ::= NULL", "n.asn", "N: Twice ::= NULL",
+		"r1.asn", "Lib: Count ::= INTEGER", "r2.asn", "Lib: Count ::= REAL Twice ::= NULL",
+		"n.asn", "N: Twice ::= NULL",
 	), "r1.asn")
 	tests := []struct{ typed, text, steps, want string }{
 		{"Pair", "Pair", "", "SEQUENCE"},

@@ -161,7 +161,8 @@ func isConcrete(name *Name, findings *source.Findings) bool {
 
 func (n *Name) isWhole(findings *source.Findings) bool {
 	if len(n.Steps) > 0 {
-		findings.Errorf(model.Loc{}, diagcode.Undefined, "only a whole definition can be named here, such as %s", n.Text)
+		findings.Errorf(model.Loc{}, diagcode.Undefined,
+			"only a whole definition can be named here, such as %s", n.Text)
 	}
 	return len(n.Steps) == 0
 }
