@@ -31,28 +31,31 @@ func (b Boundaries) Has(d *Definition) bool {
 func (b Boundaries) Note(holder Node) {
 	switch holder := holder.(type) {
 	case *Structure:
-		if !holder.IsAutomatic() {
-			return
-		}
 		for _, c := range holder.Components {
+			d := instanceAt(c.Type)
 			// A tag at the head of a component would turn automatic tagging off (X.680 clause 25.3).
-			if d := instanceAt(c.Type); d != nil && !c.Syntax.ComponentsOf && startsWithTag(d) {
+			if d == nil || c.Syntax.ComponentsOf || !startsWithTag(d) {
+				d = instanceOfDummy(c.Type)
+			}
+			if d != nil && holder.IsAutomatic() {
 				b[d] = true
 			}
-			b.noteImplicit(c.Type)
 		}
 	case *Prefixed:
-		if tag, isTag := holder.Prefix.(*Tag); isTag && cmp.Or(tag.Tagging, tag.Default) != ast.Explicit {
-			b.noteImplicit(holder.Type)
+		tag, isTag := holder.Prefix.(*Tag)
+		if d := instanceOfDummy(holder.Type); d != nil && isTag && cmp.Or(tag.Tagging, tag.Default) != ast.Explicit {
+			b[d] = true
 		}
 	}
 }
 
-// noteImplicit takes a type under an implicit tag, which a dummy reference would make explicit (X.680 clause 31.2.7).
-func (b Boundaries) noteImplicit(t Type) {
+// instanceOfDummy gives the instance at the head of a type if it starts with a dummy reference, or else nil. In line,
+// that would make an implicit tag explicit (X.680 clause 31.2.7).
+func instanceOfDummy(t Type) *Definition {
 	if ref, isReference := Head(t).(*Ref); isReference && ref.Def.Origin == Instance && startsWithDummy(ref.Def) {
-		b[ref.Def] = true
+		return ref.Def
 	}
+	return nil
 }
 
 // NoteClass takes a class where only a reference may stand (DefinedObjectClass in RFC 4912 section 9.1).
