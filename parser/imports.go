@@ -200,7 +200,9 @@ func (p *parser) startsImportList() bool {
 	for p.tokens[at].IsName() || p.tokens[at].Text == "," || p.tokens[at].Kind == lex.Braces {
 		at++
 	}
-	return at > p.at && p.tokens[at].Text == "FROM" && p.tokens[at+1].IsName()
+	hasSource := at > p.at && p.tokens[at].Text == "FROM" && p.tokens[at+1].IsName()
+	// With a "::=" on the same line, the first name starts a faulty assignment.
+	return hasSource && p.clauseEnd(p.at) > p.at
 }
 
 func (p *parser) importsWithoutKeyword(m *ast.Module) {
