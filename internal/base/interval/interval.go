@@ -88,6 +88,12 @@ func (s Set) Complement() (rest Set) {
 
 // Intersect has the numbers that are in both sets.
 func (s Set) Intersect(other Set) (both Set) {
+	switch {
+	case s.isAll():
+		return other
+	case other.isAll():
+		return s
+	}
 	for len(s) > 0 && len(other) > 0 {
 		low := s[0].Low
 		if compareLows(s[0], other[0]) < 0 {
@@ -97,11 +103,15 @@ func (s Set) Intersect(other Set) (both Set) {
 		if endsLater {
 			s, other = other, s
 		}
-		both = append(both, Between(low, s[0].High)...)
+		if high := s[0].High; low == nil || high == nil || low.Cmp(high) <= 0 {
+			both = append(slices.Grow(both, len(s)+len(other)-1), Run{low, high})
+		}
 		s = s[1:]
 	}
 	return both
 }
+
+func (s Set) isAll() bool { return len(s) == 1 && s[0] == Run{} }
 
 // Minus has the numbers that are not in the other set.
 func (s Set) Minus(other Set) Set { return s.Intersect(other.Complement()) }

@@ -57,18 +57,36 @@ func exactly(s interval.Set) estimate { return estimate{s, s} }
 
 var unknown = estimate{may: interval.All()}
 
+// isExact reports whether the two bounds are one set, so that work on it need be done only once.
+func (e estimate) isExact() bool {
+	return len(e.may) == len(e.must) && (len(e.may) == 0 || &e.may[0] == &e.must[0])
+}
+
 func (e estimate) and(other estimate) estimate {
+	if e.isExact() && other.isExact() {
+		return exactly(e.may.Intersect(other.may))
+	}
 	return estimate{e.may.Intersect(other.may), e.must.Intersect(other.must)}
 }
 
-func (e estimate) not() estimate { return estimate{e.must.Complement(), e.may.Complement()} }
+func (e estimate) not() estimate {
+	if e.isExact() {
+		return exactly(e.may.Complement())
+	}
+	return estimate{e.must.Complement(), e.may.Complement()}
+}
 
 func anyOf(all ...estimate) estimate {
 	may := make([]interval.Set, len(all))
 	must := make([]interval.Set, len(all))
+	isExact := true
 	for i, e := range all {
 		may[i] = e.may
 		must[i] = e.must
+		isExact = isExact && e.isExact()
+	}
+	if isExact {
+		return exactly(interval.Union(may...))
 	}
 	return estimate{interval.Union(may...), interval.Union(must...)}
 }
@@ -188,8 +206,11 @@ func (c *Checker) ofExclusion(n *model.SetOperation, on axis, mode Mode) estimat
 	if on == alphabet {
 		return estimate{may: kept(mode).may} // to exclude some strings need not exclude any character
 	}
-	root := kept(RootOnly).and(c.estimate(n.Operands[1], on, RootOnly).not())
 	if mode == RootOnly {
+		return kept(RootOnly).and(c.estimate(n.Operands[1], on, RootOnly).not())
+	}
+	root := c.estimate(n, on, RootOnly)
+	if !HasMarker(n) {
 		return root
 	}
 	return anyOf(root, kept(mode).and(c.estimate(n.Operands[1], on, Exact).not()))

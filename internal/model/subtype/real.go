@@ -2,6 +2,7 @@ package subtype
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,9 @@ func (c *Checker) realParts(n *model.WithComponents, v *model.Scalar, mode Mode)
 	_, power, _ := strings.Cut(v.Text, "E")
 	if power == "" {
 		return c.withoutParts(n, v, mode)
+	}
+	if v.Base != 0 && c.excludesBase(n, v.Base, mode) {
+		return no
 	}
 	if len(power) > len("-999") || len(v.Text) > longestText {
 		return undecided
@@ -46,6 +50,13 @@ func (c *Checker) realParts(n *model.WithComponents, v *model.Scalar, mode Mode)
 }
 
 var integer = &model.Builtin{Kind: ast.Integer}
+
+func (c *Checker) excludesBase(n *model.WithComponents, base int, mode Mode) bool {
+	return slices.ContainsFunc(n.Components, func(named model.NamedConstraint) bool {
+		return named.Component.Identifier == "base" && named.Constraint != nil &&
+			!c.estimate(named.Constraint.Spec, numbers, mode).may.Contains(big.NewInt(int64(base)))
+	})
+}
 
 // withoutParts judges zero, which needs a mantissa of zero, and the special values, which have no mantissa at all.
 func (c *Checker) withoutParts(n *model.WithComponents, v *model.Scalar, mode Mode) verdict {
