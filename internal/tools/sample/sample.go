@@ -94,6 +94,7 @@ type generator struct {
 	open        map[model.Type]int // the base types that are being made
 	tried       int
 	searched    int // values that searches have judged
+	isSearching bool
 	wasCutShort bool
 }
 

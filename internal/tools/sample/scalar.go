@@ -67,7 +67,7 @@ func proposals(t *model.Builtin, p plan) iter.Seq[string] {
 	case ast.Real:
 		texts = reals(p)
 	case ast.OID:
-		texts = []string{"2.999", "2.999.1"} // the arc for examples
+		texts = []string{"2.999", "2.999.1", "2.999.2"} // the arc for examples
 	case ast.RelativeOID:
 		texts = []string{"0", "1"}
 	case ast.OIDIRI:

@@ -29,11 +29,16 @@ type search struct {
 
 // search gives nil if it finds nothing.
 func (g *generator) search(t model.Type, at slot) model.Value {
-	if model.Outermost(t) == nil || isOpen(t) || g.searched > mostSearched {
+	isSpent := g.searched > mostSearched || g.tried > mostTried
+	if model.Outermost(t) == nil || isOpen(t) || g.isSearching || isSpent {
 		return nil
 	}
 	s := &search{generator: g, named: g.checker.Named(t), left: mostPerSearch}
-	defer func() { g.searched += mostPerSearch - s.left }()
+	g.isSearching = true
+	defer func() {
+		g.isSearching = false
+		g.searched += mostPerSearch - s.left
+	}()
 	at.full = false
 	for v := range s.values(t, at, 0) {
 		return v
@@ -45,12 +50,24 @@ func (g *generator) search(t model.Type, at slot) model.Value {
 func (s *search) values(t model.Type, at slot, depth int) iter.Seq[model.Value] {
 	return func(yield func(model.Value) bool) {
 		for v := range s.candidates(t, at, depth) {
-			s.left--
+			s.left -= weight(v)
 			if s.left < 0 || (s.checker.Violated(t, v, subtype.RootOnly) == nil && !yield(v)) {
 				return
 			}
 		}
 	}
+}
+
+// weight is about what it costs to make and judge a value, but for those within it.
+func weight(v model.Value) int {
+	const perUnit = 8
+	switch v := v.(type) {
+	case *model.Composite:
+		return 1 + len(v.Fields)/perUnit
+	case *model.Scalar:
+		return 1 + len(v.Text)/perUnit
+	}
+	return 1
 }
 
 func (s *search) candidates(t model.Type, at slot, depth int) iter.Seq[model.Value] {
@@ -109,6 +126,9 @@ func (s *search) lists(t model.Type, list *model.Collection, at slot, depth int)
 	return func(yield func(model.Value) bool) {
 		items := s.options(list.Item.Encoded().Type, at.into(&model.Composite{Type: list}, list.Item), depth)
 		for _, size := range s.sizes(t) {
+			if depth > 0 && size > mostOptions {
+				return
+			}
 			for chosen := range combinations(slices.Repeat([]int{len(items)}, size)) {
 				v := &model.Composite{Type: list}
 				for _, i := range chosen {

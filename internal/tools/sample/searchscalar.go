@@ -66,7 +66,7 @@ func (s *search) words(t model.Type, base *model.Builtin) iter.Seq[string] {
 	units := []string{"0", "1"}
 	switch {
 	case base.Kind == ast.OctetString:
-		units = []string{"00", "01", "FF"}
+		units = []string{"00", "01", "02", "7F", "FF"}
 	case base.Kind != ast.BitString:
 		units = s.characters(t)
 	}
