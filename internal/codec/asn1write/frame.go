@@ -19,6 +19,8 @@ type destination struct {
 	structures []*model.Structure
 	levels     model.Levels
 	tags       int
+	// memberTags holds the automatic tags of the innermost structure, if they must be written.
+	memberTags map[*model.Component]string
 }
 
 // isTop reports whether nothing encloses the text that could tag it, or hold it as a parameter.

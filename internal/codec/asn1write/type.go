@@ -57,7 +57,7 @@ func (p *printer) plainType(t model.Type) string {
 		p.boundaries.Note(t)
 		p.tags++
 		defer func() { p.tags-- }()
-		return p.prefix(t.Prefix) + " " + p.typ(t.Type)
+		return p.prefixOf(t) + " " + p.typ(t.Type)
 	case *model.Constrained:
 		return p.constrained(t)
 	case *model.Selection:
@@ -198,6 +198,7 @@ func (p *printer) structure(t *model.Structure) string {
 		}
 	}
 	defer func() { p.destination = outer }()
+	p.memberTags = p.spelledOutTags(t)
 	width := 0
 	for _, c := range t.Components {
 		width = max(width, len(c.Identifier))
@@ -242,7 +243,7 @@ func (p *printer) component(c *model.Component, width int) string {
 	if c.Syntax.ComponentsOf {
 		return "COMPONENTS OF " + p.typ(c.Type)
 	}
-	text := fmt.Sprintf("%-*s  %s", width, c.Identifier, p.componentType(c))
+	text := fmt.Sprintf("%-*s  %s", width, c.Identifier, words(p.memberTags[c], p.componentType(c)))
 	if c.Default != nil {
 		text += " DEFAULT " + p.defaultValue(c.Default)
 	}
