@@ -42,7 +42,7 @@ func findSectionFaults(gaps []*resolve.Gap) sectionFaults {
 		}
 		m := g.Owner
 		_, isInRXER := unitAt(m.Syntax, g.At).(*ast.RXERSection)
-		if isInRXER || (isSection(g.At) && mayNameModule(g.At)) {
+		if isInRXER || (isSection(g.At) && mayGiveNamespace(g.At)) {
 			faults.namespaces[m] = resolve.Faulty("the namespace of "+m.Name, g.At)
 		}
 		if isInRXER || isSection(g.At) {
@@ -52,8 +52,8 @@ func findSectionFaults(gaps []*resolve.Gap) sectionFaults {
 	return faults
 }
 
-// mayNameModule reports whether a section that could not be read may give a namespace or a schema identity.
-func mayNameModule(section model.Loc) bool {
+// mayGiveNamespace reports whether a section that could not be read may give a namespace or a schema identity.
+func mayGiveNamespace(section model.Loc) bool {
 	for t := range lex.Tokens(section.Written()) {
 		if t.Text == "RXER" || t.Text == "TARGET-NAMESPACE" || t.Text == "SCHEMA-IDENTITY" {
 			return true

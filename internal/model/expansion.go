@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
@@ -43,7 +42,7 @@ func (b Boundaries) Note(holder Node) {
 		}
 	case *Prefixed:
 		tag, isTag := holder.Prefix.(*Tag)
-		if d := instanceOfDummy(holder.Type); d != nil && isTag && cmp.Or(tag.Tagging, tag.Default) != ast.Explicit {
+		if d := instanceOfDummy(holder.Type); d != nil && isTag && tag.IsImplicit() {
 			b[d] = true
 		}
 	}

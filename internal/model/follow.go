@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
@@ -194,3 +195,6 @@ func Head(t Type) Type {
 		}
 	}
 }
+
+// IsImplicit reports whether a tag replaces that of a type which has one, and is no dummy reference.
+func (t *Tag) IsImplicit() bool { return cmp.Or(t.Tagging, t.Default) != ast.Explicit }

@@ -54,7 +54,8 @@ func (p *printer) holdsLooseExplicit(n model.Node) (found bool) {
 	model.Children(n, func(child model.Node) {
 		switch child := p.substitute(child).(type) {
 		case *model.Ref:
-			found = found || (child.Def.Origin == model.Argument && !p.crosses(child.Def)) || p.strandsExplicit(child)
+			isOwnDummy := child.Def.Origin == model.Argument && !p.crosses(child.Def)
+			found = found || isOwnDummy || p.strandsExplicit(child)
 		case *model.Object, *model.Class:
 		case *model.Structure, *model.Collection, *model.Prefixed, *model.Constrained:
 			if p.anchors.movable(child.(model.Type)) {

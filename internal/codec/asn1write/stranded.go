@@ -23,7 +23,7 @@ func (p *printer) isStranded(t model.Type) bool {
 // prefixOf writes the prefix of a type. A tag says EXPLICIT where only a dummy reference made it so.
 func (p *printer) prefixOf(t *model.Prefixed) string {
 	tag, isTag := t.Prefix.(*model.Tag)
-	if !isTag || !subtype.IsImplicit(tag) || !p.isStranded(t.Type) {
+	if !isTag || !tag.IsImplicit() || !p.isStranded(t.Type) {
 		return p.prefix(t.Prefix)
 	}
 	explicit := *tag

@@ -101,8 +101,9 @@ func (p *printer) constrained(t *model.Constrained) string {
 
 // expansionOf gives the type that a reference would be in line. It is nil for one to an assignment.
 func expansionOf(ref *model.Ref) (body model.Type) {
-	for isReference := true; isReference && ref.Def.Origin != model.Assigned; ref, isReference = body.(*model.Ref) {
+	for ref != nil && ref.Def.Origin != model.Assigned {
 		body, _ = ref.Def.Body.(model.Type)
+		ref, _ = body.(*model.Ref)
 	}
 	return body
 }

@@ -265,7 +265,7 @@ func (c *content) finish(v model.Value) model.Value {
 	composite, _ := v.(*model.Composite)
 	for i := range c.e.Attrs {
 		switch a := &c.e.Attrs[i]; {
-		case c.used[i] || c.isNeutral(a):
+		case c.used[i] || IsNeutral(a.Name, c.inASNX()):
 		case c.extensible && c.grammar.Attribute(nameOf(a.Name)) == nil:
 			addUnknown(composite, c.unrecognized(a, "the attribute "+a.String()))
 		default:
@@ -288,13 +288,13 @@ func (c *content) finish(v model.Value) model.Value {
 	return v
 }
 
-// isNeutral tells the attributes that any element may have (RFC 4910 sections 6.2.2 and 6.8.8.1).
-func (c *content) isNeutral(a *xmltree.Attr) bool {
+// IsNeutral tells the attributes that any element may have (RFC 4910 sections 6.2.2 and 6.8.8.1).
+func IsNeutral(a xmltree.Name, inASNX bool) bool {
 	switch a.Space {
 	case xsiNamespace:
 		return slices.Contains([]string{"type", "schemaLocation", "noNamespaceSchemaLocation"}, a.Local)
 	case model.Namespace:
-		return a.Local == "context" || (a.Local == "literal" && c.inASNX())
+		return a.Local == "context" || (a.Local == "literal" && inASNX)
 	}
 	return a.Space == xmltree.XMLNSNamespace
 }

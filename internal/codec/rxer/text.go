@@ -123,7 +123,8 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 			err = scalar.CheckLexical(model.LexicalOf(t), canonical)
 		}
 		// A specification may name a lone arc to build on, but no encoding can hold one (X.690 clause 8.19.4).
-		if err == nil && base.Kind == ast.OID && !d.inASNX() && !strings.Contains(text, ".") {
+		isLoneArc := base.Kind == ast.OID && !strings.Contains(text, ".")
+		if err == nil && isLoneArc && !d.inASNX() {
 			err = errors.New("an object identifier has at least two arcs")
 		}
 		mayBeLaterItem := errors.Is(err, errNoItem) && base.Extensible() && xmltree.IsNCName(text)

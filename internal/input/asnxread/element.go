@@ -33,7 +33,7 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 	result := take(e)
 	for _, a := range node.Attrs {
 		isTaken := a.Space == "" && slices.Contains(e.asked, a.Local)
-		if !isTaken && !isNeutral(a.Name) && !e.gaveUp {
+		if !isTaken && !rxer.IsNeutral(a.Name, true) && !e.gaveUp {
 			r.errorf(a, "<%s> cannot have the attribute %s here", node.Name, a.Name).Suggest(a.Local, e.asked)
 		}
 	}
@@ -48,17 +48,6 @@ func read[T any](r *reader, node *xmltree.Node, take func(*element) T) T {
 		r.errorf(node, "<%s> cannot hold text", node.Name).Hint("free text belongs in an <annotation>")
 	}
 	return result
-}
-
-// isNeutral tells the attributes that any element may have (RFC 4910 sections 6.2.2 and 6.8.8.1).
-func isNeutral(name xmltree.Name) bool {
-	switch name.Space {
-	case "http://www.w3.org/2001/XMLSchema-instance":
-		return slices.Contains([]string{"type", "schemaLocation", "noNamespaceSchemaLocation"}, name.Local)
-	case model.Namespace:
-		return name.Local == "literal" || name.Local == "context"
-	}
-	return name.Space == xmltree.XMLNSNamespace
 }
 
 // visit is read for a function without a result.

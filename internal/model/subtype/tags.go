@@ -90,7 +90,7 @@ func (c *Checker) Tags(t model.Type) *Tags {
 		return c.tags[t.Def]
 	case *model.Prefixed:
 		if tag, isTag := t.Prefix.(*model.Tag); isTag {
-			return c.tagged(&Tags{Tag: Tag{tag.Class, tag.Number}, Written: tag}, IsImplicit(tag), t.Type)
+			return c.tagged(&Tags{Tag: Tag{tag.Class, tag.Number}, Written: tag}, tag.IsImplicit(), t.Type)
 		}
 	case *model.Omission:
 		if t.Tag != nil {
@@ -110,9 +110,6 @@ func (c *Checker) Tags(t model.Type) *Tags {
 	}
 	return nil
 }
-
-// IsImplicit reports whether a tag replaces that of a type which has one, and is no dummy reference.
-func IsImplicit(tag *model.Tag) bool { return cmp.Or(tag.Tagging, tag.Default) != ast.Explicit }
 
 // tagged puts a tag before those of a type.
 func (c *Checker) tagged(tags *Tags, isImplicit bool, t model.Type) *Tags {
