@@ -2,6 +2,8 @@ package build
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/resolve"
@@ -12,14 +14,14 @@ import (
 // sectionFaults holds the modules whose control sections have errors.
 type sectionFaults struct {
 	// namespaces is for an RXER section, which bears on every name of its module.
-	// Any section bears on the expansions from its module, and is in contexts.
+	// Any section but that of GSER bears on the expansions from its module, and is in contexts.
 	namespaces, contexts map[*model.Module]resolve.Dependency
 }
 
 // gapsOfImporters gives a gap to each definition of a target that a faulty control section of another module bears on.
 func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
 	faults := findSectionFaults(result.Gaps)
-	if len(faults.contexts) == 0 {
+	if len(faults.contexts)+len(faults.namespaces) == 0 {
 		return nil
 	}
 	for _, m := range result.Targets {
@@ -45,11 +47,18 @@ func findSectionFaults(gaps []*resolve.Gap) sectionFaults {
 		if isInRXER || (isSection(g.At) && mayGiveNamespace(g.At)) {
 			faults.namespaces[m] = resolve.Faulty("the namespace of "+m.Name, g.At)
 		}
-		if isInRXER || isSection(g.At) {
+		if isInRXER || (isSection(g.At) && !isOnlyForGSER(g.At)) {
 			faults.contexts[m] = resolve.Faulty("a control section of "+m.Name, g.At)
 		}
 	}
 	return faults
+}
+
+// isOnlyForGSER recognises a section that no type depends on (RFC 4912 section 13), unless it may hide another.
+func isOnlyForGSER(section model.Loc) bool {
+	tokens := slices.Collect(lex.Tokens(section.Written()))
+	mayStartAnother := func(t lex.Token) bool { return t.Text == "XER" || strings.Contains(t.Text, "CONTROL") }
+	return len(tokens) > 1 && tokens[1].Text == "GSER" && !slices.ContainsFunc(tokens[2:], mayStartAnother)
 }
 
 // mayGiveNamespace reports whether a section that could not be read may give a namespace or a schema identity.
