@@ -34,6 +34,7 @@ type decoder struct {
 	open     []func() // the open types, which wait for the components that select their types
 	failures int
 	unknowns int
+	hasTimes bool
 	trying   bool // failures are counted and not reported
 }
 
@@ -67,6 +68,7 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	d.readOpenValues()
 	if v != nil && !d.inASNX() {
 		d.path = top
+		d.spellTimes(t, v)
 		d.requireValid(t, v)
 	}
 	if d.failures > mostErrors {
@@ -77,6 +79,18 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 		return nil
 	}
 	return v
+}
+
+func (d *decoder) spellTimes(t model.Type, v model.Value) {
+	if !d.hasTimes {
+		return
+	}
+	speller := subtype.NewSpeller(d.schema.checker, subtype.Exact)
+	speller.Add(t, v)
+	if _, unmet := speller.Spell(); len(unmet) > 0 && speller.HasGivenUp() {
+		d.findings.Warnf(unmet[0].Value.Where(), diagcode.Constraint,
+			"this value has too many times to spell them as its constraints ask; they have the usual spelling")
+	}
 }
 
 func (d *decoder) readOpenValues() {

@@ -14,7 +14,6 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
-	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
@@ -143,8 +142,8 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		case !kinds.IsOlderTime(base.Kind):
 		case d.inASNX():
 			v.Original = scalar.TimeWithOffset(scalar.NotationOfXML(text))
-		case model.Outermost(t) != nil:
-			v = d.schema.checker.Spelt(t, v, subtype.Exact)
+		default:
+			d.hasTimes = true
 		}
 		return v
 	case *model.Collection:

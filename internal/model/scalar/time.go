@@ -148,7 +148,6 @@ func NotationOfXML(text string) string {
 
 // TimeSpellings yields the ways in which ASN.1 can write a canonical time, the usual one first.
 func TimeSpellings(kind ast.BuiltinKind, canonical string) iter.Seq[string] {
-	const longestFraction = 24
 	digits, isUniversal := strings.CutSuffix(TimeNotation(canonical), "Z")
 	forms := []string{digits}
 	whole, fraction, hasFraction := strings.Cut(digits, ".")
@@ -159,10 +158,6 @@ func TimeSpellings(kind ast.BuiltinKind, canonical string) iter.Seq[string] {
 			forms = append(forms, hours)
 		}
 	}
-	for length := max(1, len(fraction)); length <= longestFraction && kind == ast.GeneralizedTime; length++ {
-		padded := fraction + strings.Repeat("0", length-len(fraction))
-		forms = append(forms, whole+"."+padded, whole+","+padded)
-	}
 	zones := []string{""}
 	if isUniversal {
 		zones = []string{"Z", "+0000"}
@@ -171,12 +166,53 @@ func TimeSpellings(kind ast.BuiltinKind, canonical string) iter.Seq[string] {
 		zones = append(zones, "+00")
 	}
 	return func(yield func(string) bool) {
-		for _, zone := range zones {
-			for _, form := range forms {
-				if !yield(form + zone) {
-					return
+		inAllZones := func(forms []string) bool {
+			for _, zone := range zones {
+				for _, form := range forms {
+					if !yield(form + zone) {
+						return false
+					}
 				}
 			}
+			return true
+		}
+		if kind != ast.GeneralizedTime {
+			inAllZones(forms)
+		} else if inAllZones(append(forms, withFraction(whole, fraction)...)) {
+			inAllZones(withCoarseFraction(whole, fraction))
 		}
 	}
+}
+
+const longestFraction = 24
+
+// withFraction writes a fraction at each length, with either decimal sign.
+func withFraction(whole, fraction string) (forms []string) {
+	for length := max(1, len(fraction)); length <= longestFraction; length++ {
+		padded := fraction + strings.Repeat("0", length-len(fraction))
+		forms = append(forms, whole+"."+padded, whole+","+padded)
+	}
+	return forms
+}
+
+// withCoarseFraction writes a GeneralizedTime with a fraction of its minute or of its hour, where that is exact.
+func withCoarseFraction(whole, fraction string) (forms []string) {
+	const hourEnd, minuteEnd = len("YYYYMMDDhh"), len("YYYYMMDDhhmm")
+	sixty := big.NewRat(60, 1)
+	seconds, _ := new(big.Rat).SetString(whole[minuteEnd:] + "." + fraction + "0")
+	if seconds.Cmp(sixty) >= 0 {
+		return nil // a leap second
+	}
+	ofMinute := new(big.Rat).Quo(seconds, sixty)
+	ofHour, _ := new(big.Rat).SetString(whole[hourEnd:minuteEnd] + ".0")
+	ofHour.Quo(ofHour.Add(ofHour, ofMinute), sixty)
+	add := func(end int, part *big.Rat) {
+		if digits, isExact := part.FloatPrec(); isExact {
+			_, decimals, _ := strings.Cut(part.FloatString(digits), ".")
+			forms = append(forms, withFraction(whole[:end], decimals)...)
+		}
+	}
+	add(minuteEnd, ofMinute)
+	add(hourEnd, ofHour)
+	return forms
 }

@@ -92,6 +92,7 @@ func ToASN1(config load.Config) ([]File, []diag.Diagnostic) {
 		if diag.HasErrors(findings) {
 			return nil, source.Finish(findings)
 		}
+		spellTimes(spec, &findings)
 		texts, homes := asn1write.Modules(spec.Targets, spec.Modules, &findings)
 		// A module that gains a parameterized definition must be written too.
 		more := slices.DeleteFunc(homes, func(m *model.Module) bool {
