@@ -101,7 +101,7 @@ var habits = map[diag.Code]string{
 	diagcode.StrayHyphen:     "this hyphen is left over after the comment ends; it is ignored",
 	diagcode.SplitBrackets:   "version brackets are written without a space between them",
 	diagcode.BareSize:        "this SIZE is read as if it had its parentheses",
-	diagcode.Underscore:      `ASN.1 names have no "_"; it is written as "-"`,
+	diagcode.Underscore:      `ASN.1 names have no "_"; it is written as "-", or dropped at either end`,
 	diagcode.SetPunctuation:  `"|" joins the elements of a set and "," sets off its "..."; this is read as meant`,
 	diagcode.BareChoice:      `a CHOICE value is read as if ":" followed the name of the alternative`,
 	diagcode.EmptyIdentifier: "these empty braces are read as no identifier",

@@ -71,4 +71,19 @@
     </type>
   </namedType>
 
+  <namedType name="Hidden">
+    <type>
+      <sequence>
+        <element name="spare-2" type="INTEGER-2"/>
+        <element name="spare" type="IA5String-2"/>
+      </sequence>
+    </type>
+  </namedType>
+
+  <namedType name="INTEGER-2" type="asnx:INTEGER"/>
+
+  <namedType name="IA5String-2" type="asnx:BOOLEAN"/>
+
+  <namedValue name="arcs-in-c" type="asnx:OBJECT-IDENTIFIER" literalValue="2.999"/>
+
 </asnx:module>

@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // arcs gives an object identifier in dotted form.
@@ -43,11 +44,13 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 	if !isReference || arc.Name.Text != "" {
 		return r.integer(s, arc.Number)
 	}
-	if number, ok := scalar.NamedArc(parent, ref.Name.Text); ok && !relative && ref.Module.Text == "" {
+	number, isWellKnown := scalar.NamedArc(parent, lex.Respell(ref.Name.Text))
+	if isWellKnown && !relative && ref.Module.Text == "" {
 		// A definition of the same name wins, unless it is the one being read.
 		own := s.module.defined[ref.Name.Text]
 		isBeingRead := own != nil && own.bodyState == working
-		if !s.knows(ref.Name.Text) || isBeingRead || !mayBePrefix {
+		isRespelt := strings.Contains(ref.Name.Text, "_")
+		if !s.knows(ref.Name.Text) || isBeingRead || (!mayBePrefix && !isRespelt) {
 			return number, true
 		}
 	}

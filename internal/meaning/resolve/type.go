@@ -304,5 +304,5 @@ func nameFromType(t ast.Type) string {
 	if lex.IsAllCaps(name) {
 		name = strings.ToLower(name)
 	}
-	return strings.ToLower(name[:1]) + strings.ReplaceAll(name[1:], " ", "-")
+	return lex.Uncapitalize(strings.ReplaceAll(name, " ", "-"))
 }

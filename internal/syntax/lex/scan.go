@@ -84,9 +84,9 @@ func (s *Scanner) scan() Token {
 		return s.take(s.at+1, Punctuation)
 	case class[c]&digit != 0:
 		return s.number()
-	case isLetter(c):
+	case isLetter(c) || (c == '_' && s.followsNoUnderscore() && startsWord(rest)):
 		return s.word(s.at)
-	case c == '&' && len(rest) > 1 && isLetter(rest[1]):
+	case c == '&' && startsWord(rest[1:]):
 		return s.word(s.at + 1)
 	case c == '{' && !s.Flat:
 		return s.braces()
@@ -113,6 +113,15 @@ func (s *Scanner) scan() Token {
 }
 
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+
+// startsWord reports whether a text starts with a letter, perhaps after underscores.
+func startsWord(text string) bool {
+	text = text[initial(text):]
+	return text != "" && isLetter(text[0])
+}
+
+// followsNoUnderscore keeps a long rule of underscores from being searched once for each.
+func (s *Scanner) followsNoUnderscore() bool { return s.at == 0 || s.Text[s.at-1] != '_' }
 
 func (s *Scanner) take(end int, kind Kind) Token {
 	t := Token{Text: s.Text[s.at:end], Start: s.Base + int32(s.at), Kind: kind}

@@ -86,12 +86,17 @@ func AllComments(text string) string {
 	return strings.Join(lines, "\n")
 }
 
-// Respell writes a name without underscores.
+// Respell writes a name without underscores. One that they alone keep from being a word of ASN.1 gets a number.
 func Respell(name string) string {
 	if !strings.Contains(name, "_") {
 		return name
 	}
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
+	spelling := strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r == '_' || r == '-' }), "-")
+	isBuiltIn := ast.BuiltinNamed(spelling) != 0 || spelling == "TYPE-IDENTIFIER" || spelling == "ABSTRACT-SYNTAX"
+	if IsReserved(spelling) || (name[0] == '_' && isBuiltIn) {
+		return spelling + "-2"
+	}
+	return spelling
 }
 
 // Fingerprint is the same for two texts that differ only in comments and layout.
@@ -116,7 +121,8 @@ func Capitalize(name string) string {
 	if name == "" || IsUpper(name) {
 		return name
 	}
-	return strings.ToUpper(name[:1]) + name[1:]
+	end := min(initial(name)+1, len(name))
+	return strings.ToUpper(name[:end]) + name[end:]
 }
 
 // The usual distances between tab stops. 3GPP's documents have the narrow one.
@@ -150,7 +156,8 @@ func Uncapitalize(name string) string {
 	if !IsUpper(name) {
 		return name
 	}
-	return strings.ToLower(name[:1]) + name[1:]
+	end := initial(name) + 1
+	return strings.ToLower(name[:end]) + name[end:]
 }
 
 // Spellings gives each of n names a legal spelling. One that is respelled, or was

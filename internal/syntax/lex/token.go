@@ -64,8 +64,19 @@ func (t Token) Name() ast.Name {
 // IsName reports whether the token is a word that is not reserved.
 func (t Token) IsName() bool { return t.Kind == Upper || t.Kind == Lower }
 
-// IsUpper reports whether a name starts with a capital.
-func IsUpper(name string) bool { return name != "" && name[0] >= 'A' && name[0] <= 'Z' }
+// IsUpper reports whether a name starts with a capital, after any underscores.
+func IsUpper(name string) bool {
+	at := initial(name)
+	return at < len(name) && name[at] >= 'A' && name[at] <= 'Z'
+}
+
+// initial is the index of the first letter of a name.
+func initial(name string) (at int) {
+	for at < len(name) && name[at] == '_' {
+		at++
+	}
+	return at
+}
 
 // IsAllCaps reports whether a name has no small letter, as that of a class must not.
 func IsAllCaps(name string) bool { return name == strings.ToUpper(name) }
@@ -121,7 +132,7 @@ var ReservedWords = []string{
 
 // IsReserved reports whether a word is one of ReservedWords.
 func IsReserved(word string) bool {
-	return IsUpper(word) && slices.Contains(reservedByInitial[word[0]-'A'], word)
+	return IsUpper(word) && word[0] != '_' && slices.Contains(reservedByInitial[word[0]-'A'], word)
 }
 
 var reservedByInitial = func() (words [26][]string) {
