@@ -28,23 +28,6 @@ func (p *parser) modules() (modules []*ast.Module) {
 	return modules
 }
 
-func (p *parser) outsideModule(afterOne bool) {
-	switch last := p.tokens[max(0, len(p.tokens)-2)]; {
-	case afterOne:
-		p.report(*p.peek(), "only another module can follow END")
-		text := ast.Span{Start: p.previous().Extent().End, End: int32(len(p.file.Text))}
-		p.explain(text, func(trial *parser) { trial.expectKind(lex.End, "nothing must stand here") })
-	case last.Kind == lex.Invalid && last.Problem == lex.OpenComment:
-		p.reportInvalid(last)
-	case p.tokens[p.until("::=")].Kind != lex.End:
-		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "these assignments have no module around them").
-			Hint(`put "MyModule DEFINITIONS AUTOMATIC TAGS ::= BEGIN" before them and "END" after them`)
-	default:
-		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds no ASN.1 module").
-			Hint(`a module has the form "Name DEFINITIONS ::= BEGIN ... END"`)
-	}
-}
-
 func (p *parser) module(keyword int) *ast.Module {
 	m := &ast.Module{}
 	m.Start = p.peek().Start
