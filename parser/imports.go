@@ -2,6 +2,7 @@ package parser
 
 import (
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/syntax/grammar"
 	"github.com/asnx/asnx/internal/syntax/lex"
@@ -16,15 +17,21 @@ func (p *parser) clauseEnd(from int) int {
 	return end
 }
 
-func (p *parser) exports(m *ast.Module) {
+func (p *parser) exports(m *ast.Module, isFirst bool) {
 	start := p.peek().Start
 	end := p.clauseEnd(p.at + 1)
 	read := func(p *parser, end int) *grammar.Exports {
 		return matchOr[grammar.Exports](p, end, p.exportsComplaint)
 	}
 	sound := p.attempt(func() {
-		if list := read(p, end+1); !list.All {
+		list := read(p, end+1)
+		switch {
+		case list.All:
+			m.Exports = nil
+		case isFirst:
 			m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
+		case m.Exports != nil:
+			m.Exports.Symbols = append(m.Exports.Symbols, p.symbolNames(list.Symbols, list.Comma)...)
 		}
 	})
 	if !sound {
@@ -159,11 +166,11 @@ func (p *parser) clauses(m *ast.Module) {
 		t := p.peek()
 		switch {
 		case t.Text == "EXPORTS" && exports != nil:
-			p.misplaced(t, exports, "a module has only one EXPORTS; put all the names into the first")
+			p.outOfOrder(m, t, exports, "a module has only one EXPORTS; put all the names into the first")
 		case t.Text == "EXPORTS" && imports != nil:
-			p.misplaced(t, imports, "EXPORTS must come before IMPORTS")
+			p.outOfOrder(m, t, imports, "EXPORTS must come before IMPORTS")
 		case t.Text == "IMPORTS" && imports != nil:
-			p.misplaced(t, imports, `a module has only one IMPORTS; put all the lists into the first, with one ";"`)
+			p.outOfOrder(m, t, imports, `a module has only one IMPORTS; put all the lists into the first, with one ";"`)
 		case t.Text == "EXPORTS" || t.Text == "IMPORTS":
 			if m.Assignments != nil && m.Skipped == nil {
 				p.findings.Errorf(p.file.At(t), diagcode.Unexpected, "%s must come before the first assignment", t.Text)
@@ -180,13 +187,21 @@ func (p *parser) clauses(m *ast.Module) {
 			continue
 		}
 		if t.Text == "EXPORTS" {
+			p.exports(m, exports == nil)
 			exports = t
-			p.exports(m)
 		} else {
 			imports = t
 			p.at++
 			p.importLists(m)
 		}
+	}
+}
+
+// outOfOrder reports a clause whose meaning is plain. Among the assignments it may be that of another module.
+func (p *parser) outOfOrder(m *ast.Module, t, other *lex.Token, message string) {
+	p.misplaced(t, other, message)
+	if m.Assignments == nil {
+		p.findings[len(p.findings)-1].Severity = diag.Warning
 	}
 }
 

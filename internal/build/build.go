@@ -124,10 +124,23 @@ func (p *pass) locate(place diag.Place) (*load.Module, model.Loc) {
 func (p *pass) spec() *Spec {
 	blame := newBlame(p.Gaps)
 	spec := p.newSpec(p.Targets, p.Modules)
-	spec.Breaches = slices.Concat(p.Breaches, duplicateModules(p.Targets))
+	spec.Breaches = slices.Concat(p.Breaches, p.toleratedSyntax(), duplicateModules(p.Targets))
 	spec.Withheld = p.withheld(blame)
 	spec.Findings = p.foldLacks(p.collect(blame))
 	return spec
+}
+
+// toleratedSyntax gives the syntax errors that the parser has only warned of, since the text has one plain meaning.
+func (p *pass) toleratedSyntax() (breaches []diag.Diagnostic) {
+	for _, f := range p.builder.set.Files {
+		for _, d := range f.Findings {
+			if d.Severity == diag.Warning && d.Code == diagcode.Unexpected {
+				d.Severity = diag.Error
+				breaches = append(breaches, d)
+			}
+		}
+	}
+	return breaches
 }
 
 func duplicateModules(targets []*model.Module) (breaches source.Findings) {
