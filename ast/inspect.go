@@ -48,7 +48,7 @@ func (visit inspector) children(n Node) {
 func (visit inspector) inModule(n Node) {
 	switch n := n.(type) {
 	case *Module:
-		visit.all(n.Name, n.Identifier, n.IRI, n.Exports)
+		visit.all(n.Name, n.Identifier, n.Provisional, n.IRI, n.Exports)
 		each(visit, n.Imports)
 		each(visit, n.Assignments)
 		visit.all(n.RXER)

@@ -64,6 +64,9 @@ type Module struct {
 	RXER                 *RXERSection
 	Sections             []Section // the encoding control sections but that of RXER
 	Annotation           string    // from ASN.X
+	// Provisional stands in place of Identifier where an arc is still to be assigned, as in "id-mod-draft(TBD)".
+	// Its text has no comments, and single spaces.
+	Provisional *Braces
 	// Incomplete is set when a syntax error may have hidden definitions or imports.
 	Incomplete bool
 	// Skipped lists the text outside assignments that syntax errors have made the parser pass over.

@@ -36,6 +36,7 @@ func (p *parser) salvageHeader(m *ast.Module, keyword int) {
 // salvageIdentifier reads the identifier and the IRI after the name of a module, if they are sound.
 func (p *parser) salvageIdentifier(m *ast.Module, keyword int) {
 	m.Identifier = nil
+	m.Provisional = nil
 	m.IRI = nil
 	braces := *p.ahead(1)
 	if braces.Kind != lex.Braces || p.at+1 >= keyword || p.ahead(2).Kind == lex.Braces {
@@ -43,7 +44,7 @@ func (p *parser) salvageIdentifier(m *ast.Module, keyword int) {
 	}
 	reported := len(p.findings)
 	isEmpty := lex.IsBlank(braces.Text[1 : len(braces.Text)-1])
-	if !isEmpty && p.attempt(func() { m.Identifier = p.objectIdentifier(braces) }) {
+	if !isEmpty && p.attempt(func() { p.identifier(m, braces) }) {
 		if iri := *p.ahead(2); iri.Kind == lex.String {
 			m.IRI = stringLiteral(iri)
 		}

@@ -15,10 +15,17 @@ func (p *parser) header(m *ast.Module) {
 	m.Tagging = taggings[h.Tagging]
 	m.ExtensibilityImplied = h.Extensible
 	if identifier := grammar.Captured(h.Identifier); isPresent(h.Identifier) && !p.isEmptyIdentifier(identifier) {
-		m.Identifier = p.objectIdentifier(identifier)
+		p.identifier(m, identifier)
 	}
 	if iri := grammar.Captured(h.IRI); iri.Text != "" {
 		m.IRI = stringLiteral(iri)
+	}
+}
+
+func (p *parser) identifier(m *ast.Module, braces lex.Token) {
+	m.Provisional = p.provisionalIdentifier(braces)
+	if m.Provisional == nil {
+		m.Identifier = p.objectIdentifier(braces)
 	}
 }
 

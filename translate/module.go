@@ -206,6 +206,9 @@ func (w *writer) moduleElement() *xmltree.Node {
 		}
 	}
 	w.moduleComment(root, m)
+	if m.Syntax.Provisional != nil {
+		w.keep(root, vocab.KeptIdentifier, m.Syntax.Provisional.Text)
+	}
 	if m.Syntax.IRI != nil {
 		w.keep(root, vocab.KeptIRI, asn1write.Scalar(&model.Scalar{
 			Type: &model.Builtin{Kind: ast.OIDIRI}, Text: m.Syntax.IRI.Text,

@@ -46,6 +46,9 @@ func header(m *model.Module) string {
 	if m.Identifier != "" {
 		text += indent + arcs(m.Identifier) + "\n"
 	}
+	if m.Syntax.Provisional != nil {
+		text += indent + m.Syntax.Provisional.Text + "\n"
+	}
 	if m.Syntax.IRI != nil {
 		text += indent + quoted(m.Syntax.IRI.Text) + "\n"
 	}

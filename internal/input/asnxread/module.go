@@ -87,6 +87,8 @@ func (e *element) objectIdentifier() *ast.ObjectIdentifier {
 func (e *element) moduleNotes(m *ast.Module, notes []note) {
 	for _, n := range notes {
 		switch n.kind {
+		case vocab.KeptIdentifier:
+			e.keptIdentifier(m, n)
 		case vocab.KeptIRI:
 			if parsed := e.reparse(n, n.Content(), ""); parsed != nil && parsed.IRI != nil {
 				m.IRI = parsed.IRI
@@ -102,6 +104,17 @@ func (e *element) moduleNotes(m *ast.Module, notes []note) {
 		default:
 			e.badNote(n)
 		}
+	}
+}
+
+// keptIdentifier gives way to an identifier attribute, which someone has added once the arc was assigned.
+func (e *element) keptIdentifier(m *ast.Module, n note) {
+	switch parsed := e.reparse(n, n.Content(), ""); {
+	case parsed == nil:
+	case parsed.Provisional == nil:
+		e.badNote(n)
+	case m.Identifier == nil:
+		m.Provisional = parsed.Provisional
 	}
 }
 

@@ -27,6 +27,8 @@ const (
 	KeptConstraint KeptKind = "constraint"
 	// KeptValue replaces a literal within the annotated element; the "literal" attribute numbers it from 1.
 	KeptValue KeptKind = "value"
+	// KeptIdentifier is that of the annotated module, where it has a placeholder.
+	KeptIdentifier KeptKind = "identifier"
 	// KeptIRI is that of the annotated module.
 	KeptIRI KeptKind = "iri"
 	// KeptSection is an encoding control section of the annotated module.
