@@ -14,7 +14,11 @@ func (p *parser) endOfBody() bool {
 }
 
 func (p *parser) startsModule() bool {
-	return p.ahead(1).Text == "DEFINITIONS" || (p.ahead(2).Text == "DEFINITIONS" && p.ahead(1).Kind == lex.Braces)
+	keyword := p.at + 1
+	if p.ahead(1).Kind == lex.Braces {
+		keyword++
+	}
+	return keyword < len(p.tokens) && p.tokens[keyword].Text == "DEFINITIONS" && !p.isInProse(keyword)
 }
 
 func (p *parser) startsMacro() bool { return p.ahead(1).Text == "MACRO" && p.ahead(2).Text == "::=" }

@@ -96,6 +96,9 @@ func (p *parser) importListEnd(end int) int {
 		at++
 	}
 	at++
+	for at < end && p.continuesName(at) {
+		at++
+	}
 	if at < end && p.tokens[at].Kind == lex.Braces {
 		at++
 	}
@@ -110,6 +113,9 @@ func (p *parser) importList(end int) *ast.Import {
 	from := matchOr[grammar.SymbolsFromModule](p, end, func() string { return p.importComplaint(first) })
 	i := &ast.Import{
 		Symbols: p.symbolNames(from.Symbols, from.Comma), Module: p.moduleName(from.Module), Identifier: from.Reference,
+	}
+	if p.previous().Extent() == i.Module.Span && p.continuesName(p.at) {
+		p.fail("a name has only letters, digits and single hyphens")
 	}
 	i.Span = ast.Span{Start: i.Symbols[0].Start, End: i.Module.End}
 	if identifier := grammar.Captured(from.Braces); isPresent(from.Braces) && !p.isEmptyIdentifier(identifier) {

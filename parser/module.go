@@ -13,6 +13,7 @@ var taggings = map[string]ast.Tagging{"EXPLICIT": ast.Explicit, "IMPLICIT": ast.
 
 func (p *parser) modules() (modules []*ast.Module) {
 	for !p.atEnd() {
+		p.closeStrayQuote()
 		keyword := p.headerKeyword()
 		if p.tokens[keyword].Kind == lex.End {
 			p.outsideModule(p.at > 0)

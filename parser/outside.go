@@ -1,7 +1,11 @@
 package parser
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -14,23 +18,105 @@ func (p *parser) outsideModule(afterOne bool) {
 		p.explain(text, func(trial *parser) { trial.expectKind(lex.End, "nothing must stand here") })
 	case last.Kind == lex.Invalid && last.Problem == lex.OpenComment:
 		p.reportInvalid(last)
-	case p.tokens[p.until("::=")].Kind != lex.End:
-		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "these assignments have no module around them").
-			Hint(`put "MyModule DEFINITIONS AUTOMATIC TAGS ::= BEGIN" before them and "END" after them`)
+	case p.holdsValues():
+		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds values, and no ASN.1 module").
+			Hint("leave it out with --exclude")
+	case p.holdsAssignments():
+		p.reportWithoutHeader()
 	default:
 		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds no ASN.1 module").
 			Hint(`a module has the form "Name DEFINITIONS ::= BEGIN ... END"`)
 	}
 }
 
+// closeStrayQuote keeps a lone quotation mark in the text before a module from making a string of its header.
+func (p *parser) closeStrayQuote() {
+	const mostClosed = 100 // each has the rest of the file read again
+	for i := p.at; p.closedQuotes < mostClosed && p.tokens[i].Kind != lex.End && !p.isHeaderKeyword(i); i++ {
+		t := p.tokens[i]
+		line, rest, _ := strings.Cut(t.Text, "\n")
+		if t.Kind != lex.String || !strings.Contains(rest, "DEFINITIONS") {
+			continue
+		}
+		p.closedQuotes++
+		next := t.Start + int32(len(line))
+		p.findings = slices.DeleteFunc(p.findings, func(d diag.Diagnostic) bool {
+			return d.Severity == diag.Warning && p.file.Locate(d.Place).Start >= t.Start
+		})
+		p.tokens[i] = lex.Token{Text: line, Start: t.Start, Kind: lex.Invalid, Problem: lex.OpenString}
+		p.tokens = p.scanner(p.file.Text[next:], next).Append(p.tokens[:i+1])
+	}
+}
+
 // headerKeyword is the index of the next DEFINITIONS or, in a header that lacks it, of the "::=" before BEGIN.
 // It is that of the end if no module follows.
 func (p *parser) headerKeyword() int {
-	at := p.until("DEFINITIONS", "::=")
-	for p.tokens[at].Text == "::=" && (p.tokens[at+1].Text != "BEGIN" || at == 0 || p.tokens[at-1].Text == "MACRO") {
-		at = p.find(at+1, []string{"DEFINITIONS", "::="})
+	keywords := []string{"DEFINITIONS", "::="}
+	at := p.until(keywords...)
+	for p.tokens[at].Kind != lex.End && !p.isHeaderKeyword(at) {
+		at = p.find(at+1, keywords)
 	}
 	return at
+}
+
+func (p *parser) isHeaderKeyword(at int) bool {
+	if p.tokens[at].Text == "::=" {
+		opensModule := p.tokens[at+1].Text == "BEGIN" && at > 0 && p.tokens[at-1].Text != "MACRO"
+		return opensModule && !p.isInProse(at)
+	}
+	return p.tokens[at].Text == "DEFINITIONS" && !p.isInProse(at)
+}
+
+// isInProse tells a sentence or a heading that has the keyword of a header from a header with slips.
+func (p *parser) isInProse(keyword int) bool {
+	const leastWords = 2
+	end, words := p.headerTail(keyword)
+	switch {
+	case words >= leastWords:
+		return true
+	case p.smallWordsBefore(keyword) >= leastWords:
+		return p.tokens[end].Text != "BEGIN" || !p.hasBody(end+1)
+	case p.tokens[end].Text == "BEGIN":
+		return false
+	}
+	// Without BEGIN, it takes "::=" straight after the defaults, or else the END of a module.
+	hasSign := p.tokens[end].Text == "::=" && !p.tokens[end-1].IsName()
+	hasEnd := p.tokens[p.find(keyword+1, []string{"END", "DEFINITIONS"})].Text == "END"
+	isCutOff := keyword == 1 && p.tokens[end].Kind == lex.End
+	return !hasSign && !hasEnd && !isCutOff
+}
+
+// headerTail gives the index of the BEGIN that follows a keyword closely or else of what must be in the body, and
+// counts the words with a small initial on the way.
+func (p *parser) headerTail(keyword int) (end, words int) {
+	for end = keyword; end < keyword+longestTail && p.tokens[end].Kind != lex.End; end++ {
+		switch t := p.tokens[end]; {
+		case t.Text == "BEGIN" || t.Text == "IMPORTS" || t.Text == "EXPORTS":
+			return end, words
+		case t.Text == "::=" && p.tokens[end+1].Text != "BEGIN":
+			return end, words
+		case t.Kind == lex.Lower && len(keywordsLike(t)) == 0:
+			words++
+		}
+	}
+	return end, words
+}
+
+// smallWordsBefore counts the words with a small initial before a token on its line, but not the arcs of an identifier
+// that lacks a brace.
+func (p *parser) smallWordsBefore(at int) (words int) {
+	for i := at - 1; i >= max(0, at-longestTail) && !p.startsLine(i+1) && p.tokens[i].Text != "END"; i-- {
+		if p.tokens[i].Kind == lex.Lower && p.tokens[i+1].Text != "(" {
+			words++
+		}
+	}
+	return words
+}
+
+// hasBody reports whether an assignment or an import stands between an index and the next END or header.
+func (p *parser) hasBody(from int) bool {
+	found := p.tokens[p.find(from, []string{"::=", "IMPORTS", "END", "DEFINITIONS"})].Text
+	return found == "::=" || found == "IMPORTS"
 }
 
 // skipEncodingDefinitions reports whether the header at an index is that of an ECN module, and passes that module.
@@ -45,4 +131,43 @@ func (p *parser) skipEncodingDefinitions(keyword int) bool {
 	p.at = p.until("END")
 	p.accept("END")
 	return true
+}
+
+// holdsValues recognises the value notation that tools print: "Type ::= { ... }", or mere braces.
+func (p *parser) holdsValues() bool {
+	hasValue := p.peek().Kind == lex.Braces
+	for at := p.until("::="); p.tokens[at].Kind != lex.End; at = p.find(at+1, []string{"::="}) {
+		first := p.tokens[at+1]
+		isChoice := first.Kind == lex.Lower && p.tokens[at+2].Text != "<"
+		isAfterTypeName := at > 0 && p.tokens[at-1].Kind == lex.Upper && p.startsLine(at-1)
+		isComposite := first.Kind == lex.Braces || isChoice
+		isLiteral := first.Kind >= lex.Number && first.Kind <= lex.Hex
+		if !isAfterTypeName || (!isComposite && !isLiteral) {
+			return false
+		}
+		hasValue = true
+	}
+	return hasValue
+}
+
+// holdsAssignments tells those from a sentence that has their sign in it.
+func (p *parser) holdsAssignments() bool {
+	for at := p.until("::="); p.tokens[at].Kind != lex.End; at = p.find(at+1, []string{"::="}) {
+		if p.smallWordsBefore(at) < 2 {
+			return true
+		}
+	}
+	return false
+}
+
+// reportWithoutHeader names no tag default, since that decides every encoding.
+func (p *parser) reportWithoutHeader() {
+	f := p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "these assignments have no module around them")
+	before := p.file.Text[:p.tokens[p.until("::=")].Start]
+	if at := strings.LastIndex(before, "DEFINITIONS"); at >= 0 && at < int(p.peek().Start) {
+		f.Also(p.file.Between(at, at+len("DEFINITIONS")), "this header is in a comment; take it and its END out of that")
+		return
+	}
+	f.Hint(`put "Name DEFINITIONS ::= BEGIN" before them and "END" after them`).
+		Hint("take any tag default from their specification, since it changes the encoding")
 }

@@ -60,6 +60,7 @@ type parser struct {
 	findings     source.Findings
 	matcher      *grammar.Matcher
 	explained    int  // how many errors it has sought the cause of
+	closedQuotes int  // how many stray ones it has closed
 	salvages     bool // it goes on after an error within a component
 
 	cursor

@@ -80,11 +80,14 @@ func (p *parser) namedStart() int {
 	start := p.assignmentStart(p.at)
 	t := p.tokens[start]
 	isNamed := t.IsName() || (t.Kind == lex.Keyword && start == p.at-1)
-	if !isNamed || (!p.startsLine(start) && p.isOnLaterLine(t, *p.peek())) {
+	if !isNamed || p.isRestOfName(start) || (!p.startsLine(start) && p.isOnLaterLine(t, *p.peek())) {
 		return 0
 	}
 	return start
 }
+
+// isRestOfName recognises the end of a name such as "3GPP-Cause", which is not to be defined as "GPP-Cause".
+func (p *parser) isRestOfName(i int) bool { return i > 0 && p.continuesName(i) }
 
 // hidesName reports whether the tokens from an index to the next one have the "::=" of an assignment whose name is
 // not known. The first may be the name of the faulty assignment.
@@ -108,10 +111,18 @@ func (p *parser) faultyAssignment(m *ast.Module) *ast.Assignment {
 	isFirst := len(m.Assignments) == 0
 	if t.IsName() && (isFirst || p.startsLine(p.at) || p.ahead(1).Text == "::=") {
 		m.Assignments = append(m.Assignments, &ast.Assignment{Span: t.Extent(), Name: t.Name()})
-	} else if isFirst || (t.Kind == lex.Keyword && p.ahead(1).Text == "::=") {
+	} else if isFirst || p.startsWithBadName() {
 		return nil
 	}
 	return m.Assignments[len(m.Assignments)-1]
+}
+
+// startsWithBadName recognises an assignment to a reserved word, or to a name that starts with a digit.
+func (p *parser) startsWithBadName() bool {
+	if p.peek().Kind == lex.Keyword {
+		return p.ahead(1).Text == "::="
+	}
+	return p.startsLine(p.at) && p.ahead(1).IsName() && p.ahead(2).Text == "::=" && p.continuesName(p.at+1)
 }
 
 // assignmentStart guesses where the assignment with this "::=" starts: at the name that begins its line.

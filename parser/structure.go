@@ -113,7 +113,7 @@ func (p *parser) doubleBracket(at int) ast.Span {
 const needsComponentName = "a component must start with its name"
 
 func (p *parser) component(in ast.StructureKind) *ast.Component {
-	if p.salvages && p.peek().Kind == lex.Lower && p.ahead(1).Text != "<" {
+	if p.salvages && p.peek().Kind == lex.Lower && p.ahead(1).Text != "<" && !p.continuesName(p.at+1) {
 		return p.salvageComponent(in)
 	}
 	c := &ast.Component{}

@@ -128,6 +128,18 @@ func (m *Module) HasFaultyHeader() bool {
 	return isFlawed && (header.Start > header.End || !readsAsHeader(header.Written()))
 }
 
+// IsStray reports whether a flaw is in text before the header of the module or after its END, and not in the module.
+func (m *Module) IsStray(at source.Loc) bool {
+	if at.File != m.File.Source {
+		return false
+	}
+	if header, isFlawed := m.Header(); isFlawed && header.Contains(at) {
+		return !m.HasFaultyHeader()
+	}
+	hasEnd := strings.HasSuffix(m.File.Source.At(m.Syntax).Written(), "END")
+	return at.Start < m.Syntax.Start || (hasEnd && at.Start >= m.Syntax.End && !m.Syntax.Incomplete)
+}
+
 func readsAsHeader(text string) bool {
 	_, findings := parser.ParseString("", text+"\nEND")
 	return !diag.HasErrors(findings)
