@@ -143,17 +143,24 @@ func (p *pass) toleratedSyntax() (breaches []diag.Diagnostic) {
 	return breaches
 }
 
+// duplicateModules takes modules of one name in different files for editions. An import that they leave in doubt has
+// an error of its own.
 func duplicateModules(targets []*model.Module) (breaches source.Findings) {
 	type identity struct{ home, name, identifier string }
-	seen := map[identity]*model.Module{}
+	latest := map[identity]*model.Module{}
 	for _, m := range targets {
 		key := identity{m.Home, m.Name, m.Identifier}
-		if first := seen[key]; first != nil {
+		switch other := latest[key]; {
+		case other == nil:
+		case other.File == m.File:
 			breaches.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
-				Also(first.Loc, "the first is here")
-		} else {
-			seen[key] = m
+				Also(other.Loc, "the first is here")
+			continue
+		default:
+			breaches.Warnf(m.Loc, diagcode.DuplicateModule, "another file has an edition of %s too", m.Name).
+				Also(other.Loc, "that one is here")
 		}
+		latest[key] = m
 	}
 	return breaches
 }

@@ -83,8 +83,8 @@ func rank(m *model.Module) int {
 	return 0
 }
 
-// areReleases recognises copies of one module that are kept side by side in folders of their own.
-func areReleases(a, b *model.Module) bool { return a.Name == b.Name && a.Home != b.Home }
+// areReleases recognises editions of one module that are kept side by side in files of their own.
+func areReleases(a, b *model.Module) bool { return a.Name == b.Name && a.File != b.File }
 
 type definer struct {
 	module *model.Module
