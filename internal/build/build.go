@@ -127,6 +127,7 @@ func (p *pass) spec() *Spec {
 	spec.Breaches = slices.Concat(p.Breaches, p.toleratedSyntax(), duplicateModules(p.Targets))
 	spec.Withheld = p.withheld(blame)
 	spec.Findings = p.foldLacks(p.collect(blame))
+	p.foldImports(spec)
 	return spec
 }
 

@@ -204,7 +204,7 @@ func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	switch e, ambiguous := r.offered(from, symbol.Text); {
 	case from.Syntax.Incomplete:
 	case e == nil && !ambiguous:
-		f := r.tolerate(m.scope, symbol, diagcode.Undefined, "%s does not define %s", from.Name, symbol.Text)
+		f := r.tolerate(m.scope, symbol, diagcode.Undefined, "%s", NotDefinedIn(&from.Module, symbol.Text))
 		r.suggest(f, from, symbol.Text)
 	case from.exports != nil && !from.exports[symbol.Text]:
 		r.tolerate(m.scope, symbol, diagcode.NotExported, "%s does not export %s", from.Name, symbol.Text).

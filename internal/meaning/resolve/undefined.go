@@ -19,14 +19,14 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	}
 	switch {
 	case m != s.module:
-		r.suggest(r.lackf(s, ref.Name, Lack{name, m.Loc}, "%s does not define %s", m.Name, name), m, name)
+		r.suggest(r.lackf(s, ref.Name, Lack{name, m.Loc}, "%s", NotDefinedIn(&m.Module, name)), m, name)
 	case m.imports[name] != nil && !s.isTrial():
 		// One error at the import serves for all uses.
 		i := m.imports[name][0]
 		from := r.link(m, i)
 		at := slices.IndexFunc(i.Symbols, func(symbol ast.Name) bool { return symbol.Text == name })
 		r.giveUp(s, ref, Dependency{What: name + ", whose import has an error", At: m.scope.at(i.Symbols[at])})
-		f := r.lackf(m.scope, i.Symbols[at], Lack{name, from.Loc}, "%s does not define %s", from.Name, name)
+		f := r.lackf(m.scope, i.Symbols[at], Lack{name, from.Loc}, "%s", NotDefinedIn(&from.Module, name))
 		r.suggest(f, from, name)
 	default:
 		f := r.lackf(s, ref.Name, Lack{name, m.Loc}, "%s is neither defined nor imported", name)
@@ -35,6 +35,9 @@ func (r *resolver) undefined(s *scope, m *module, ref *ast.Reference) *entity {
 	}
 	return nil
 }
+
+// NotDefinedIn is the message for a name that is asked of a module which lacks it.
+func NotDefinedIn(m *model.Module, name string) string { return m.Name + " does not define " + name }
 
 // suggest offers the nearest name of a module, and shows its definition: the slip may be there.
 func (r *resolver) suggest(f source.Finding, m *module, name string) {
