@@ -60,12 +60,20 @@ func (p *parser) assignments(m *ast.Module) {
 	}
 }
 
+// afterAssignment has advice for what is written after an assignment as if that were a component.
+var afterAssignment = map[string]string{
+	"DEFAULT":  "a type has no DEFAULT; write that after each component of a SEQUENCE or SET that has the type",
+	"OPTIONAL": "a type cannot be OPTIONAL; write that after each component of a SEQUENCE or SET that has the type",
+	"UNIQUE":   "a type cannot be UNIQUE; only a field of a class can",
+	",":        `commas stand between components, and not between assignments; a "}" before this may be one too many`,
+}
+
 func (p *parser) assignment() *ast.Assignment {
 	switch t := p.peek(); {
 	case t.Kind == lex.Keyword && p.ahead(1).Text == "::=":
 		p.refuse(t, t.Text+" is a reserved word and cannot be defined")
 	case !t.IsName():
-		p.fail("an assignment must start with a name")
+		p.failWithAdvice("an assignment must start with a name", afterAssignment[t.Text])
 	}
 	a := &ast.Assignment{Name: p.next().Name()}
 	if !p.accept("::=") {

@@ -14,8 +14,13 @@ import (
 )
 
 // fail reports that the next token is not what the complaint asks for, and unwinds.
-func (p *parser) fail(complaint string) {
+func (p *parser) fail(complaint string) { p.failWithAdvice(complaint, "") }
+
+func (p *parser) failWithAdvice(complaint, advice string) {
 	p.report(*p.peek(), complaint)
+	if advice != "" {
+		source.Finding{&p.findings[len(p.findings)-1]}.Hint("%s", advice)
+	}
 	// What is missing belongs after the last token, which comments may have left far behind.
 	if p.at > 0 && p.peek().Kind != lex.Invalid {
 		if last := p.file.At(p.previous()); strings.Count(p.file.Text[last.End:p.peek().Start], "\n") > 1 {

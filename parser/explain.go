@@ -145,8 +145,10 @@ func (s *scene) leftOverWords() (repairs []repair) {
 		t := tokens[i]
 		following := tokens[i-1]
 		var message string
+		// Two braces open a set and its first object, and a list and its first item.
+		mayNest := t.Text == "{" && (i+1 == len(tokens) || tokens[i+1].Kind != lex.Keyword)
 		switch {
-		case t.Text == following.Text:
+		case t.Text == following.Text && !mayNest:
 			t = following
 			message = `"%s" is written twice`
 		case t.IsName() && s.startsLine(following.Start) && i >= 2 && tokens[i-2].Text == "::=":

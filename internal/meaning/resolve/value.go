@@ -54,7 +54,13 @@ func (r *resolver) anyValue(s *scope, n ast.Node, t model.Type) model.Value {
 
 func (r *resolver) mismatch(s *scope, n ast.Node, base model.Type) *model.Invalid {
 	written := source.Excerpt(s.at(n).Written())
-	r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", written, model.Describe(base))
+	f := r.errorf(s, n, diagcode.BadValue, "%s is not a value of %s", written, model.Describe(base))
+	literal, isLiteral := n.(*ast.Literal)
+	if b, isBuiltin := base.(*model.Builtin); isLiteral && isBuiltin && !s.isTrial() {
+		if advice := scalar.Advice(literal, b); advice != "" {
+			f.Hint("%s", advice)
+		}
+	}
 	return r.invalid(s, n)
 }
 

@@ -52,6 +52,7 @@ type checker struct {
 	topLevel map[model.ExpandedName][]*model.Component
 	// isForRXER leaves out the rules whose breach does not keep a value from being encoded.
 	isForRXER bool
+	hasTags   bool // some tag is written in the module
 	current   *model.Module
 	visit     func(model.Node)
 
@@ -86,6 +87,7 @@ func (c *checker) module(m *model.Module) {
 	}
 	c.topLevelNames(m)
 	c.structures()
+	c.suspectAutomaticTags(m)
 	c.finiteness()
 	c.grammars()
 }

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
@@ -124,9 +126,26 @@ func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t su
 	}
 }
 
+// suspectAutomaticTags adds a note to the first of many clashes, in a module that says nothing of tags.
+func (c *checker) suspectAutomaticTags(m *model.Module) {
+	const leastClashes = 3
+	var clashes []*diag.Diagnostic
+	for i := range c.Findings {
+		if c.Findings[i].Code == diagcode.TagClash {
+			clashes = append(clashes, &c.Findings[i])
+		}
+	}
+	if c.hasTags || m.Syntax.Tagging != ast.NoTagging || len(clashes) < leastClashes {
+		return
+	}
+	source.Finding{clashes[0]}.Also(m.Loc, "this module has %d clashes and no tags, so it may have been written for "+
+		"AUTOMATIC TAGS; see whether its specification says so, since that changes the encoding", len(clashes))
+}
+
 func (c *checker) prefixed(t *model.Prefixed) {
 	switch prefix := t.Prefix.(type) {
 	case *model.Tag:
+		c.hasTags = true
 		// Modules of 1988 define the string types that were not yet built in.
 		if prefix.Class == ast.Universal && ast.BuiltinNamed(c.path.String()) == 0 {
 			c.Warnf(prefix.Loc, diagcode.BadTag, "UNIVERSAL tags are kept for the built-in types")

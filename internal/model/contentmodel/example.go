@@ -1,7 +1,6 @@
 package contentmodel
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -128,7 +127,7 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 	}
 	if x.First.What == x.Second.What && x.First.At != x.Second.At {
 		x.First.What += " here"
-		x.Second.What += " at " + position(x.Second.At)
+		x.Second.What += " elsewhere"
 	}
 	var names []string
 	run := at.prefix.then(yieldOf(t))
@@ -147,11 +146,6 @@ func (g *Grammar) Explain(c Conflict) Explanation {
 		x.Example = "the child elements " + strings.Join(names, " ") + ", with nothing of it after them"
 	}
 	return x
-}
-
-func position(at model.Loc) string {
-	p := at.Place()
-	return fmt.Sprintf("%d:%d", p.Line, p.Column)
 }
 
 func element(t *Terminal) string {

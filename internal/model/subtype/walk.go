@@ -214,17 +214,32 @@ func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
 func describe(v model.Node) string {
 	switch v := v.(type) {
 	case *model.Scalar:
-		if v.Spelling != "" {
-			return fmt.Sprintf("%q (%s)", source.Excerpt(v.Spelling), source.Excerpt(v.Text))
-		}
-		if kinds.IsQuoted(v.Type.Kind) || v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString {
-			return fmt.Sprintf("%q", source.Excerpt(v.Text))
-		}
-		return source.Excerpt(v.Text)
+		return describeScalar(v)
 	case *model.Composite:
 		if _, ok := v.Type.(*model.Collection); ok {
 			return fmt.Sprintf("a list of %d", len(v.Fields))
 		}
 	}
 	return "the value"
+}
+
+func describeScalar(v *model.Scalar) string {
+	text := source.Excerpt(v.Text)
+	switch kind := v.Type.Kind; {
+	case v.Spelling != "":
+		return fmt.Sprintf("%q (%s)", source.Excerpt(v.Spelling), text)
+	case kinds.IsQuoted(kind):
+		return fmt.Sprintf("%q", text)
+	case hasNamedBits(v) && text == "":
+		return "the value with no bit set"
+	case kind == ast.BitString:
+		return "'" + text + "'B"
+	case kind == ast.OctetString:
+		return "'" + text + "'H"
+	case kind == ast.Null:
+		return "NULL"
+	case kind == ast.Boolean:
+		return strings.ToUpper(text)
+	}
+	return text
 }
