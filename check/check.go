@@ -29,8 +29,8 @@ type Options struct {
 
 // Check gives the findings, in order, about the modules in the paths, which are files or directories.
 func Check(fsys fs.FS, paths []string, options Options) []diag.Diagnostic {
-	_, findings := run(fsys, paths, options)
-	return source.Finish(findings)
+	spec, findings := run(fsys, paths, options)
+	return source.Finish(spec.Relocated(findings))
 }
 
 // Explain is Check, and also describes the grammar (RFC 4911 section 25.1) of a type. The name is that of
@@ -48,7 +48,7 @@ func Explain(fsys fs.FS, paths []string, name string, options Options) (string, 
 				"%s has no grammar: its values have no child elements that RFC 4911 describes", name)
 		}
 	}
-	return description, source.Finish(findings)
+	return description, source.Finish(spec.Relocated(findings))
 }
 
 func run(fsys fs.FS, paths []string, options Options) (*build.Spec, source.Findings) {

@@ -166,7 +166,7 @@ func FuzzExtract(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		// A checksum would stop nearly every change to an archive, so the input also serves as the body of one.
 		for _, document := range [][]byte{data, asWordFile(t, data)} {
-			modules, findings := extract.Modules("input.txt", string(document))
+			modules, findings := extract.Modules(extract.Input{Name: "input.txt", Data: string(document)})
 			requireSound(t, findings)
 			if (len(modules) == 0) != diag.HasErrors(findings) {
 				t.Fatalf("%d modules go with the findings %v", len(modules), findings)
@@ -176,7 +176,7 @@ func FuzzExtract(f *testing.F) {
 					t.Fatalf("the module %q is empty", m.Name)
 				}
 			}
-			_, findings = extract.Parse("input.txt", string(document))
+			findings = extract.Parse(extract.Input{Name: "input.txt", Data: string(document)}).Findings
 			requireSound(t, findings)
 		}
 	})

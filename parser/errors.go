@@ -77,6 +77,9 @@ func (p *parser) reportInvalid(t lex.Token) {
 		if strings.ContainsAny(t.Text, "–—") {
 			f.Hint(`a word processor may have made it from "-" or "--"`)
 		}
+		if strings.ContainsAny(t.Text, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉") {
+			f.Hint("ASN.1 has no powers, indices or footnotes; write the number out")
+		}
 	}
 }
 

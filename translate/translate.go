@@ -95,7 +95,11 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		r.agreeWithNeighbours()
 	}
 	r.write(r.withoutFaulty(), take)
-	r.report.Findings = source.Finish(r.report.Findings)
+	collages := set.Collages()
+	r.report.Findings = source.Finish(collages.RelocateAll(r.report.Findings))
+	for i, w := range r.report.Withheld {
+		r.report.Withheld[i].Cause = collages.Relocate(w.Cause)
+	}
 	return r.report
 }
 

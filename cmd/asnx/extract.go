@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/spf13/cobra"
 
 	"github.com/asnx/asnx/diag"
@@ -17,7 +19,7 @@ func (a *app) extractCommand() *cobra.Command {
 		Short: "Take ASN.1 modules out of RFCs and 3GPP specifications",
 		Long: `Take ASN.1 modules out of the documents that they are published in.
 
-A FILE is an RFC or an Internet-Draft, as text or XML, or a 3GPP specification
+A FILE is an RFC or an Internet-Draft, as text, XML or Markdown, or a 3GPP specification
 as text, .docx or .zip. A module with errors is taken too, and its errors are shown.`,
 		Example: `  asnx extract rfc5280.txt -o pkix/
   asnx extract 38331-i00.zip -o rrc/`,
@@ -25,6 +27,9 @@ as text, .docx or .zip. A module with errors is taken too, and its errors are sh
 			var files []outdir.File
 			var outputs []load.Output
 			var findings []diag.Diagnostic
+			isNamed := func(name string) bool {
+				return slices.ContainsFunc(paths, func(path string) bool { return load.Tidy(a.files, path) == name })
+			}
 			for i, path := range paths {
 				a.progress.update(i, len(paths))
 				data, failure := load.ReadFile(a.files, path)
@@ -32,7 +37,8 @@ as text, .docx or .zip. A module with errors is taken too, and its errors are sh
 					findings = append(findings, *failure)
 					continue
 				}
-				modules, found := extract.Modules(load.DisplayName(path), data)
+				beside := load.Beside(a.files, path, isNamed, func(string) bool { return false })
+				modules, found := extract.Modules(extract.Input{Name: load.DisplayName(path), Data: data, Beside: beside})
 				findings = append(findings, found...)
 				for _, m := range modules {
 					files = append(files, outdir.File{Data: []byte(m.Text())})

@@ -1,21 +1,23 @@
 // Package extract finds ASN.1 modules in the documents that they are published in.
 //
-// A document is first made plain text that has the lines of the original. Then all but its modules is blanked out,
-// so that the parser reports the document's own places. Whatever looks like ASN.1 and is blanked out gets a warning.
+// A document is first made plain text, with a record of where each line is from. Then all but its modules is blanked
+// out, so that the parser's places hold. Whatever looks like ASN.1 and is blanked out gets a warning.
 package extract
 
 import (
 	"errors"
+	"iter"
 	"path"
 	"regexp"
+	"sort"
 	"strings"
 	"sync"
 	"unicode"
 
 	"github.com/asnx/asnx/ast"
-
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
@@ -48,52 +50,67 @@ func (m Module) Text() string {
 	return strings.Join(lines, "\n") + "\n"
 }
 
+// Input is a file that may be a document.
+type Input struct {
+	Name, Data string
+	// Beside is nil where the files that a draft includes are not to be had.
+	Beside Beside
+}
+
 // Modules finds the modules of a document. Their syntax errors are warnings, since the text is wanted to mend them.
-func Modules(name, data string) ([]Module, []diag.Diagnostic) {
-	d := open(name, data)
-	if !d.findModules() {
-		return nil, d.findings
-	}
-	_, findings := d.parse()
-	for _, found := range findings {
-		if found.Severity == diag.Error {
-			found.Severity = diag.Warning
-			d.findings = append(d.findings, found)
+func Modules(input Input) ([]Module, []diag.Diagnostic) {
+	d := open(input)
+	if d.findModules() {
+		_, findings := d.parse()
+		for _, found := range findings {
+			if found.Severity == diag.Error || found.Code == diagcode.Unexpected {
+				found.Severity = diag.Warning
+				d.findings = append(d.findings, found)
+			}
 		}
 	}
-	return d.modules, d.findings
+	return d.modules, source.Collages{input.Name: d.origins}.RelocateAll(d.findings)
+}
+
+// Parsed is the modules of a file.
+type Parsed struct {
+	Syntax   *ast.File
+	Findings []diag.Diagnostic
+	// Origins is set for a document. Its findings, and all places in its syntax, have the lines of Syntax.Text.
+	Origins source.Origins
 }
 
 // Parse is parser.Parse for plain ASN.1, and for a document it parses the modules that Modules finds.
-func Parse(name, data string) (*ast.File, []diag.Diagnostic) {
-	var file *ast.File
-	var findings []diag.Diagnostic
-	if startsWithHeader(data) {
-		file, findings = parser.ParseString(name, data)
-		if !diag.HasErrors(findings) {
-			return file, findings
+func Parse(input Input) Parsed {
+	var plain Parsed
+	if startsWithHeader(input.Data) {
+		plain.Syntax, plain.Findings = parser.ParseString(input.Name, input.Data)
+		if !diag.HasErrors(plain.Findings) {
+			return plain
 		}
 	}
-	d := open(name, data)
+	d := open(input)
 	hasModules := d.findModules()
 	switch {
 	case d.isDocument() && hasModules:
 		modules, found := d.parse()
-		if file == nil || errorsIn(found) < errorsIn(findings) {
-			return modules, append(found, d.findings...)
+		if plain.Syntax == nil || errorsIn(found) < errorsIn(plain.Findings) {
+			return Parsed{modules, append(found, d.findings...), d.origins}
 		}
-	case d.isDocument() && file == nil:
-		return &ast.File{Name: name}, d.findings
-	case file == nil:
-		return parser.ParseString(name, data)
+	case d.isDocument() && plain.Syntax == nil:
+		return Parsed{&ast.File{Name: input.Name}, d.findings, d.origins}
+	case plain.Syntax == nil:
+		plain.Syntax, plain.Findings = parser.ParseString(input.Name, input.Data)
 	}
-	return file, findings
+	return plain
 }
 
+// startsWithHeader reports whether a file starts as plain ASN.1 does.
 func startsWithHeader(data string) bool {
 	const longestComment = 1 << 14
-	_, ok := readHeader(data[:min(len(data), longestComment)], 0)
-	return ok
+	front := data[:min(len(data), longestComment)]
+	_, ok := readHeader(front, 0)
+	return ok && !strings.Contains(front, foldingWords)
 }
 
 func errorsIn(findings []diag.Diagnostic) (n int) {
@@ -112,14 +129,19 @@ type document struct {
 	modules  []Module
 	// hasSigns is set if it has the format, the pages or the markers of a published document.
 	hasSigns bool
-	// unread lists the lines outside all modules and sketches.
-	unread []line
+	// unread lists the text outside all modules and sketches.
+	unread []source.Loc
+
+	origins source.Origins
+	blocks  []block
+	remarks []remark
 }
 
 // line is a line of a document, without its line end.
 type line struct {
-	text  string
-	start int
+	text   string
+	start  int
+	number int
 }
 
 func (d *document) at(l line) source.Loc {
@@ -127,45 +149,68 @@ func (d *document) at(l line) source.Loc {
 	return d.file.Between(l.start+indent, l.start+len(l.text))
 }
 
-func linesOf(text string) (lines []line) {
-	start := 0
-	for piece := range strings.SplitSeq(text, "\n") {
-		lines = append(lines, line{piece, start})
-		start += len(piece) + 1
+func linesOf(text string) iter.Seq[line] {
+	return func(yield func(line) bool) {
+		l := line{number: 1}
+		for l.text = range strings.SplitSeq(text, "\n") {
+			if !yield(l) {
+				return
+			}
+			l.start += len(l.text) + 1
+			l.number++
+		}
 	}
-	return lines
 }
 
-func open(name, data string) *document {
-	d := &document{file: &source.File{Name: name}}
-	text := d.textOf(data)
-	plain := withoutDollarMarks(withoutPageBreaks(text))
+// unreadLines yields the lines outside all modules and sketches that are not blank.
+func (d *document) unreadLines(yield func(line) bool) {
+	for _, text := range d.unread {
+		for l := range linesOf(text.Written()) {
+			l.start += int(text.Start)
+			if strings.TrimSpace(l.text) != "" && !yield(l) {
+				return
+			}
+		}
+	}
+}
+
+func open(input Input) *document {
+	d := &document{file: &source.File{Name: input.Name}}
+	c := newCollage(input.Name)
+	text, err := d.textOf(input, c)
+	if err != nil {
+		d.hasSigns = true
+		d.refuse(err)
+		return d
+	}
+	plain := c.unfold(withoutDollarMarks(withoutPageBreaks(text)))
 	d.hasSigns = d.hasSigns || plain != text || hasFrontMatter(text)
-	d.file = &source.File{Name: name, Text: lex.PlainHyphens(plain)}
+	d.file = &source.File{Name: input.Name, Text: lex.PlainHyphens(plain)}
+	d.origins = c.origins
+	d.blocks = c.blocks
+	d.remarks = c.remarks
 	return d
 }
 
-// textOf gives nothing after an error.
-func (d *document) textOf(data string) string {
-	var text string
-	var err error
-	switch format := source.BinaryFormat(data); {
-	case isZip(data):
-		u := unpacker{allowance: mostUnpacked, leaveOut: d.leaveOutPart}
-		text, err = u.text(data, 0)
+func (d *document) textOf(input Input, c *collage) (text string, err error) {
+	x := &includer{collage: c, beside: input.Beside, allowance: limit.Bytes}
+	switch format := source.BinaryFormat(input.Data); {
+	case isZip(input.Data):
+		u := unpacker{collage: c, allowance: mostUnpacked}
+		err = u.unpack(input.Name, input.Data, 0)
 	case format != "":
 		err = unreadable("this is " + format)
-	case isRFCXML(data):
-		text, err = sourceCode(data, d.leaveOutPart)
+	case !isMarkdownFile(input.Name) && isRFCXML(input.Data):
+		err = readXML(x, input.Name, source.Decode(input.Data))
 	default:
-		return source.Decode(data)
+		text = source.Decode(input.Data)
+		if !isMarkdownFile(input.Name) && !looksLikeMarkdown(text) {
+			return text, nil
+		}
+		err = readMarkdown(x, input.Name, text)
 	}
 	d.hasSigns = true
-	if err != nil {
-		d.refuse(err)
-		return ""
-	}
-	return text
+	return c.text.String(), err
 }
 
 // unreadable is the error for a format that is not read.
@@ -188,16 +233,23 @@ func (d *document) refuse(err error) {
 	}
 }
 
-// leaveOutPart warns of something in a document that may hold ASN.1, and is not read.
-func (d *document) leaveOutPart(what, advice string) {
-	d.findings.Warnf(d.file.Between(0, 0), diagcode.FragmentLeftOut, "%s is not read", what).Hint("%s", advice)
+// reportRemarks comes after the search for modules.
+func (d *document) reportRemarks() {
+	for _, r := range d.remarks {
+		at := d.file.Locate(diag.Place{Line: r.line})
+		after := sort.Search(len(d.modules), func(i int) bool { return d.modules[i].At.End > at.Start })
+		isInModule := after < len(d.modules) && d.modules[after].At.Start <= at.Line().End
+		if isInModule || !r.needsModule {
+			d.findings.Warnf(at, r.code, "%s", r.message).Hint("%s", r.advice)
+		}
+	}
 }
 
 // isDocument tells a document from ASN.1 that has stray text in it, which is an error.
 func (d *document) isDocument() bool {
 	const leastProse = 10
 	prose := 0
-	for _, l := range d.unread {
+	for l := range d.unreadLines {
 		if isProse(l.text) {
 			prose++
 		}

@@ -22,7 +22,7 @@ func brief(findings []diag.Diagnostic) (lines []string) {
 }
 
 func extracted(data []byte) outcome {
-	modules, findings := Modules("document.txt", string(data))
+	modules, findings := Modules(Input{Name: "document.txt", Data: string(data)})
 	got := outcome{Findings: brief(findings)}
 	for _, m := range modules {
 		got.Modules = append(got.Modules, strings.Join(strings.Fields(m.Text()), " "))
@@ -110,7 +110,7 @@ C ::= SET OF 5 END</artwork>
 	want := outcome{
 		Modules: list(begin+" A ::= INTEGER (0<..5) END",
 			"N DEFINITIONS ::= BEGIN B ::= INTEGER (0<..5) C ::= SET OF 5 END"),
-		Findings: list("1 "+fragment, "9 syntax/unexpected"),
+		Findings: list("9 syntax/unexpected", "10 "+fragment),
 	}
 	if diff := cmp.Diff(want, extracted([]byte(draft))); diff != "" {
 		t.Error(diff)
@@ -119,10 +119,10 @@ C ::= SET OF 5 END</artwork>
 
 func TestStrayTextInPlainASN1IsAnError(t *testing.T) {
 	text := []byte(whole + "\nstray words\n")
-	if _, findings := Parse("plain.asn", string(text)); !diag.HasErrors(findings) {
+	if findings := Parse(Input{Name: "plain.asn", Data: string(text)}).Findings; !diag.HasErrors(findings) {
 		t.Errorf("a .asn file gives %v", findings)
 	}
-	if _, findings := Parse("document.txt", string(text)); findings != nil {
+	if findings := Parse(Input{Name: "document.txt", Data: string(text)}).Findings; findings != nil {
 		t.Errorf("a .txt file gives %v", findings)
 	}
 }

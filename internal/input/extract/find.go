@@ -18,14 +18,22 @@ func (d *document) findModules() bool {
 	if diag.HasErrors(d.findings) {
 		return false
 	}
-	layers := d.splitAtMarkers()
-	if layers.marked != nil {
+	marked, skipped := d.readMarkers()
+	code := d.codeSpans()
+	switch {
+	case skipped != nil:
 		d.hasSigns = true
-		d.search(layers.marked, true)
+		d.search(d.only(marked), true)
+		d.search(d.without(slices.Concat(marked, skipped)), false)
+	case code != nil:
+		d.search(d.only(code), false)
+		d.search(d.without(code), false)
+	default:
+		d.search(d.file, false)
 	}
-	d.search(layers.unmarked, false)
 	d.leaveOutLesser()
 	d.reportFragments()
+	d.reportRemarks()
 	if d.modules == nil {
 		d.findings.Errorf(d.file.Between(0, 0), diagcode.NoModule, "this document holds no complete ASN.1 module")
 	}
@@ -55,11 +63,11 @@ func (d *document) search(layer *source.File, isMarked bool) {
 		} else {
 			d.modules = append(d.modules, m)
 		}
-		d.leaveUnread(text, done, h.start, isMarked)
+		d.leaveUnread(layer.Between(done, h.start), isMarked)
 		done = end
 		h, ok = next, hasNext
 	}
-	d.leaveUnread(text, done, len(text), isMarked)
+	d.leaveUnread(layer.Between(done, len(text)), isMarked)
 }
 
 func (d *document) overlapsMarked(m Module) bool {
@@ -68,16 +76,14 @@ func (d *document) overlapsMarked(m Module) bool {
 	})
 }
 
-func (d *document) leaveUnread(text string, from, to int, isMarked bool) {
-	if isMarked {
-		if t := (&lex.Scanner{Text: text[from:to], Base: int32(from), Flat: true}).Next(); t.Kind != lex.End {
-			d.findings.Warnf(d.file.At(t), diagcode.FragmentLeftOut,
-				"this is marked as ASN.1 but is in no module, so it is left out")
-		}
+func (d *document) leaveUnread(text source.Loc, isMarked bool) {
+	if !isMarked {
+		d.unread = append(d.unread, text)
 		return
 	}
-	for _, l := range linesOf(text[from:to]) {
-		d.unread = append(d.unread, line{l.text, from + l.start})
+	if t := (&lex.Scanner{Text: text.Written(), Base: text.Start, Flat: true}).Next(); t.Kind != lex.End {
+		d.findings.Warnf(d.file.At(t), diagcode.FragmentLeftOut,
+			"this is marked as ASN.1 but is in no module, so it is left out")
 	}
 }
 
@@ -133,15 +139,19 @@ func isSketch(text string, hasEnd bool) bool {
 	}
 	const soundPerError = 4
 	hasAssignment := strings.Count(text, "::=") > 1
-	hasPlaceholder := slices.ContainsFunc(findings, isAtPlaceholder)
+	places := &source.File{Text: file.Text}
+	hasPlaceholder := slices.ContainsFunc(findings, func(d diag.Diagnostic) bool { return isAtPlaceholder(places, d) })
 	return !hasAssignment || (!hasEnd && sound < 2) || (hasPlaceholder && sound < soundPerError*errors)
 }
 
 var placeholder = lazily(`^(\.\s?\.\s?\.|…|<\w)`)
 
-func isAtPlaceholder(d diag.Diagnostic) bool {
-	line := []rune(d.Place.Text)
-	return d.Severity == diag.Error && placeholder().MatchString(string(line[min(len(line), d.Place.Column-1):]))
+func isAtPlaceholder(file *source.File, d diag.Diagnostic) bool {
+	const longest = 8
+	at := file.Locate(d.Place)
+	at.End += longest
+	text, _, _ := strings.Cut(at.Written(), "\n")
+	return d.Severity == diag.Error && placeholder().MatchString(text)
 }
 
 // leaveOutLesser keeps the fullest module of each name, and puts the modules in order.

@@ -38,7 +38,7 @@ func (d *document) reportFragments() {
 		}
 		run = nil
 	}
-	for _, l := range d.unread {
+	for l := range d.unreadLines {
 		switch name := assignedName(l.text); {
 		case name != "" && !defined()[name]:
 			if run == nil {

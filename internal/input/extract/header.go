@@ -86,7 +86,7 @@ func nextHeader(text string, from int) (header, bool) {
 const longestName = 4096
 
 func headerAround(text string, from, keyword int) (header, bool) {
-	lines := linesOf(text[from:keyword])
+	lines := slices.Collect(linesOf(text[from:keyword]))
 	slices.Reverse(lines)
 	if isInComment(lines[0].text) {
 		return header{}, false

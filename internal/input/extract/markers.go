@@ -1,14 +1,13 @@
 package extract
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/parser"
 )
 
@@ -63,66 +62,62 @@ func markerOn(text string) (m marker, isExact bool) {
 	return noMarker, false
 }
 
-// blocks is the text of a document in two layers, each with the other's lines blanked out.
-type blocks struct{ marked, unmarked *source.File }
-
-// splitAtMarkers gives no marked layer if the document has no markers.
-func (d *document) splitAtMarkers() blocks {
-	lines := linesOf(d.file.Text)
-	marked := make([]string, len(lines))
-	unmarked := make([]string, len(lines))
+// readMarkers gives the blocks that are marked as ASN.1, and what is to be skipped: the markers and the examples.
+// It gives nothing if the document has no markers.
+func (d *document) readMarkers() (marked, skipped []ast.Span) {
 	state := noMarker
-	sinceMarker := 0
-	for i, l := range lines {
+	since := 0 // the end of the latest marker
+	endBlock := func(end int) {
+		switch block := d.file.Between(since, end).Span; state {
+		case startMarker:
+			marked = append(marked, block)
+		case exampleMarker:
+			skipped = append(skipped, block)
+		default:
+		}
+	}
+	for l := range linesOf(d.file.Text) {
 		m, isExact := markerOn(l.text)
-		marked[i] = strings.Repeat(" ", len(l.text)) // so that both layers have the same offsets
-		unmarked[i] = marked[i]
 		switch {
-		case m == noMarker && state == startMarker:
-			marked[i] = l.text
-		case m == noMarker && state != exampleMarker:
-			unmarked[i] = l.text
+		case m == noMarker || (m == stopMarker && state == noMarker):
+			continue
 		case m == stopMarker && state == stopMarker:
-			from := sinceMarker + d.unstartedBlock(lines[sinceMarker:i], l)
-			for ; from < i; from++ {
-				marked[from], unmarked[from] = unmarked[from], marked[from]
-			}
+			marked = append(marked, d.unstartedBlock(since, l))
 		case m == startMarker && state == startMarker:
 			d.findings.Warnf(d.at(l), diagcode.Marker,
 				`"-- ASN1STOP" is missing before this, so any prose there is read as ASN.1`)
 		}
-		if m == noMarker || (m == stopMarker && state == noMarker) {
-			continue
-		}
 		if !isExact {
 			d.findings.Warnf(d.at(l), diagcode.Marker, `this is read as "-- %s"`, markerNames[m])
 		}
+		endBlock(l.start)
 		state = m
-		sinceMarker = i + 1
+		since = l.start + len(l.text)
+		skipped = append(skipped, d.file.Between(l.start, since).Span)
 	}
-	if state == noMarker {
-		return blocks{unmarked: d.file}
-	}
-	layer := func(lines []string) *source.File {
-		return &source.File{Name: d.file.Name, Text: strings.Join(lines, "\n")}
-	}
-	return blocks{layer(marked), layer(unmarked)}
+	endBlock(len(d.file.Text))
+	return marked, skipped
 }
 
 var markerNames = map[marker]string{startMarker: "ASN1START", stopMarker: "ASN1STOP"}
 
-// unstartedBlock gives the first of the lines before a stop marker that belongs to a block whose start marker is
-// missing.
-func (d *document) unstartedBlock(lines []line, stop line) int {
-	first := slices.IndexFunc(lines, func(l line) bool { return assignedName(l.text) != "" })
-	if first >= 0 {
-		block := d.file.Text[lines[first].start:stop.start]
-		if _, findings := parser.ParseString("", "M DEFINITIONS ::= BEGIN\n"+block+"END"); !diag.HasErrors(findings) {
-			d.findings.Warnf(d.at(stop), diagcode.Marker, `no "-- ASN1START" comes before this`).
-				Also(d.at(lines[first]), "the block is taken to start here")
-			return first
+// unstartedBlock gives what belongs to a block whose start marker is missing, of the text from an offset to a stop
+// marker.
+func (d *document) unstartedBlock(from int, stop line) ast.Span {
+	for first := range linesOf(d.file.Text[from:stop.start]) {
+		if assignedName(first.text) == "" {
+			continue
 		}
+		first.start += from
+		block := d.file.Between(first.start, stop.start)
+		_, findings := parser.ParseString("", "M DEFINITIONS ::= BEGIN\n"+block.Written()+"END")
+		if diag.HasErrors(findings) {
+			break
+		}
+		d.findings.Warnf(d.at(stop), diagcode.Marker, `no "-- ASN1START" comes before this`).
+			Also(d.at(first), "the block is taken to start here")
+		return block.Span
 	}
 	d.findings.Warnf(d.at(stop), diagcode.Marker, `no "-- ASN1START" comes before this, so it ends no block`)
-	return len(lines)
+	return ast.Span{}
 }

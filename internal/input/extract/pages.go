@@ -19,23 +19,25 @@ func withoutPageBreaks(text string) string {
 	if !strings.Contains(text, "[Page ") {
 		return text
 	}
-	lines := strings.Split(text, "\n")
+	var plain strings.Builder
+	plain.Grow(len(text))
 	afterFooter := false
-	for i, line := range lines {
+	for l := range linesOf(text) {
+		if l.number > 1 {
+			plain.WriteByte('\n')
+		}
 		switch {
-		case strings.Contains(line, "[Page ") && pageFooter().MatchString(line):
-			lines[i] = ""
+		case strings.Contains(l.text, "[Page ") && pageFooter().MatchString(l.text):
 			afterFooter = true
-		case afterFooter && strings.TrimSpace(line) == "":
-			lines[i] = ""
-		case afterFooter:
+		case afterFooter && strings.TrimSpace(l.text) == "":
+		case afterFooter && pageHeader().MatchString(l.text):
 			afterFooter = false
-			if pageHeader().MatchString(line) {
-				lines[i] = ""
-			}
+		default:
+			afterFooter = false
+			plain.WriteString(l.text)
 		}
 	}
-	return strings.Join(lines, "\n")
+	return plain.String()
 }
 
 // withoutDollarMarks drops the ".$" and ".#" that some 3GPP texts put before the name of a module and its END.

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 )
 
@@ -35,12 +36,24 @@ func (u *unpacker) mainPart(archive *zip.Reader) *zip.File {
 	return find(archive, "word/document.xml")
 }
 
-// wordText gives the paragraphs of a body, one to a line, with tracked changes accepted.
+// readWord adds the paragraphs of a body, one to a line, as a reader sees them with tracked changes accepted.
 // Text boxes float, and so they come last.
-func (u *unpacker) wordText(part *zip.File) (string, error) {
-	w := wordReader{leaveOut: u.leaveOut}
-	err := u.open(part, func(content io.Reader) error { return eachToken(content, w.take) })
-	return w.body.String() + w.boxes.String(), err
+func (u *unpacker) readWord(name string, archive *zip.Reader, body *zip.File) error {
+	styles, err := u.readStyles(find(archive, path.Join(path.Dir(body.Name), "styles.xml")))
+	if err != nil {
+		return err
+	}
+	w := wordReader{styles: styles, paragraphs: []openParagraph{{}}}
+	if err := u.open(body, func(content io.Reader) error { return eachToken(content, w.take) }); err != nil {
+		return err
+	}
+	w.body.flush()
+	w.boxes.flush()
+	for _, r := range w.boxes.remarks {
+		r.line += w.body.lines
+		w.body.remarks = append(w.body.remarks, r)
+	}
+	return u.add(name, w.body.text.String()+w.boxes.text.String(), w.body.remarks)
 }
 
 // eachToken bounds each token too, since the decoder holds a whole one in memory.
@@ -66,14 +79,32 @@ func eachToken(content io.Reader, take func(xml.Token) error) error {
 }
 
 type wordReader struct {
-	body, boxes strings.Builder
-	leaveOut    func(what, advice string)
+	body, boxes flow
+	styles      styles
 
 	open    []string // the local names of the open elements
 	hidden  int      // how many of them hide what they hold
 	inBoxes int
-	// joined holds, for each open paragraph, whether its mark has been deleted, so that the next one continues it.
-	joined []bool
+	// paragraphs lists the open ones, after one that stands in where none is.
+	paragraphs []openParagraph
+	// exponents and indices count the open parts of an equation that are set high, and low.
+	exponents, indices int
+}
+
+type openParagraph struct {
+	style string
+	run   runFormat // of its latest run
+	// isJoined is set if its mark has been deleted, so that the next one continues it.
+	isJoined bool
+}
+
+func (w *wordReader) paragraph() *openParagraph { return &w.paragraphs[len(w.paragraphs)-1] }
+
+func (w *wordReader) flow() *flow {
+	if w.inBoxes > 0 {
+		return &w.boxes
+	}
+	return &w.body
 }
 
 func hides(element string) bool {
@@ -96,7 +127,7 @@ func (w *wordReader) take(token xml.Token) error {
 			w.write(strings.Map(fromSymbolArea, string(t)))
 		}
 	}
-	if len(w.open) > deepest || w.body.Len()+w.boxes.Len() > limit.Bytes {
+	if len(w.open) > deepest || w.body.size()+w.boxes.size() > limit.Bytes {
 		return errTooLarge
 	}
 	return nil
@@ -108,25 +139,45 @@ func (w *wordReader) isIn(names ...string) bool {
 }
 
 func (w *wordReader) start(e xml.StartElement) {
+	if w.isIn("r", "rPr") {
+		w.paragraph().run.set(e)
+	}
 	switch e.Name.Local {
 	case "p":
-		w.joined = append(w.joined, false)
+		w.paragraphs = append(w.paragraphs, openParagraph{})
+	case "pStyle":
+		if w.isIn("p", "pPr") {
+			w.paragraph().style = attribute(e, "val")
+		}
+	case "r":
+		w.paragraph().run = runFormat{}
+	case "sup":
+		w.exponents++
+	case "sub":
+		w.indices++
+	case "den":
+		w.write("/")
+	case "rad":
+		w.write("√")
 	case "del", "moveFrom":
 		if w.isIn("p", "pPr", "rPr") {
-			w.joined[len(w.joined)-1] = true
+			w.paragraph().isJoined = true
 		}
 	case "txbxContent":
 		w.inBoxes++
 	case "tab", "ptab":
 		w.write("\t")
 	case "br", "cr":
-		w.write("\n")
+		w.endLine()
 	case "noBreakHyphen":
 		w.write("-")
 	case "sym":
 		w.write(string(symbol(attribute(e, "font"), attribute(e, "char"))))
 	case "altChunk":
-		w.leaveOut("a document that is embedded in this one", "open this one in Word and save it, which merges them")
+		w.flow().remark(remark{
+			code: diagcode.FragmentLeftOut, message: "a document that is embedded in this one is not read",
+			advice: "open this one in Word and save it, which merges them",
+		})
 	}
 	w.open = append(w.open, e.Name.Local)
 	if hides(e.Name.Local) {
@@ -141,22 +192,36 @@ func (w *wordReader) end(element string) {
 		w.hidden--
 	case element == "txbxContent":
 		w.inBoxes--
+	case element == "sup":
+		w.exponents--
+	case element == "sub":
+		w.indices--
 	case element == "p":
-		if !w.joined[len(w.joined)-1] {
-			w.write("\n")
+		if !w.paragraph().isJoined {
+			w.endLine()
 		}
-		w.joined = w.joined[:len(w.joined)-1]
+		w.paragraphs = w.paragraphs[:len(w.paragraphs)-1]
+	}
+}
+
+func (w *wordReader) endLine() {
+	if w.hidden == 0 {
+		w.flow().endLine()
 	}
 }
 
 func (w *wordReader) write(text string) {
-	switch {
-	case w.hidden > 0:
-	case w.inBoxes > 0:
-		w.boxes.WriteString(text)
-	default:
-		w.body.WriteString(text)
+	if w.hidden > 0 {
+		return
 	}
+	seen := w.styles.lookOf(w.paragraph().style, w.paragraph().run)
+	switch {
+	case w.exponents > 0:
+		seen.level = superscript
+	case w.indices > 0:
+		seen.level = subscript
+	}
+	w.flow().write(text, seen)
 }
 
 func attribute(e xml.StartElement, local string) string {

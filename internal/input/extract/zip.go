@@ -27,8 +27,10 @@ func isZip(data string) bool { return strings.HasPrefix(data, "PK\x03\x04") }
 
 // unpacker reads a Word file or an archive of documents. It counts bytes as they come, whatever size is declared.
 type unpacker struct {
+	*collage
 	allowance int64
-	leaveOut  func(what, advice string)
+	read      int      // how many documents
+	unread    []string // the members that are in a format which is not read
 }
 
 // counted reads from an archive at the expense of an unpacker.
@@ -55,59 +57,65 @@ func (u *unpacker) open(f *zip.File, read func(io.Reader) error) error {
 	return read(counted{content, u})
 }
 
-func (u *unpacker) text(data string, depth int) (string, error) {
+// unpack adds the text of an archive. That of a member is named as if the archive were a folder.
+func (u *unpacker) unpack(name, data string, depth int) error {
 	archive, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name in it is used as a path
-		return "", err
+		return err
 	}
-	if main := u.mainPart(archive); main != nil {
-		return u.wordText(main)
+	switch main := u.mainPart(archive); {
+	case main != nil:
+		return u.readWord(name, archive, main)
+	case find(archive, "mimetype") != nil:
+		return unreadable("this is an OpenDocument file")
+	case depth >= deepestArchive:
+		return errors.New("archives are nested too deeply in it")
 	}
-	if find(archive, "mimetype") != nil {
-		return "", unreadable("this is an OpenDocument file")
+	err = u.joinMembers(name, archive, depth)
+	if err == nil && depth == 0 && u.read == 0 && u.unread != nil {
+		return unreadable("this archive holds " + u.unread[0])
 	}
-	if depth >= deepestArchive {
-		return "", errors.New("archives are nested too deeply in it")
-	}
-	return u.joinMembers(archive, depth)
+	return err
 }
 
-// joinMembers gives the documents of an archive as one text, since a large specification is split among several.
-func (u *unpacker) joinMembers(archive *zip.Reader, depth int) (string, error) {
+// joinMembers adds the documents of an archive as one text, since a large specification is split among several.
+func (u *unpacker) joinMembers(name string, archive *zip.Reader, depth int) error {
 	members := slices.SortedFunc(slices.Values(archive.File), func(a, b *zip.File) int {
 		return natural.Compare(a.Name, b.Name)
 	})
-	var text strings.Builder
-	var unread []string
 	for _, f := range members {
 		base := path.Base(f.Name)
-		if strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$") {
-			continue
+		var err error
+		switch {
+		case strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$"):
+		case hasExtension(base, ".docx", ".zip", ".txt", ".asn", ".asn1"):
+			err = u.addMember(name+"/"+f.Name, f, depth)
+		case hasExtension(base, ".doc", ".rtf", ".pdf", ".odt"):
+			err = unreadable(f.Name)
 		}
-		switch strings.ToLower(path.Ext(base)) {
-		case ".docx", ".zip", ".txt", ".asn", ".asn1":
-			member, err := u.memberText(f, depth)
-			if err != nil {
-				return "", fmt.Errorf("%s: %w", f.Name, err)
-			}
-			if text.Len()+len(member) > limit.Bytes {
-				return "", errTooLarge
-			}
-			text.WriteString(member + "\n")
-		case ".doc", ".rtf", ".pdf", ".odt":
-			unread = append(unread, f.Name)
+		var format unreadable
+		isAttachment := depth > 0 || hasExtension(base, ".zip")
+		switch {
+		case err == nil:
+		case errors.As(err, &format):
+			u.leaveOutMember(name, f, wayOut)
+		case isAttachment && !errors.Is(err, errTooLarge):
+			u.leaveOutMember(name, f, err.Error())
+		default:
+			return fmt.Errorf("%s: %w", f.Name, err)
 		}
 	}
-	if text.Len() == 0 && unread != nil {
-		return "", unreadable("this archive holds " + unread[0])
-	}
-	for _, name := range unread {
-		u.leaveOut(name+" in this archive", wayOut)
-	}
-	return text.String(), nil
+	return nil
 }
 
-func (u *unpacker) memberText(f *zip.File, depth int) (string, error) {
+// leaveOutMember warns at the first line, which is that of the outermost archive.
+func (u *unpacker) leaveOutMember(archive string, f *zip.File, advice string) {
+	within := strings.TrimPrefix(archive+"/"+f.Name, u.origins[0].File+"/")
+	u.unread = append(u.unread, within)
+	u.leaveOut(1, within+" in this archive", advice)
+}
+
+func (u *unpacker) addMember(name string, f *zip.File, depth int) error {
 	var member strings.Builder
 	err := u.open(f, func(content io.Reader) error {
 		_, err := io.Copy(&member, io.LimitReader(content, limit.Bytes+1))
@@ -116,15 +124,32 @@ func (u *unpacker) memberText(f *zip.File, depth int) (string, error) {
 	data := member.String()
 	switch format := source.BinaryFormat(data); {
 	case err != nil:
-		return "", err
+		return err
 	case len(data) > limit.Bytes:
-		return "", errTooLarge
+		return errTooLarge
 	case isZip(data):
-		return u.text(data, depth+1)
+		return u.unpack(name, data, depth+1)
 	case format != "":
-		return "", unreadable(f.Name + " in this archive is " + format)
+		return unreadable(format)
 	}
-	return source.Decode(data), nil
+	return u.add(name, source.Decode(data), nil)
+}
+
+// add takes the text of a document, with remarks on its lines.
+func (u *unpacker) add(name, text string, remarks []remark) error {
+	if u.text.Len()+len(text) > limit.Bytes {
+		return errTooLarge
+	}
+	u.read++
+	u.goTo(source.Origin{File: name, Line: 1})
+	first := u.line
+	for _, r := range remarks {
+		r.line += first - 1
+		u.remarks = append(u.remarks, r)
+	}
+	u.write(text)
+	u.blocks = append(u.blocks, block{first: first, last: u.line})
+	return nil
 }
 
 // find ignores letter case, as the names of the parts of a Word file do.

@@ -59,9 +59,8 @@ func TestWordText(t *testing.T) {
 		"ab\nbox\n": paragraph(run("a"), "<mc:Choice>", box, "</mc:Choice><mc:Fallback>", box, "</mc:Fallback>",
 			run("b")),
 	} {
-		u := unpacker{allowance: mostUnpacked}
-		if got, err := u.text(docx(t, paragraphs), 0); got != want || err != nil {
-			t.Errorf("got %q and %v, want %q", got, err, want)
+		if got := textOfWord(t, docx(t, paragraphs)); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
@@ -92,6 +91,16 @@ func TestArchives(t *testing.T) {
 		"old Word file beside a new one": {
 			zipped(t, member{"a.docx", docx(t, module)}, member{"b.doc", oldWord}),
 			outcome{list(whole), list("1 " + fragment)}},
+		"old Word file among attachments": {
+			zipped(t, member{"a.docx", docx(t, module)}, member{"more.zip", zipped(t, member{"b.doc", oldWord})}),
+			outcome{list(whole), list("1 " + fragment)}},
+		"old Word file under a new name": {
+			zipped(t, member{"a.docx", docx(t, module)}, member{"b.docx", oldWord}),
+			outcome{list(whole), list("1 " + fragment)}},
+		"damaged attachment": {
+			zipped(t, member{"a.docx", docx(t, module)}, member{"more.zip", "PK\x03\x04"}),
+			outcome{list(whole), list("1 " + fragment)}},
+		"damaged part":                {zipped(t, member{"a.docx", docx(t, module)}, member{"b.docx", "PK\x03\x04"}), refused},
 		"old Word file":               {oldWord, refused},
 		"old Word file in an archive": {zipped(t, member{"a.doc", oldWord}), refused},
 		"OpenDocument":                {zipped(t, member{"mimetype", ""}), refused},
@@ -109,9 +118,29 @@ func TestArchives(t *testing.T) {
 
 func TestUnpackingStopsAtItsAllowance(t *testing.T) {
 	const allowance, slack = 1000, 1 << 16
-	u := unpacker{allowance: allowance}
-	_, err := u.text(docx(t, strings.Repeat("<w:p/>", 1<<18)), 0)
+	u := unpacker{collage: newCollage("a.docx"), allowance: allowance}
+	err := u.unpack("a.docx", docx(t, strings.Repeat("<w:p/>", 1<<18)), 0)
 	if !errors.Is(err, errTooLarge) || u.allowance < -slack {
 		t.Errorf("got %v after %d bytes", err, allowance-u.allowance)
+	}
+}
+
+func textOfWord(t *testing.T, data string) string {
+	t.Helper()
+	u := unpacker{collage: newCollage("a.docx"), allowance: mostUnpacked}
+	if err := u.unpack("a.docx", data, 0); err != nil {
+		t.Fatal(err)
+	}
+	return u.text.String()
+}
+
+func TestFindingsNameTheMemberOfAnArchive(t *testing.T) {
+	inner := zipped(t, member{"c.docx", docx(t, paragraph()+paragraph(run("O DEFINITIONS ::= BEGIN C ::= 3 END")))})
+	data := zipped(t, member{"a.asn", whole + "\n\n"}, member{"b/b.asn", "N DEFINITIONS ::= BEGIN\nB ::= 2\nEND"},
+		member{"more.zip", inner})
+	_, findings := Modules(Input{Name: "specs.zip", Data: data})
+	want := list("specs.zip/b/b.asn:2 syntax/unexpected", "specs.zip/more.zip/c.docx:2 syntax/unexpected")
+	if diff := cmp.Diff(want, placed(findings)); diff != "" {
+		t.Error(diff)
 	}
 }

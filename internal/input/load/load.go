@@ -23,11 +23,21 @@ import (
 type Format struct {
 	Extensions []string
 	// Parse must be safe for concurrent use.
-	Parse func(name, data string) (*ast.File, []diag.Diagnostic)
+	Parse func(extract.Input) extract.Parsed
+	// IsInDocuments is set if a file of another name may hold modules, when it is named.
+	IsInDocuments bool
+}
+
+// Plain is a format whose files stand alone.
+func Plain(parse func(name, data string) (*ast.File, []diag.Diagnostic), extensions ...string) Format {
+	return Format{Extensions: extensions, Parse: func(input extract.Input) extract.Parsed {
+		syntax, findings := parse(input.Name, input.Data)
+		return extract.Parsed{Syntax: syntax, Findings: findings}
+	}}
 }
 
 // ASN1 reads plain ASN.1, and the modules within an RFC or a 3GPP specification.
-var ASN1 = Format{Extensions: []string{".asn", ".asn1"}, Parse: extract.Parse}
+var ASN1 = Format{Extensions: []string{".asn", ".asn1"}, Parse: extract.Parse, IsInDocuments: true}
 
 // Config says what to load.
 type Config struct {
@@ -52,8 +62,9 @@ type File struct {
 	Modules  []*Module
 	Findings []diag.Diagnostic
 
-	flaws map[*Module][]Flaw // once they have been asked for
-	front *front             // of an unnamed file, once it has been searched
+	flaws   map[*Module][]Flaw // once they have been asked for
+	origins source.Origins     // of a document
+	front   *front             // of an unnamed file, once it has been searched
 }
 
 // Module is a parsed module with its file.
@@ -153,8 +164,9 @@ func (s *Set) listPath(dir string) []listing {
 	s.Failures = append(s.Failures, w.failures...)
 	if len(w.files)+len(w.failures) == 0 && s.exclude == nil {
 		none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
-		s.Failures = append(s.Failures,
-			source.Failure(diagcode.Unreadable, dir, "nothing to read in this folder", none))
+		failure := source.Failure(diagcode.Unreadable, dir, "nothing to read in this folder", none)
+		failure.Notes = s.pointToDocuments(w.others)
+		s.Failures = append(s.Failures, failure)
 	}
 	return w.files
 }
@@ -211,7 +223,11 @@ func (s *Set) parse(f *File) {
 		f.Syntax = &ast.File{}
 		return
 	}
-	f.Syntax, f.Findings = s.config.Format.Parse(DisplayName(f.Path), data)
+	beside := Beside(s.config.FS, f.Path, s.isNamed, func(name string) bool { return s.excludes(name, false) })
+	parsed := s.config.Format.Parse(extract.Input{Name: DisplayName(f.Path), Data: data, Beside: beside})
+	f.Syntax = parsed.Syntax
+	f.Findings = parsed.Findings
+	f.origins = parsed.Origins
 	f.Source = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}
 	for _, m := range f.Syntax.Modules {
 		f.Modules = append(f.Modules, &Module{Syntax: m, File: f})

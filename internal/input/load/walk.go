@@ -27,6 +27,7 @@ type walker struct {
 	visited    map[string]bool
 	links      []listing
 	files      []listing
+	others     []string // the files of other names
 	failures   []diag.Diagnostic
 }
 
@@ -72,6 +73,8 @@ func (w *walker) folder(dir, below string) {
 		case w.excludes(full, mode.IsDir()):
 		case mode.IsRegular() && wanted:
 			w.files = append(w.files, listing{full, home, below})
+		case mode.IsRegular() && name[0] != '.':
+			w.others = append(w.others, full)
 		case !mode.IsDir() || !w.recursive || name[0] == '.':
 		case isLink:
 			w.links = append(w.links, listing{path: full, folder: path.Join(below, name)})

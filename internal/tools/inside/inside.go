@@ -17,12 +17,12 @@ import (
 // Show gives the tree of a type, whose name may have "Module." before it and ".component" after it.
 // The result is nil after an error.
 func Show(config load.Config, name string, options outline.Options) ([]byte, []diag.Diagnostic) {
-	_, found, t, findings := typeNamed(config, name)
+	spec, found, t, findings := typeNamed(config, name)
 	if t == nil {
-		return nil, findings
+		return nil, spec.Relocated(findings)
 	}
 	tree := outline.Tree(found.Text, t, found.Steps, options, &findings)
-	return tree, findings
+	return tree, spec.Relocated(findings)
 }
 
 // typeNamed builds only what a type needs. The type is nil after an error.
@@ -46,7 +46,7 @@ func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
 	for _, name := range outline.Unused(spec.Targets) {
 		text = append(text, name+"\n"...)
 	}
-	return text, findings
+	return text, spec.Relocated(findings)
 }
 
 // SampleOptions says which sample is wanted.
@@ -64,8 +64,15 @@ func Sample(config load.Config, name string, options SampleOptions) ([]byte, []d
 		t = found.Follow(t, &findings)
 	}
 	if t == nil {
-		return nil, findings
+		return nil, spec.Relocated(findings)
 	}
+	result, findings := sampleOf(spec, name, t, options, findings)
+	return result, spec.Relocated(findings)
+}
+
+func sampleOf(
+	spec *build.Spec, name string, t model.Type, options SampleOptions, findings source.Findings,
+) ([]byte, []diag.Diagnostic) {
 	v := sample.Of(name, t, options.Full, &findings)
 	switch {
 	case v == nil:

@@ -28,7 +28,9 @@ type Schema struct {
 // Load reads a specification. The schema is nil if it has errors.
 func Load(config load.Config) (*Schema, []diag.Diagnostic) {
 	config.Format = load.ASN1
-	return For(build.Build(load.Load(config), build.Options{Complete: true}))
+	spec := build.Build(load.Load(config), build.Options{Complete: true})
+	schema, findings := For(spec)
+	return schema, spec.Relocated(findings)
 }
 
 // For is Load for a complete model.
@@ -55,6 +57,11 @@ func (s *Schema) EncodeValue(name string, t model.Type, v model.Value) ([]byte, 
 
 // Encode writes a value assignment as a standalone document, or as a top-level component if one is named.
 func (s *Schema) Encode(value, component string, canonical bool) ([]byte, []diag.Diagnostic) {
+	xml, findings := s.encode(value, component, canonical)
+	return xml, s.spec.Relocated(findings)
+}
+
+func (s *Schema) encode(value, component string, canonical bool) ([]byte, []diag.Diagnostic) {
 	var findings source.Findings
 	d := s.spec.Value(value, &findings)
 	if d == nil {
@@ -146,6 +153,11 @@ func sameType(a, b model.Type) bool {
 // Decode reads a document as a value of the named type or, without one, of the top-level component that
 // its root names. It gives the value in ASN.1 value notation, or in CRXER.
 func (s *Schema) Decode(name, data, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
+	value, findings := s.decode(name, data, typeName, canonical)
+	return value, s.spec.Relocated(findings)
+}
+
+func (s *Schema) decode(name, data, typeName string, canonical bool) ([]byte, []diag.Diagnostic) {
 	var findings source.Findings
 	file, element := parse(name, data, &findings)
 	if element == nil {

@@ -63,7 +63,7 @@ func renamed(d *model.Definition) *model.Definition {
 
 func buildSpec(config load.Config, complete bool) (*build.Spec, source.Findings) {
 	documents := asnxread.New()
-	config.Format = load.Format{Extensions: []string{".xml", ".asd"}, Parse: documents.Parse}
+	config.Format = load.Plain(documents.Parse, ".xml", ".asd")
 	spec := build.Build(load.Load(config), build.Options{Complete: complete, Decode: documents.Decode})
 	return spec, append(spec.Findings, documents.Findings...)
 }

@@ -25,7 +25,7 @@ func requireTranslatable(modules []*model.Module, files []File, findings *source
 		byPath[name] = modules[i]
 		paths = append(paths, name)
 	}
-	set := load.Load(load.Config{FS: written, Paths: paths, Format: load.Format{Parse: parser.ParseString}})
+	set := load.Load(load.Config{FS: written, Paths: paths, Format: load.Plain(parser.ParseString)})
 	for _, d := range source.Finish(build.Build(set, build.Options{}).Findings) {
 		m := byPath[d.Place.File]
 		// A module that is only imported has not been written.

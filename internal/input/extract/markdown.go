@@ -1,0 +1,134 @@
+package extract
+
+import (
+	"strings"
+
+	"github.com/asnx/asnx/internal/base/source"
+)
+
+var (
+	// fenceLine captures what a list or a quotation puts before a fence, the fence, and the label after it.
+	fenceLine = lazily("^([ \\t>]*(?:(?:[-*+]|\\d+[.)])[ \\t]+)?)(```+|~~~+)[ \\t]*(?:[{.]*([\\w.+-]+)[^`]*|\\{[^`]*)?$")
+	codeFence = lazily("(?im)^ {0,3}(?:```|~~~+[ \\t]*[{.]*asn)")
+	// inclusion has the forms of kramdown-rfc and of Mmark.
+	inclusion = lazily(`^[\s>]*(?:\{::include[\w-]*\s+(.+?)\s*\}|<?\{\{([^{}\s]+\.(?:asn1?|md))\}\}\S*)\s*$`)
+)
+
+func isMarkdownFile(name string) bool {
+	return hasExtension(name, ".md", ".markdown", ".mkd", ".mkdn", ".mdown", ".kramdown")
+}
+
+// looksLikeMarkdown is not misled by the tildes of a figure in plain text.
+func looksLikeMarkdown(text string) bool {
+	hasFence := strings.Contains(text, "```") || strings.Contains(text, "~~~")
+	return hasFence && (strings.HasPrefix(text, "---\n") || codeFence().MatchString(text))
+}
+
+// fence is the line that opens a block of code.
+type fence struct {
+	marks, label string
+	quotes       int // how many quotations it is in
+}
+
+func fenceOn(text string) (f fence, ok bool) {
+	if !strings.Contains(text, "```") && !strings.Contains(text, "~~~") {
+		return fence{}, false
+	}
+	parts := fenceLine().FindStringSubmatch(text)
+	if parts == nil {
+		return fence{}, false
+	}
+	return fence{parts[2], parts[3], strings.Count(parts[1], ">")}, true
+}
+
+func (f fence) isClosedBy(text string) bool {
+	other, isFence := fenceOn(text)
+	return isFence && other.label == "" && strings.HasPrefix(other.marks, f.marks)
+}
+
+// unquoted blanks out the marks of the quotations around a line of the block.
+func (f fence) unquoted(text string) string {
+	margin := len(text) - len(strings.TrimLeft(text, " \t>"))
+	return strings.Replace(text[:margin], ">", " ", f.quotes) + text[margin:]
+}
+
+// markdownReader blanks out the fences, and notes the blocks between them.
+type markdownReader struct {
+	*includer
+	hasLabelled bool // some block is labelled as ASN.1
+	// doubtful lists the blocks that neither their label nor their text shows to be ASN.1, or to be something else.
+	doubtful []int
+}
+
+func readMarkdown(x *includer, name, text string) error {
+	r := &markdownReader{includer: x}
+	err := r.read(name, text)
+	for _, i := range r.doubtful {
+		r.blocks[i].isCode = !r.hasLabelled
+	}
+	return err
+}
+
+func (r *markdownReader) read(name, text string) error {
+	var open *fence
+	var first, start int // the line and the offset at which its block starts
+	for l := range linesOf(text) {
+		r.goTo(source.Origin{File: name, Line: l.number})
+		opener, isFence := fenceOn(l.text)
+		switch reference := includedOn(l.text); {
+		case open == nil && isFence:
+			open = new(opener)
+			first, start = r.line, r.text.Len()
+		case isFence && open.isClosedBy(l.text):
+			r.endBlock(*open, first, start)
+			open = nil
+		case reference != "":
+			if err := r.follow(reference, open); err != nil {
+				return err
+			}
+		case open != nil:
+			r.write(open.unquoted(l.text))
+		default:
+			r.write(l.text)
+		}
+	}
+	if open != nil {
+		r.endBlock(*open, first, start)
+	}
+	return nil
+}
+
+func includedOn(text string) string {
+	if !strings.Contains(text, "{::include") && !strings.Contains(text, "{{") {
+		return ""
+	}
+	parts := inclusion().FindStringSubmatch(text)
+	if parts == nil {
+		return ""
+	}
+	return parts[1] + parts[2]
+}
+
+func (r *markdownReader) follow(reference string, within *fence) error {
+	switch {
+	case within != nil && isOtherLanguage(within.label) && !isASN1File(reference):
+		return nil
+	case within != nil || isASN1File(reference):
+		return r.includeCode(reference)
+	case isCitation(reference) || isPicture(reference):
+		return nil
+	}
+	return r.include(reference, r.read)
+}
+
+func (r *markdownReader) endBlock(opener fence, first, start int) {
+	content := r.text.String()[start:]
+	isLabelled := strings.HasPrefix(strings.ToLower(opener.label), "asn")
+	hasNotation := strings.Contains(content, "::=") || loneEnd().MatchString(content)
+	r.hasLabelled = r.hasLabelled || isLabelled
+	isOther := isOtherLanguage(opener.label)
+	if !isLabelled && !hasNotation && opener.label == "" {
+		r.doubtful = append(r.doubtful, len(r.blocks))
+	}
+	r.blocks = append(r.blocks, block{first, r.line, isLabelled || (hasNotation && !isOther)})
+}
