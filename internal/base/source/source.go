@@ -18,7 +18,9 @@ type File struct {
 
 	index      sync.Once
 	lineStarts []int32
-	ascii      bool
+	// counts has the number of characters before each stride of a text that is not ASCII, so that a column of a long
+	// line is quick to find.
+	counts []int32
 }
 
 // Loc is a span of a file. The zero Loc is nowhere.
@@ -76,16 +78,55 @@ func (f *File) line(offset int) int {
 	return sort.Search(len(f.lineStarts), func(i int) bool { return int(f.lineStarts[i]) > offset })
 }
 
-func (f *File) width(from, to int) int {
-	if f.ascii {
-		return to - from
+const stride = 256 // bytes
+
+// width counts the characters between two offsets.
+func (f *File) width(from, to int) int { return f.charactersBefore(to) - f.charactersBefore(from) }
+
+func (f *File) charactersBefore(offset int) int {
+	if f.counts == nil {
+		return offset
 	}
-	return utf8.RuneCountInString(f.Text[from:to])
+	return int(f.counts[offset/stride]) + countCharacters(f.Text[offset-offset%stride:offset])
+}
+
+// offsetOf is the inverse of charactersBefore.
+func (f *File) offsetOf(characters int) int {
+	if f.counts == nil {
+		return min(characters, len(f.Text))
+	}
+	near := sort.Search(len(f.counts), func(i int) bool { return int(f.counts[i]) > characters }) - 1
+	passed := int(f.counts[near])
+	for offset := near * stride; offset < len(f.Text); offset++ {
+		if !utf8.RuneStart(f.Text[offset]) {
+			continue
+		}
+		if passed == characters {
+			return offset
+		}
+		passed++
+	}
+	return len(f.Text)
+}
+
+// countCharacters counts those that start in a text, which may be cut within one.
+func countCharacters(text string) (n int) {
+	for _, b := range []byte(text) {
+		if utf8.RuneStart(b) {
+			n++
+		}
+	}
+	return n
 }
 
 func (f *File) indexLines() {
-	f.ascii = utf8.RuneCountInString(f.Text) == len(f.Text)
-	f.lineStarts = []int32{0}
+	if utf8.RuneCountInString(f.Text) < len(f.Text) {
+		f.counts = make([]int32, len(f.Text)/stride+1)
+		for i := range f.counts[1:] {
+			f.counts[i+1] = f.counts[i] + int32(countCharacters(f.Text[i*stride:(i+1)*stride]))
+		}
+	}
+	f.lineStarts = make([]int32, 1, 1+strings.Count(f.Text, "\n"))
 	for at := 0; ; {
 		n := strings.IndexByte(f.Text[at:], '\n')
 		if n < 0 {
@@ -100,14 +141,7 @@ func (f *File) indexLines() {
 func (f *File) Locate(p diag.Place) Loc {
 	f.index.Do(f.indexLines)
 	start := int(f.lineStarts[min(max(p.Line, 1), len(f.lineStarts))-1])
-	if f.ascii {
-		start = min(len(f.Text), start+max(0, p.Column-1))
-	} else {
-		for range p.Column - 1 {
-			_, width := utf8.DecodeRuneInString(f.Text[start:])
-			start += width
-		}
-	}
+	start = f.offsetOf(f.charactersBefore(start) + max(0, p.Column-1))
 	return f.Between(start, start)
 }
 

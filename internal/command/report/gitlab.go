@@ -36,10 +36,19 @@ func gitlabReport(findings []diag.Diagnostic, options Options) []gitlabIssue {
 		issue.Location.Lines.Begin = place.Line
 		// GitLab pairs the findings of two commits by fingerprint, so that holds no line number and no count of habits.
 		message := source.WithoutRepeats(d)
-		identity := fmt.Sprintf("%q %q %q %q", place.File, d.Code, message, strings.Fields(place.Text))
+		identity := fmt.Sprintf("%q %q %q %q", place.File, d.Code, message, wordsOf(place))
 		repeats[identity]++
 		issue.Fingerprint = fmt.Sprintf("%x", sha256.Sum256(fmt.Append(nil, identity, repeats[identity])))
 		issues = append(issues, issue)
 	}
 	return issues
+}
+
+// wordsOf gives those of the line, or none if that is a whole specification, which every edit would change.
+func wordsOf(p diag.Place) []string {
+	const longestLine = 4096
+	if len(p.Text) > longestLine {
+		return nil
+	}
+	return strings.Fields(p.Text)
 }

@@ -56,10 +56,11 @@ func (r *resolver) suggest(f source.Finding, m *module, name string) {
 
 // noteEndedComment shows a comment that ends on the line of a name and before it, since the name may be its prose.
 func noteEndedComment(f source.Finding, name model.Loc) {
-	line := name.Line()
-	before := name.File.Between(int(line.Start), int(name.Start)).Written()
+	const longestComment = 1000
+	start := max(int(name.Line().Start), int(name.Start)-longestComment)
+	before := name.File.Between(start, int(name.Start)).Written()
 	if end := strings.LastIndex(before, "--"); end > strings.Index(before, "--") {
-		at := int(line.Start) + end
+		at := start + end
 		f.Also(name.File.Between(at, at+len("--")),
 			`this second "--" ends a comment, so what follows it is read as ASN.1`)
 	}
