@@ -4,8 +4,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
+	"github.com/asnx/asnx/internal/base/paths"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/input/load"
 )
@@ -17,12 +19,27 @@ type fileSystem struct {
 	read outdir.SameFiles
 }
 
-func slashed(paths []string) []string {
-	converted := make([]string, len(paths))
-	for i, path := range paths {
-		converted[i] = filepath.ToSlash(path)
+func slashed(typed []string) []string {
+	var converted []string
+	for _, name := range typed {
+		converted = append(converted, paths.Native().Slashed(name))
 	}
 	return converted
+}
+
+// expanded is slashed, and also replaces each path that has wildcards, unless a file has that very name.
+func expanded(typed []string) (names []string) {
+	for _, name := range slashed(typed) {
+		var matches []string
+		if _, err := os.Lstat(name); err != nil {
+			matches = paths.Native().Expand(name, os.DirFS)
+		}
+		if matches == nil {
+			matches = []string{name}
+		}
+		names = append(names, matches...)
+	}
+	return names
 }
 
 func (s *fileSystem) Open(name string) (fs.File, error) {
@@ -56,8 +73,11 @@ func (s *fileSystem) Canonical(folder string) string {
 	if real, err := filepath.EvalSymlinks(folder); err == nil {
 		folder = real
 	}
-	if !filepath.IsAbs(folder) {
+	isRooted := filepath.VolumeName(folder) != "" || strings.HasPrefix(filepath.ToSlash(folder), "/")
+	if !isRooted {
 		folder = filepath.Join(realWorkingDirectory(), folder)
+	} else if absolute, err := filepath.Abs(folder); err == nil {
+		folder = absolute // Windows has "\specs" and "C:specs"
 	}
 	return filepath.ToSlash(folder)
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime/debug"
 	"slices"
 
@@ -107,6 +106,8 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 		if command.Flags().Changed("output-dir") && a.outputDir == "" {
 			return errors.New("-o needs the name of a directory")
 		}
+		a.exclude = slashed(a.exclude)
+		a.prefer = slashed(a.prefer)
 		if _, err := pattern.Compile(slices.Concat(a.exclude, a.prefer)); err != nil {
 			return err
 		}
@@ -116,9 +117,11 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 		if len(args) == 0 {
 			args = []string{load.Stdin}
 		}
-		a.importDirs = slashed(a.importDirs)
-		a.subject = load.DisplayName(filepath.ToSlash(args[0]))
+		args = expanded(args)
+		a.importDirs = expanded(a.importDirs)
+		a.schema = expanded(a.schema)
+		a.subject = load.DisplayName(args[0])
 		prepareMemory(slices.Concat(args, a.schema, a.importDirs))
-		return action(slashed(args))
+		return action(args)
 	}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"slices"
 
@@ -64,10 +65,13 @@ The type is that of --type, or of the top-level component that the root element 
   asnx decode --schema specs/ --type Order --canonical < order.xml`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: a.onPaths(func(paths []string) error {
+			if len(paths) > 1 {
+				return fmt.Errorf("decode reads one document, but %d match", len(paths))
+			}
 			if paths[0] == load.Stdin && slices.Contains(a.schema, load.Stdin) {
 				return errors.New("the schema and the document cannot both be standard input")
 			}
-			a.withSchema(slashed(a.schema), func(s *message.Schema) ([]byte, []diag.Diagnostic) {
+			a.withSchema(a.schema, func(s *message.Schema) ([]byte, []diag.Diagnostic) {
 				data, failure := load.ReadFile(a.files, paths[0])
 				if failure != nil {
 					return nil, []diag.Diagnostic{*failure}

@@ -58,7 +58,7 @@ func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnosti
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		case entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(path), ".xml"):
-			if info, err := entry.Info(); err == nil && !due.Has(info) && !d.IsInput(info) && isASNX(name) {
+			if info, err := os.Lstat(name); err == nil && !due.Has(info) && !d.IsInput(info) && isASNX(name) {
 				names = append(names, name)
 			}
 		}

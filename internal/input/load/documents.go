@@ -18,7 +18,7 @@ func Beside(fsys fs.FS, draft string, isNamed, isExcluded func(name string) bool
 		return nil
 	}
 	return func(relative string) (name, data string, err error) {
-		name = path.Join(path.Dir(draft), relative)
+		name = native.Join(native.Dir(draft), relative)
 		if isExcluded(name) {
 			return "", "", extract.ErrNotWanted
 		}
@@ -37,7 +37,7 @@ func Beside(fsys fs.FS, draft string, isNamed, isExcluded func(name string) bool
 }
 
 func (s *Set) isNamed(name string) bool {
-	f := s.known[fileKey{canonical(s.config.FS, path.Dir(name)), path.Base(name)}]
+	f := s.known[fileKey{canonical(s.config.FS, native.Dir(name)), path.Base(name)}]
 	return f != nil && f.Named
 }
 

@@ -3,17 +3,19 @@ package load
 import (
 	"io"
 	"io/fs"
-	"path"
 	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/paths"
 	"github.com/asnx/asnx/internal/base/source"
 )
 
 // Stdin is the path of standard input, where the file system offers it.
 const Stdin = "-"
+
+var native = paths.Native()
 
 // DisplayName is how findings name a path.
 func DisplayName(name string) string {
@@ -35,21 +37,21 @@ func canonical(fsys fs.FS, folder string) string {
 	if linked, ok := fsys.(Linked); ok {
 		return linked.Canonical(folder)
 	}
-	return path.Clean(folder)
+	return native.Clean(folder)
 }
 
 // Tidy gives a path that names the same file, and that can be joined and split as text. An fs.FS takes no other.
-// It is path.Clean, except after a symbolic link, where ".." does not lead back to where the link is.
+// It is cleaned as text, except after a symbolic link, where ".." does not lead back to where the link is.
 func Tidy(fsys fs.FS, name string) string {
 	last := strings.LastIndex("/"+name+"/", "/../")
 	if last < 0 {
-		return path.Clean(name)
+		return native.Clean(name)
 	}
 	upwards, rest := name[:last+len("..")], name[last+len(".."):]
-	if real := canonical(fsys, upwards); real != canonical(fsys, path.Clean(upwards)) {
-		return path.Join(real, rest)
+	if real := canonical(fsys, upwards); real != canonical(fsys, native.Clean(upwards)) {
+		return native.Join(real, rest)
 	}
-	return path.Clean(name)
+	return native.Clean(name)
 }
 
 // ReadFile gives the bytes of a file that is within the size limit. As a string they need no copy to become its text.

@@ -79,7 +79,7 @@ func (s *Set) rings(
 		}
 		if from.File.Path != Stdin {
 			sameFolder := Filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
-			if !goesOn(sameFolder) || !goesOn(Filter(others(area{dir: path.Dir(from.File.Path)}), fits)) {
+			if !goesOn(sameFolder) || !goesOn(Filter(others(area{dir: native.Dir(from.File.Path)}), fits)) {
 				return
 			}
 		}
@@ -113,7 +113,7 @@ func (s *Set) Importers(beside *Module, name string) []*Module {
 	imports := func(m *Module) bool {
 		return slices.ContainsFunc(m.Syntax.Imports, func(i *ast.Import) bool { return i.Module.Text == name })
 	}
-	return append(found, Filter(s.search(search{area{dir: path.Dir(beside.File.Path)}, name}), imports)...)
+	return append(found, Filter(s.search(search{area{dir: native.Dir(beside.File.Path)}, name}), imports)...)
 }
 
 // Closest keeps the modules whose folders share the most with that of the importer, so that releases kept side by
@@ -143,13 +143,13 @@ func (s *Set) At(from *Module, location string) []*Module {
 	if !isRelative || uri.Path == "" {
 		return nil
 	}
-	name := path.Join(path.Dir(from.File.Path), uri.Path)
+	name := native.Join(native.Dir(from.File.Path), uri.Path)
 	info, err := fs.Stat(s.config.FS, name)
 	isFile := err == nil && name != Stdin && info.Mode().IsRegular()
 	if !isFile || s.excludes(name, false) {
 		return nil
 	}
-	f := s.file(listing{path: name, home: canonical(s.config.FS, path.Dir(name))})
+	f := s.file(listing{path: name, home: canonical(s.config.FS, native.Dir(name))})
 	s.parse(f)
 	return f.Modules
 }
@@ -201,5 +201,5 @@ func Filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
 
 // HasNeighbours reports whether the folder of a module has files that are not among the paths.
 func (s *Set) HasNeighbours(m *Module) bool {
-	return m.File.Path != Stdin && len(s.list(area{dir: path.Dir(m.File.Path)})) > 0
+	return m.File.Path != Stdin && len(s.list(area{dir: native.Dir(m.File.Path)})) > 0
 }

@@ -149,7 +149,7 @@ func (s *Set) addPath(name string) {
 	case info.IsDir():
 		listings = s.listPath(name)
 	default:
-		listings = []listing{{path: name, home: canonical(s.config.FS, path.Dir(name))}}
+		listings = []listing{{path: name, home: canonical(s.config.FS, native.Dir(name))}}
 	}
 	for _, l := range listings {
 		if f := s.file(l); !f.Named {
@@ -203,7 +203,7 @@ func (s *Set) IsPreferred(m *Module) bool { return s.matches(s.prefer, m.File.Pa
 func (s *Set) HasPreferences() bool { return s.prefer != nil }
 
 // CanonicalPath is the same for a file from any working directory, however its path was spelt.
-func (f *File) CanonicalPath() string { return path.Join(f.Home, path.Base(f.Path)) }
+func (f *File) CanonicalPath() string { return native.Join(f.Home, path.Base(f.Path)) }
 
 func (s *Set) file(l listing) *File {
 	key := fileKey{l.home, path.Base(l.path)}

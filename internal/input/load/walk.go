@@ -55,7 +55,7 @@ func (w *walker) folder(dir, below string) {
 	for _, entry := range entries {
 		name := entry.Name()
 		mode := entry.Type()
-		full := path.Join(dir, name)
+		full := native.Join(dir, name)
 		isLink := mode&fs.ModeSymlink != 0
 		wanted := slices.Contains(w.extensions, strings.ToLower(path.Ext(name))) && !strings.HasPrefix(name, "._")
 		if isLink {
