@@ -23,7 +23,7 @@ func Compile(patterns []string) (List, error) {
 	var list List
 	for _, written := range patterns {
 		var r rule
-		r.glob, r.negated = strings.CutPrefix(written, "!")
+		r.glob, r.negated = strings.CutPrefix(withoutTrailingSpaces(written), "!")
 		r.glob, r.foldersOnly = strings.CutSuffix(r.glob, "/")
 		if !strings.Contains(r.glob, "/") {
 			r.glob = "**/" + r.glob
@@ -33,8 +33,10 @@ func Compile(patterns []string) (List, error) {
 		if strings.HasSuffix(r.glob, "/**") {
 			r.glob += "/*"
 		}
+		var isKnown bool
+		r.glob, isKnown = withPlainClasses(r.glob)
 		r.glob = escapeBraces.Replace(r.glob)
-		if strings.Trim(written, "!/") == "" || !doublestar.ValidatePattern(r.glob) {
+		if strings.Trim(written, "!/ ") == "" || !isKnown || !doublestar.ValidatePattern(r.glob) {
 			return nil, fmt.Errorf("%q is not a pattern as in .gitignore", written)
 		}
 		list = append(list, r)

@@ -47,3 +47,25 @@ func TestMalformedPatternsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestBracketsAndSpaces(t *testing.T) {
+	for _, test := range []struct{ pattern, picked, other string }{
+		{"r[[:digit:]]", "a/r1", "a/rx"},
+		{"[![:upper:][:digit:]]x", "ax", "1x"},
+		{"[[:alpha:]_]", "_", "1"},
+		{"[[:punct:]]", "{", "a"},
+		{"[]a]", "]", "b"},
+		{"[!]]", "a", "]"},
+		{`\[[:digit:]]`, "[d]", "1"},
+		{"old  ", "old", "old "},
+		{`old\ `, "old ", "old"},
+	} {
+		list, err := pattern.Compile([]string{test.pattern})
+		if err != nil || !list.Matches(test.picked, false) || list.Matches(test.other, false) {
+			t.Errorf("%q must pick %q and not %q (%v)", test.pattern, test.picked, test.other, err)
+		}
+	}
+	if _, err := pattern.Compile([]string{"[[:numeral:]]"}); err == nil {
+		t.Error("an unknown class is taken")
+	}
+}
