@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"path"
+	"slices"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
@@ -69,6 +70,10 @@ func Translate(fsys fs.FS, paths []string, options Options) ([]Document, []diag.
 type Report struct {
 	Findings []diag.Diagnostic // in order
 	Withheld []Withheld
+	// Imported names, in order, the modules that are imported but not translated, whether they were found or not.
+	Imported []string
+	// BrokenLinks lists the symbolic links below the paths that lead nowhere. Modules may be missing because of them.
+	BrokenLinks []string
 }
 
 // Withheld is a module that gets no document.
@@ -89,7 +94,8 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		NamesExpansions: options.NamedExpansions,
 	})
 	r := &run{
-		Options: options, spec: spec, names: distinct.Survey(spec.Modules), report: Report{Findings: spec.Findings},
+		Options: options, spec: spec, names: distinct.Survey(spec.Modules),
+		report: Report{Findings: spec.Findings, Imported: importedNames(spec.Modules), BrokenLinks: set.BrokenLinks},
 	}
 	if len(options.Roots) == 0 {
 		r.agreeWithNeighbours()
@@ -101,6 +107,16 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		r.report.Withheld[i].Cause = collages.Relocate(w.Cause)
 	}
 	return r.report
+}
+
+func importedNames(modules []*model.Module) (names []string) {
+	for _, m := range modules {
+		if !m.Target && !m.Prelude {
+			names = append(names, m.Name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func documentPath(m *model.Module) string { return path.Join(m.Folder, m.FileName+".xml") }

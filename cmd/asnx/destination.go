@@ -4,6 +4,7 @@ import (
 	"os"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/translate"
 )
@@ -11,8 +12,8 @@ import (
 // destination takes the documents of a translation as they are finished. Only then is it known whether they are wanted.
 type destination interface {
 	take(translate.Document)
-	// deliver says what it has done. isClean is unset if some modules have no document.
-	deliver(isClean bool) string
+	// deliver says what it has done.
+	deliver(translate.Report) string
 	discard()
 }
 
@@ -35,7 +36,7 @@ func (p *printing) take(d translate.Document) { p.documents = append(p.documents
 
 func (p *printing) discard() {}
 
-func (p *printing) deliver(bool) string {
+func (p *printing) deliver(translate.Report) string {
 	p.printed(translate.Combine(os.Stdout, p.documents))
 	if n := len(p.documents); n > 1 {
 		p.say("the %d modules are in one <modules> document; -o DIR writes a document for each", n)
@@ -46,43 +47,68 @@ func (p *printing) deliver(bool) string {
 type verifying struct {
 	*translation
 	dir         outdir.Dir
-	paths       []string
+	wanted      outdir.Wanted
 	differences []diag.Diagnostic
 }
 
 func (v *verifying) take(d translate.Document) {
-	v.paths = append(v.paths, d.Path)
+	want(&v.wanted, d)
 	v.differences = append(v.differences, v.dir.Verify(outdir.File{Path: d.Path, Data: d.XML})...)
 }
 
 func (v *verifying) discard() {}
 
-func (v *verifying) deliver(isClean bool) string {
-	v.add(v.dir.CheckNames(v.paths)...)
+func (v *verifying) deliver(report translate.Report) string {
+	hasAll := v.status == succeeded && v.isComplete() && report.BrokenLinks == nil
+	v.add(v.dir.CheckNames(v.wanted.Paths)...)
 	v.add(v.differences...)
-	if isClean && v.isComplete() {
-		v.add(v.dir.ReportLeftOver(v.paths)...)
+	if hasAll {
+		v.wanted.Imported = report.Imported
+		v.add(v.dir.ReportLeftOver(v.wanted)...)
 	}
-	return plural(len(v.paths), "document") + " compared"
+	return plural(len(v.wanted.Paths), "document") + " compared"
+}
+
+func want(wanted *outdir.Wanted, d translate.Document) {
+	wanted.Paths = append(wanted.Paths, d.Path)
+	wanted.Modules = append(wanted.Modules, d.Module)
 }
 
 type storing struct {
 	*translation
-	store *store
+	store  *store
+	wanted outdir.Wanted
 }
 
-func (s *storing) take(d translate.Document) { s.store.take(outdir.File{Path: d.Path, Data: d.XML}) }
+func (s *storing) take(d translate.Document) {
+	want(&s.wanted, d)
+	s.store.take(outdir.File{Path: d.Path, Data: d.XML})
+}
 
 func (s *storing) discard() { s.store.discard() }
 
-func (s *storing) deliver(bool) string {
+func (s *storing) deliver(report translate.Report) string {
 	done := s.store.commit()
-	if s.prune && s.status == succeeded {
-		removed, failures := s.dir().Prune(s.store.paths)
+	switch {
+	case !s.prune || s.status != succeeded:
+	case report.BrokenLinks != nil:
+		s.add(notPruned(report.BrokenLinks[0], diagcode.BrokenLink,
+			"documents may be from behind this link; mend it, or leave it out with --exclude"))
+	case s.wanted.Paths == nil:
+		s.add(notPruned(s.subject, diagcode.NoModule, "there is no module at all"))
+	default:
+		s.wanted.Imported = report.Imported
+		removed, failures := s.dir().Prune(s.wanted)
 		s.add(failures...)
 		for _, name := range removed {
 			s.say("removed %s", name)
 		}
 	}
 	return done
+}
+
+func notPruned(file string, code diag.Code, reason string) diag.Diagnostic {
+	return diag.Diagnostic{
+		Place: diag.Place{File: file}, Severity: diag.Warning, Code: code, Message: "nothing is pruned, since " + reason,
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"syscall"
 
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/internal/input/load"
 )
@@ -23,12 +24,16 @@ func (a *app) dir() outdir.Dir {
 type store struct {
 	*app
 	paths   []string
-	mu      sync.Mutex // of the batch
+	doubts  []diag.Diagnostic // about the directory, from before it was made
+	mu      sync.Mutex        // of the batch
 	batch   outdir.Batch
 	signals chan os.Signal
 }
 
-func (a *app) newStore() *store { return &store{app: a, batch: outdir.Batch{Dir: a.dir()}} }
+func (a *app) newStore() *store {
+	dir := a.dir()
+	return &store{app: a, batch: outdir.Batch{Dir: dir}, doubts: dir.CheckFolder()}
+}
 
 func (s *store) take(f outdir.File) {
 	if s.signals == nil {
@@ -60,7 +65,7 @@ func (s *store) commit() string {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	defer s.batch.Discard()
-	findings := s.batch.CheckNames(s.paths)
+	findings := slices.Concat(s.doubts, s.batch.CheckNames(s.paths))
 	s.add(findings...)
 	if slices.ContainsFunc(findings, s.isError) {
 		return "nothing written"

@@ -47,7 +47,7 @@ func Build(set *load.Set, options Options) *Spec {
 	} else {
 		spec = b.finish(wanted).spec()
 	}
-	spec.Findings = append(spec.Findings, unknown...)
+	spec.Findings = slices.Concat(spec.Findings, unknown, set.LinkWarnings())
 	return spec
 }
 

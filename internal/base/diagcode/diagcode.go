@@ -142,6 +142,8 @@ var (
 
 	Unreadable = define("io/read", "A path cannot be read.")
 	Unwritable = define("io/write", "Output cannot be written.")
+	FolderName = define("io/folder-name", "The output folder is named like a file.")
+	BrokenLink = define("io/broken-link", "A symbolic link among the inputs leads nowhere, and may stand for a folder.")
 	Unportable = define("io/unportable-name", "The name of a document cannot be checked out on every system.")
 	Outdated   = define("io/outdated", "A stored document is missing, different or left over.")
 )

@@ -2,6 +2,7 @@ package outdir
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,6 +39,19 @@ func (d Dir) CheckNames(paths []string) (findings []diag.Diagnostic) {
 		first[folded] = path
 	}
 	return findings
+}
+
+// CheckFolder warns if the directory is still to be made, and has the name of a file.
+func (d Dir) CheckFolder() []diag.Diagnostic {
+	isNameOfFile := slices.Contains([]string{".xml", ".asd", ".asn", ".asn1"}, strings.ToLower(filepath.Ext(d.Path)))
+	if _, err := os.Stat(d.Path); err == nil || !isNameOfFile {
+		return nil
+	}
+	return []diag.Diagnostic{{
+		Place: diag.Place{File: filepath.ToSlash(d.Path)}, Severity: diag.Warning, Code: diagcode.FolderName,
+		Message: "-o takes a folder, so this becomes one, with a file for each module",
+		Notes:   []diag.Note{{Message: `for a single file, write ">" in place of -o`}},
+	}}
 }
 
 // isDevice recognises the names that Windows reserves, with any extension.

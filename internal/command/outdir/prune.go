@@ -1,23 +1,29 @@
 package outdir
 
 import (
-	"bufio"
-	"encoding/xml"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/model"
 )
 
-// ReportLeftOver reports the ASN.X documents that are in the directory but not among the paths.
-func (d Dir) ReportLeftOver(paths []string) []diag.Diagnostic {
-	names, findings := d.leftOver(paths)
+// Wanted is what a directory is to keep.
+type Wanted struct {
+	// Paths are those of the documents of a run, and Modules the names of their modules.
+	Paths, Modules []string
+	// Imported names the other modules that the run imports.
+	Imported []string
+}
+
+// ReportLeftOver reports the documents that asnx has written into the directory, and that are not wanted any more.
+func (d Dir) ReportLeftOver(wanted Wanted) []diag.Diagnostic {
+	names, findings := d.leftOver(wanted, func(string) {})
 	for _, name := range names {
 		finding := outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it")
 		finding.Notes = []diag.Note{{Message: "translating with --prune removes it"}}
@@ -27,8 +33,8 @@ func (d Dir) ReportLeftOver(paths []string) []diag.Diagnostic {
 }
 
 // Prune removes those documents.
-func (d Dir) Prune(paths []string) (removed []string, failures []diag.Diagnostic) {
-	names, failures := d.leftOver(paths)
+func (d Dir) Prune(wanted Wanted) (removed []string, failures []diag.Diagnostic) {
+	names, failures := d.leftOver(wanted, clearStages)
 	for _, name := range names {
 		if err := os.Remove(name); err != nil {
 			failures = append(failures, source.Failure(diagcode.Unwritable, filepath.ToSlash(name),
@@ -40,11 +46,42 @@ func (d Dir) Prune(paths []string) (removed []string, failures []diag.Diagnostic
 	return removed, failures
 }
 
-// leftOver passes over hidden folders and symbolic links, which are the user's own.
-func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnostic) {
+// leftOver spares the documents of imported modules, and those that they import in turn.
+func (d Dir) leftOver(wanted Wanted, visit func(folder string)) (names []string, failures []diag.Diagnostic) {
+	others, failures := d.otherFiles(wanted.Paths, visit)
+	documents := map[string]ownDocument{}
+	imports := map[string][]string{}
+	for _, name := range others {
+		if document, isOwn := readOwn(name); isOwn {
+			documents[name] = document
+			imports[document.module] = append(imports[document.module], document.imports...)
+		}
+	}
+	spared := map[string]bool{}
+	for queue := slices.Clone(wanted.Imported); len(queue) > 0; queue = queue[1:] {
+		if module := queue[0]; !spared[module] {
+			spared[module] = true
+			queue = append(queue, slices.DeleteFunc(imports[module], wanted.has)...)
+		}
+	}
+	for _, name := range others {
+		if document, isOwn := documents[name]; isOwn && !spared[document.module] {
+			names = append(names, name)
+		}
+	}
+	return names, failures
+}
+
+func (w Wanted) has(module string) bool { return slices.Contains(w.Modules, module) }
+
+// otherFiles lists the XML files that are not among some paths, and visits each folder. It passes over hidden folders
+// and symbolic links, which are the user's own.
+func (d Dir) otherFiles(paths []string, visit func(folder string)) (names []string, failures []diag.Diagnostic) {
 	// A file may be due under another name: through a link, or in another letter case.
 	var due SameFiles
+	isDue := map[string]bool{}
 	for _, path := range paths {
+		isDue[path] = true
 		if info, err := os.Stat(d.join(path)); err == nil {
 			due.Add(info)
 		}
@@ -52,40 +89,20 @@ func (d Dir) leftOver(paths []string) (names []string, failures []diag.Diagnosti
 	_ = fs.WalkDir(os.DirFS(d.Path), ".", func(path string, entry fs.DirEntry, err error) error {
 		name := d.join(path)
 		switch {
-		case errors.Is(err, fs.ErrNotExist):
+		case errors.Is(err, fs.ErrNotExist) || isDue[path]:
 		case err != nil:
 			failures = append(failures, source.Failure(diagcode.Unreadable, name, "cannot read this folder", err))
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
+		case entry.IsDir():
+			visit(name)
 		case entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(path), ".xml"):
-			if info, err := os.Lstat(name); err == nil && !due.Has(info) && !d.IsInput(info) && isASNX(name) {
+			// On some volumes of Windows, entry.Info has no identity of the file.
+			if info, err := os.Lstat(name); err == nil && !due.Has(info) && !d.IsInput(info) {
 				names = append(names, name)
 			}
 		}
 		return nil
 	})
 	return names, failures
-}
-
-// isASNX reports whether the root element of a file is an ASN.X module.
-func isASNX(name string) bool {
-	f, err := os.Open(name)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = f.Close() }()
-	text := bufio.NewReader(f)
-	// encoding/xml refuses the declaration of XML 1.1.
-	if start, _ := text.Peek(len("<?xml ")); string(start) == "<?xml " {
-		_, _ = text.ReadString('>') // the decoder meets any error again
-	}
-	for decoder := xml.NewDecoder(text); ; {
-		token, err := decoder.Token()
-		if err != nil {
-			return false
-		}
-		if root, ok := token.(xml.StartElement); ok {
-			return root.Name == xml.Name{Space: model.Namespace, Local: "module"}
-		}
-	}
 }

@@ -23,7 +23,13 @@ func (d Dir) Verify(f File) []diag.Diagnostic {
 		return []diag.Diagnostic{outdated(name, 1, "this document is missing")}
 	case err != nil:
 		return []diag.Diagnostic{source.Failure(diagcode.Unreadable, name, "cannot read this file", err)}
-	case !bytes.Equal(stored, f.Data):
+	case bytes.Equal(stored, f.Data):
+	case bytes.Equal(bytes.ReplaceAll(stored, []byte("\r\n"), []byte("\n")), f.Data):
+		finding := outdated(name, 1, "this document differs from the translation only in its line ends (CR LF)")
+		const advice = `give the documents "text eol=lf" in .gitattributes, and check them out again`
+		finding.Notes = []diag.Note{{Message: advice}}
+		return []diag.Diagnostic{finding}
+	default:
 		line, diff := shortDiff(string(stored), string(f.Data))
 		finding := outdated(name, line, "this document differs from the translation")
 		const legend = "the first difference, with - for what is stored and + for what is due:\n"

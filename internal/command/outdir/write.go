@@ -5,10 +5,13 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/gofrs/flock"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -36,16 +39,12 @@ func (d Dir) join(path string) string { return filepath.Join(d.Path, filepath.Fr
 type Batch struct {
 	Dir
 	stages   []stage
+	locks    []*flock.Flock
+	cleared  map[string]bool // the folders that have been cleared of what killed runs left
 	moves    []move
 	made     []string // the folders that did not exist
 	existing SameFiles
 	failure  *diag.Diagnostic
-}
-
-// stage is the hidden folder for the files of another.
-type stage struct {
-	folder fs.FileInfo
-	path   string
 }
 
 type move struct{ from, to string }
@@ -85,18 +84,16 @@ func (b *Batch) Commit() (written int, failure *diag.Diagnostic) {
 
 // Discard removes all that has not been committed.
 func (b *Batch) Discard() {
-	for _, s := range b.stages {
-		_ = os.RemoveAll(s.path) // at worst a hidden folder stays
-	}
+	b.removeStages()
 	for _, folder := range slices.Backward(b.made) {
 		_ = os.Remove(folder) // it fails, as it should, for a folder that is not empty
 	}
-	b.stages = nil
 	b.moves = nil
 	b.made = nil
 }
 
 func (b *Batch) stageFile(name string, data []byte) error {
+	b.clearOnce(filepath.Dir(name))
 	existing, err := os.Stat(name)
 	switch {
 	case err != nil:
@@ -108,6 +105,10 @@ func (b *Batch) stageFile(name string, data []byte) error {
 		return nil
 	case b.IsInput(existing):
 		return errors.New("it is an input of this run")
+	default:
+		if root := foreignRoot(name); root != "" {
+			return fmt.Errorf("it holds XML of another kind, whose root is <%s>", source.Excerpt(root))
+		}
 	}
 	if err := b.makeFolder(filepath.Dir(name)); err != nil {
 		return err
@@ -169,23 +170,6 @@ func followLinks(name string) (string, error) {
 		}
 	}
 	return "", errors.New("its symbolic links lead in a circle")
-}
-
-func (b *Batch) stageFor(folder string) (string, error) {
-	info, err := os.Stat(folder)
-	if err != nil {
-		return "", err
-	}
-	for _, s := range slices.Backward(b.stages) {
-		if os.SameFile(s.folder, info) {
-			return s.path, nil
-		}
-	}
-	path, err := os.MkdirTemp(folder, ".asnx-*.tmp")
-	if err == nil {
-		b.stages = append(b.stages, stage{info, path})
-	}
-	return path, err
 }
 
 func (b *Batch) makeFolder(dir string) error {

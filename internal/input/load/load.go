@@ -81,6 +81,8 @@ type Module struct {
 type Set struct {
 	Files    []*File // the named ones, in the order of their paths
 	Failures []diag.Diagnostic
+	// BrokenLinks lists the symbolic links below the paths that lead nowhere, and so may hide modules.
+	BrokenLinks []string
 
 	config          Config
 	exclude, prefer pattern.List
@@ -162,6 +164,7 @@ func (s *Set) addPath(name string) {
 func (s *Set) listPath(dir string) []listing {
 	w := s.walk(area{dir, true})
 	s.Failures = append(s.Failures, w.failures...)
+	s.BrokenLinks = append(s.BrokenLinks, w.brokenLinks...)
 	if len(w.files)+len(w.failures) == 0 && s.exclude == nil {
 		none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
 		failure := source.Failure(diagcode.Unreadable, dir, "nothing to read in this folder", none)
@@ -232,4 +235,18 @@ func (s *Set) parse(f *File) {
 	for _, m := range f.Syntax.Modules {
 		f.Modules = append(f.Modules, &Module{Syntax: m, File: f})
 	}
+}
+
+// LinkWarnings warns of the broken links, but not of those that are plainly for files of other kinds.
+func (s *Set) LinkWarnings() (warnings []diag.Diagnostic) {
+	for _, link := range s.BrokenLinks {
+		extension := strings.TrimPrefix(path.Ext(link), ".")
+		if extension == "" || extension == "d" || strings.ContainsAny(extension, "0123456789-") {
+			warnings = append(warnings, diag.Diagnostic{
+				Place: diag.Place{File: link}, Severity: diag.Warning, Code: diagcode.BrokenLink,
+				Message: "this link leads nowhere, so any modules behind it are not read",
+			})
+		}
+	}
+	return warnings
 }

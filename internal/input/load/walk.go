@@ -20,15 +20,16 @@ type listing struct {
 
 // walker lists the files below directories, each folder once however many links lead to it.
 type walker struct {
-	fsys       fs.FS
-	extensions []string
-	recursive  bool
-	excludes   func(name string, isFolder bool) bool
-	visited    map[string]bool
-	links      []listing
-	files      []listing
-	others     []string // the files of other names
-	failures   []diag.Diagnostic
+	fsys        fs.FS
+	extensions  []string
+	recursive   bool
+	excludes    func(name string, isFolder bool) bool
+	visited     map[string]bool
+	links       []listing
+	files       []listing
+	others      []string // the files of other names
+	brokenLinks []string // that may stand for folders
+	failures    []diag.Diagnostic
 }
 
 func (w *walker) walk(root string) {
@@ -61,10 +62,7 @@ func (w *walker) folder(dir, below string) {
 		if isLink {
 			info, err := fs.Stat(w.fsys, full)
 			if err != nil {
-				if wanted && name[0] != '.' && !w.excludes(full, false) {
-					w.failures = append(w.failures,
-						source.Failure(diagcode.Unreadable, full, "cannot follow this link", err))
-				}
+				w.noteBrokenLink(full, wanted, err)
 				continue
 			}
 			mode = info.Mode()
@@ -81,5 +79,15 @@ func (w *walker) folder(dir, below string) {
 		default:
 			w.folder(full, path.Join(below, name))
 		}
+	}
+}
+
+func (w *walker) noteBrokenLink(link string, isWanted bool, err error) {
+	switch {
+	case path.Base(link)[0] == '.' || w.excludes(link, false):
+	case isWanted:
+		w.failures = append(w.failures, source.Failure(diagcode.Unreadable, link, "cannot follow this link", err))
+	case !w.excludes(link, true):
+		w.brokenLinks = append(w.brokenLinks, link)
 	}
 }
