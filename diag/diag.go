@@ -54,6 +54,8 @@ type Diagnostic struct {
 	Notes    []Note
 	// Repeats, if not 0, is how many findings of one habit in the file this one stands for. Message says so too.
 	Repeats int
+	// AbsentModule, if not empty, is the imported module whose absence the finding is about.
+	AbsentModule string
 }
 
 func (d Diagnostic) String() string {

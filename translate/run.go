@@ -112,6 +112,9 @@ func (r *run) finish(d *draft, take func(Document)) {
 		return
 	}
 	document := Document{Module: m.Name, Path: documentPath(m), Omissions: r.spec.Omissions[m]}
+	if document.Omissions > 0 {
+		document.Fault = r.spec.FirstFaults[m]
+	}
 	if r.InPieces {
 		document.Pieces = pieces
 	} else {

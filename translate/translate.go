@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
@@ -31,6 +32,8 @@ type Options struct {
 	// Partial also translates a module that has errors. Each faulty part is left out and kept in an annotation,
 	// and its error becomes a warning.
 	Partial bool
+	// SkipFilesWithoutModule makes warnings of the syntax errors of a file that holds no module.
+	SkipFilesWithoutModule bool
 	// Comments turns comments into annotations.
 	Comments bool
 	// NamedExpansions writes each parameterized reference as an expanded element, which has the name of the definition.
@@ -56,6 +59,8 @@ type Document struct {
 	Pieces [][]byte
 	// Omissions counts the faulty parts that Options.Partial has left out.
 	Omissions int
+	// Fault, where there are omissions, is the first finding that has cost a part.
+	Fault diag.Diagnostic
 }
 
 // Translate translates the modules in the paths, which are files or directories.
@@ -93,6 +98,9 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 		Modules: options.Modules, Partial: options.Partial, Roots: options.Roots,
 		NamesExpansions: options.NamedExpansions,
 	})
+	if options.SkipFilesWithoutModule {
+		excuseFilesWithoutModule(set, spec.Findings)
+	}
 	r := &run{
 		Options: options, spec: spec, names: distinct.Survey(spec.Modules),
 		report: Report{Findings: spec.Findings, Imported: importedNames(spec.Modules), BrokenLinks: set.BrokenLinks},
@@ -100,13 +108,28 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 	if len(options.Roots) == 0 {
 		r.agreeWithNeighbours()
 	}
-	r.write(r.withoutFaulty(), take)
 	collages := set.Collages()
+	r.write(r.withoutFaulty(), func(d Document) {
+		d.Fault = collages.Relocate(d.Fault)
+		take(d)
+	})
 	r.report.Findings = source.Finish(collages.RelocateAll(r.report.Findings))
 	for i, w := range r.report.Withheld {
 		r.report.Withheld[i].Cause = collages.Relocate(w.Cause)
 	}
 	return r.report
+}
+
+func excuseFilesWithoutModule(set *load.Set, findings []diag.Diagnostic) {
+	lacksModule := map[string]bool{}
+	for _, f := range set.Files {
+		lacksModule[load.DisplayName(f.Path)] = len(f.Modules) == 0
+	}
+	for i, d := range findings {
+		if lacksModule[d.Place.File] && strings.HasPrefix(string(d.Code), "syntax/") {
+			findings[i].Severity = diag.Warning
+		}
+	}
 }
 
 func importedNames(modules []*model.Module) (names []string) {

@@ -40,6 +40,7 @@ Findings go to standard output. The exit status is 1 if any is an error.`,
 				a.print([]byte(grammar))
 			}
 			a.finish(os.Stdout, "checked")
+			a.summarizeFindings()
 			return nil
 		}),
 	}

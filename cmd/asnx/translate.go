@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -78,22 +79,26 @@ func (t *translation) run(paths []string) error {
 	t.options.InPieces = t.outputDir == ""
 	t.options.Fatal = t.isFatal
 	t.options.Progress = t.progress.update
-	var sum summary
+	t.options.SkipFilesWithoutModule = t.options.Partial && t.keepGoing
+	var outcome report.Outcome
 	out := t.destination()
-	report := translate.Each(t.files, paths, t.options, func(d translate.Document) {
+	result := translate.Each(t.files, paths, t.options, func(d translate.Document) {
 		out.take(d)
-		sum.count(d)
+		countDocument(&outcome, d)
 	})
-	sum.withheld = report.Withheld
+	for _, w := range result.Withheld {
+		outcome.Withheld = append(outcome.Withheld, w.Cause)
+	}
 	done := "nothing written"
-	if isClean := t.add(report.Findings...); isClean || t.keepGoing {
-		done = out.deliver(report)
+	isDelivered := t.add(result.Findings...) || t.keepGoing
+	if isDelivered {
+		done = out.deliver(result)
 	} else {
 		out.discard()
 	}
 	t.finish(os.Stderr, done)
 	if t.forPeople() {
-		sum.print(os.Stderr, t.findings, t.options.Partial)
+		t.summarize(outcome, isDelivered)
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
 )
@@ -19,6 +20,8 @@ type Spec struct {
 	Withheld []Withheld
 	// Omissions counts, for each target, the parts that Options.Partial has left out.
 	Omissions map[*model.Module]int
+	// FirstFaults gives each of those the first finding that has cost it a part.
+	FirstFaults map[*model.Module]diag.Diagnostic
 
 	pass *pass
 }
@@ -28,6 +31,7 @@ func (p *pass) newSpec(targets, modules []*model.Module) *Spec {
 	if !p.builder.Partial {
 		return spec
 	}
+	spec.FirstFaults = spec.firstFaults()
 	hasOmissions := map[*model.Module]bool{}
 	for _, o := range p.Omitted {
 		hasOmissions[o.Owner] = true
@@ -39,6 +43,21 @@ func (p *pass) newSpec(targets, modules []*model.Module) *Spec {
 		}
 	}
 	return spec
+}
+
+// firstFaults prefers an error to what follows from one.
+func (s *Spec) firstFaults() map[*model.Module]diag.Diagnostic {
+	first := map[*model.Module]diag.Diagnostic{}
+	for _, list := range [][]diag.Diagnostic{s.pass.settled.errors, s.pass.settled.consequences} {
+		for _, d := range source.Finish(slices.Clone(list)) {
+			for _, m := range s.Holders(d) {
+				if _, isKnown := first[m]; !isKnown {
+					first[m] = d
+				}
+			}
+		}
+	}
+	return first
 }
 
 func countOmissions(roots []model.Node) (count int) {

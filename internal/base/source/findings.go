@@ -44,6 +44,14 @@ func (f Finding) Also(at Loc, format string, args ...any) Finding {
 	return f
 }
 
+// Absent names the module whose absence is reported.
+func (f Finding) Absent(module string) Finding {
+	for _, d := range f {
+		d.AbsentModule = module
+	}
+	return f
+}
+
 // Hint adds advice.
 func (f Finding) Hint(format string, args ...any) Finding { return f.Also(Loc{}, format, args...) }
 

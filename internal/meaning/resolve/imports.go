@@ -97,7 +97,7 @@ func (r *resolver) standIn(m *module, i *ast.Import) *module {
 	})
 	r.warnf(m.scope, i.Module, diagcode.MissingModule,
 		"%s was not found, so its names are taken on trust", describeImport(i)).
-		Hint("name its file too, or its folder with -I")
+		Absent(stub.Name).Hint("name its file too, or its folder with -I")
 	return stub
 }
 

@@ -241,7 +241,7 @@ func (r *resolver) need(s *scope, at ast.Node, e *entity, purpose string) {
 	e.needed[s.owner()] = len(r.findings)
 	r.errorf(s, at, diagcode.MissingModule,
 		"the definition of %s is needed %s, but its module %s was not found", e.Name, purpose, e.Module.Name).
-		Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
+		Absent(e.Module.Name).Hint("name the file that holds %s too, or its folder with -I", e.Module.Name)
 }
 
 // blocked reports that a node is unknown because it leads to a missing module. For any other cause an error has
