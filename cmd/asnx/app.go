@@ -155,6 +155,6 @@ func (a *app) quietly(paths []string) load.Config {
 // say tells people something that is no finding.
 func (a *app) say(format string, args ...any) {
 	if a.forPeople() {
-		fmt.Fprintln(os.Stderr, "asnx:", report.Printable(fmt.Sprintf(format, args...)))
+		fmt.Fprintln(os.Stderr, "asnx:", report.Inert(fmt.Sprintf(format, args...)))
 	}
 }

@@ -48,7 +48,7 @@ func TestFingerprintsSurviveMovedLines(t *testing.T) {
 
 func TestEmptyReports(t *testing.T) {
 	for format, want := range map[Format]string{
-		GitLab: "[]\n", JUnit: `tests="1" failures="0"`, SARIF: `"results": []`,
+		GitLab: "[]\n", JUnit: `tests="1" failures="0" errors="0"`, SARIF: `"results": []`,
 	} {
 		if got := written(t, format); !strings.Contains(got, want) {
 			t.Errorf("%s gives %s", format, got)
@@ -87,5 +87,13 @@ func TestSARIFHasWhatGitHubNeeds(t *testing.T) {
 	rule := log.Runs[0].Tool.Driver.Rules[result.RuleIndex]
 	if rule.FullDescription.Text == "" || !strings.HasSuffix(rule.Help.Text, "codes.md#asn1undefined") {
 		t.Errorf("the rule is %+v", rule)
+	}
+}
+
+func TestGitHubMessageHoldsThePlaceAndNoControlCharacter(t *testing.T) {
+	const want = "::error file=a&b.asn,line=7,col=1,endColumn=2,title=asn1/undefined::" +
+		"a&b.asn:7:1: \uFFFD[8m 1%25%0A::two [asn1/undefined]\n"
+	if got := written(t, GitHub, finding(7, "", "\x1b[8m\t1%\n::two")); got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -63,7 +63,7 @@ func WriteAbsent(w io.Writer, findings []diag.Diagnostic, o Outcome) {
 		heading = "other absent modules:"
 	}
 	if others != nil {
-		_, _ = fmt.Fprintln(w, "asnx:", heading, inert(strings.Join(others, ", ")))
+		_, _ = fmt.Fprintln(w, "asnx:", heading, Inert(strings.Join(others, ", ")))
 	}
 }
 
@@ -103,9 +103,9 @@ func writeTable(w io.Writer, heading string, rows []row) {
 		_, _ = fmt.Fprintln(w, "asnx:", heading)
 	}
 	for _, r := range rows {
-		_, _ = fmt.Fprintf(w, "%7d  %s\n", r.count, inert(r.text))
+		_, _ = fmt.Fprintf(w, "%7d  %s\n", r.count, Inert(r.text))
 	}
 }
 
-// inert is Printable, and also breaks the older form of a workflow command, which counts anywhere in a line.
-func inert(text string) string { return strings.ReplaceAll(Printable(text), "##[", "## [") }
+// Inert is Printable, and also breaks the older form of a workflow command, which counts anywhere in a line.
+func Inert(text string) string { return strings.ReplaceAll(Printable(text), "##[", "## [") }
