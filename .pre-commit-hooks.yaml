@@ -4,7 +4,7 @@
   entry: asnx check
   args: [.]
   language: golang
-  files: '(?i)\.asn1?$'
+  always_run: true # pre-commit lists no deleted file, and a deletion can break an importer
   pass_filenames: false
 - id: asnx-verify
   name: asnx translate --verify
@@ -12,5 +12,5 @@
   entry: asnx translate --verify
   args: [., --output-dir, asnx]
   language: golang
-  files: '(?i)\.(asn1?|xml)$'
+  always_run: true
   pass_filenames: false
