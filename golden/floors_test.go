@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,4 +73,11 @@ func TestNoPackageImportsFromAHigherFloor(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A later patch release in go.mod fails the build in an image that has an earlier one and may fetch no other.
+func TestGoModAsksForNoPatchRelease(t *testing.T) {
+	if !regexp.MustCompile(`(?m)^go 1\.\d+\.0$`).Match(read(t, "../go.mod")) {
+		t.Error("the go line of go.mod does not end in .0")
+	}
 }
