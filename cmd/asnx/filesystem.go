@@ -106,3 +106,14 @@ func (s *fileSystem) FromWorkingDirectory(name string) string {
 	}
 	return shortest
 }
+
+// patterns gives those of .gitignore for what a user has typed, which on Windows may start with a drive.
+func (s *fileSystem) patterns(typed []string) []string {
+	patterns := slashed(typed)
+	for i, pattern := range patterns {
+		if filepath.VolumeName(pattern) != "" {
+			patterns[i] = "/" + s.FromWorkingDirectory(pattern)
+		}
+	}
+	return patterns
+}

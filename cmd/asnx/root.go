@@ -106,8 +106,8 @@ func (a *app) onPaths(action func(paths []string) error) func(*cobra.Command, []
 		if command.Flags().Changed("output-dir") && a.outputDir == "" {
 			return errors.New("-o needs the name of a directory")
 		}
-		a.exclude = slashed(a.exclude)
-		a.prefer = slashed(a.prefer)
+		a.exclude = a.files.patterns(a.exclude)
+		a.prefer = a.files.patterns(a.prefer)
 		if _, err := pattern.Compile(slices.Concat(a.exclude, a.prefer)); err != nil {
 			return err
 		}

@@ -43,7 +43,7 @@ func (b *Batch) stageFor(folder string) (string, error) {
 			b.stages = append(b.stages, stage{info, path})
 			return path, nil
 		}
-		_ = os.RemoveAll(path)
+		_ = removeStage(path)
 	}
 	return "", errors.New("its folder takes no temporary file")
 }
@@ -74,7 +74,7 @@ func (b *Batch) removeStages() {
 		_ = lock.Close()
 	}
 	for _, s := range b.stages {
-		_ = os.RemoveAll(s.path) // at worst it stays until the next run
+		_ = removeStage(s.path) // at worst it stays until the next run
 	}
 	b.locks = nil
 	b.stages = nil
@@ -107,9 +107,18 @@ func removeIfAbandoned(stage string) {
 		return
 	}
 	// The lock is held meanwhile, so that a run which has just made the stage cannot claim it.
-	err := os.RemoveAll(stage)
+	err := removeStage(stage)
 	_ = lock.Close()
 	if err != nil {
-		_ = os.RemoveAll(stage) // Windows has kept the file of the lock
+		_ = removeStage(stage) // Windows has kept the file of the lock
 	}
+}
+
+// removeStage takes the files one by one first, since Wine lacks a call that os.RemoveAll makes.
+func removeStage(path string) error {
+	entries, _ := os.ReadDir(path)
+	for _, entry := range entries {
+		_ = os.Remove(filepath.Join(path, entry.Name()))
+	}
+	return os.RemoveAll(path)
 }
