@@ -59,7 +59,7 @@ func (v *verifying) take(d translate.Document) {
 func (v *verifying) discard() {}
 
 func (v *verifying) deliver(report translate.Report) string {
-	hasAll := v.status == succeeded && v.isComplete() && report.BrokenLinks == nil
+	hasAll := v.status == succeeded && v.isComplete()
 	v.add(v.dir.CheckNames(v.wanted.Paths)...)
 	v.add(v.differences...)
 	if hasAll {
