@@ -3,7 +3,6 @@ package parser
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
@@ -103,7 +102,6 @@ func mayBeInName(t lex.Token) bool {
 	return t.Text == "." || t.Text == "-" || t.Text == "/" || t.Text == "+"
 }
 
-// joinedName puts a hyphen for whatever cannot be in a name, and a word before one that starts with a digit.
 func (p *parser) joinedName(first, last int) ast.Name {
 	isWord := func(t lex.Token) bool { return t.IsName() || t.Kind == lex.Number || t.Kind == lex.Real }
 	for first < last && !isWord(p.tokens[first]) {
@@ -113,13 +111,7 @@ func (p *parser) joinedName(first, last int) ast.Name {
 		return p.tokens[first].Name()
 	}
 	span := ast.Span{Start: p.tokens[first].Start, End: p.tokens[last].Extent().End}
-	words := strings.FieldsFunc(p.file.At(span).Written(), func(r rune) bool {
-		return r > unicode.MaxASCII || (!unicode.IsLetter(r) && !unicode.IsDigit(r))
-	})
-	if !p.tokens[first].IsName() {
-		words = slices.Insert(words, 0, "Module")
-	}
-	return ast.Name{Span: span, Text: strings.Join(words, "-")}
+	return ast.Name{Span: span, Text: lex.JoinedName(p.file.At(span).Written())}
 }
 
 // salvageIdentifier reads the identifier and the IRI after the name of a module, if they are sound.

@@ -46,8 +46,11 @@ func TestModulesOfText(t *testing.T) {
 		want outcome
 	}{
 		"dollar marks": {"Prose.\n.$" + begin + "\nA ::= NULL\n.#END\nProse.", outcome{Modules: list(whole)}},
-		"no markers":   {"9.3 Definitions\n" + whole + "\n9.4 Transfer", outcome{Modules: list(whole)}},
-		"markers":      {marked + "-- ASN1START\nB ::= NULL\nEND\n-- ASN1STOP", outcome{Modules: list(withB)}},
+		"name with a dot": {"Z39.50-a\n{ 2 9 }\nDEFINITIONS ::= BEGIN A ::= NULL END", outcome{
+			list("Z39.50-a { 2 9 } DEFINITIONS ::= BEGIN A ::= NULL END"), list("1 syntax/unexpected")}},
+		"name after a digit": {"3GPP-" + whole, outcome{list("3GPP-" + whole), list("1 syntax/unexpected")}},
+		"no markers":         {"9.3 Definitions\n" + whole + "\n9.4 Transfer", outcome{Modules: list(whole)}},
+		"markers":            {marked + "-- ASN1START\nB ::= NULL\nEND\n-- ASN1STOP", outcome{Modules: list(withB)}},
 		"three hyphens": {marked + "--- ASN1START\nB ::= NULL\nEND\n-- ASN1STOP",
 			outcome{list(withB), list("6 nonstandard/marker")}},
 		"misspelt marker": {marked + "-- ASN1STRAT\nB ::= NULL\nEND\n-- asn1stop",

@@ -117,10 +117,13 @@ func headerAround(text string, from, keyword int) (header, bool) {
 
 func isInComment(before string) bool { return strings.Count(before, "--")%2 == 1 }
 
+// meantAsName also takes "Z39.50" and "3GPP", so that the parser finds the fault and no name is cut short.
+const meantAsName = `(\d*\pL(?:[\pL\d_./–-]*[\pL\d_-])?)`
+
 var (
-	openIdentifier = lazily(`^\s*([A-Za-z][\w-]*)?\s*\{`)
-	lastWord       = lazily(`([A-Za-z][\w-]*)\s*(\{[^{}]*\}\s*)?$`)
-	loneWord       = lazily(`^\s*([A-Za-z][\w-]*)\s*(--.*)?$`)
+	openIdentifier = lazily(`^\s*` + meantAsName + `?\s*\{`)
+	lastWord       = lazily(meantAsName + `\s*(\{[^{}]*\}\s*)?$`)
+	loneWord       = lazily(`^\s*` + meantAsName + `\s*(--.*)?$`)
 )
 
 // faultyName finds the start of a header whose name is missing, follows prose, or has an identifier with a slip.
@@ -128,7 +131,7 @@ var (
 func faultyName(lines []line) header {
 	const mostLines = 12
 	named := func(l line, parts []int) header {
-		return header{name: l.text[parts[2]:parts[3]], start: l.start + parts[2]}
+		return header{name: lex.JoinedName(l.text[parts[2]:parts[3]]), start: l.start + parts[2]}
 	}
 	for i, l := range lines[:min(len(lines), mostLines)] {
 		parts := openIdentifier().FindStringSubmatchIndex(l.text)

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/asnx/asnx/ast"
 )
@@ -188,4 +189,15 @@ func Spellings(n int, name func(i int) (text string, written bool)) func(i int) 
 		taken[spelling] = true
 		return spelling
 	}
+}
+
+// JoinedName makes a name of text that was meant as one, such as "Z39.50-search". It puts a hyphen for whatever cannot
+// be in a name, and a word before a leading digit.
+func JoinedName(written string) string {
+	words := strings.FieldsFunc(written, func(r rune) bool { return r >= utf8.RuneSelf || class[r]&alphanumeric == 0 })
+	name := strings.Join(words, "-")
+	if name != "" && !startsWord(name) {
+		return "Module-" + name
+	}
+	return name
 }
