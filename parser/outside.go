@@ -133,21 +133,36 @@ func (p *parser) skipEncodingDefinitions(keyword int) bool {
 	return true
 }
 
-// holdsValues recognises the value notation that tools print: "Type ::= { ... }", or mere braces.
+// holdsValues recognises the value notation that tools print, of types that are defined elsewhere: "Type ::= { ... }",
+// "name Type ::= { ... }" or mere braces.
 func (p *parser) holdsValues() bool {
 	hasValue := p.peek().Kind == lex.Braces
 	for at := p.until("::="); p.tokens[at].Kind != lex.End; at = p.find(at+1, []string{"::="}) {
-		first := p.tokens[at+1]
-		isChoice := first.Kind == lex.Lower && p.tokens[at+2].Text != "<"
-		isAfterTypeName := at > 0 && p.tokens[at-1].Kind == lex.Upper && p.startsLine(at-1)
-		isComposite := first.Kind == lex.Braces || isChoice
-		isLiteral := first.Kind >= lex.Number && first.Kind <= lex.Hex
-		if !isAfterTypeName || (!isComposite && !isLiteral) {
+		if !p.followsTypeName(at) || !p.startsPlainValue(at+1) {
 			return false
 		}
 		hasValue = true
 	}
 	return hasValue
+}
+
+// followsTypeName tells the sign of a value from that of a set, which has two names with capitals.
+func (p *parser) followsTypeName(sign int) bool {
+	if sign == 0 || p.tokens[sign-1].Kind != lex.Upper || ast.BuiltinNamed(p.tokens[sign-1].Text) != 0 {
+		return false
+	}
+	return p.startsLine(sign-1) || p.tokens[sign-2].Kind == lex.Lower
+}
+
+func (p *parser) startsPlainValue(at int) bool {
+	switch t := p.tokens[at]; t.Kind {
+	case lex.Braces, lex.Number, lex.Real, lex.String, lex.Binary, lex.Hex:
+		return true
+	case lex.Lower:
+		return p.tokens[at+1].Text != "<"
+	default:
+		return t.Text == "TRUE" || t.Text == "FALSE"
+	}
 }
 
 // holdsAssignments tells those from a sentence that has their sign in it.

@@ -24,6 +24,8 @@ func (p *parser) provisionalIdentifier(identifier lex.Token) *ast.Braces {
 			hasPlaceholder = hasPlaceholder || next.Text == ")"
 		case t.Text == ")":
 			depth--
+		case depth > 0 && t.IsName() && next.IsName() && tokens[i+2].Text != "(":
+			hasPlaceholder = true // words such as "to be assigned"
 		case next.Text != "(" && next.Text != ".":
 			hasPlaceholder = hasPlaceholder || p.isPlaceholder(t, depth > 0)
 		}
@@ -37,7 +39,7 @@ func (p *parser) provisionalIdentifier(identifier lex.Token) *ast.Braces {
 }
 
 var placeholderWord = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(^|[-_])(tb[acd]|todo)|^(x+|y+|z+|n+)\d*$|[-_](xx+|nn+)$`)
+	return regexp.MustCompile(`(?i)(^|[-_])(tb[acd]|todo|to-be-|unassigned|placeholder)|^(x+|y+|z+|n+)\d*$|[-_](xx+|nn+)$`)
 })
 
 // isPlaceholder tells what a draft writes for a number to come from a name that is misspelt or not imported.
@@ -50,7 +52,7 @@ func (p *parser) isPlaceholder(t lex.Token, isInParentheses bool) bool {
 		mayBeArc := len(t.Text) == 1 && !isInParentheses
 		return !mayBeArc && placeholderWord().MatchString(t.Text) && !p.hasWordInBody(t.Text)
 	}
-	return t.Text == "?" || t.Text == "..." || (isInParentheses && strings.Contains("<[*#", t.Text))
+	return t.Text == "?" || t.Text == "..." || (isInParentheses && strings.Contains("<[*#_", t.Text))
 }
 
 // hasWordInBody reports whether the module whose header is being read may define or import a name.
