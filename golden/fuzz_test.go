@@ -160,13 +160,20 @@ func FuzzExtract(f *testing.F) {
 		"It follows.\nDEFINITIONS ::= IMPLICIT TAGS BEGIN\n...\n.#END\n.$" + module,
 		"<rfc><sourcecode><![CDATA[\n" + module + "]]></sourcecode></rfc>",
 		word,
+		`<w:p><w:t>2</w:t><w:r><w:rPr><w:vanish/><w:vertAlign w:val="superscript"/></w:rPr><w:t>8</w:t></w:r>`,
+		"---\n> ~~~ asn.1\n> " + module + "{::include a}\n~~~\n```\n" + module,
+		"= NOTE: '\\' line wrapping per RFC 8792 =\n\nM DEFINI\\\n\n TIONS ::= BEGIN END\n",
+		`<!DOCTYPE rfc [<!ENTITY a "A &b;"><!ENTITY b SYSTEM "b">]><rfc><artwork src="a">&a;` + module + "</artwork>",
 	} {
 		f.Add([]byte(document))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		// A checksum would stop nearly every change to an archive, so the input also serves as the body of one.
 		for _, document := range [][]byte{data, asWordFile(t, data)} {
-			modules, findings := extract.Modules(extract.Input{Name: "input.txt", Data: string(document)})
+			// Whatever it includes is the input again.
+			beside := func(name string) (string, string, error) { return name, string(data), nil }
+			input := extract.Input{Name: "input.txt", Data: string(document), Beside: beside}
+			modules, findings := extract.Modules(input)
 			requireSound(t, findings)
 			if (len(modules) == 0) != diag.HasErrors(findings) {
 				t.Fatalf("%d modules go with the findings %v", len(modules), findings)
@@ -176,8 +183,7 @@ func FuzzExtract(f *testing.F) {
 					t.Fatalf("the module %q is empty", m.Name)
 				}
 			}
-			findings = extract.Parse(extract.Input{Name: "input.txt", Data: string(document)}).Findings
-			requireSound(t, findings)
+			requireSound(t, extract.Parse(input).Findings)
 		}
 	})
 }

@@ -180,7 +180,8 @@ func (p *parser) reportWithoutHeader() {
 	f := p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "these assignments have no module around them")
 	before := p.file.Text[:p.tokens[p.until("::=")].Start]
 	if at := strings.LastIndex(before, "DEFINITIONS"); at >= 0 && at < int(p.peek().Start) {
-		f.Also(p.file.Between(at, at+len("DEFINITIONS")), "this header is in a comment; take it and its END out of that")
+		f.Also(p.file.Between(at, at+len("DEFINITIONS")),
+			"this header is in a comment; take it and its END out of that")
 		return
 	}
 	f.Hint(`put "Name DEFINITIONS ::= BEGIN" before them and "END" after them`).

@@ -39,7 +39,8 @@ func (p *parser) provisionalIdentifier(identifier lex.Token) *ast.Braces {
 }
 
 var placeholderWord = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(^|[-_])(tb[acd]|todo|to-be-|unassigned|placeholder)|^(x+|y+|z+|n+)\d*$|[-_](xx+|nn+)$`)
+	return regexp.MustCompile(`(?i)(^|[-_])(tb[acd]|todo|to-be-|unassigned|placeholder)|` +
+		`^(x+|y+|z+|n+)\d*$|[-_](xx+|nn+)$`)
 })
 
 // isPlaceholder tells what a draft writes for a number to come from a name that is misspelt or not imported.
@@ -52,7 +53,8 @@ func (p *parser) isPlaceholder(t lex.Token, isInParentheses bool) bool {
 		mayBeArc := len(t.Text) == 1 && !isInParentheses
 		return !mayBeArc && placeholderWord().MatchString(t.Text) && !p.hasWordInBody(t.Text)
 	}
-	return t.Text == "?" || t.Text == "..." || (isInParentheses && strings.Contains("<[*#_", t.Text))
+	isSign := slices.Contains([]string{"<", "[", "*", "#", "_"}, t.Text)
+	return t.Text == "?" || t.Text == "..." || (isInParentheses && isSign)
 }
 
 // hasWordInBody reports whether the module whose header is being read may define or import a name.

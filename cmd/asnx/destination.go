@@ -109,6 +109,7 @@ func (s *storing) deliver(report translate.Report) string {
 
 func notPruned(file string, code diag.Code, reason string) diag.Diagnostic {
 	return diag.Diagnostic{
-		Place: diag.Place{File: file}, Severity: diag.Warning, Code: code, Message: "nothing is pruned, since " + reason,
+		Place: diag.Place{File: file}, Severity: diag.Warning, Code: code,
+		Message: "nothing is pruned, since " + reason,
 	}
 }

@@ -38,7 +38,8 @@ as text, .docx or .zip. A module with errors is taken too, and its errors are sh
 					continue
 				}
 				beside := load.Beside(a.files, path, isNamed, func(string) bool { return false })
-				modules, found := extract.Modules(extract.Input{Name: load.DisplayName(path), Data: data, Beside: beside})
+				input := extract.Input{Name: load.DisplayName(path), Data: data, Beside: beside}
+				modules, found := extract.Modules(input)
 				findings = append(findings, found...)
 				for _, m := range modules {
 					files = append(files, outdir.File{Data: []byte(m.Text())})

@@ -49,7 +49,8 @@ A file may also be an RFC or a 3GPP specification, as "asnx extract" reads them.
 	flags.BoolVar(&t.verify, "verify", false,
 		"write nothing, and fail if the documents in the -o directory are out of date")
 	flags.BoolVar(&t.keepGoing, "keep-going", false, "with -o, write the modules that no error touches")
-	flags.BoolVar(&t.prune, "prune", false, "with -o, remove the documents that asnx wrote and no module gives any more")
+	flags.BoolVar(&t.prune, "prune", false,
+		"with -o, remove the documents that asnx wrote and no module gives any more")
 	return command
 }
 

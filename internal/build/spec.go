@@ -90,7 +90,7 @@ func IsForAuthors(d diag.Diagnostic) bool {
 	return d.Severity == diag.Warning && d.Code != diagcode.MissingModule && d.Code != diagcode.Ambiguous
 }
 
-// Relocated gives final findings the files and lines that they are from, where a document was put together from several.
+// Relocated gives final findings the files and lines that they are from, where a document has several.
 func (s *Spec) Relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 	return s.pass.builder.set.Collages().RelocateAll(findings)
 }

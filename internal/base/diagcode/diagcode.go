@@ -105,7 +105,7 @@ var (
 	Unnamed         = define("nonstandard/unnamed-component", "A component has no identifier.")
 	BareChoice      = define("nonstandard/choice-without-colon", "A CHOICE value lacks its colon.")
 	EmptyIdentifier = define("nonstandard/empty-identifier", "The identifier of a module is a pair of empty braces.")
-	Placeholder     = define("nonstandard/placeholder", "The identifier of a module has an arc that is not yet assigned.")
+	Placeholder     = define("nonstandard/placeholder", "The identifier of a module has an arc that is unassigned.")
 	LetterCase      = define("nonstandard/letter-case", "The name of a module or an item is in the wrong letter case.")
 	PlusSign        = define("nonstandard/plus-sign", "A number has a plus sign.")
 	LeadingZero     = define("nonstandard/leading-zero", "A number starts with a zero.")

@@ -17,7 +17,7 @@ func TestVolumesSurvive(t *testing.T) {
 		{Windows, `\\server\share\out\`, "//server/share/out", "//server/share/", "//server/share/out/x"},
 		{Windows, `\\server\share`, "//server/share/", "//server/share/", "//server/share/x"},
 		{Windows, `\\server\share\..\a`, "//server/share/a", "//server/share/", "//server/share/a/x"},
-		{Windows, `\\?\UNC\server\share\a`, "//?/UNC/server/share/a", "//?/UNC/server/share/", "//?/UNC/server/share/a/x"},
+		{Windows, `\\?\UNC\host\share\a`, "//?/UNC/host/share/a", "//?/UNC/host/share/", "//?/UNC/host/share/a/x"},
 		{Windows, `\\?\C:\a\.\b`, "//?/C:/a/b", "//?/C:/a", "//?/C:/a/b/x"},
 		{Windows, `C:\a.asn`, "C:/a.asn", "C:/", "C:/a.asn/x"},
 		{Windows, `C:\`, "C:/", "C:/", "C:/x"},

@@ -50,7 +50,7 @@ func WriteCodes(w io.Writer, findings []diag.Diagnostic) {
 func WriteAbsent(w io.Writer, findings []diag.Diagnostic, o Outcome) {
 	name := func(d diag.Diagnostic) string { return d.AbsentModule }
 	costly := count(slices.Concat(o.Withheld, o.Partial), name)
-	writeTable(w, "absent modules, with how many modules each costs (name its file too, or its folder with -I):", costly)
+	writeTable(w, "absent modules, by how many modules each costs (name its file too, or its folder with -I):", costly)
 
 	var others []string
 	for _, r := range count(findings, name) {
@@ -82,7 +82,9 @@ func count(findings []diag.Diagnostic, key func(diag.Diagnostic) string) (rows [
 	for text, n := range counts {
 		rows = append(rows, row{n, text})
 	}
-	slices.SortFunc(rows, func(a, b row) int { return cmp.Or(cmp.Compare(b.count, a.count), cmp.Compare(a.text, b.text)) })
+	slices.SortFunc(rows, func(a, b row) int {
+		return cmp.Or(cmp.Compare(b.count, a.count), cmp.Compare(a.text, b.text))
+	})
 	return rows
 }
 

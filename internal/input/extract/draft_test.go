@@ -77,7 +77,8 @@ func TestMarkdown(t *testing.T) {
 		"in parts": {
 			fenced("asn1", begin) + "It's prose.\n" + fenced("", "a -> b") + fenced("json", "{}") +
 				fenced("", "A ::= NULL") + fenced("asn1", "END"), found},
-		"markers":   {fenced("", marked[:len(marked)-len("Prose.\n")]) + fenced("", "-- ASN1START\nEND\n-- ASN1STOP"), found},
+		"markers": {
+			fenced("", marked[:len(marked)-len("Prose.\n")]) + fenced("", "-- ASN1START\nEND\n-- ASN1STOP"), found},
 		"fragment":  {fenced("", whole) + fenced("", "B ::= NULL"), outcome{list(whole), list("d.md:5 " + fragment)}},
 		"included":  {fenced("", "{::include m.asn}"), found},
 		"by Mmark":  {"<{{m.asn}}", found},
@@ -85,7 +86,8 @@ func TestMarkdown(t *testing.T) {
 		"its body":  {fenced("asn1", begin+"\n{::include-fold body.asn}\nEND"), found},
 		"places": {
 			fenced("", "{::include faulty.asn}") + fenced("", begin+" A ::= 1 END"),
-			outcome{list(faultyModule, begin+" A ::= 1 END"), list("d.md:5 syntax/unexpected", "faulty.asn:3 syntax/unexpected")}},
+			outcome{list(faultyModule, begin+" A ::= 1 END"),
+				list("d.md:5 syntax/unexpected", "faulty.asn:3 syntax/unexpected")}},
 		"not to be had": {
 			whole + "\n{::include gone.asn}\n{::include ../m.asn}\n{::include /m.asn}\n" +
 				"{::include https://example.com/m.asn}\n" + fenced("yang", "{::include gone.yang}"),
@@ -106,21 +108,24 @@ func TestInclusionsAndEntitiesOfXML(t *testing.T) {
 		bomb += fmt.Sprintf(`<!ENTITY e%d "%s">`, i+1, strings.Repeat(fmt.Sprintf("&e%d;", i), 10))
 	}
 	runDrafts(t, "d.xml", map[string]draftCase{
-		"src":       {draft("", `<artwork src="m.asn"/><artwork src="figure.svg"/>`), found},
-		"XInclude":  {draft("", code(`<xi:include href="m.asn" parse="text"><xi:fallback>?</xi:fallback></xi:include>`)), found},
+		"src": {draft("", `<artwork src="m.asn"/><artwork src="figure.svg"/>`), found},
+		"XInclude": {
+			draft("", code(`<xi:include href="m.asn" parse="text"><xi:fallback>?</xi:fallback></xi:include>`)), found},
 		"its body":  {draft("", code(begin+`<xi:include href="body.asn" parse="text"/>END`)), found},
 		"in a part": {draft("", `<xi:include href="parts/part.xml"/><xi:include href="reference.RFC.1.xml"/>`), found},
 		"version 2": {draft("", `<artwork><?rfc include="m.asn"?></artwork>`), found},
 		"external":  {draft(`<!ENTITY m SYSTEM "m.asn">`, code("&m;")), found},
-		"nested":    {draft(`<!ENTITY a "A ::= &b;"><!ENTITY b 'N&#85;LL'><!ENTITY b "REAL">`, code(begin+" &a; END")), found},
-		"markup":    {draft(`<!ENTITY m "`+code(whole)+`">`, "&m;"), found},
+		"nested": {
+			draft(`<!ENTITY a "A ::= &b;"><!ENTITY b 'N&#85;LL'><!ENTITY b "REAL">`, code(begin+" &a; END")), found},
+		"markup": {draft(`<!ENTITY m "`+code(whole)+`">`, "&m;"), found},
 		"within a string": {
 			draft(`<!ENTITY w SYSTEM "word.txt">`, code(begin+` s UTF8String ::= "one &w; &amp;w;" END`)),
 			outcome{Modules: list(begin + ` s UTF8String ::= "one two &w;" END`)}},
 		"lines after one": {
 			draft("<!ENTITY a 'N\n\nDEFINITIONS'>", code("&a; ::= BEGIN\nB ::= 2 END")),
 			outcome{list(faultyModule), list("d.xml:5 syntax/unexpected")}},
-		"places": {draft("", `<sourcecode src="faulty.asn"/>`), outcome{list(faultyModule), list("faulty.asn:3 syntax/unexpected")}},
+		"places": {draft("", `<sourcecode src="faulty.asn"/>`),
+			outcome{list(faultyModule), list("faulty.asn:3 syntax/unexpected")}},
 		"undeclared": {
 			draft(`<!ENTITY a "&a;">`, code(whole+"\n-- &a;\n-- &b;")),
 			outcome{list(whole), list("d.xml:3 "+fragment, "d.xml:4 "+fragment)}},

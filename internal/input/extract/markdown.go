@@ -8,7 +8,8 @@ import (
 
 var (
 	// fenceLine captures what a list or a quotation puts before a fence, the fence, and the label after it.
-	fenceLine = lazily("^([ \\t>]*(?:(?:[-*+]|\\d+[.)])[ \\t]+)?)(```+|~~~+)[ \\t]*(?:[{.]*([\\w.+-]+)[^`]*|\\{[^`]*)?$")
+	fenceLine = lazily("^([ \\t>]*(?:(?:[-*+]|\\d+[.)])[ \\t]+)?)(```+|~~~+)" +
+		"[ \\t]*(?:[{.]*([\\w.+-]+)[^`]*|\\{[^`]*)?$")
 	codeFence = lazily("(?im)^ {0,3}(?:```|~~~+[ \\t]*[{.]*asn)")
 	// inclusion has the forms of kramdown-rfc and of Mmark.
 	inclusion = lazily(`^[\s>]*(?:\{::include[\w-]*\s+(.+?)\s*\}|<?\{\{([^{}\s]+\.(?:asn1?|md))\}\}\S*)\s*$`)

@@ -100,7 +100,8 @@ func TestArchives(t *testing.T) {
 		"damaged attachment": {
 			zipped(t, member{"a.docx", docx(t, module)}, member{"more.zip", "PK\x03\x04"}),
 			outcome{list(whole), list("1 " + fragment)}},
-		"damaged part":                {zipped(t, member{"a.docx", docx(t, module)}, member{"b.docx", "PK\x03\x04"}), refused},
+		"damaged part": {
+			zipped(t, member{"a.docx", docx(t, module)}, member{"b.docx", "PK\x03\x04"}), refused},
 		"old Word file":               {oldWord, refused},
 		"old Word file in an archive": {zipped(t, member{"a.doc", oldWord}), refused},
 		"OpenDocument":                {zipped(t, member{"mimetype", ""}), refused},

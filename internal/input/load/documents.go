@@ -64,7 +64,7 @@ func (s *Set) pointToDocuments(names []string) (notes []diag.Note) {
 		return slices.Contains(usual, strings.ToLower(path.Ext(name)))
 	}
 	likely := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !isLikely(name) })
-	names = append(likely, slices.DeleteFunc(names, isLikely)...)
+	names = slices.Concat(likely, slices.DeleteFunc(names, isLikely))
 	never := func(string) bool { return false }
 	for _, name := range names[:min(len(names), mostRead)] {
 		data, _ := ReadFile(s.config.FS, name) // a file that cannot be read holds nothing to find
