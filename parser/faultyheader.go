@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -22,6 +23,10 @@ func (p *parser) salvageHeader(m *ast.Module, keyword int) {
 	if at := p.likeliestName(keyword); at >= 0 {
 		first, last := p.wholeName(at, keyword)
 		m.Name = p.joinedName(first, last)
+		if first > p.at && p.startsLine(first) {
+			source.Finding{&p.findings[len(p.findings)-1]}.Also(p.file.At(m.Name),
+				"the module seems to start here; make any text before it a comment")
+		}
 		p.at = last
 		p.salvageIdentifier(m, keyword)
 	}

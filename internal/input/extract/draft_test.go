@@ -145,8 +145,10 @@ func TestFoldedLines(t *testing.T) {
 	found := outcome{Modules: list(whole)}
 	both := outcome{Modules: list(whole, `N DEFINITIONS ::= BEGIN -- /\ B ::= NULL END`)}
 	runDrafts(t, "d.txt", map[string]draftCase{
-		"one backslash":  {single + begin + " A ::= N\\\n   U\\\nLL END", found},
-		"two":            {double + begin + " A ::= NU\\\n   \\LL END\n" + later, both},
+		"one backslash": {single + begin + " A ::= N\\\n   U\\\nLL END", found},
+		"two":           {double + begin + " A ::= NU\\\n   \\LL END\n" + later, both},
+		"from Word": {
+			strings.NewReplacer(" ", "\u00A0", "'", "’").Replace(single) + begin + " A ::= NU\\\nLL END", found},
 		"over a page":    {single + begin + " A ::= NU\\\n\nAuthor    [Page 1]\n\fRFC 1  2026\n\n   LL END", found},
 		"to the heading": {"  " + single + "  " + begin + " A ::= NU\\\n  LL END\nAppendix B\n" + later, both},
 		"to the fence":   {"```\n" + single + begin + " A ::= NU\\\nLL END\n```\n```\n" + later + "\n```", both},

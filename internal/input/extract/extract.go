@@ -110,7 +110,7 @@ func startsWithHeader(data string) bool {
 	const longestComment = 1 << 14
 	front := data[:min(len(data), longestComment)]
 	_, ok := readHeader(front, 0)
-	return ok && !strings.Contains(front, foldingWords)
+	return ok && !hasFoldingNote(front)
 }
 
 func errorsIn(findings []diag.Diagnostic) (n int) {

@@ -5,18 +5,19 @@ import (
 	"strings"
 )
 
-const foldingWords = "line wrapping per RFC 8792"
+// foldingNumber is quick to search for.
+const foldingNumber = "8792"
 
 var (
 	// foldingNote captures the backslashes, whose number gives the strategy (RFC 8792 sections 7.1.1 and 8.1.1).
-	foldingNote = lazily(`^\W*NOTE: '(\\\\?)' ` + foldingWords + `\W*$`)
+	foldingNote = lazily(`^\W*NOTE:\W+?(\\\\?)\W+line\W+wrapping\W+per\W+RFC\W*8792\W*$`)
 	figureEnd   = lazily(`^\s*(<CODE ENDS>|Figure \d)`)
 )
 
 // unfold joins the lines that are folded as RFC 8792 says. A note covers the rest of its block or, in plain text, of
 // its figure or section: beyond that, a backslash may end a comment.
 func (c *collage) unfold(text string) string {
-	if !strings.Contains(text, foldingWords) {
+	if !hasFoldingNote(text) {
 		return text
 	}
 	blockEnds := map[int]bool{}
@@ -65,9 +66,21 @@ func (c *collage) unfold(text string) string {
 	return string(out[:len(out)-1])
 }
 
+func hasFoldingNote(text string) bool {
+	if !strings.Contains(text, foldingNumber) {
+		return false
+	}
+	for l := range linesOf(text) {
+		if foldingNoteOn(l.text) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // foldingNoteOn gives the strategy that a line announces, or 0.
 func foldingNoteOn(text string) int {
-	if !strings.Contains(text, foldingWords) {
+	if !strings.Contains(text, foldingNumber) {
 		return 0
 	}
 	parts := foldingNote().FindStringSubmatch(text)
