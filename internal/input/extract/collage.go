@@ -18,6 +18,8 @@ type collage struct {
 	origins source.Origins
 	blocks  []block
 	remarks []remark
+	// lacksFile is set if a file that it includes is not to be had, and skipsFile if one is not wanted.
+	lacksFile, skipsFile bool
 }
 
 // block is a run of lines that a document sets apart.
@@ -25,6 +27,8 @@ type block struct {
 	first, last int
 	// isCode is set where the lines around it are prose, which is to be kept out of its modules.
 	isCode bool
+	// isOther is set if it is labelled as another language.
+	isOther bool
 }
 
 // remark is a warning about a line.
@@ -56,8 +60,19 @@ func (c *collage) goTo(origin source.Origin) {
 	case ahead >= 0:
 		c.write(strings.Repeat("\n", ahead))
 	default:
-		// An entity has added lines, and a further break could change a string or end a comment.
-		c.startStretch(c.line+1, source.Origin{File: origin.File, Line: origin.Line + 1})
+		// One line of the file has become several, and a further break could change a string or end a comment.
+		c.startStretch(c.line, origin)
+	}
+}
+
+// writeInPlace takes text whose lines all stand for the one that is being written.
+func (c *collage) writeInPlace(text string) {
+	origin := c.origins.Of(c.line)
+	for line := range strings.Lines(text) {
+		c.write(line)
+		if strings.HasSuffix(line, "\n") {
+			c.startStretch(c.line, origin)
+		}
 	}
 }
 
@@ -94,7 +109,8 @@ func (c *collage) forget(lost []int) {
 	}
 	c.origins = origins
 	for i, b := range c.blocks {
-		c.blocks[i] = block{renumbered(b.first), renumbered(b.last), b.isCode}
+		c.blocks[i].first = renumbered(b.first)
+		c.blocks[i].last = renumbered(b.last)
 	}
 	for i := range c.remarks {
 		c.remarks[i].line = renumbered(c.remarks[i].line)

@@ -28,6 +28,7 @@ var besideTheDraft = map[string]string{
 	"parts/part.md":  "~~~ asn.1\n{::include near.asn}\n~~~\n",
 	"parts/part.xml": `<section><sourcecode src="near.asn"/></section>`,
 	"parts/near.asn": whole,
+	"names.ent":      `<!ENTITY m "` + whole + `">`,
 	"loop.md":        "{::include loop.md}\n",
 }
 
@@ -76,7 +77,8 @@ func TestMarkdown(t *testing.T) {
 		"in a list":      {"1. ```asn\n   " + whole + "\n   ```", found},
 		"in parts": {
 			fenced("asn1", begin) + "It's prose.\n" + fenced("", "a -> b") + fenced("json", "{}") +
-				fenced("", "A ::= NULL") + fenced("asn1", "END"), found},
+				fenced("", "A ::= NULL") + fenced("asn1", "END"),
+			outcome{list(whole), list("d.md:5 " + fragment)}},
 		"markers": {
 			fenced("", marked[:len(marked)-len("Prose.\n")]) + fenced("", "-- ASN1START\nEND\n-- ASN1STOP"), found},
 		"fragment":  {fenced("", whole) + fenced("", "B ::= NULL"), outcome{list(whole), list("d.md:5 " + fragment)}},
@@ -92,9 +94,21 @@ func TestMarkdown(t *testing.T) {
 			whole + "\n{::include gone.asn}\n{::include ../m.asn}\n{::include /m.asn}\n" +
 				"{::include https://example.com/m.asn}\n" + fenced("yang", "{::include gone.yang}"),
 			outcome{list(whole), list("d.md:2 "+fragment, "d.md:3 "+fragment, "d.md:4 "+fragment, "d.md:5 "+fragment)}},
+		"commented out": {
+			"<!--\n" + fenced("asn1", withB) + "-->\n{::comment}\n" + fenced("", withB) + "{:/comment}\n" + fenced("", whole),
+			found},
+		"rule in a comment": {
+			fenced("", begin+" A ::= NULL /*\n    ~~~~~\n*/ END"), outcome{Modules: list(begin + " A ::= NULL /* ~~~~~ */ END")}},
+		"some lines": {whole + "\n{::include-lines1..2 faulty.asn}", outcome{list(whole), list("d.md:2 " + fragment)}},
+		"block amid a bare module": {
+			begin + "\n" + fenced("", "B ::= NULL") + "A ::= NULL END",
+			outcome{list(whole), list("d.md:2 "+fragment, "d.md:3 "+fragment)}},
 		"itself": {whole + "\n{::include loop.md}", outcome{list(whole), list("loop.md:1 " + fragment)}},
 	})
-	runDrafts(t, "<stdin>", map[string]draftCase{"by its fences": {"> Prose\n```\n" + whole + "\n```", found}})
+	runDrafts(t, "<stdin>", map[string]draftCase{
+		"by its fences":     {"> Prose\n```\n" + whole + "\n```", found},
+		"fence in a module": {begin + " /*\n```\n*/ END", outcome{Modules: list(begin + " /* ``` */ END")}},
+	})
 }
 
 func TestInclusionsAndEntitiesOfXML(t *testing.T) {
@@ -117,6 +131,12 @@ func TestInclusionsAndEntitiesOfXML(t *testing.T) {
 		"external":  {draft(`<!ENTITY m SYSTEM "m.asn">`, code("&m;")), found},
 		"nested": {
 			draft(`<!ENTITY a "A ::= &b;"><!ENTITY b 'N&#85;LL'><!ENTITY b "REAL">`, code(begin+" &a; END")), found},
+		"declared in a file": {draft(`<!ENTITY % e SYSTEM "names.ent"> %e;`, code("&m;")), found},
+		"blocks on one line": {
+			draft("", code(begin+" -- a")+code("A ::= NULL END")), outcome{Modules: list(begin + " -- a A ::= NULL END")}},
+		"line of one": {
+			draft("<!ENTITY a 'N\n\nDEFINITIONS'>", code("&a; ::= BEGIN B ::= 2 END")),
+			outcome{list(faultyModule), list("d.xml:4 syntax/unexpected")}},
 		"markup": {draft(`<!ENTITY m "`+code(whole)+`">`, "&m;"), found},
 		"within a string": {
 			draft(`<!ENTITY w SYSTEM "word.txt">`, code(begin+` s UTF8String ::= "one &w; &amp;w;" END`)),
@@ -151,7 +171,11 @@ func TestFoldedLines(t *testing.T) {
 			strings.NewReplacer(" ", "\u00A0", "'", "’").Replace(single) + begin + " A ::= NU\\\nLL END", found},
 		"over a page":    {single + begin + " A ::= NU\\\n\nAuthor    [Page 1]\n\fRFC 1  2026\n\n   LL END", found},
 		"to the heading": {"  " + single + "  " + begin + " A ::= NU\\\n  LL END\nAppendix B\n" + later, both},
-		"to the fence":   {"```\n" + single + begin + " A ::= NU\\\nLL END\n```\n```\n" + later + "\n```", both},
+		"to the prose":   {single + whole + "\nThe next module is not folded at all.\n" + later, both},
+		"forced": {
+			single + "N DEFINITIONS ::= BEGIN -- /\\\\\n\nB ::= 2 END",
+			outcome{list(`N DEFINITIONS ::= BEGIN -- /\ B ::= 2 END`), list("d.txt:5 syntax/unexpected")}},
+		"to the fence": {"```\n" + single + begin + " A ::= NU\\\nLL END\n```\n```\n" + later + "\n```", both},
 		"lines after one": {
 			single + "N DEFINI\\\nTIONS ::= BEGIN\nB ::= 2 END",
 			outcome{list(faultyModule), list("d.txt:5 syntax/unexpected")}},

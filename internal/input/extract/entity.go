@@ -2,6 +2,7 @@ package extract
 
 import (
 	"encoding/xml"
+	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,6 +24,7 @@ const entityMark = "\uFDD0"
 var (
 	entityReference   = lazily(`&([\pL_][\pL\d_.:-]*);`)
 	characterNumber   = lazily(`&#(\d+|x[\da-fA-F]+);`)
+	declarationFile   = lazily(`<!ENTITY\s+%\s+\S+\s+SYSTEM\s+["']([^"']+)`)
 	entityDeclaration = lazily(`<!ENTITY\s+([^\s%]+)\s+(SYSTEM\s+|PUBLIC\s+(?:"[^"]*"|'[^']*')\s+)?("[^"]*"|'[^']*')`)
 )
 
@@ -42,6 +44,18 @@ func markedEntities(text string) map[string]string {
 
 // declare takes the internal subset of the DOCTYPE. The first declaration of a name holds (XML 1.0 section 4.2).
 func (r *xmlReader) declare(doctype string) {
+	r.declareEach(doctype)
+	// The usual files of declarations are not beside a draft, and an entity that code needs gets a warning anyway.
+	const mostFiles = 16
+	for _, parts := range declarationFile().FindAllStringSubmatch(doctype, mostFiles) {
+		if r.beside != nil && fs.ValidPath(parts[1]) && !strings.ContainsAny(parts[1], `:\`) {
+			_, data, _ := r.beside(parts[1])
+			r.declareEach(source.Decode(data))
+		}
+	}
+}
+
+func (r *xmlReader) declareEach(doctype string) {
 	for _, parts := range entityDeclaration().FindAllStringSubmatch(doctype, -1) {
 		name := parts[1]
 		literal := parts[3][1 : len(parts[3])-1]
@@ -63,13 +77,21 @@ func (r *xmlReader) characters(text string, at source.Origin) error {
 				return err
 			}
 		} else if r.isInCode() {
-			r.arrive(at)
-			r.write(piece)
+			r.writeFrom(at, piece)
 		}
 		at.Line += strings.Count(piece, "\n")
 		isName = !isName
 	}
 	return nil
+}
+
+func (r *xmlReader) writeFrom(at source.Origin, text string) {
+	if at.File == "" {
+		r.writeInPlace(text)
+		return
+	}
+	r.goTo(at)
+	r.write(text)
 }
 
 func (r *xmlReader) expand(name string, at source.Origin) error {
@@ -105,9 +127,9 @@ func (r *xmlReader) readExternalCode(name, text string) error {
 	if !strings.Contains(strings.TrimSuffix(text, "\n"), "\n") {
 		name = "" // it may be within a line
 	}
-	if strings.Contains(text, "<") && !strings.HasPrefix(strings.TrimSpace(text), "<") {
-		r.arrive(source.Origin{File: name, Line: 1})
-		r.write(text)
+	isEscaped := !strings.Contains(text, "<") || strings.Contains(text, "<![CDATA[") || strings.HasPrefix(text, "<?xml")
+	if !isEscaped {
+		r.writeFrom(source.Origin{File: name, Line: 1}, text)
 		return nil
 	}
 	return r.read(name, text)

@@ -78,6 +78,8 @@ type Parsed struct {
 	Findings []diag.Diagnostic
 	// Origins is set for a document. Its findings, and all places in its syntax, have the lines of Syntax.Text.
 	Origins source.Origins
+	// LacksFile is set for a draft that includes a file which is not there.
+	LacksFile bool
 }
 
 // Parse is parser.Parse for plain ASN.1, and for a document it parses the modules that Modules finds.
@@ -95,10 +97,10 @@ func Parse(input Input) Parsed {
 	case d.isDocument() && hasModules:
 		modules, found := d.parse()
 		if plain.Syntax == nil || errorsIn(found) < errorsIn(plain.Findings) {
-			return Parsed{modules, append(found, d.findings...), d.origins}
+			return Parsed{modules, append(found, d.findings...), d.origins, d.lacksFile}
 		}
 	case d.isDocument() && plain.Syntax == nil:
-		return Parsed{&ast.File{Name: input.Name}, d.findings, d.origins}
+		return Parsed{&ast.File{Name: input.Name}, d.findings, d.origins, d.lacksFile}
 	case plain.Syntax == nil:
 		plain.Syntax, plain.Findings = parser.ParseString(input.Name, input.Data)
 	}
@@ -132,9 +134,7 @@ type document struct {
 	// unread lists the text outside all modules and sketches.
 	unread []source.Loc
 
-	origins source.Origins
-	blocks  []block
-	remarks []remark
+	*collage // that it was put together in
 }
 
 // line is a line of a document, without its line end.
@@ -175,20 +175,18 @@ func (d *document) unreadLines(yield func(line) bool) {
 }
 
 func open(input Input) *document {
-	d := &document{file: &source.File{Name: input.Name}}
 	c := newCollage(input.Name)
+	d := &document{file: &source.File{Name: input.Name}, collage: c}
 	text, err := d.textOf(input, c)
 	if err != nil {
 		d.hasSigns = true
+		d.collage = newCollage(input.Name)
 		d.refuse(err)
 		return d
 	}
 	plain := c.unfold(withoutDollarMarks(withoutPageBreaks(text)))
 	d.hasSigns = d.hasSigns || plain != text || hasFrontMatter(text)
 	d.file = &source.File{Name: input.Name, Text: lex.PlainHyphens(plain)}
-	d.origins = c.origins
-	d.blocks = c.blocks
-	d.remarks = c.remarks
 	return d
 }
 
@@ -237,12 +235,22 @@ func (d *document) refuse(err error) {
 func (d *document) reportRemarks() {
 	for _, r := range d.remarks {
 		at := d.file.Locate(diag.Place{Line: r.line})
-		after := sort.Search(len(d.modules), func(i int) bool { return d.modules[i].At.End > at.Start })
-		isInModule := after < len(d.modules) && d.modules[after].At.Start <= at.Line().End
-		if isInModule || !r.needsModule {
+		if _, isInModule := d.moduleAt(at.Line()); isInModule || !r.needsModule {
 			d.findings.Warnf(at, r.code, "%s", r.message).Hint("%s", r.advice)
 		}
 	}
+}
+
+// moduleAt finds the module that some text is in, or runs into.
+func (d *document) moduleAt(text source.Loc) (Module, bool) { return overlapping(d.modules, text) }
+
+// overlapping takes modules that are in order.
+func overlapping(modules []Module, text source.Loc) (Module, bool) {
+	after := sort.Search(len(modules), func(i int) bool { return modules[i].At.End > text.Start })
+	if after == len(modules) || modules[after].At.Start > text.End {
+		return Module{}, false
+	}
+	return modules[after], true
 }
 
 // isDocument tells a document from ASN.1 that has stray text in it, which is an error.

@@ -20,13 +20,15 @@ func (d *document) findModules() bool {
 	}
 	marked, skipped := d.readMarkers()
 	code := d.codeSpans()
+	var codeLayer *source.File
 	switch {
 	case skipped != nil:
 		d.hasSigns = true
 		d.search(d.only(marked), true)
 		d.search(d.without(slices.Concat(marked, skipped)), false)
 	case code != nil:
-		d.search(d.only(code), false)
+		codeLayer = d.only(code)
+		d.search(codeLayer, false)
 		d.search(d.without(code), false)
 	default:
 		d.search(d.file, false)
@@ -34,7 +36,10 @@ func (d *document) findModules() bool {
 	d.leaveOutLesser()
 	d.reportFragments()
 	d.reportRemarks()
-	if d.modules == nil {
+	if codeLayer != nil {
+		d.reportSkippedBlocks(codeLayer)
+	}
+	if d.modules == nil && !d.skipsFile {
 		d.findings.Errorf(d.file.Between(0, 0), diagcode.NoModule, "this document holds no complete ASN.1 module")
 	}
 	return d.modules != nil
@@ -44,6 +49,7 @@ func (d *document) findModules() bool {
 func (d *document) search(layer *source.File, isMarked bool) {
 	text := layer.Text
 	done := 0
+	ofOtherLayer := d.modules
 	for h, ok := nextHeader(text, 0); ok; {
 		next, hasNext := nextHeader(text, h.end)
 		bound := len(text)
@@ -57,7 +63,8 @@ func (d *document) search(layer *source.File, isMarked bool) {
 		m := Module{
 			h.name, layer.Between(h.start, h.start+len(strings.TrimRightFunc(text[h.start:end], unicode.IsSpace))),
 		}
-		if !isMarked && (isSketch(m.At.Written(), hasEnd) || d.overlapsMarked(m)) {
+		_, overlaps := overlapping(ofOtherLayer, m.At)
+		if !isMarked && (overlaps || isSketch(m.At.Written(), hasEnd)) {
 			d.findings.Warnf(d.file.Between(h.start, h.start+len(h.name)), diagcode.LeftOut,
 				"%s is not a complete module and is left out", cmp.Or(h.name, "this"))
 		} else {
@@ -68,12 +75,6 @@ func (d *document) search(layer *source.File, isMarked bool) {
 		h, ok = next, hasNext
 	}
 	d.leaveUnread(layer.Between(done, len(text)), isMarked)
-}
-
-func (d *document) overlapsMarked(m Module) bool {
-	return slices.ContainsFunc(d.modules, func(other Module) bool {
-		return other.At.File != m.At.File && other.At.Start < m.At.End && m.At.Start < other.At.End
-	})
 }
 
 func (d *document) leaveUnread(text source.Loc, isMarked bool) {

@@ -1,7 +1,6 @@
 package extract
 
 import (
-	"bytes"
 	"strings"
 )
 
@@ -24,46 +23,70 @@ func (c *collage) unfold(text string) string {
 	for _, b := range c.blocks {
 		blockEnds[b.last] = true
 	}
-	var (
-		out        []byte
-		lost       []int
-		strategy   int  // 0 where no note holds
-		isInFigure bool // the note is indented, so a line that is not may be a heading
-	)
-	fold := -1 // the offset of the backslash that the latest line ends in, or -1
+	u := &unfolder{fold: -1}
 	for l := range linesOf(text) {
-		rest := strings.TrimLeft(l.text, " ")
-		note := foldingNoteOn(l.text)
-		switch {
-		case note > 0:
-			strategy = note
-			isInFigure = strings.HasPrefix(l.text, " ")
-			out = append(out, '\n')
-		case fold >= 0 && rest == "" && !blockEnds[l.number]:
-			// A page break may come between the two.
-			out = append(out, '\n')
-			continue
-		case fold >= 0 && (strategy == 1 || strings.HasPrefix(rest, `\`)):
-			for skipped := len(out) - fold - len("\\\n"); skipped >= 0; skipped-- {
-				lost = append(lost, l.number-skipped)
-			}
-			out = append(append(out[:fold], rest[strategy-1:]...), '\n')
-		default:
-			out = append(append(out, l.text...), '\n')
-			if strategy > 0 && endsFigure(l.text, isInFigure) {
-				strategy = 0
-			}
-		}
+		u.take(l, text[l.start:])
 		if blockEnds[l.number] {
-			strategy = 0
-		}
-		fold = -1
-		if strategy > 0 && bytes.HasSuffix(out, []byte("\\\n")) {
-			fold = len(out) - len("\\\n")
+			u.strategy = 0
+			u.fold = -1
 		}
 	}
-	c.forget(lost)
-	return string(out[:len(out)-1])
+	c.forget(u.lost)
+	return string(u.out[:len(u.out)-1])
+}
+
+type unfolder struct {
+	out  []byte
+	lost []int // the lines that have become part of another
+
+	strategy   int  // 0 where no note holds
+	isInFigure bool // the note is indented, so a line that is not may be a heading
+	followsEnd bool // a module has ended since the note, and no other has begun
+	fold       int  // the offset in out of a backslash that waits for its continuation, or -1
+}
+
+// pageBreak is what is left of one: more blank lines than a fold has.
+var pageBreak = lazily(`^(?: *\n){3}`)
+
+// take is also given the text from the line on.
+func (u *unfolder) take(l line, onwards string) {
+	rest := strings.TrimLeft(l.text, " ")
+	isFolded := u.fold >= 0
+	isInBreak := isFolded && rest == "" && (len(u.out) > u.fold+len("\\\n") || pageBreak().MatchString(onwards))
+	switch note := foldingNoteOn(l.text); {
+	case note > 0:
+		*u = unfolder{out: append(u.out, '\n'), lost: u.lost, strategy: note, isInFigure: rest != l.text, fold: -1}
+		return
+	case isInBreak:
+		u.out = append(u.out, '\n')
+		return
+	case isFolded && (u.strategy == 1 || strings.HasPrefix(rest, `\`)):
+		for skipped := len(u.out) - u.fold - len("\\\n"); skipped >= 0; skipped-- {
+			u.lost = append(u.lost, l.number-skipped)
+		}
+		rest = rest[u.strategy-1:]
+		u.out = append(u.out[:u.fold], rest...)
+	default:
+		u.out = append(u.out, l.text...)
+		u.noteScope(l.text)
+	}
+	u.fold = -1
+	if u.strategy > 0 && strings.HasSuffix(rest, `\`) {
+		u.fold = len(u.out) - 1
+	}
+	u.out = append(u.out, '\n')
+}
+
+func (u *unfolder) noteScope(text string) {
+	if u.strategy == 0 {
+		return
+	}
+	hasSign := strings.Contains(text, "::=")
+	isHeading := u.isInFigure && !hasSign && heading().MatchString(text)
+	if isHeading || figureEnd().MatchString(text) || (u.followsEnd && isProse(text)) {
+		u.strategy = 0
+	}
+	u.followsEnd = strings.HasSuffix(strings.TrimSpace(text), "END") || (u.followsEnd && !hasSign)
 }
 
 func hasFoldingNote(text string) bool {
@@ -88,9 +111,4 @@ func foldingNoteOn(text string) int {
 		return 0
 	}
 	return len(parts[1])
-}
-
-func endsFigure(text string, isIndented bool) bool {
-	isHeading := isIndented && !strings.Contains(text, "::=") && heading().MatchString(text)
-	return isHeading || figureEnd().MatchString(text)
 }

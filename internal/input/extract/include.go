@@ -35,8 +35,8 @@ func (x *includer) spend(text string) error {
 	return nil
 }
 
-// include hands the text of a file to a function, or else warns that it is not read. Nothing is fetched, and nothing
-// is read from outside the folder of the document.
+// include hands the text of a file to a function, or else warns that it is not read. Nothing is fetched, and no
+// path leads out of the folder of the document.
 func (x *includer) include(reference string, read func(name, text string) error) error {
 	relative := reference
 	if len(x.open) > 0 {
@@ -61,8 +61,12 @@ func (x *includer) include(reference string, read func(name, text string) error)
 	name, data, err := x.beside(relative)
 	switch format := source.BinaryFormat(data); {
 	case errors.Is(err, ErrNotWanted):
+		x.skipsFile = true
+		x.leaveOut(x.line, reference, "it is excluded, or is read as a file of its own")
+		x.remarks[len(x.remarks)-1].needsModule = true
 		return nil
 	case err != nil:
+		x.lacksFile = true
 		x.leaveOut(x.line, reference, err.Error())
 		return nil
 	case format != "":
@@ -99,7 +103,7 @@ func isPicture(reference string) bool {
 // isCitation recognises the entries of a bibliography, which are most of what a draft includes outside its code.
 func isCitation(reference string) bool {
 	return strings.HasPrefix(strings.TrimPrefix(path.Base(reference), "_"), "reference.") ||
-		strings.Contains(reference, "bibxml") || (strings.Contains(reference, "://") && !isASN1File(reference))
+		strings.Contains(reference, "bibxml") || strings.Contains(reference, "//bib.")
 }
 
 func isASN1File(name string) bool { return hasExtension(name, ".asn", ".asn1") }

@@ -3,7 +3,9 @@ package extract
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 // A layer is the text of a document with some of it blanked out, and so with the same offsets. A module may run
@@ -40,10 +42,26 @@ func erase(text []byte) {
 func (d *document) codeSpans() (spans []ast.Span) {
 	for _, b := range d.blocks {
 		if b.isCode {
-			first := d.file.Locate(diag.Place{Line: b.first})
-			last := d.file.Locate(diag.Place{Line: b.last}).Line()
-			spans = append(spans, ast.Span{Start: first.Start, End: last.End})
+			spans = append(spans, d.locate(b).Span)
 		}
 	}
 	return spans
+}
+
+func (d *document) locate(b block) source.Loc {
+	at := d.file.Locate(diag.Place{Line: b.first})
+	at.End = d.file.Locate(diag.Place{Line: b.last}).Line().End
+	return at
+}
+
+// reportSkippedBlocks warns of each block that is amid a module of the other layer.
+func (d *document) reportSkippedBlocks(code *source.File) {
+	for _, b := range d.blocks {
+		at := d.locate(b)
+		m, isAmid := d.moduleAt(at.Line())
+		if isAmid && (m.At.File == code) != b.isCode && !b.isOther && !lex.IsBlank(at.Written()) {
+			d.findings.Warnf(at, diagcode.FragmentLeftOut, "this block is amid %s, but is not read as a part of it", m.Name).
+				Hint("fence all parts of a module alike, with the label asn.1, and give any other block its own label")
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
 var (
@@ -12,23 +13,36 @@ var (
 		"[ \\t]*(?:[{.]*([\\w.+-]+)[^`]*|\\{[^`]*)?$")
 	codeFence = lazily("(?im)^ {0,3}(?:```|~~~+[ \\t]*[{.]*asn)")
 	// inclusion has the forms of kramdown-rfc and of Mmark.
-	inclusion = lazily(`^[\s>]*(?:\{::include[\w-]*\s+(.+?)\s*\}|<?\{\{([^{}\s]+\.(?:asn1?|md))\}\}\S*)\s*$`)
+	inclusion = lazily(`^[\s>]*(?:<CODE BEGINS>\s*)?(?:\{::include[^\s}]*\s+(.+?)\s*\}|<\{\{([^{}\s]+)\}\}|` +
+		`\{\{([^{}\s]+\.(?:asn1?|md))\}\})(?:\[.*\]|\s*<CODE ENDS>)?\s*$`)
+	lineSelection = lazily(`\{::include\S*lines|\}\}\[`)
 )
 
 func isMarkdownFile(name string) bool {
 	return hasExtension(name, ".md", ".markdown", ".mkd", ".mkdn", ".mdown", ".kramdown")
 }
 
-// looksLikeMarkdown is not misled by the tildes of a figure in plain text.
+// looksLikeMarkdown is misled neither by the tildes of a figure in plain text, nor by a fence within a module.
 func looksLikeMarkdown(text string) bool {
-	hasFence := strings.Contains(text, "```") || strings.Contains(text, "~~~")
-	return hasFence && (strings.HasPrefix(text, "---\n") || codeFence().MatchString(text))
+	if !strings.Contains(text, "```") && !strings.Contains(text, "~~~") {
+		return false
+	}
+	if strings.HasPrefix(text, "---\n") {
+		return true
+	}
+	at := codeFence().FindStringIndex(text)
+	if at == nil {
+		return false
+	}
+	_, followsHeader := nextHeader(text[:at[0]], 0)
+	return !followsHeader
 }
 
 // fence is the line that opens a block of code.
 type fence struct {
 	marks, label string
 	quotes       int // how many quotations it is in
+	margin       int
 }
 
 func fenceOn(text string) (f fence, ok bool) {
@@ -39,12 +53,13 @@ func fenceOn(text string) (f fence, ok bool) {
 	if parts == nil {
 		return fence{}, false
 	}
-	return fence{parts[2], parts[3], strings.Count(parts[1], ">")}, true
+	return fence{parts[2], parts[3], strings.Count(parts[1], ">"), lex.Width(parts[1], lex.NarrowTab)}, true
 }
 
 func (f fence) isClosedBy(text string) bool {
 	other, isFence := fenceOn(text)
-	return isFence && other.label == "" && strings.HasPrefix(other.marks, f.marks)
+	const mostIndented = 3
+	return isFence && other.label == "" && other.margin <= f.margin+mostIndented && strings.HasPrefix(other.marks, f.marks)
 }
 
 // unquoted blanks out the marks of the quotations around a line of the block.
@@ -73,7 +88,14 @@ func readMarkdown(x *includer, name, text string) error {
 func (r *markdownReader) read(name, text string) error {
 	var open *fence
 	var first, start int // the line and the offset at which its block starts
+	commentEnd := 0
 	for l := range linesOf(text) {
+		if open == nil && l.start >= commentEnd {
+			commentEnd = l.start + commentLength(text[l.start:], l.text)
+		}
+		if l.start < commentEnd {
+			continue
+		}
 		r.goTo(source.Origin{File: name, Line: l.number})
 		opener, isFence := fenceOn(l.text)
 		switch reference := includedOn(l.text); {
@@ -83,6 +105,8 @@ func (r *markdownReader) read(name, text string) error {
 		case isFence && open.isClosedBy(l.text):
 			r.endBlock(*open, first, start)
 			open = nil
+		case reference != "" && lineSelection().MatchString(l.text):
+			r.leaveOut(r.line, reference, "a choice of its lines cannot be included; name that file too")
 		case reference != "":
 			if err := r.follow(reference, open); err != nil {
 				return err
@@ -99,6 +123,21 @@ func (r *markdownReader) read(name, text string) error {
 	return nil
 }
 
+// commentLength measures the comment that starts a text, or gives 0. The first line of the text is given too.
+func commentLength(text, first string) int {
+	closer := ""
+	switch first = strings.TrimLeft(first, " "); {
+	case strings.HasPrefix(first, "<!--"):
+		closer = "-->"
+	case strings.HasPrefix(first, "{::comment}"):
+		closer = "{:/"
+	default:
+		return 0
+	}
+	const longest = 1 << 20
+	return max(0, strings.Index(text[:min(len(text), longest)], closer))
+}
+
 func includedOn(text string) string {
 	if !strings.Contains(text, "{::include") && !strings.Contains(text, "{{") {
 		return ""
@@ -107,7 +146,7 @@ func includedOn(text string) string {
 	if parts == nil {
 		return ""
 	}
-	return parts[1] + parts[2]
+	return parts[1] + parts[2] + parts[3]
 }
 
 func (r *markdownReader) follow(reference string, within *fence) error {
@@ -131,5 +170,7 @@ func (r *markdownReader) endBlock(opener fence, first, start int) {
 	if !isLabelled && !hasNotation && opener.label == "" {
 		r.doubtful = append(r.doubtful, len(r.blocks))
 	}
-	r.blocks = append(r.blocks, block{first, r.line, isLabelled || (hasNotation && !isOther)})
+	r.blocks = append(r.blocks, block{
+		first: first, last: r.line, isCode: isLabelled || (hasNotation && !isOther), isOther: isOther,
+	})
 }

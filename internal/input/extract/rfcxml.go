@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"net/url"
+	"path"
 	"strings"
 
 	"github.com/asnx/asnx/internal/base/source"
@@ -82,7 +83,11 @@ func (r *xmlReader) take(token xml.Token, at source.Origin) error {
 		r.declare(string(t))
 	case xml.ProcInst:
 		if parts := inclusionInstruction().FindSubmatch(t.Inst); t.Target == "rfc" && parts != nil {
-			return r.follow(string(parts[1]), false, at)
+			reference := string(parts[1])
+			if path.Ext(reference) == "" && r.code == nil {
+				reference += ".xml"
+			}
+			return r.follow(reference, false, at)
 		}
 	case xml.StartElement:
 		return r.start(t, at)
@@ -100,6 +105,9 @@ func (r *xmlReader) start(e xml.StartElement, at source.Origin) (err error) {
 	switch href := r.attribute(e, "href"); {
 	case isCodeElement(e.Name.Local):
 		r.arrive(at)
+		if before := r.text.String(); before != "" && !strings.HasSuffix(before, "\n") {
+			r.writeInPlace("\n") // a comment may end the code before it
+		}
 		r.inChildren = 0
 		r.code = &codeElement{
 			mayHoldASN1: !isOtherLanguage(r.attribute(e, "type")), isArtwork: e.Name.Local == "artwork",

@@ -40,10 +40,16 @@ func (u *unpacker) mainPart(archive *zip.Reader) *zip.File {
 // Text boxes float, and so they come last.
 func (u *unpacker) readWord(name string, archive *zip.Reader, body *zip.File) error {
 	styles, err := u.readStyles(find(archive, path.Join(path.Dir(body.Name), "styles.xml")))
-	if err != nil {
+	if errors.Is(err, errTooLarge) {
 		return err
 	}
 	w := wordReader{styles: styles, paragraphs: []openParagraph{{}}}
+	if err != nil {
+		w.body.remark(remark{
+			code: diagcode.FragmentLeftOut, message: "the styles of this document are not read",
+			advice: "text that a style hides, strikes out or raises is read as plain text",
+		})
+	}
 	if err := u.open(body, func(content io.Reader) error { return eachToken(content, w.take) }); err != nil {
 		return err
 	}
@@ -126,6 +132,9 @@ func (w *wordReader) take(token xml.Token) error {
 		if w.isIn("t") {
 			w.write(strings.Map(fromSymbolArea, string(t)))
 		}
+		if w.isIn("instrText") {
+			w.noteField(string(t))
+		}
 	}
 	if len(w.open) > deepest || w.body.size()+w.boxes.size() > limit.Bytes {
 		return errTooLarge
@@ -159,6 +168,12 @@ func (w *wordReader) start(e xml.StartElement) {
 		w.write("/")
 	case "rad":
 		w.write("√")
+	case "d":
+		w.write("(")
+	case "object":
+		w.leaveOut("an embedded object")
+	case "fldSimple":
+		w.noteField(attribute(e, "instr"))
 	case "del", "moveFrom":
 		if w.isIn("p", "pPr", "rPr") {
 			w.paragraph().isJoined = true
@@ -192,6 +207,8 @@ func (w *wordReader) end(element string) {
 		w.hidden--
 	case element == "txbxContent":
 		w.inBoxes--
+	case element == "d":
+		w.write(")")
 	case element == "sup":
 		w.exponents--
 	case element == "sub":
@@ -201,6 +218,22 @@ func (w *wordReader) end(element string) {
 			w.endLine()
 		}
 		w.paragraphs = w.paragraphs[:len(w.paragraphs)-1]
+	}
+}
+
+// noteField takes the instruction of a field. That of an equation is all there is of it.
+func (w *wordReader) noteField(instruction string) {
+	if strings.HasPrefix(strings.ToUpper(strings.TrimSpace(instruction))+" ", "EQ ") {
+		w.leaveOut("an equation field")
+	}
+}
+
+func (w *wordReader) leaveOut(what string) {
+	if w.hidden == 0 && !w.flow().endsInComment() {
+		w.flow().remark(remark{
+			code: diagcode.FragmentLeftOut, needsModule: true,
+			message: what + " on this line is not read", advice: "if it is notation, type it as text",
+		})
 	}
 }
 

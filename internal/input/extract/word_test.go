@@ -33,6 +33,8 @@ func TestWordTextIsWhatAReaderSees(t *testing.T) {
 		"equation":          {equation, "2⁸"},
 		"footnote":          {run("Type") + formatted(high, "1"), "Type¹"},
 		"radix":             {run("101") + formatted(`<w:vertAlign w:val="subscript"/>`, "2"), "101₂"},
+		"lowered radix":     {run("101") + formatted(`<w:position w:val="-6"/>`, "2"), "101₂"},
+		"brackets":          {"<m:r><m:t>2</m:t></m:r><m:d><m:r><m:t>3</m:t></m:r></m:d>", "2(3)"},
 		"index of a name":   {run("k") + formatted(`<w:vertAlign w:val="subscript"/>`, "2"), "k2"},
 		"raised line":       {formatted(`<w:position w:val="6"/>`, "a(1)"), "a(1)"},
 		"struck":            {formatted(struck, "15") + run("31"), "31"},
@@ -62,6 +64,25 @@ func TestUnseenTextIsReportedWhereItIsNotation(t *testing.T) {
 		paragraph(run("END")))
 	want := outcome{list(begin + " -- a A ::= NULL END"), list("3 nonstandard/unseen-text")}
 	if diff := cmp.Diff(want, extracted([]byte(data))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestWhatWordDoesNotGiveAsTextIsReported(t *testing.T) {
+	const unseen = "nonstandard/unseen-text"
+	for runs, want := range map[string]string{
+		`<w:r><w:instrText> EQ \s\up6(32)</w:instrText></w:r>`:                      fragment,
+		"<w:r><w:object/></w:r>":                                                    fragment,
+		run(`s IA5String ::= "a--b`) + formatted(struck, "c") + run(`"`):            unseen,
+		formatted(struck, "-- ") + run("B ::= NULL") + formatted(struck, " (NULL)"): unseen,
+	} {
+		data := docx(t, paragraph(run(begin))+paragraph(runs)+paragraph(run("END")))
+		if diff := cmp.Diff(list("2 "+want), extracted([]byte(data)).Findings); diff != "" {
+			t.Errorf("%s:\n%s", runs, diff)
+		}
+	}
+	damaged := zipped(t, member{"word/document.xml", body(paragraph(run(whole)))}, member{"word/styles.xml", "<<"})
+	if diff := cmp.Diff(outcome{list(whole), list("1 " + fragment)}, extracted([]byte(damaged))); diff != "" {
 		t.Error(diff)
 	}
 }

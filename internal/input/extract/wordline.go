@@ -20,7 +20,7 @@ type flow struct {
 	// Of the line that is being written: what a reader sees, the same with hidden text, and what is left out of its
 	// notation.
 	seen, withHidden, unseen []byte
-	isInComment              bool
+	isInComment, isInString  bool
 	counted                  int // how much of seen has been searched for comments
 	level                    level
 	changesNumber            bool // the text at that level would be read as more digits, or more of a name
@@ -44,6 +44,9 @@ func (f *flow) write(text string, as look) {
 		}
 		return
 	}
+	if n := len(f.unseen); n > 0 && f.unseen[n-1] != '\n' {
+		f.unseen = append(f.unseen, '\n') // a comment in it ends here
+	}
 	if as.level != f.level {
 		f.level = as.level
 		f.changesNumber = as.level != baseline && f.endsInBase(as.level)
@@ -56,8 +59,13 @@ func (f *flow) write(text string, as look) {
 }
 
 func (f *flow) endsInComment() bool {
-	for ; f.counted+1 < len(f.seen); f.counted++ {
-		if f.seen[f.counted] == '-' && f.seen[f.counted+1] == '-' {
+	for ; f.counted < len(f.seen); f.counted++ {
+		switch rest := f.seen[f.counted:]; {
+		case rest[0] == '"' && !f.isInComment:
+			f.isInString = !f.isInString
+		case len(rest) == 1:
+			return f.isInComment // it may be the first of two hyphens
+		case rest[0] == '-' && rest[1] == '-' && !f.isInString:
 			f.isInComment = !f.isInComment
 			f.counted++
 		}
@@ -75,7 +83,7 @@ func (f *flow) endsInBase(at level) bool {
 func inScript(text string, at level) string {
 	const plain = "0123456789+-"
 	script := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
-	if at == subscript {
+	if at == subscript || at == lowered {
 		script = []rune("₀₁₂₃₄₅₆₇₈₉₊₋")
 	}
 	return strings.Map(func(r rune) rune {
@@ -109,6 +117,7 @@ func (f *flow) flush() {
 	f.withHidden = f.withHidden[:0]
 	f.unseen = f.unseen[:0]
 	f.isInComment = false
+	f.isInString = false
 	f.counted = 0
 	f.level = unsetLevel
 }

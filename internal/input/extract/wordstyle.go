@@ -25,8 +25,9 @@ const (
 	baseline
 	superscript
 	subscript
-	// raised is moved up by some points, as is sometimes done for a power and sometimes for the layout.
+	// raised and lowered are moved by some points, as is sometimes done for a power or a radix.
 	raised
+	lowered
 )
 
 // toggle is a property that a run or a style may leave to another.
@@ -65,9 +66,13 @@ func (f *runFormat) set(e xml.StartElement) {
 	case "vertAlign":
 		f.alignment = cmp.Or(map[string]level{"superscript": superscript, "subscript": subscript}[value], baseline)
 	case "position":
-		f.position = baseline
-		if rise, _ := strconv.ParseFloat(strings.TrimSuffix(value, "pt"), 64); rise >= leastRise {
+		switch rise, _ := strconv.ParseFloat(strings.TrimSuffix(value, "pt"), 64); {
+		case rise >= leastRise:
 			f.position = raised
+		case rise <= -leastRise:
+			f.position = lowered
+		default:
+			f.position = baseline
 		}
 	}
 }
@@ -147,8 +152,8 @@ func (s styles) lookOf(paragraphStyle string, run runFormat) look {
 		isHidden: isOn(run.vanish, ofRun.vanish, ofParagraph.vanish),
 		level:    cmp.Or(all.alignment, baseline),
 	}
-	if seen.level == baseline && all.position == raised {
-		seen.level = raised
+	if seen.level == baseline {
+		seen.level = cmp.Or(all.position, baseline)
 	}
 	return seen
 }
