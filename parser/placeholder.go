@@ -26,6 +26,8 @@ func (p *parser) provisionalIdentifier(identifier lex.Token) *ast.Braces {
 			depth--
 		case depth > 0 && t.IsName() && next.IsName() && tokens[i+2].Text != "(":
 			hasPlaceholder = true // words such as "to be assigned"
+		case tokens[i-1].Kind == lex.Number && tokens[i-1].Extent().End == t.Start && t.IsName():
+			hasPlaceholder = hasPlaceholder || strings.Trim(t.Text, "xX") == "" // "1xx", but not the slip "84O"
 		case next.Text != "(" && next.Text != ".":
 			hasPlaceholder = hasPlaceholder || p.isPlaceholder(t, depth > 0)
 		}
@@ -40,7 +42,7 @@ func (p *parser) provisionalIdentifier(identifier lex.Token) *ast.Braces {
 
 var placeholderWord = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)(^|[-_])(tb[acd]|todo|to-be-|unassigned|placeholder)|` +
-		`^(x+|y+|z+|n+)\d*$|[-_](xx+|nn+)$`)
+		`^(xx+|yy+|zz+|nn+)\d*$|^[xyzn]\d?$|[-_](xx+|nn+)$`)
 })
 
 // isPlaceholder tells what a draft writes for a number to come from a name that is misspelt or not imported.
