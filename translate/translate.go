@@ -77,8 +77,9 @@ type Report struct {
 	Withheld []Withheld
 	// Imported names, in order, the modules that are imported but not translated, whether they were found or not.
 	Imported []string
-	// BrokenLinks lists the symbolic links below the paths that lead nowhere. Modules may be missing because of them.
-	BrokenLinks []string
+	// Unread lists the paths that modules may be missing from, although that is no error: links that lead nowhere,
+	// files that hold no module, and drafts that lack a file which they include.
+	Unread []string
 }
 
 // Withheld is a module that gets no document.
@@ -103,7 +104,7 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 	}
 	r := &run{
 		Options: options, spec: spec, names: distinct.Survey(spec.Modules),
-		report: Report{Findings: spec.Findings, Imported: importedNames(spec.Modules), BrokenLinks: set.BrokenLinks},
+		report: Report{Findings: spec.Findings, Imported: importedNames(spec.Modules), Unread: set.Unread()},
 	}
 	if len(options.Roots) == 0 {
 		r.agreeWithNeighbours()

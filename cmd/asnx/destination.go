@@ -91,11 +91,10 @@ func (s *storing) deliver(report translate.Report) string {
 	done := s.store.commit()
 	switch {
 	case !s.prune || s.status != succeeded:
-	case report.BrokenLinks != nil:
-		s.add(notPruned(report.BrokenLinks[0], diagcode.BrokenLink,
-			"documents may be from behind this link; mend it, or leave it out with --exclude"))
-	case s.wanted.Paths == nil:
-		s.add(notPruned(s.subject, diagcode.NoModule, "there is no module at all"))
+	case len(report.Unread) > 0:
+		for _, path := range report.Unread {
+			s.add(notPruned(path))
+		}
 	default:
 		s.wanted.Imported = report.Imported
 		removed, failures := s.dir().Prune(s.wanted)
@@ -107,9 +106,9 @@ func (s *storing) deliver(report translate.Report) string {
 	return done
 }
 
-func notPruned(file string, code diag.Code, reason string) diag.Diagnostic {
+func notPruned(unread string) diag.Diagnostic {
 	return diag.Diagnostic{
-		Place: diag.Place{File: file}, Severity: diag.Warning, Code: code,
-		Message: "nothing is pruned, since " + reason,
+		Place: diag.Place{File: unread}, Severity: diag.Warning, Code: diagcode.NotPruned,
+		Message: "nothing is pruned, since modules may be missing from here; mend it, or leave it out with --exclude",
 	}
 }

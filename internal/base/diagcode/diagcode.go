@@ -144,6 +144,7 @@ var (
 	Unwritable = define("io/write", "Output cannot be written.")
 	FolderName = define("io/folder-name", "The output folder is named like a file.")
 	BrokenLink = define("io/broken-link", "A symbolic link among the inputs leads nowhere, and may stand for a folder.")
+	NotPruned  = define("io/not-pruned", "Nothing is pruned, since some input may hold modules that were not read.")
 	Unportable = define("io/unportable-name", "The name of a document cannot be checked out on every system.")
 	Outdated   = define("io/outdated", "A stored document is missing, different or left over.")
 )

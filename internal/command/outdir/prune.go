@@ -23,19 +23,27 @@ type Wanted struct {
 
 // ReportLeftOver reports the documents that asnx has written into the directory, and that are not wanted any more.
 func (d Dir) ReportLeftOver(wanted Wanted) []diag.Diagnostic {
-	names, findings := d.leftOver(wanted, func(string) {})
-	for _, name := range names {
-		finding := outdated(filepath.ToSlash(name), 1, "this document is left over: no module gives it")
-		finding.Notes = []diag.Note{{Message: "translating with --prune removes it"}}
+	documents, findings := d.leftOver(wanted, func(string) {})
+	for _, document := range documents {
+		advice := "translating with --prune removes it"
+		if document.isCopy {
+			advice = "it is a copy under another name, which --prune leaves to you"
+		}
+		finding := outdated(filepath.ToSlash(document.path), 1, "this document is left over: no module gives it")
+		finding.Notes = []diag.Note{{Message: advice}}
 		findings = append(findings, finding)
 	}
 	return findings
 }
 
-// Prune removes those documents.
+// Prune removes those documents, but for copies that someone has named.
 func (d Dir) Prune(wanted Wanted) (removed []string, failures []diag.Diagnostic) {
-	names, failures := d.leftOver(wanted, clearStages)
-	for _, name := range names {
+	documents, failures := d.leftOver(wanted, clearStages)
+	for _, document := range documents {
+		if document.isCopy {
+			continue
+		}
+		name := document.path
 		if err := os.Remove(name); err != nil {
 			failures = append(failures, source.Failure(diagcode.Unwritable, filepath.ToSlash(name),
 				"cannot remove this file", err))
@@ -47,13 +55,12 @@ func (d Dir) Prune(wanted Wanted) (removed []string, failures []diag.Diagnostic)
 }
 
 // leftOver spares the documents of imported modules, and those that they import in turn.
-func (d Dir) leftOver(wanted Wanted, visit func(folder string)) (names []string, failures []diag.Diagnostic) {
+func (d Dir) leftOver(wanted Wanted, visit func(folder string)) (documents []ownDocument, failures []diag.Diagnostic) {
 	others, failures := d.otherFiles(wanted.Paths, visit)
-	documents := map[string]ownDocument{}
 	imports := map[string][]string{}
 	for _, name := range others {
 		if document, isOwn := readOwn(name); isOwn {
-			documents[name] = document
+			documents = append(documents, document)
 			imports[document.module] = append(imports[document.module], document.imports...)
 		}
 	}
@@ -64,12 +71,7 @@ func (d Dir) leftOver(wanted Wanted, visit func(folder string)) (names []string,
 			queue = append(queue, slices.DeleteFunc(imports[module], wanted.has)...)
 		}
 	}
-	for _, name := range others {
-		if document, isOwn := documents[name]; isOwn && !spared[document.module] {
-			names = append(names, name)
-		}
-	}
-	return names, failures
+	return slices.DeleteFunc(documents, func(d ownDocument) bool { return spared[d.module] }), failures
 }
 
 func (w Wanted) has(module string) bool { return slices.Contains(w.Modules, module) }

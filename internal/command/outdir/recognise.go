@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"io"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"sync"
@@ -15,8 +16,10 @@ import (
 
 // ownDocument is what --prune needs to know of a document that asnx has written.
 type ownDocument struct {
-	module  string
-	imports []string
+	path, module string
+	imports      []string
+	// isCopy is set if the file has a name that asnx would not have given it.
+	isCopy bool
 }
 
 var (
@@ -24,7 +27,8 @@ var (
 		return regexp.MustCompile(`^<\?xml version="1\.[01]" encoding="UTF-8"\?>\n<asnx:module xmlns:asnx="` +
 			model.Namespace + `"(?:\n {13}xmlns:[^\s=]+="[^"]*")*\n {13}name="([^"]*)"(?:\n {13}\w+="[^"]*")*(/>\n$|>)`)
 	})
-	ownTag = sync.OnceValue(func() *regexp.Regexp {
+	prologParts = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)<\?.*?\?>|<!--.*?-->`) })
+	ownTag      = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^<(?:/[^\s<>]+|[^\s<>!?/]+(?: [^\s<>=]+="[^"]*")*/?)>`)
 	})
 )
@@ -41,7 +45,10 @@ func readOwn(name string) (d ownDocument, isOwn bool) {
 	if start == nil {
 		return ownDocument{}, false
 	}
+	d.path = name
 	d.module = start[1]
+	base := filepath.Base(name)
+	d.isCopy = !strings.EqualFold(base, d.module+".xml") && !strings.HasPrefix(base, d.module+"@")
 	if start[2] != ">" {
 		return d, true
 	}
@@ -94,11 +101,8 @@ func front(name string) string {
 // foreignRoot gives the name of the root element of a file that is XML but not ASN.X, and otherwise nothing.
 // So a document that is damaged, or has the marks of a merge conflict, can be written again.
 func foreignRoot(name string) string {
-	text := source.Decode(front(name))
-	// encoding/xml refuses the declarations of XML 1.1 and of other encodings.
-	if strings.HasPrefix(text, "<?xml ") {
-		_, text, _ = strings.Cut(text, ">")
-	}
+	// encoding/xml refuses the declarations of XML 1.1 and of other encodings, and a rule of hyphens in a comment.
+	text := prologParts().ReplaceAllString(source.Decode(front(name)), "")
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.Strict = false
 	for {

@@ -62,9 +62,10 @@ type File struct {
 	Modules  []*Module
 	Findings []diag.Diagnostic
 
-	flaws   map[*Module][]Flaw // once they have been asked for
-	origins source.Origins     // of a document
-	front   *front             // of an unnamed file, once it has been searched
+	flaws     map[*Module][]Flaw // once they have been asked for
+	origins   source.Origins     // of a document
+	lacksFile bool               // that it includes
+	front     *front             // of an unnamed file, once it has been searched
 }
 
 // Module is a parsed module with its file.
@@ -81,10 +82,9 @@ type Module struct {
 type Set struct {
 	Files    []*File // the named ones, in the order of their paths
 	Failures []diag.Diagnostic
-	// BrokenLinks lists the symbolic links below the paths that lead nowhere, and so may hide modules.
-	BrokenLinks []string
 
 	config          Config
+	brokenLinks     []string // below the paths
 	exclude, prefer pattern.List
 	known           map[fileKey]*File
 	named           map[string][]*Module
@@ -164,7 +164,7 @@ func (s *Set) addPath(name string) {
 func (s *Set) listPath(dir string) []listing {
 	w := s.walk(area{dir, true})
 	s.Failures = append(s.Failures, w.failures...)
-	s.BrokenLinks = append(s.BrokenLinks, w.brokenLinks...)
+	s.brokenLinks = append(s.brokenLinks, w.brokenLinks...)
 	if len(w.files)+len(w.failures) == 0 && s.exclude == nil {
 		none := errors.New("no name in it ends in " + strings.Join(w.extensions, " or "))
 		failure := source.Failure(diagcode.Unreadable, dir, "nothing to read in this folder", none)
@@ -231,22 +231,9 @@ func (s *Set) parse(f *File) {
 	f.Syntax = parsed.Syntax
 	f.Findings = parsed.Findings
 	f.origins = parsed.Origins
+	f.lacksFile = parsed.LacksFile
 	f.Source = &source.File{Name: f.Syntax.Name, Text: f.Syntax.Text}
 	for _, m := range f.Syntax.Modules {
 		f.Modules = append(f.Modules, &Module{Syntax: m, File: f})
 	}
-}
-
-// LinkWarnings warns of the broken links, but not of those that are plainly for files of other kinds.
-func (s *Set) LinkWarnings() (warnings []diag.Diagnostic) {
-	for _, link := range s.BrokenLinks {
-		extension := strings.TrimPrefix(path.Ext(link), ".")
-		if extension == "" || extension == "d" || strings.ContainsAny(extension, "0123456789-") {
-			warnings = append(warnings, diag.Diagnostic{
-				Place: diag.Place{File: link}, Severity: diag.Warning, Code: diagcode.BrokenLink,
-				Message: "this link leads nowhere, so any modules behind it are not read",
-			})
-		}
-	}
-	return warnings
 }
