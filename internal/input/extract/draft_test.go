@@ -95,10 +95,12 @@ func TestMarkdown(t *testing.T) {
 				"{::include https://example.com/m.asn}\n" + fenced("yang", "{::include gone.yang}"),
 			outcome{list(whole), list("d.md:2 "+fragment, "d.md:3 "+fragment, "d.md:4 "+fragment, "d.md:5 "+fragment)}},
 		"commented out": {
-			"<!--\n" + fenced("asn1", withB) + "-->\n{::comment}\n" + fenced("", withB) + "{:/comment}\n" + fenced("", whole),
+			"<!--\n" + fenced("asn1", withB) + "-->\n{::comment}\n" + fenced("", withB) + "{:/comment}\n" +
+				fenced("", whole),
 			found},
 		"rule in a comment": {
-			fenced("", begin+" A ::= NULL /*\n    ~~~~~\n*/ END"), outcome{Modules: list(begin + " A ::= NULL /* ~~~~~ */ END")}},
+			fenced("", begin+" A ::= NULL /*\n    ~~~~~\n*/ END"),
+			outcome{Modules: list(begin + " A ::= NULL /* ~~~~~ */ END")}},
 		"some lines": {whole + "\n{::include-lines1..2 faulty.asn}", outcome{list(whole), list("d.md:2 " + fragment)}},
 		"block amid a bare module": {
 			begin + "\n" + fenced("", "B ::= NULL") + "A ::= NULL END",
@@ -133,7 +135,8 @@ func TestInclusionsAndEntitiesOfXML(t *testing.T) {
 			draft(`<!ENTITY a "A ::= &b;"><!ENTITY b 'N&#85;LL'><!ENTITY b "REAL">`, code(begin+" &a; END")), found},
 		"declared in a file": {draft(`<!ENTITY % e SYSTEM "names.ent"> %e;`, code("&m;")), found},
 		"blocks on one line": {
-			draft("", code(begin+" -- a")+code("A ::= NULL END")), outcome{Modules: list(begin + " -- a A ::= NULL END")}},
+			draft("", code(begin+" -- a")+code("A ::= NULL END")),
+			outcome{Modules: list(begin + " -- a A ::= NULL END")}},
 		"line of one": {
 			draft("<!ENTITY a 'N\n\nDEFINITIONS'>", code("&a; ::= BEGIN B ::= 2 END")),
 			outcome{list(faultyModule), list("d.xml:4 syntax/unexpected")}},

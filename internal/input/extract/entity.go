@@ -114,7 +114,8 @@ func (r *xmlReader) expand(name string, at source.Origin) error {
 		r.write("&" + name + ";")
 		return nil
 	}
-	if err := r.spend(e.text); err != nil {
+	const perLine = 32 // each has its origin recorded
+	if err := r.spend(len(e.text) + perLine*strings.Count(e.text, "\n")); err != nil {
 		return err
 	}
 	r.expanding = append(r.expanding, name)

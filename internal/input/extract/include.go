@@ -26,9 +26,9 @@ type includer struct {
 }
 
 // spend charges for an inclusion. The fee bounds the number of small ones.
-func (x *includer) spend(text string) error {
+func (x *includer) spend(bytes int) error {
 	const fee = 256
-	x.allowance -= fee + len(text)
+	x.allowance -= fee + bytes
 	if x.allowance < 0 {
 		return errTooLarge
 	}
@@ -73,7 +73,7 @@ func (x *includer) include(reference string, read func(name, text string) error)
 		x.leaveOut(x.line, reference, "it is "+format)
 		return nil
 	}
-	if err := x.spend(data); err != nil {
+	if err := x.spend(len(data)); err != nil {
 		return err
 	}
 	x.open = append(x.open, relative)

@@ -60,7 +60,8 @@ func (d *document) reportSkippedBlocks(code *source.File) {
 		at := d.locate(b)
 		m, isAmid := d.moduleAt(at.Line())
 		if isAmid && (m.At.File == code) != b.isCode && !b.isOther && !lex.IsBlank(at.Written()) {
-			d.findings.Warnf(at, diagcode.FragmentLeftOut, "this block is amid %s, but is not read as a part of it", m.Name).
+			d.findings.Warnf(at, diagcode.FragmentLeftOut,
+				"this block is amid %s, but is not read as a part of it", m.Name).
 				Hint("fence all parts of a module alike, with the label asn.1, and give any other block its own label")
 		}
 	}

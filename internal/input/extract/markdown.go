@@ -59,7 +59,8 @@ func fenceOn(text string) (f fence, ok bool) {
 func (f fence) isClosedBy(text string) bool {
 	other, isFence := fenceOn(text)
 	const mostIndented = 3
-	return isFence && other.label == "" && other.margin <= f.margin+mostIndented && strings.HasPrefix(other.marks, f.marks)
+	return isFence && other.label == "" && other.margin <= f.margin+mostIndented &&
+		strings.HasPrefix(other.marks, f.marks)
 }
 
 // unquoted blanks out the marks of the quotations around a line of the block.
@@ -89,9 +90,11 @@ func (r *markdownReader) read(name, text string) error {
 	var open *fence
 	var first, start int // the line and the offset at which its block starts
 	commentEnd := 0
+	lastClosers := map[string]int{"-->": strings.LastIndex(text, "-->"), "{:/": strings.LastIndex(text, "{:/")}
 	for l := range linesOf(text) {
-		if open == nil && l.start >= commentEnd {
-			commentEnd = l.start + commentLength(text[l.start:], l.text)
+		mayOpenComment := open == nil && l.start >= commentEnd
+		if closer := commentCloser(l.text); mayOpenComment && lastClosers[closer] > l.start {
+			commentEnd = l.start + strings.Index(text[l.start:], closer)
 		}
 		if l.start < commentEnd {
 			continue
@@ -123,19 +126,15 @@ func (r *markdownReader) read(name, text string) error {
 	return nil
 }
 
-// commentLength measures the comment that starts a text, or gives 0. The first line of the text is given too.
-func commentLength(text, first string) int {
-	closer := ""
-	switch first = strings.TrimLeft(first, " "); {
-	case strings.HasPrefix(first, "<!--"):
-		closer = "-->"
-	case strings.HasPrefix(first, "{::comment}"):
-		closer = "{:/"
-	default:
-		return 0
+// commentCloser gives what ends the comment that a line starts with, or nothing.
+func commentCloser(text string) string {
+	switch text = strings.TrimLeft(text, " "); {
+	case strings.HasPrefix(text, "<!--"):
+		return "-->"
+	case strings.HasPrefix(text, "{::comment}"):
+		return "{:/"
 	}
-	const longest = 1 << 20
-	return max(0, strings.Index(text[:min(len(text), longest)], closer))
+	return ""
 }
 
 func includedOn(text string) string {
