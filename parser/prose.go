@@ -1,0 +1,55 @@
+package parser
+
+import "github.com/asnx/asnx/internal/syntax/lex"
+
+// isInProse tells a sentence or a heading that has the keyword of a header from a header with slips.
+func (p *parser) isInProse(keyword int) bool {
+	const leastWords = 2
+	end, words := p.headerTail(keyword)
+	switch {
+	case words >= leastWords:
+		return true
+	case p.smallWordsBefore(keyword) >= leastWords:
+		return p.tokens[end].Text != "BEGIN" || !p.hasBody(end+1)
+	case p.tokens[end].Text == "BEGIN":
+		return false
+	}
+	// Without BEGIN, it takes "::=" straight after the defaults, or else the END of a module.
+	hasSign := p.tokens[end].Text == "::=" && !p.tokens[end-1].IsName()
+	hasEnd := p.tokens[p.find(keyword+1, []string{"END", "DEFINITIONS"})].Text == "END"
+	isCutOff := keyword == 1 && p.tokens[end].Kind == lex.End
+	return !hasSign && !hasEnd && !isCutOff
+}
+
+// headerTail gives the index of the BEGIN that follows a keyword closely or else of what must be in the body, and
+// counts the words with a small initial on the way.
+func (p *parser) headerTail(keyword int) (end, words int) {
+	for end = keyword; end < keyword+longestTail && p.tokens[end].Kind != lex.End; end++ {
+		switch t := p.tokens[end]; {
+		case t.Text == "BEGIN" || t.Text == "IMPORTS" || t.Text == "EXPORTS":
+			return end, words
+		case t.Text == "::=" && p.tokens[end+1].Text != "BEGIN":
+			return end, words
+		case t.Kind == lex.Lower && len(keywordsLike(t)) == 0:
+			words++
+		}
+	}
+	return end, words
+}
+
+// smallWordsBefore counts the words with a small initial before a token on its line, but not the arcs of an identifier
+// that lacks a brace.
+func (p *parser) smallWordsBefore(at int) (words int) {
+	for i := at - 1; i >= max(0, at-longestTail) && !p.startsLine(i+1) && p.tokens[i].Text != "END"; i-- {
+		if p.tokens[i].Kind == lex.Lower && p.tokens[i+1].Text != "(" {
+			words++
+		}
+	}
+	return words
+}
+
+// hasBody reports whether an assignment or an import stands between an index and the next END or header.
+func (p *parser) hasBody(from int) bool {
+	found := p.tokens[p.find(from, []string{"::=", "IMPORTS", "END", "DEFINITIONS"})].Text
+	return found == "::=" || found == "IMPORTS"
+}
