@@ -1,6 +1,10 @@
 package parser
 
-import "github.com/asnx/asnx/internal/syntax/lex"
+import (
+	"slices"
+
+	"github.com/asnx/asnx/internal/syntax/lex"
+)
 
 // isInProse tells a sentence or a heading that has the keyword of a header from a header with slips.
 func (p *parser) isInProse(keyword int) bool {
@@ -12,7 +16,8 @@ func (p *parser) isInProse(keyword int) bool {
 	case p.smallWordsBefore(keyword) >= leastWords:
 		return p.tokens[end].Text != "BEGIN" || !p.hasBody(end+1)
 	case p.tokens[end].Text == "BEGIN":
-		return false
+		isEmpty := p.tokens[end+1].Text == "END" || p.tokens[end+1].Kind == lex.End
+		return !isEmpty && !p.hasBody(end+1) && !p.hasShapeOfHeader(keyword, end)
 	}
 	// Without BEGIN, it takes "::=" straight after the defaults, or else the END of a module.
 	hasSign := p.tokens[end].Text == "::=" && !p.tokens[end-1].IsName()
@@ -48,8 +53,20 @@ func (p *parser) smallWordsBefore(at int) (words int) {
 	return words
 }
 
-// hasBody reports whether an assignment or an import stands between an index and the next END or header.
+// hasShapeOfHeader reports whether a name comes before a keyword, and only capitals between that and BEGIN.
+func (p *parser) hasShapeOfHeader(keyword, begin int) bool {
+	isOdd := func(t lex.Token) bool { return t.Text != "::=" && (!lex.IsUpper(t.Text) || !lex.IsAllCaps(t.Text)) }
+	if keyword == 0 || slices.ContainsFunc(p.tokens[keyword:begin], isOdd) {
+		return false
+	}
+	before := p.tokens[keyword-1]
+	endsDefaults := before.Text == "TAGS" || before.Text == "IMPLIED"
+	return before.Kind == lex.Upper || before.Kind == lex.Braces || before.Kind == lex.String || endsDefaults
+}
+
+// hasBody reports whether an assignment, a clause or a section stands between an index and the next END
+// or header.
 func (p *parser) hasBody(from int) bool {
-	found := p.tokens[p.find(from, []string{"::=", "IMPORTS", "END", "DEFINITIONS"})].Text
-	return found == "::=" || found == "IMPORTS"
+	found := p.tokens[p.find(from, []string{"END", "DEFINITIONS", "::=", "IMPORTS", "EXPORTS", "ENCODING-CONTROL"})]
+	return found.Kind != lex.End && found.Text != "END" && found.Text != "DEFINITIONS"
 }
