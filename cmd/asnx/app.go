@@ -84,8 +84,8 @@ func (a *app) finish(to *os.File, done string) {
 		errors := len(slices.DeleteFunc(slices.Clone(a.findings), func(d diag.Diagnostic) bool {
 			return d.Severity != diag.Error
 		}))
-		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, plural(errors, "error"),
-			plural(len(a.findings)-errors, "warning"))
+		fmt.Fprintf(os.Stderr, "asnx: %d files, %s: %s, %s\n", files, done, source.Count(errors, "error"),
+			source.Count(len(a.findings)-errors, "warning"))
 	}
 }
 
@@ -99,13 +99,6 @@ func (a *app) workspace() string {
 
 // forPeople reports whether lines that are not findings may stand among them.
 func (a *app) forPeople() bool { return a.format == report.Text || a.format == report.GitHub }
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
 
 // print writes to standard output. A closed pipe ends the process quietly, by its signal.
 func (a *app) print(data []byte) {
@@ -136,7 +129,7 @@ func (a *app) deliver(files []outdir.File, findings []diag.Diagnostic) {
 			texts[i] = f.Data
 		}
 		a.print(bytes.Join(texts, []byte("\n")))
-		done = plural(len(files), "module")
+		done = source.Count(len(files), "module")
 	}
 	a.finish(os.Stderr, done)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/outdir"
 	"github.com/asnx/asnx/translate"
 )
@@ -41,7 +42,7 @@ func (p *printing) deliver(translate.Report) string {
 	if n := len(p.documents); n > 1 {
 		p.say("the %d modules are in one <modules> document; -o DIR writes a document for each", n)
 	}
-	return plural(len(p.documents), "module") + " translated"
+	return source.Count(len(p.documents), "module") + " translated"
 }
 
 type verifying struct {
@@ -66,7 +67,7 @@ func (v *verifying) deliver(report translate.Report) string {
 		v.wanted.Imported = report.Imported
 		v.add(v.dir.ReportLeftOver(v.wanted)...)
 	}
-	return plural(len(v.wanted.Paths), "document") + " compared"
+	return source.Count(len(v.wanted.Paths), "document") + " compared"
 }
 
 func want(wanted *outdir.Wanted, d translate.Document) {

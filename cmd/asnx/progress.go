@@ -6,6 +6,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/asnx/asnx/internal/base/source"
 )
 
 // progress counts files, and shows the count on a terminal once a run has lasted a second.
@@ -36,7 +38,7 @@ func (p *progress) show() {
 			}
 			return
 		case <-time.After(wait):
-			line := fmt.Sprintf("asnx: read %d of %s", p.done.Load(), plural(int(p.total.Load()), "file"))
+			line := fmt.Sprintf("asnx: read %d of %s", p.done.Load(), source.Count(int(p.total.Load()), "file"))
 			if p.done.Load() == p.total.Load() {
 				line += ", working on them"
 			}

@@ -4,6 +4,7 @@ import (
 	"os"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/translate"
 )
@@ -32,8 +33,11 @@ func (t *translation) summarize(o report.Outcome, wasDelivered bool) {
 	if !t.options.Partial && diag.HasErrors(o.Withheld) {
 		t.say("--partial also writes a module that has errors, with each faulty part left out and marked")
 	}
-	if sound := o.Whole + len(o.Partial); !wasDelivered && sound > 0 && t.status == inputFaulty && !t.verify {
-		t.say("nothing is written after an error; --keep-going, with -o DIR, writes %s", plural(sound, "module"))
+	sound := o.Whole + len(o.Partial)
+	isStoppedByError := !wasDelivered && t.status == inputFaulty && !t.verify
+	if isStoppedByError && sound > 0 {
+		t.say("nothing is written after an error; --keep-going, with -o DIR, writes %s",
+			source.Count(sound, "module"))
 	}
 }
 

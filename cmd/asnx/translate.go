@@ -91,7 +91,8 @@ func (t *translation) run(paths []string) error {
 		outcome.Withheld = append(outcome.Withheld, w.Cause)
 	}
 	done := "nothing written"
-	isDelivered := t.add(result.Findings...) || t.keepGoing
+	isClean := t.add(result.Findings...)
+	isDelivered := isClean || t.keepGoing
 	if isDelivered {
 		done = out.deliver(result)
 	} else {

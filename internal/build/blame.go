@@ -77,7 +77,9 @@ func (b *blame) first(gaps []*resolve.Gap) (*resolve.Gap, *diag.Diagnostic) {
 func (p *pass) withheld(b *blame) (list []Withheld) {
 	owned := map[*model.Module][]*resolve.Gap{}
 	for _, g := range p.Gaps {
-		if parsed := p.Parsed[g.Owner]; !g.IsLatent || parsed == nil || !parsed.IsStray(g.At) {
+		parsed := p.Parsed[g.Owner]
+		isOutsideModule := g.IsLatent && parsed != nil && parsed.IsStray(g.At)
+		if !isOutsideModule {
 			owned[g.Owner] = append(owned[g.Owner], g)
 		}
 	}

@@ -104,7 +104,7 @@ func (p *pass) noteDefiner(
 func (p *pass) foldImports(spec *Spec) {
 	const leastNames = 3
 	lists := p.importedNames(slices.Concat(spec.Findings, spec.Breaches))
-	fold := func(findings []diag.Diagnostic) (kept []diag.Diagnostic) {
+	folded := func(findings []diag.Diagnostic) (kept []diag.Diagnostic) {
 		standIns := map[*lackedNames]int{}
 		for _, d := range findings {
 			list := lists[keyOf(&d)]
@@ -116,13 +116,14 @@ func (p *pass) foldImports(spec *Spec) {
 				standIns[list] = len(kept)
 				kept = append(kept, list.finding())
 			}
-			standIn := &kept[standIns[list]]
-			standIn.Severity = min(standIn.Severity, d.Severity)
+			if d.Severity == diag.Error {
+				kept[standIns[list]].Severity = diag.Error
+			}
 		}
 		return kept
 	}
-	spec.Findings = fold(spec.Findings)
-	spec.Breaches = fold(spec.Breaches)
+	spec.Findings = folded(spec.Findings)
+	spec.Breaches = folded(spec.Breaches)
 }
 
 // lackedNames is the names that one module imports from another in vain.

@@ -85,7 +85,7 @@ func (d *decoder) spellTimes(t model.Type, v model.Value) {
 	if !d.hasTimes {
 		return
 	}
-	speller := subtype.NewSpeller(d.schema.checker, subtype.Exact)
+	speller := subtype.NewSpeller(d.schema.checker)
 	speller.Add(t, v)
 	if _, unmet := speller.Spell(); len(unmet) > 0 && speller.HasGivenUp() {
 		d.findings.Warnf(unmet[0].Value.Where(), diagcode.Constraint,

@@ -71,7 +71,10 @@ func (d *ownDocument) readContent(content string) bool {
 				imported, _, _ = strings.Cut(imported, `"`)
 				d.imports = append(d.imports, imported)
 			}
-			if space := content[:at]; space != "\n\n  " && (!isImport || space != "\n  ") {
+			// A blank line sets each child of the module apart, except an import that follows something.
+			space := content[:at]
+			isLaidOut := space == "\n\n  " || (isImport && space == "\n  ")
+			if !isLaidOut {
 				return false
 			}
 		}

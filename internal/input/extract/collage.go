@@ -83,12 +83,23 @@ func (c *collage) startStretch(from int, origin source.Origin) {
 	c.origins = append(c.origins, source.Stretch{From: from, Origin: origin})
 }
 
-// leaveOut warns of something that may hold ASN.1, and is not read.
-func (c *collage) leaveOut(line int, what, advice string) {
-	c.remarks = append(c.remarks, remark{
-		line: line, code: diagcode.FragmentLeftOut, message: what + " is not read", advice: advice,
-	})
+// notRead is the remark for something that may hold ASN.1, and is left out.
+func notRead(what, advice string) remark {
+	return remark{code: diagcode.FragmentLeftOut, message: what + " is not read", advice: advice}
 }
+
+// withinModule gives the same remark for something that matters only there.
+func (r remark) withinModule() remark {
+	r.needsModule = true
+	return r
+}
+
+func (c *collage) remark(line int, r remark) {
+	r.line = line
+	c.remarks = append(c.remarks, r)
+}
+
+func (c *collage) leaveOut(line int, what, advice string) { c.remark(line, notRead(what, advice)) }
 
 // forget renumbers what refers to lines, for a text that has lost some. They are given in order.
 func (c *collage) forget(lost []int) {

@@ -175,26 +175,25 @@ func (d *document) unreadLines(yield func(line) bool) {
 }
 
 func open(input Input) *document {
-	c := newCollage(input.Name)
-	d := &document{file: &source.File{Name: input.Name}, collage: c}
-	text, err := d.textOf(input, c)
+	d := &document{file: &source.File{Name: input.Name}, collage: newCollage(input.Name)}
+	text, err := d.textOf(input)
 	if err != nil {
 		d.hasSigns = true
-		d.collage = newCollage(input.Name)
+		d.collage = newCollage(input.Name) // so that the error is not placed in what had been included
 		d.refuse(err)
 		return d
 	}
-	plain := c.unfold(withoutDollarMarks(withoutPageBreaks(text)))
+	plain := d.unfold(withoutDollarMarks(withoutPageBreaks(text)))
 	d.hasSigns = d.hasSigns || plain != text || hasFrontMatter(text)
 	d.file = &source.File{Name: input.Name, Text: lex.PlainHyphens(plain)}
 	return d
 }
 
-func (d *document) textOf(input Input, c *collage) (text string, err error) {
-	x := &includer{collage: c, beside: input.Beside, allowance: limit.Bytes}
+func (d *document) textOf(input Input) (text string, err error) {
+	x := &includer{collage: d.collage, beside: input.Beside, allowance: limit.Bytes}
 	switch format := source.BinaryFormat(input.Data); {
 	case isZip(input.Data):
-		u := unpacker{collage: c, allowance: mostUnpacked}
+		u := unpacker{collage: d.collage, allowance: mostUnpacked}
 		err = u.unpack(input.Name, input.Data, 0)
 	case format != "":
 		err = unreadable("this is " + format)
@@ -208,7 +207,7 @@ func (d *document) textOf(input Input, c *collage) (text string, err error) {
 		err = readMarkdown(x, input.Name, text)
 	}
 	d.hasSigns = true
-	return c.text.String(), err
+	return d.text.String(), err
 }
 
 // unreadable is the error for a format that is not read.

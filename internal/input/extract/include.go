@@ -62,8 +62,7 @@ func (x *includer) include(reference string, read func(name, text string) error)
 	switch format := source.BinaryFormat(data); {
 	case errors.Is(err, ErrNotWanted):
 		x.skipsFile = true
-		x.leaveOut(x.line, reference, "it is excluded, or is read as a file of its own")
-		x.remarks[len(x.remarks)-1].needsModule = true
+		x.remark(x.line, notRead(reference, "it is excluded, or is read as a file of its own").withinModule())
 		return nil
 	case err != nil:
 		x.lacksFile = true

@@ -59,7 +59,8 @@ func (d *document) reportSkippedBlocks(code *source.File) {
 	for _, b := range d.blocks {
 		at := d.locate(b)
 		m, isAmid := d.moduleAt(at.Line())
-		if isAmid && (m.At.File == code) != b.isCode && !b.isOther && !lex.IsBlank(at.Written()) {
+		isSkipped := isAmid && (m.At.File == code) != b.isCode
+		if isSkipped && !b.isOther && !lex.IsBlank(at.Written()) {
 			d.findings.Warnf(at, diagcode.FragmentLeftOut,
 				"this block is amid %s, but is not read as a part of it", m.Name).
 				Hint("fence all parts of a module alike, with the label asn.1, and give any other block its own label")

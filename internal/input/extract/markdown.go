@@ -166,7 +166,7 @@ func (r *markdownReader) endBlock(opener fence, first, start int) {
 	hasNotation := strings.Contains(content, "::=") || loneEnd().MatchString(content)
 	r.hasLabelled = r.hasLabelled || isLabelled
 	isOther := isOtherLanguage(opener.label)
-	if !isLabelled && !hasNotation && opener.label == "" {
+	if opener.label == "" && !hasNotation {
 		r.doubtful = append(r.doubtful, len(r.blocks))
 	}
 	r.blocks = append(r.blocks, block{

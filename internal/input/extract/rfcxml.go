@@ -26,7 +26,7 @@ type xmlReader struct {
 	expanding []string // the names of the entities that are being expanded
 
 	code       *codeElement // the one that is open, or nil
-	inChildren int          // how many elements are open within it, or within an xi:include
+	inChildren int          // how many elements are open within it
 }
 
 // codeElement is a sourcecode or an artwork.

@@ -189,10 +189,8 @@ func (w *wordReader) start(e xml.StartElement) {
 	case "sym":
 		w.write(string(symbol(attribute(e, "font"), attribute(e, "char"))))
 	case "altChunk":
-		w.flow().remark(remark{
-			code: diagcode.FragmentLeftOut, message: "a document that is embedded in this one is not read",
-			advice: "open this one in Word and save it, which merges them",
-		})
+		w.flow().remark(notRead("a document that is embedded in this one",
+			"open this one in Word and save it, which merges them"))
 	}
 	w.open = append(w.open, e.Name.Local)
 	if hides(e.Name.Local) {
@@ -230,10 +228,7 @@ func (w *wordReader) noteField(instruction string) {
 
 func (w *wordReader) leaveOut(what string) {
 	if w.hidden == 0 && !w.flow().endsInComment() {
-		w.flow().remark(remark{
-			code: diagcode.FragmentLeftOut, needsModule: true,
-			message: what + " on this line is not read", advice: "if it is notation, type it as text",
-		})
+		w.flow().remark(notRead(what+" on this line", "if it is notation, type it as text").withinModule())
 	}
 }
 

@@ -29,7 +29,6 @@ func isZip(data string) bool { return strings.HasPrefix(data, "PK\x03\x04") }
 type unpacker struct {
 	*collage
 	allowance int64
-	read      int      // how many documents
 	unread    []string // the members that are in a format which is not read
 }
 
@@ -72,7 +71,7 @@ func (u *unpacker) unpack(name, data string, depth int) error {
 		return errors.New("archives are nested too deeply in it")
 	}
 	err = u.joinMembers(name, archive, depth)
-	if err == nil && depth == 0 && u.read == 0 && u.unread != nil {
+	if err == nil && depth == 0 && u.blocks == nil && u.unread != nil {
 		return unreadable("this archive holds " + u.unread[0])
 	}
 	return err
@@ -140,12 +139,10 @@ func (u *unpacker) add(name, text string, remarks []remark) error {
 	if u.text.Len()+len(text) > limit.Bytes {
 		return errTooLarge
 	}
-	u.read++
 	u.goTo(source.Origin{File: name, Line: 1})
 	first := u.line
 	for _, r := range remarks {
-		r.line += first - 1
-		u.remarks = append(u.remarks, r)
+		u.remark(first+r.line-1, r)
 	}
 	u.write(text)
 	u.blocks = append(u.blocks, block{first: first, last: u.line})

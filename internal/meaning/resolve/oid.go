@@ -49,6 +49,7 @@ func (r *resolver) arc(s *scope, arc ast.NamedNumber, parent string, mayBePrefix
 		// A definition of the same name wins, unless it is the one being read.
 		own := s.module.defined[ref.Name.Text]
 		isBeingRead := own != nil && own.bodyState == working
+		// Below the root only a name that is spelt as in the standard wins over a definition.
 		isRespelt := strings.Contains(ref.Name.Text, "_")
 		if !s.knows(ref.Name.Text) || isBeingRead || (!mayBePrefix && !isRespelt) {
 			return number, true

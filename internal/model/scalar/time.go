@@ -178,7 +178,10 @@ func TimeSpellings(kind ast.BuiltinKind, canonical string) iter.Seq[string] {
 		}
 		if kind != ast.GeneralizedTime {
 			inAllZones(forms)
-		} else if inAllZones(append(forms, withFraction(whole, fraction)...)) {
+			return
+		}
+		wantsMore := inAllZones(append(forms, withFraction(whole, fraction)...))
+		if wantsMore {
 			inAllZones(withCoarseFraction(whole, fraction))
 		}
 	}

@@ -11,7 +11,6 @@ import (
 // take a time under any number of constraints, and WITH COMPONENTS can see several times at once.
 type Speller struct {
 	checker *Checker
-	mode    Mode
 	sights  []*Sight
 	of      map[*model.Scalar][]*Sight
 	seen    map[sightKey]bool
@@ -34,8 +33,8 @@ type sightKey struct {
 const mostEffort = 20_000_000
 
 // NewSpeller makes a Speller.
-func NewSpeller(checker *Checker, mode Mode) *Speller {
-	return &Speller{checker: checker, mode: mode, of: map[*model.Scalar][]*Sight{}, seen: map[sightKey]bool{}}
+func NewSpeller(checker *Checker) *Speller {
+	return &Speller{checker: checker, of: map[*model.Scalar][]*Sight{}, seen: map[sightKey]bool{}}
 }
 
 // Add takes a value with the type of its place.
@@ -129,7 +128,7 @@ func (s *Speller) Spell() (demanding, unmet []*Sight) {
 func (s *Speller) HasGivenUp() bool { return s.effort > mostEffort }
 
 func (s *Speller) permits(sight *Sight) bool {
-	return s.checker.Violated(sight.Type, sight.Value, s.mode) == nil
+	return s.checker.Violated(sight.Type, sight.Value, Exact) == nil
 }
 
 // search spells the times of one sight anew, or else leaves them as they were.
@@ -139,8 +138,12 @@ func (s *Speller) search(sight *Sight) {
 		before[i] = moment.Spelling
 		moment.Spelling = ""
 	}
-	if s.permits(sight) && s.spellInTurn(sight.Times) {
-		return
+	// With no time spelt, a value is refused only for a reason that no spelling mends.
+	if s.permits(sight) {
+		isSpelt := s.spellInTurn(sight.Times)
+		if isSpelt {
+			return
+		}
 	}
 	for i, moment := range sight.Times {
 		moment.Spelling = before[i]

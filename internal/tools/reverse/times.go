@@ -14,7 +14,7 @@ import (
 // value fit its constraints.
 func spellTimes(spec *build.Spec, findings *source.Findings) {
 	checker := subtype.NewChecker()
-	speller := subtype.NewSpeller(checker, subtype.Exact)
+	speller := subtype.NewSpeller(checker)
 	var roots []model.Node
 	for _, m := range spec.Modules {
 		roots = append(roots, m.Roots()...)
