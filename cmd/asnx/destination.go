@@ -65,6 +65,7 @@ func (v *verifying) deliver(report translate.Report) string {
 	v.add(v.differences...)
 	if hasAll {
 		v.wanted.Imported = report.Imported
+		v.wanted.MayLackModules = len(report.Unread) > 0
 		v.add(v.dir.ReportLeftOver(v.wanted)...)
 	}
 	return source.Count(len(v.wanted.Paths), "document") + " compared"

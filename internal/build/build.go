@@ -6,6 +6,7 @@ package build
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -124,7 +125,7 @@ func (p *pass) locate(place diag.Place) (*load.Module, model.Loc) {
 func (p *pass) spec() *Spec {
 	blame := newBlame(p.Gaps)
 	spec := p.newSpec(p.Targets, p.Modules)
-	spec.Breaches = slices.Concat(p.Breaches, p.toleratedSyntax(), duplicateModules(p.Targets))
+	spec.Breaches = slices.Concat(p.Breaches, p.toleratedSyntax(), p.duplicateModules())
 	spec.Withheld = p.withheld(blame)
 	spec.Findings = p.foldLacks(p.collect(blame))
 	p.foldImports(spec)
@@ -146,13 +147,16 @@ func (p *pass) toleratedSyntax() (breaches []diag.Diagnostic) {
 
 // duplicateModules takes modules of one name in different files for editions. An import that they leave in doubt has
 // an error of its own.
-func duplicateModules(targets []*model.Module) (breaches source.Findings) {
+func (p *pass) duplicateModules() (breaches source.Findings) {
+	collages := sync.OnceValue(p.builder.set.Collages)
+	origin := func(m *model.Module) diag.Place { return collages().Place(m.Place()) }
 	type identity struct{ home, name, identifier string }
 	latest := map[identity]*model.Module{}
-	for _, m := range targets {
+	for _, m := range p.Targets {
 		key := identity{m.Home, m.Name, m.Identifier}
 		switch other := latest[key]; {
 		case other == nil:
+		case other.File != m.File && origin(other) == origin(m): // two drafts include one file
 		case other.File == m.File:
 			breaches.Errorf(m.Loc, diagcode.DuplicateModule, "a second module is named %s", m.Name).
 				Also(other.Loc, "the first is here")

@@ -115,6 +115,7 @@ var (
 	Ellipsis        = define("nonstandard/ellipsis", "One character stands for the three dots of an extension marker.")
 	Semicolon       = define("nonstandard/semicolon", "A semicolon ends an assignment.")
 	UnseenText      = define("nonstandard/unseen-text", "Text in a module of a Word file is struck out or hidden.")
+	RaisedText      = define("nonstandard/raised-text", "Raised or lowered letters in Word join a name or a number.")
 	Marker          = define("nonstandard/marker", "A marker of 3GPP is mistyped or missing.")
 	FragmentLeftOut = define("nonstandard/fragment-left-out",
 		"What may be ASN.1 in a document is in no module, or is not read.")

@@ -37,10 +37,10 @@ func (c Collages) Relocate(d diag.Diagnostic) diag.Diagnostic {
 	if len(c) == 0 {
 		return d
 	}
-	d.Place = c.place(d.Place)
+	d.Place = c.Place(d.Place)
 	d.Notes = slices.Clone(d.Notes)
 	for i := range d.Notes {
-		d.Notes[i].Place = c.place(d.Notes[i].Place)
+		d.Notes[i].Place = c.Place(d.Notes[i].Place)
 	}
 	return d
 }
@@ -54,7 +54,8 @@ func (c Collages) RelocateAll(findings []diag.Diagnostic) []diag.Diagnostic {
 	return relocated
 }
 
-func (c Collages) place(p diag.Place) diag.Place {
+// Place gives the file and the line that a place is from.
+func (c Collages) Place(p diag.Place) diag.Place {
 	if origins := c[p.File]; origins != nil && p.Line > 0 {
 		origin := origins.Of(p.Line)
 		p.File = origin.File

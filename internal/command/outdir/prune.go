@@ -19,6 +19,8 @@ type Wanted struct {
 	Paths, Modules []string
 	// Imported names the other modules that the run imports.
 	Imported []string
+	// MayLackModules is set if some input was not read, so that the other lists may be incomplete.
+	MayLackModules bool
 }
 
 // ReportLeftOver reports the documents that asnx has written into the directory, and that are not wanted any more.
@@ -26,10 +28,15 @@ func (d Dir) ReportLeftOver(wanted Wanted) []diag.Diagnostic {
 	documents, findings := d.leftOver(wanted, func(string) {})
 	for _, document := range documents {
 		advice := "translating with --prune removes it"
-		if document.isCopy {
+		message := "this document is left over: no module gives it"
+		switch {
+		case document.isCopy:
 			advice = "it is a copy under another name, which --prune leaves to you"
+		case wanted.MayLackModules:
+			message = "no module that was read gives this document"
+			advice = "its module may be in input that was not read; --prune names that, and removes nothing meanwhile"
 		}
-		finding := outdated(filepath.ToSlash(document.path), 1, "this document is left over: no module gives it")
+		finding := outdated(filepath.ToSlash(document.path), 1, message)
 		finding.Notes = []diag.Note{{Message: advice}}
 		findings = append(findings, finding)
 	}

@@ -86,3 +86,12 @@ func TestWhatWordDoesNotGiveAsTextIsReported(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestRaisedLettersAreReportedWhereTheyJoinAName(t *testing.T) {
+	data := docx(t, paragraph(run(begin+" -- the 1"), formatted(high, "st"))+
+		paragraph(run(`s IA5String ::= "2`), formatted(high, "nd"), run(`"`))+
+		paragraph(run("T"), formatted(high, "a"), run(" ::= NULL END")))
+	if diff := cmp.Diff(list("3 nonstandard/raised-text"), extracted([]byte(data)).Findings); diff != "" {
+		t.Error(diff)
+	}
+}

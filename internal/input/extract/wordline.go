@@ -51,11 +51,28 @@ func (f *flow) write(text string, as look) {
 		f.level = as.level
 		f.changesNumber = as.level != baseline && f.endsInBase(as.level)
 	}
+	if f.changesNumber && f.joinsLetters(text) {
+		f.remark(remark{
+			code: diagcode.RaisedText, needsModule: true,
+			message: fmt.Sprintf("%q is set above or below the line, but is read as plain text", source.Excerpt(text)),
+			advice:  "if it is a footnote or an exponent, take it out of the notation",
+		})
+	}
 	if f.changesNumber {
 		text = inScript(text, as.level)
 	}
 	f.seen = append(f.seen, text...)
 	f.withHidden = append(f.withHidden, text...)
+}
+
+// joinsLetters reports whether a text would add letters to the name or the number that the line ends in.
+func (f *flow) joinsLetters(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	if !unicode.IsLetter(first) {
+		return false
+	}
+	isInComment := f.endsInComment() // which brings isInString up to date
+	return !isInComment && !f.isInString
 }
 
 func (f *flow) endsInComment() bool {
