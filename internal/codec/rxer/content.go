@@ -67,7 +67,7 @@ func (c *content) combining(base model.Type) model.Value {
 		return nil
 	}
 	if model.SpecialOf(base) == model.ExternalTransfer {
-		if newer := fromTransfer(v); newer != nil {
+		if newer := model.FromTransfer(v); newer != nil {
 			return newer
 		}
 	}

@@ -91,7 +91,7 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
 		}
 	}
-	return compose(d.at(e), t, compose(d.at(e), t.Components[0].Type, parts...))
+	return model.Compose(d.at(e), t, model.Compose(d.at(e), t.Components[0].Type, parts...))
 }
 
 var utf8String = &model.Builtin{Kind: ast.UTF8String}

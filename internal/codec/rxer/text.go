@@ -178,7 +178,7 @@ func (d *decoder) qname(e *xmltree.Node, at ast.Node, text string, t *model.Stru
 	if name.Space != "" {
 		space = &model.Scalar{Loc: d.at(at), Type: utf8String, Text: name.Space}
 	}
-	return compose(d.at(at), t, space, &model.Scalar{Loc: d.at(at), Type: utf8String, Text: name.Local})
+	return model.Compose(d.at(at), t, space, &model.Scalar{Loc: d.at(at), Type: utf8String, Text: name.Local})
 }
 
 func builtinText(t *model.Builtin, text string) (string, error) {
