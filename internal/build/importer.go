@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model/builtin"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -126,7 +127,7 @@ func (r *request) find() *load.Module {
 	if i.Module.Text == "" {
 		return r.choose(r.nameless())
 	}
-	if found := r.byName(); found != nil || i.Module.Text == resolve.BasicName {
+	if found := r.byName(); found != nil || i.Module.Text == builtin.BasicName {
 		return found
 	}
 	if found := r.renamed(); found != nil || i.Document != nil {

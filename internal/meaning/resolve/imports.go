@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/builtin"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -50,7 +51,7 @@ func (r *resolver) link(m *module, i *ast.Import) *module {
 	switch {
 	case found.Module != nil:
 		to = r.module(found.Module)
-	case i.Module.Text == BasicName:
+	case i.Module.Text == builtin.BasicName:
 		to = r.builtinBasic()
 	default:
 		to = r.standIn(m, i)

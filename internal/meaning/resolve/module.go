@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/builtin"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
@@ -49,7 +50,7 @@ func (r *resolver) module(parsed *load.Module) *module {
 			Loc: parsed.File.Source.At(syntax.Name), Syntax: syntax, Name: lex.ModuleName(syntax.Name.Text),
 			Tagging: cmp.Or(syntax.Tagging, ast.Explicit), ExtensibilityImplied: syntax.ExtensibilityImplied,
 			Folder: parsed.File.Folder, FileName: cmp.Or(parsed.FileName, lex.ModuleName(syntax.Name.Text)),
-			Home: parsed.File.Home, Basic: syntax.Name.Text == BasicName,
+			Home: parsed.File.Home, Basic: syntax.Name.Text == builtin.BasicName,
 		},
 		parsed: parsed, imports: map[string][]*ast.Import{}, imported: map[string]*entity{},
 		searching: map[string]bool{},

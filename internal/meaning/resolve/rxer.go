@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/builtin"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -186,7 +187,7 @@ func (r *resolver) requireMarkup(s *scope, i *ast.RXERInstruction, t model.Type)
 	ref, ok := t.(*model.Ref)
 	isMarkup := ok && ref.Def.Origin == model.Assigned && ref.Def.Module.Basic && ref.Def.Name == "Markup"
 	if !isMarkup {
-		r.errorf(s, i, diagcode.InstructionType, "%s must prefix the Markup type of %s", i.Kind, BasicName)
+		r.errorf(s, i, diagcode.InstructionType, "%s must prefix the Markup type of %s", i.Kind, builtin.BasicName)
 	}
 }
 

@@ -43,7 +43,7 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 	ok := false
 	switch n := n.(type) {
 	case *ast.Literal:
-		text, ok = literalText(n, base.Kind)
+		text, ok = scalar.OfLiteral(n, base.Kind)
 		if !ok {
 			return r.mismatch(s, n, base)
 		}
@@ -66,39 +66,6 @@ func (r *resolver) builtinValue(s *scope, n ast.Node, t model.Type, base *model.
 		return r.invalid(s, n)
 	}
 	return r.scalar(s, n, base, text)
-}
-
-// literalText gives the text of a literal, not yet canonical, if its form suits the type.
-func literalText(n *ast.Literal, kind ast.BuiltinKind) (string, bool) {
-	switch n.Kind {
-	case ast.NumberLiteral:
-		return n.Text, kind == ast.Integer || kind == ast.Real
-	case ast.RealLiteral:
-		return n.Text, kind == ast.Real
-	case ast.StringLiteral:
-		return n.Text, kinds.IsQuoted(kind)
-	case ast.BinaryLiteral:
-		if kind == ast.OctetString {
-			return scalar.BinaryToHex(n.Text), true
-		}
-		return n.Text, kind == ast.BitString
-	case ast.HexLiteral:
-		if kind == ast.BitString {
-			return scalar.HexToBinary(n.Text), true
-		}
-		return n.Text + "0"[:len(n.Text)%2], kind == ast.OctetString
-	}
-	switch n.Text {
-	case "TRUE", "FALSE":
-		return strings.ToLower(n.Text), kind == ast.Boolean
-	case "NULL":
-		return "", kind == ast.Null
-	case "PLUS-INFINITY":
-		return "INF", kind == ast.Real
-	case "MINUS-INFINITY":
-		return "-INF", kind == ast.Real
-	}
-	return "NaN", kind == ast.Real
 }
 
 // scalar makes text canonical, and checks that the type can hold it.
