@@ -33,6 +33,14 @@ func (b *Builtin) Extensible() bool {
 	return b.Extension != nil || isImplied
 }
 
+// RootItems counts the items before any extension marker.
+func (b *Builtin) RootItems() int {
+	if b.Extension == nil {
+		return len(b.Items)
+	}
+	return b.Extension.First
+}
+
 // Item is a named number, a named bit or an enumeration item.
 type Item struct {
 	Loc

@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"strconv"
-
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
@@ -48,10 +46,7 @@ func (c *checker) numbers(t *model.Builtin) {
 		}
 		return false
 	}
-	root := t.Items
-	if t.Extension != nil {
-		root = t.Items[:t.Extension.First]
-	}
+	root := t.Items[:t.RootItems()]
 	for i := range root {
 		if root[i].Number != "" {
 			claim(&root[i], root[i].Number)
@@ -60,27 +55,16 @@ func (c *checker) numbers(t *model.Builtin) {
 	if t.Kind != ast.Enumerated {
 		return
 	}
-	for i, next := 0, 0; i < len(root); i++ {
+	numbers := scalar.ItemNumbers(t)
+	for i := range root {
 		if root[i].Number == "" {
-			for owners[strconv.Itoa(next)] != nil {
-				next++
-			}
-			claim(&root[i], strconv.Itoa(next))
+			claim(&root[i], numbers[i])
 		}
 	}
 	previous := ""
 	for i := len(root); i < len(t.Items); i++ {
 		item := &t.Items[i]
-		number := item.Number
-		if number == "" {
-			number = "0"
-			if previous != "" {
-				number = scalar.Add(previous, 1)
-			}
-			for owners[number] != nil {
-				number = scalar.Add(number, 1)
-			}
-		}
+		number := numbers[i]
 		if claim(item, number) && previous != "" && scalar.CompareIntegers(number, previous) < 0 {
 			c.Errorf(item.Loc, diagcode.NumberOrder,
 				"an addition needs a greater number than the one before it, which has %s", previous)

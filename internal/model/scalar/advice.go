@@ -2,7 +2,7 @@ package scalar
 
 import (
 	"cmp"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -37,26 +37,8 @@ func itemMeant(literal *ast.Literal, t *model.Builtin) *model.Item {
 	if literal.Kind != ast.NumberLiteral || t.Kind != ast.Enumerated {
 		return nil
 	}
-	taken := map[string]bool{}
-	for i, item := range t.Items {
-		if item.Number == literal.Text {
-			return &t.Items[i]
-		}
-		taken[item.Number] = true
-	}
-	// An item of the root without a number has the least that is free (X.680 clause 20.3).
-	next := 0
-	for i, item := range t.Items {
-		if item.Number != "" || (t.Extension != nil && i >= t.Extension.First) {
-			continue
-		}
-		for taken[strconv.Itoa(next)] {
-			next++
-		}
-		if strconv.Itoa(next) == literal.Text {
-			return &t.Items[i]
-		}
-		next++
+	if i := slices.Index(ItemNumbers(t), literal.Text); i >= 0 {
+		return &t.Items[i]
 	}
 	return nil
 }
