@@ -198,3 +198,13 @@ func Head(t Type) Type {
 
 // IsImplicit reports whether a tag replaces that of a type which has one, and is no dummy reference.
 func (t *Tag) IsImplicit() bool { return cmp.Or(t.Tagging, t.Default) != ast.Explicit }
+
+// ContentsOf is the contents constraint of a string type, or nil.
+func ContentsOf(t Type) *Contents {
+	for c := Outermost(t); c != nil; c = Outermost(c.Type) {
+		if contents, ok := c.Constraint.Spec.(*Contents); ok {
+			return contents
+		}
+	}
+	return nil
+}

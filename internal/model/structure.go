@@ -215,6 +215,21 @@ func (s *Structure) IndexNamed(name ExpandedName, attribute bool) int {
 	return -1
 }
 
+// PositionOf is the index of the member that a component is or, if it is of a like type, stands for. It is -1 for none.
+// The search starts at a likely index.
+func (s *Structure) PositionOf(c *Component, likely int) int {
+	members := s.Members()
+	for i := likely; i < min(likely+shortList, len(members)); i++ {
+		if members[i].Component == c {
+			return i
+		}
+	}
+	if c == UnknownComponent {
+		return -1
+	}
+	return s.Index(c.Identifier)
+}
+
 // Component finds a member by its identifier, or gives nil.
 func (s *Structure) Component(identifier string) *Component {
 	if i := s.Index(identifier); i >= 0 {

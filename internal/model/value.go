@@ -73,18 +73,15 @@ type Containing struct {
 	Value Value
 	// IsXML says that it is written in XML value notation.
 	IsXML bool
+	// String, if not nil, has the bits or octets that the value was read from, by the Rules.
+	String *Scalar
+	Rules  Rules
 }
 
 // Decoded holds a literal of an ASN.X document, which is decoded after all else is resolved.
 type Decoded struct {
 	Loc
 	Value Value
-}
-
-// Unrecognized is a part of an RXER document whose type the schema does not know.
-type Unrecognized struct {
-	Loc
-	Name string
 }
 
 func (*Ref) isValue()          {}
@@ -96,6 +93,8 @@ func (*OpenValue) isValue()    {}
 func (*Containing) isValue()   {}
 func (*Decoded) isValue()      {}
 func (*Unrecognized) isValue() {}
+func (*Encoding) isValue()     {}
+func (*Postponed) isValue()    {}
 func (*FromObjects) isValue()  {}
 
 // Final follows references to the value, class or object itself. It gives nil when that is unknown.
@@ -111,6 +110,8 @@ func Final(n Node) Node {
 			n = v.Target
 		case *Decoded:
 			n = v.Value
+		case *Postponed:
+			n = v.Read()
 		case *Invalid, *Omission:
 			return nil
 		default:

@@ -164,10 +164,8 @@ func (c *content) skipUnknown(v *model.Composite) bool {
 	return true
 }
 
-var unknownComponent = &model.Component{Form: model.Group}
-
 func addUnknown(v *model.Composite, u *model.Unrecognized) {
-	v.Fields = append(v.Fields, model.NamedValue{Component: unknownComponent, Value: u})
+	v.Fields = append(v.Fields, model.NamedValue{Component: model.UnknownComponent, Value: u})
 }
 
 func (c *content) missing(s *contentmodel.Symbol) bool {
