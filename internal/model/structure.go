@@ -29,7 +29,7 @@ type Structure struct {
 	once sync.Once
 }
 
-// Special marks the structures that RXER encodes in a way of their own.
+// Special marks the structures that some rules encode in a way of their own.
 type Special uint8
 
 // The special structures.
@@ -39,6 +39,7 @@ const (
 	Markup
 	ExternalValue    // EXTERNAL as X.680 writes its values
 	ExternalTransfer // EXTERNAL as X.690 and RXER encode it
+	InstanceParts    // the SEQUENCE of an INSTANCE OF
 )
 
 // SpecialOf tells whether a base type is a special structure.

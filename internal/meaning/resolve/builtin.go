@@ -81,7 +81,7 @@ func (r *resolver) associate(b *model.Builtin) {
 
 // instanceOfStructure is the associated type of X.681 annex C.
 func (r *resolver) instanceOfStructure(s *scope, n *ast.InstanceOf, class model.Node) *model.Structure {
-	structure := &model.Structure{Loc: s.at(n), Module: &r.prelude().Module}
+	structure := &model.Structure{Loc: s.at(n), Special: model.InstanceParts, Module: &r.prelude().Module}
 	definition, _ := r.final(class).(*model.Class)
 	if definition == nil {
 		return nil

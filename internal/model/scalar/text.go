@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -106,6 +107,22 @@ func Repertoire(k ast.BuiltinKind) interval.Set {
 	}
 	return interval.Small(0, math.MaxInt32)
 }
+
+// ASCIIOf marks the bytes that are characters of a string type by themselves. It is nil for one that has any character.
+func ASCIIOf(k ast.BuiltinKind) *[256]bool { return asciiRepertoires()[k] }
+
+var asciiRepertoires = sync.OnceValue(func() map[ast.BuiltinKind]*[256]bool {
+	all := map[ast.BuiltinKind]*[256]bool{}
+	for kind, repertoire := range repertoires {
+		all[kind] = new([256]bool)
+		for _, run := range repertoire {
+			for c := run.Low.Int64(); c <= min(run.High.Int64(), unicode.MaxASCII); c++ {
+				all[kind][c] = true
+			}
+		}
+	}
+	return all
+})
 
 // CheckAlphabet checks that a string type has every character of the text.
 func CheckAlphabet(k ast.BuiltinKind, text string) error {

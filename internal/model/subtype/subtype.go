@@ -38,6 +38,7 @@ type Checker struct {
 	unions    map[*model.SetOperation]unionIndex
 	columns   map[model.Node]model.Node
 	estimates map[estimateKey]estimate
+	included  map[estimateKey]Visible
 	verdicts  map[verdictKey]verdict // about the value that is being judged
 	dropped   map[*model.Omission]bool
 	tags      map[*model.Definition]*Tags
@@ -50,7 +51,7 @@ func NewChecker() *Checker {
 		Sets: model.ObjectSets{}, patterns: map[*model.Pattern]*regexp.Regexp{}, tables: map[tableKey]*tableIndex{},
 		unions: map[*model.SetOperation]unionIndex{}, columns: map[model.Node]model.Node{},
 		estimates: map[estimateKey]estimate{}, dropped: map[*model.Omission]bool{},
-		tags: map[*model.Definition]*Tags{}, starts: map[*model.Structure][]Tag{},
+		tags: map[*model.Definition]*Tags{}, starts: map[*model.Structure][]Tag{}, included: map[estimateKey]Visible{},
 	}
 }
 

@@ -131,9 +131,14 @@ func isDummy(t model.Type) bool {
 func (c *Checker) MemberTags(s *model.Structure) []*Tags {
 	members := s.Members()
 	all := make([]*Tags, len(members))
-	if !s.IsAutomatic() {
+	// X.690 gives the types of EXTERNAL and INSTANCE OF tags of its own (clauses 8.16 and 8.18).
+	hasOwnTags := s.Special == model.ExternalTransfer || s.Special == model.InstanceParts
+	if !s.IsAutomatic() || hasOwnTags {
 		for i, m := range members {
 			all[i] = c.Tags(m.Type)
+		}
+		if s.Special == model.InstanceParts {
+			all[1] = c.tagged(&Tags{Tag: Tag{Number: "0"}}, false, members[1].Type)
 		}
 		return all
 	}
@@ -185,4 +190,31 @@ func (c *Checker) startsOfChoice(s *model.Structure) []Tag {
 		return wasSeen
 	})
 	return c.starts[s]
+}
+
+// OrderingTag is the tag by which PER places a member among the others: for an untagged CHOICE, the least one in its
+// root (X.691 clause 21.1). Its number is empty if there is none.
+func (c *Checker) OrderingTag(tags *Tags, t model.Type) Tag {
+	var least Tag
+	seen := map[*model.Structure]bool{}
+	var visit func(*Tags, model.Type)
+	visit = func(tags *Tags, t model.Type) {
+		choice, isChoice := model.Base(t).(*model.Structure)
+		switch {
+		case tags != nil && tags.Number == "":
+		case tags != nil:
+			if least.Number == "" || CompareTags(tags.Tag, least) < 0 {
+				least = tags.Tag
+			}
+		case isChoice && !seen[choice]:
+			seen[choice] = true
+			for i, inner := range c.MemberTags(choice) {
+				if m := choice.Members()[i]; m.Addition == 0 {
+					visit(inner, m.Type)
+				}
+			}
+		}
+	}
+	visit(tags, t)
+	return least
 }

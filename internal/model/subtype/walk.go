@@ -83,6 +83,8 @@ type Violation struct {
 	Value      model.Node
 	Constraint *model.Constraint // nil when the base type cannot hold the value
 	Reason     string
+	// IsOfRow says that the value is sound, but not the one in the row that other components select.
+	IsOfRow bool
 }
 
 // Report adds the violation to findings.
@@ -93,6 +95,32 @@ func (v Violation) Report(findings *source.Findings, c diag.Code) {
 	}
 }
 
+// Judge is Walk without the look within the value.
+func (c *Checker) Judge(path *Path, t model.Type, v model.Value, mode Mode, report func(Violation)) {
+	c.judgeConstraints(path, t, v, mode, report)
+	var reason string
+	switch final := model.Final(v).(type) {
+	case *model.Scalar:
+		reason = misfit(t, final)
+	case *model.Composite:
+		reason = associatedMisfit(model.KindOf(model.Base(t)), final)
+	}
+	if reason != "" {
+		report(Violation{Path: path, Value: v, Reason: reason})
+	}
+}
+
+func (c *Checker) judgeConstraints(path *Path, t model.Type, v model.Node, mode Mode, report func(Violation)) {
+	final := model.Final(v)
+	if constraint := c.Violated(t, final, mode); constraint != nil {
+		report(Violation{Path: path, Value: v, Constraint: constraint, Reason: c.whyOutside(constraint, final)})
+	} else if constraint, reason := c.violatedTable(path, t, final, mode); constraint != nil {
+		table, _ := constraint.Spec.(*model.Table)
+		isOfRow := table != nil && table.Paths != nil && !model.IsOpen(model.Base(t))
+		report(Violation{Path: path, Value: v, Constraint: constraint, Reason: reason, IsOfRow: isOfRow})
+	}
+}
+
 // Walk checks a value and all within it against the constraints of their types.
 func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report func(Violation)) {
 	final := model.Final(v)
@@ -100,11 +128,7 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 		return
 	}
 
-	if constraint := c.Violated(t, final, mode); constraint != nil {
-		report(Violation{path, v, constraint, c.whyOutside(constraint, final)})
-	} else if constraint, reason := c.violatedTable(path, t, final, mode); constraint != nil {
-		report(Violation{path, v, constraint, reason})
-	}
+	c.judgeConstraints(path, t, v, mode, report)
 	// What is wrong within a referenced value is reported where that is defined, unless it has another type there.
 	ref, isReference := v.(*model.Ref)
 	if isReference && ref.As != nil && !c.Deep {
@@ -125,10 +149,8 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 			c.Walk(path, final.Type, final.Value, mode, report)
 		}
 	case *model.Containing:
-		for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
-			if contents, ok := at.Constraint.Spec.(*model.Contents); ok && !isReference {
-				c.Walk(path, contents.Type, final.Value, mode, report)
-			}
+		if contents := model.ContentsOf(t); contents != nil && !isReference {
+			c.Walk(path, contents.Type, final.Value, mode, report)
 		}
 	case *model.Composite:
 		if isReference {
