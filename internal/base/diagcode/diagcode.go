@@ -136,10 +136,22 @@ var (
 	UnknownExtension = define("rxer/unknown-extension",
 		"A document holds an extension that the schema does not know.")
 
-	TooLarge     = define("limit/size", "A file, a value or the ASN.X of one assignment is larger than 64 MiB.")
-	TooDeep      = define("limit/nesting", "Nesting is deeper than 256 levels.")
-	TooLong      = define("limit/digits", "A number has more than 10,000 digits.")
-	TooManyNodes = define("limit/expansion", "An assignment expands to more than 5 million nodes.")
+	BadEncoding = define("wire/malformed", "The bytes are not an encoding of the type.")
+	BadInput    = define("wire/input", "The input is not messages in the form that was named or found.")
+	Outside     = define("wire/constraint", "A value in a message is outside a constraint.")
+	OtherRow    = define("wire/row", "A field differs from the row of its table.")
+	Bent        = define("wire/not-canonical", "An encoding bends a rule, but has one plain meaning.")
+	Trailing    = define("wire/trailing", "Octets follow the end of a value.")
+	Undecoded   = define("wire/undecoded", "Bytes that should decode do not, and stay bytes.")
+	NotCarried  = define("wire/not-carried", "The output cannot carry a part of a message as it came.")
+	NoEncoding  = define("wire/no-encoding", "The encoding rules cannot be applied to a type or a value.")
+	Unlisted    = define("wire/more", "There are more findings than are listed.")
+
+	TooLarge      = define("limit/size", "A file, a value or the ASN.X of one assignment is larger than 64 MiB.")
+	TooDeep       = define("limit/nesting", "Nesting is deeper than 256 levels.")
+	TooLong       = define("limit/digits", "A number has more than 10,000 digits.")
+	TooManyValues = define("limit/values", "A message has more than 10 million values, or a million that are empty.")
+	TooManyNodes  = define("limit/expansion", "An assignment expands to more than 5 million nodes.")
 
 	Unreadable = define("io/read", "A path cannot be read.")
 	Unwritable = define("io/write", "Output cannot be written.")

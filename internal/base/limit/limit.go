@@ -14,8 +14,9 @@ const (
 	Nodes = 5_000_000
 	// Expansions bounds how many instances and actual parameters stand within one another.
 	Expansions = 10_000
-	// Values bounds the values of one binary message, and EmptyValues those that take next to none of its bytes.
-	Values      = 20_000_000
+	// Values bounds the values of one binary message that are held at once, and EmptyValues all those that take next
+	// to none of its bytes.
+	Values      = 10_000_000
 	EmptyValues = 1_000_000
 	// Chain bounds a run of definitions of which each waits for the next.
 	Chain = 100_000
