@@ -59,11 +59,11 @@ func (x *encoder) contents(s *slot, v model.Value) {
 	case openForm:
 		x.open(v, s.base)
 	case choiceForm:
-		x.choice(s.plan, x.Composite(v, s.base))
+		x.choice(s.plan, x.AsComposite(v, s.base))
 	case listForm:
-		x.list(s.plan, x.Composite(v, s.base))
+		x.list(s.plan, x.AsComposite(v, s.base))
 	default:
-		x.members(s.plan, x.Composite(v, s.base))
+		x.members(s.plan, x.AsComposite(v, s.base))
 	}
 }
 
@@ -72,7 +72,7 @@ func (x *encoder) scalar(s *slot, v model.Value) {
 		x.out = append(x.out, u.Binary.Octets...)
 		return
 	}
-	value := x.Scalar(v, s.builtin)
+	value := x.AsScalar(v, s.builtin)
 	switch kind := s.builtin.Kind; {
 	case kind == ast.Enumerated:
 		number, isKnown := s.numbers[value.Text]

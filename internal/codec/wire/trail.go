@@ -113,8 +113,8 @@ func (t *Trail) Mismatch(v model.Value, base model.Type) {
 	t.Fail(v.Where(), diagcode.NoEncoding, "this is not a known value of %s", model.Describe(base))
 }
 
-// Composite gives the value of a structure or a list, and an EXTERNAL in the form that is encoded.
-func (t *Trail) Composite(v model.Value, base model.Type) *model.Composite {
+// AsComposite gives the value of a structure or a list, and an EXTERNAL in the form that is encoded.
+func (t *Trail) AsComposite(v model.Value, base model.Type) *model.Composite {
 	composite, isComposite := model.Final(v).(*model.Composite)
 	if !isComposite {
 		t.Mismatch(v, base)
@@ -129,8 +129,8 @@ func (t *Trail) Composite(v model.Value, base model.Type) *model.Composite {
 	return composite
 }
 
-// Scalar gives the value of a built-in type.
-func (t *Trail) Scalar(v model.Value, base *model.Builtin) *model.Scalar {
+// AsScalar gives the value of a built-in type.
+func (t *Trail) AsScalar(v model.Value, base *model.Builtin) *model.Scalar {
 	final := model.Final(v)
 	if open, isOpen := final.(*model.OpenValue); isOpen { // a habit under a type field that an object has fixed
 		final = model.Final(open.Value)

@@ -136,3 +136,57 @@ func (c *Checker) visibleOfIncluded(n *model.Includes, on axis) Visible {
 	}
 	return c.included[key]
 }
+
+// FixedIdentification is the one identification that the constraints on an EMBEDDED PDV or a CHARACTER STRING leave, if
+// that is "fixed" or "syntaxes". PER does not send it (X.691 clauses 29.2 and 31.2). It is nil for any other type.
+func FixedIdentification(t model.Type) model.Value {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		inner, _ := soleElement(at.Constraint.Spec).(*model.WithComponents)
+		if inner == nil {
+			continue
+		}
+		for _, named := range inner.Components {
+			v, isKnown := onlyValue(named).(*model.Composite)
+			if isKnown && (v.Get("fixed") != nil || v.Get("syntaxes") != nil) {
+				return v
+			}
+		}
+	}
+	return nil
+}
+
+func soleElement(n model.Node) model.Node {
+	for set, isSet := n.(*model.Set); isSet && !set.Extensible; set, isSet = n.(*model.Set) {
+		n = set.Root
+	}
+	return n
+}
+
+// onlyValue is the one value that an inner constraint plainly leaves its component, or nil.
+func onlyValue(named model.NamedConstraint) model.Value {
+	base := model.Base(named.Component.Type)
+	if model.KindOf(base) == ast.Null {
+		return &model.Scalar{Type: base.(*model.Builtin)}
+	}
+	if named.Constraint == nil {
+		return nil
+	}
+	element := soleElement(named.Constraint.Spec)
+	inner, isInner := element.(*model.WithComponents)
+	if !isInner {
+		single, _ := model.Final(element).(model.Value)
+		return single
+	}
+	v := &model.Composite{Type: base}
+	isChoice := model.IsChoice(base)
+	for _, part := range inner.Components {
+		isChosen := part.Presence == ast.Present || (!inner.Partial && len(inner.Components) == 1)
+		if only := onlyValue(part); only != nil && (isChosen || !isChoice) {
+			v.Fields = append(v.Fields, model.NamedValue{Component: part.Component, Value: only})
+		}
+	}
+	if (isChoice && len(v.Fields) == 1) || len(v.Fields) == len(inner.Of.Members()) {
+		return v
+	}
+	return nil
+}
