@@ -34,9 +34,28 @@ func ParseString(name, data string) (*ast.File, []diag.Diagnostic) {
 			Hint("packages translate and check read a .docx; save any other document as plain text first")
 		return &ast.File{Name: name}, found
 	}
+	p := newParser(name, data)
+	defer p.releaseMatcher()
+	return &ast.File{Name: name, Text: p.file.Text, Modules: p.modules()}, p.findings
+}
+
+// ParseValues reads a file that holds nothing but values, one after another, as the command decode prints them. It
+// stops at the first syntax error. The file has no modules, and braces are left for [Deferred], as [Parse] leaves them.
+func ParseValues(name, data string) (*ast.File, []ast.Value, []diag.Diagnostic) {
+	p := newParser(name, data)
+	defer p.releaseMatcher()
+	var values []ast.Value
+	p.attempt(func() {
+		for !p.atEnd() {
+			values = append(values, p.value())
+		}
+	})
+	return &ast.File{Name: name, Text: p.file.Text}, values, p.findings
+}
+
+func newParser(name, data string) *parser {
 	file := &source.File{Name: name, Text: lex.PlainHyphens(source.Decode(data))}
 	p := &parser{file: file}
-	defer p.releaseMatcher()
 	if source.IsLegacy(data) {
 		p.doubtCodePage()
 	}
@@ -44,7 +63,7 @@ func ParseString(name, data string) (*ast.File, []diag.Diagnostic) {
 		p.refuseDamagedStrings()
 	}
 	p.tokens = p.scanner(file.Text, 0).Append(make([]lex.Token, 0, likelyTokens(file.Text)))
-	return &ast.File{Name: name, Text: file.Text, Modules: p.modules()}, p.findings
+	return p
 }
 
 // likelyTokens is a little more than most files have outside braces. The bound is for a text of little but "::=".

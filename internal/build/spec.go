@@ -3,6 +3,7 @@ package build
 import (
 	"slices"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
@@ -93,4 +94,9 @@ func IsForAuthors(d diag.Diagnostic) bool {
 // Relocated gives final findings the files and lines that they are from, where a document has several.
 func (s *Spec) Relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 	return s.pass.builder.set.Collages().RelocateAll(findings)
+}
+
+// Values gives a reader for the values of a file that is no module, as resolve.Result.Values does.
+func (s *Spec) Values(file *ast.File, home *model.Module) func(ast.Value, model.Type) (model.Value, []diag.Diagnostic) {
+	return s.pass.Values(file, home)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/builtin"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/parser"
@@ -34,6 +35,8 @@ type module struct {
 	topLevels []*topLevel
 
 	xer xerei.Control
+	// tables is set only for a file of values.
+	tables *subtype.Checker
 
 	inUse      bool
 	identified bool

@@ -57,6 +57,8 @@ type Result struct {
 	Omitted []Omitted
 	// Mentions, with an Omitter, holds the gaps that there would be if what they need were left out.
 	Mentions []*Gap
+
+	resolver *resolver // of a complete model
 }
 
 type resolver struct {
@@ -154,6 +156,9 @@ func (r *resolver) result() *Result {
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
 		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
 		Mentions: r.mentions,
+	}
+	if r.Complete {
+		result.resolver = r
 	}
 	for _, m := range r.used {
 		result.Modules = append(result.Modules, &m.Module)

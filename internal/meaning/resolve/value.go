@@ -37,6 +37,11 @@ func (r *resolver) anyValue(s *scope, n ast.Node, t model.Type) model.Value {
 	if base == nil {
 		return r.untyped(s, n, t)
 	}
+	if s.module.tables != nil && model.IsOpen(base) {
+		if v := r.loneOpenValue(s, n, t); v != nil {
+			return v
+		}
+	}
 	if open, ok := n.(*ast.OpenValue); ok {
 		return r.openValue(s, open, t, base)
 	}
