@@ -37,7 +37,7 @@ func breaches(all, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
 	parallel.Each(len(modules), func(i int) {
 		c := &checker{
 			values: subtype.NewChecker(), topLevel: components, expanded: map[*model.Definition]bool{},
-			forms: map[formKey]bool{}, isForRXER: isForRXER,
+			forms: map[formKey]bool{}, isForRXER: isForRXER, modules: all,
 		}
 		c.module(modules[i])
 		results[i] = c.Findings
@@ -49,6 +49,7 @@ func breaches(all, modules []*model.Module, isForRXER bool) []diag.Diagnostic {
 type checker struct {
 	source.Findings
 	values   *subtype.Checker
+	modules  []*model.Module
 	topLevel map[model.ExpandedName][]*model.Component
 	// isForRXER leaves out the rules whose breach does not keep a value from being encoded.
 	isForRXER bool

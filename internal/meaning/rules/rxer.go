@@ -152,6 +152,9 @@ func (c *checker) simpleContent(members []model.Member) {
 // reference checks ATTRIBUTE-REF and ELEMENT-REF against the top-level components at hand (RFC 4911 sections 9 and 11).
 func (c *checker) reference(n *model.Component) {
 	x := n.Reference
+	if (x.Kind == ast.AttributeRef || x.Kind == ast.ElementRef) && c.topLevel[x.Name] == nil {
+		c.referenceToNothing(x, "top-level component")
+	}
 	candidates := slices.DeleteFunc(slices.Clone(c.topLevel[x.Name]), func(top *model.Component) bool {
 		isInOtherContext := x.Context != "" && x.Context != top.Module.SchemaIdentity
 		return isInOtherContext || (x.Name.Space == "" && top.Module != n.Module)
@@ -169,7 +172,25 @@ func (c *checker) reference(n *model.Component) {
 	}
 }
 
+// referenceToNothing warns of a name in the module's own namespace, for which no other schema is at hand (RFC 4911
+// section 20).
+func (c *checker) referenceToNothing(x *model.ExternalName, what string) {
+	own := c.current
+	isOwn := x.Name.Space != "" && x.Name.Space == own.Namespace && (x.Context == "" || x.Context == own.SchemaIdentity)
+	if isOwn && !c.isForRXER {
+		c.Warnf(x.Loc, diagcode.InstructionName, "no %s in the namespace of this module is named %s", what, x.Name.Local)
+	}
+}
+
 func (c *checker) embedded(t *model.Embedded) {
+	defines := func(m *model.Module) bool {
+		d := m.Names[t.Reference.Name.Local]
+		return m.Namespace == t.Reference.Name.Space && d != nil && !d.Kind.IsInformation() && d.Kind != model.ValueKind
+	}
+	isBuiltin := t.Reference.Name.Space == model.Namespace && model.BuiltinWithName(t.Reference.Name.Local) != 0
+	if t.Reference.Kind == ast.TypeRef && !isBuiltin && !slices.ContainsFunc(c.modules, defines) {
+		c.referenceToNothing(t.Reference, "type")
+	}
 	if x := t.Reference; x.Name == (model.ExpandedName{Space: "http://www.w3.org/2001/XMLSchema", Local: "NOTATION"}) {
 		c.Errorf(x.Loc, diagcode.InstructionValue,
 			"TYPE-REF cannot refer to the NOTATION type itself, only to a type derived from it")

@@ -47,11 +47,13 @@ func Markup(v *model.Composite) (*xmltree.Node, error) {
 	}
 	name := xmltree.Name{Prefix: parts.Text("prefix"), Local: "markup"}.String()
 	// The text is UTF-8 already, whatever its prolog declares.
-	text := xmltree.NormalizeLineEnds(parts.Text("prolog") + "<" + name + " " + parts.Text("attributes") + ">" +
-		parts.Text("content") + "</" + name + ">")
-	root, failure := xmltree.Parse(text, limit.Nesting)
+	start := parts.Text("prolog") + "<" + name + " " + parts.Text("attributes")
+	root, failure := xmltree.Parse(xmltree.NormalizeLineEnds(start+">"+parts.Text("content")+"</"+name+">"), limit.Nesting)
 	if failure != nil {
 		return nil, errors.New("this Markup value is not self-contained, well-formed XML: " + failure.Message)
+	}
+	if _, failure := xmltree.Parse(xmltree.NormalizeLineEnds(start+"/>"), limit.Nesting); failure != nil {
+		return nil, errors.New("the attributes of this Markup value hold more than attributes")
 	}
 	return root, nil
 }
