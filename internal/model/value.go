@@ -163,6 +163,10 @@ func writeKey(b *strings.Builder, n Node) bool {
 	case *Scalar:
 		b.WriteString(strconv.Quote(v.Text))
 		return true
+	case *Encoding:
+		return v.Guess != nil && writeKey(b, v.Guess)
+	case *Containing:
+		return v.String != nil && writeKey(b, v.String)
 	case *OpenValue:
 		b.WriteString(Describe(Base(v.Type)))
 		return writeKey(b, v.Value)

@@ -1,6 +1,8 @@
 package xmltree
 
 import (
+	"fmt"
+	"net/url"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,6 +32,12 @@ func nameLength(text string) int {
 	return len(text)
 }
 
+// LastName is the longest Name that a text ends with, or is empty.
+func LastName(text string) string {
+	before := strings.TrimRightFunc(text, isNameChar)
+	return strings.TrimLeftFunc(text[len(before):], func(r rune) bool { return !isNameStart(r) })
+}
+
 // IsName reports whether the text is a Name of XML.
 func IsName(text string) bool {
 	return text != "" && nameLength(text) == len(text) && utf8.ValidString(text)
@@ -51,6 +59,25 @@ func SplitQName(text string) (prefix, local string, ok bool) {
 func IsURI(text string) bool {
 	isOutside := func(r rune) bool { return r <= ' ' || r == 0x7F || !IsCharacter(r) }
 	return utf8.ValidString(text) && !strings.ContainsFunc(text, isOutside)
+}
+
+// URIFlaw says why a text that IsURI passes is no URI reference or IRI after all (RFC 3986), or is empty.
+func URIFlaw(text string) string {
+	if at := strings.IndexAny(text, "<>\"{}|\\^`"); at >= 0 {
+		return fmt.Sprintf("it has the character %q", text[at])
+	}
+	if _, err := url.PathUnescape(text); err != nil {
+		return `a "%" is not followed by two hexadecimal digits`
+	}
+	if strings.Count(text, "#") > 1 {
+		return `it has more than one "#"`
+	}
+	if end := strings.IndexAny(text, ":/?#"); end >= 0 && text[end] == ':' {
+		if parsed, err := url.Parse(text[:end+1]); err != nil || parsed.Scheme == "" {
+			return `what stands before its first ":" is no scheme`
+		}
+	}
+	return ""
 }
 
 // IsCharacter reports whether XML 1.1 can hold the character.

@@ -6,6 +6,7 @@ package xmltree
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -219,3 +220,18 @@ func (a *Arena) Add(parent *Node, local string) *Node { return parent.Append(a.N
 
 // Reset takes back every node.
 func (a *Arena) Reset() { a.used = 0 }
+
+// Used counts the nodes that are in use, and ResetTo takes back all that have been made since it was asked.
+func (a *Arena) Used() int { return a.used }
+
+// ResetTo goes with Used.
+func (a *Arena) ResetTo(used int) { a.used = used }
+
+// Clone copies a node with all that is within it, but without what is around it.
+func (n *Node) Clone() *Node {
+	clone := &Node{Name: n.Name, Attrs: slices.Clone(n.Attrs), Text: n.Text, Span: n.Span, Kind: n.Kind}
+	for c := n.First; c != nil; c = c.following() {
+		clone.Append(c.Clone()).Tail = c.Tail
+	}
+	return clone
+}

@@ -99,9 +99,44 @@ func (w *Writer) node(n *Node, depth int, verbatim bool) {
 			w.NewLine(depth)
 		}
 	}
+	w.endTag(&n.Name)
+}
+
+func (w *Writer) endTag(name *Name) {
 	w.Out = append(w.Out, '<', '/')
-	w.name(&n.Name)
+	w.name(name)
 	w.Out = append(w.Out, '>')
+}
+
+// Open starts an element that has no attributes, as StartTag does. The three methods after it write what Node would
+// for such a start, without the need for a tree.
+func (w *Writer) Open(local string) { w.Out = append(append(w.Out, '<'), local...) }
+
+// Child comes before each child element, which stands at a depth.
+func (w *Writer) Child(depth int, isFirst bool) {
+	if isFirst {
+		w.Out = append(w.Out, '>')
+	}
+	w.NewLine(depth)
+}
+
+// Close ends an element that has had children.
+func (w *Writer) Close(name *Name, depth int) {
+	if !w.Canonical {
+		w.NewLine(depth)
+	}
+	w.endTag(name)
+}
+
+// CloseWith ends one that has had none, after its text.
+func (w *Writer) CloseWith(name *Name, text string) {
+	if text == "" && !w.Canonical {
+		w.Out = append(w.Out, '/', '>')
+		return
+	}
+	w.Out = append(w.Out, '>')
+	w.escape(text, false)
+	w.endTag(name)
 }
 
 // Content writes what is within an element, adding no white space.
@@ -204,6 +239,16 @@ func (w *Writer) escape(text string, inAttribute bool) {
 		}
 		text = text[i+n:]
 	}
+}
+
+// IsPlainText reports whether XML 1.0 can hold every character of a text.
+func IsPlainText(text string) bool {
+	for _, r := range text {
+		if (r < ' ' && !isSpace(r)) || r == utf8.RuneError || !IsCharacter(r) {
+			return false
+		}
+	}
+	return true
 }
 
 // needsReference reports whether a reader would refuse the bare character, or take it for another.

@@ -2,6 +2,7 @@ package asn1write
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,6 +28,10 @@ func (p *printer) appendValue(out []byte, v model.Value, depth int) []byte {
 		return appendIndented(out, p.omission(v), depth)
 	case *model.Decoded:
 		return p.appendValue(out, v.Value, depth)
+	case *model.Postponed:
+		return p.appendValue(out, v.Read(), depth)
+	case *model.Encoding:
+		return fmt.Appendf(out, "'%X'H /* %s */", v.Octets, v.Rules.Family())
 	case *model.Scalar:
 		return appendIndented(out, Scalar(v), depth)
 	case *model.Containing:

@@ -56,7 +56,7 @@ func (c *content) combining(base model.Type) model.Value {
 		a := &c.e.Attrs[i]
 		if symbol := c.grammar.Attribute(nameOf(a.Name)); symbol != nil {
 			if c.isOtherVersion(a, symbol.Component.Encoded()) {
-				return c.unrecognized(a, "the version "+a.Value+" of <"+c.e.String()+">")
+				return c.unrecognized(a, "the version "+a.Value+" of <"+c.e.String()+">", keepContent(c.e))
 			}
 			c.force(symbol)
 		}
@@ -159,7 +159,10 @@ func (c *content) skipUnknown(v *model.Composite) bool {
 		return c.missing(nil)
 	}
 	c.lastUnknown = c.next.Name
-	addUnknown(v, c.unrecognized(c.next, "the element <"+c.next.String()+">"))
+	if c.hasContext(c.next) {
+		c.requireSelfContained(c.next)
+	}
+	addUnknown(v, c.unrecognized(c.next, "the element <"+c.next.String()+">", keepElement(c.next)))
 	c.next = c.next.NextElement()
 	return true
 }
@@ -231,7 +234,7 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 	default:
 		v = c.element(c.next, t)
 		if v != nil && component.Reference != nil {
-			c.restrictMarkup(c.next, c.schema.embeddedType(component))
+			c.restrictMarkup(c.next, component)
 		}
 		c.advance()
 	}
@@ -254,7 +257,7 @@ func (c *content) advance() {
 // requireChosen marks a CHOICE that took nothing: its alternative is an unknown extension without elements.
 func (c *content) requireChosen(v *model.Composite) {
 	if s, ok := v.Type.(*model.Structure); ok && s.Kind == ast.Choice && len(v.Fields) == 0 {
-		addUnknown(v, c.unrecognized(c.e, "the alternative in <"+c.e.String()+">"))
+		addUnknown(v, c.unrecognized(c.e, "the alternative in <"+c.e.String()+">", keepParts(c.e, "")))
 	}
 }
 
@@ -264,8 +267,9 @@ func (c *content) finish(v model.Value) model.Value {
 	for i := range c.e.Attrs {
 		switch a := &c.e.Attrs[i]; {
 		case c.used[i] || IsNeutral(a.Name, c.inASNX()):
+		case a.Space == messageNamespace && a.Local == tagAttribute && composite != nil && isListOfAny(composite.Type):
 		case c.extensible && c.grammar.Attribute(nameOf(a.Name)) == nil:
-			addUnknown(composite, c.unrecognized(a, "the attribute "+a.String()))
+			addUnknown(composite, c.unrecognized(a, "the attribute "+a.String(), keepParts(c.e, "", a)))
 		default:
 			c.errorf(a, diagcode.Content, "<%s> cannot have the attribute %s here", c.e.Name, nameOf(a.Name))
 		}

@@ -22,7 +22,18 @@ const NoCanonicalForm = "a value with an unknown extension has no canonical enco
 // Nested resolves an element of an ASN.X literal that is marked as notation.
 type Nested func(*xmltree.Node, model.Type) model.Value
 
+// Options says how a document is read.
+type Options struct {
+	// KeepsUnknown keeps each unknown extension with the value, and does not warn of it.
+	KeepsUnknown bool
+	// ReadsContents also takes the value within a string as an element, which RXER does not.
+	ReadsContents bool
+	// SkipsConstraints leaves those to the caller.
+	SkipsConstraints bool
+}
+
 type decoder struct {
+	Options
 	schema   *Schema
 	file     *source.File
 	findings *source.Findings
@@ -30,12 +41,14 @@ type decoder struct {
 	// everywhere is the one place to report, for XML that is not in a file.
 	everywhere model.Loc
 
-	path     *subtype.Path
-	open     []func() // the open types, which wait for the components that select their types
-	failures int
-	unknowns int
-	hasTimes bool
-	trying   bool // failures are counted and not reported
+	path      *subtype.Path
+	open      []func()              // the open types, which wait for the components that select their types
+	sealed    *xmltree.Node         // the nearest element that must be self-contained
+	unchecked []*model.ExternalName // those that have been warned of
+	failures  int
+	unknowns  int
+	hasTimes  bool
+	trying    bool // failures are counted and not reported
 }
 
 func newDecoder(schema *Schema, file *source.File, findings *source.Findings) *decoder {
@@ -47,9 +60,11 @@ func (d *decoder) inASNX() bool { return d.host != nil }
 
 // Decode reads an element as a value of a component and checks its constraints. It gives nil after an error.
 func Decode(
-	schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, findings *source.Findings,
+	schema *Schema, file *source.File, e *xmltree.Node, c *model.Component, options Options, findings *source.Findings,
 ) model.Value {
-	return newDecoder(schema, file, findings).root(e, c.Label(), c.Type)
+	d := newDecoder(schema, file, findings)
+	d.Options = options
+	return d.root(e, c.Label(), c.Type)
 }
 
 // DecodeLiteral reads the content of an ASN.X literalValue element. Constraints are left to package check.
@@ -69,7 +84,9 @@ func (d *decoder) root(e *xmltree.Node, label string, t model.Type) model.Value 
 	if v != nil && !d.inASNX() {
 		d.path = top
 		d.spellTimes(t, v)
-		d.requireValid(t, v)
+		if !d.SkipsConstraints {
+			d.requireValid(t, v)
+		}
 	}
 	if d.failures > mostErrors {
 		d.findings.Errorf(d.at(e), diagcode.Content,
@@ -127,25 +144,31 @@ func (d *decoder) errorf(at ast.Node, c diag.Code, format string, args ...any) s
 	return d.findings.Errorf(d.at(at), c, "%s: "+format, append([]any{d.path}, args...)...)
 }
 
-// unrecognized accepts something that a later version of the schema may define.
-func (d *decoder) unrecognized(at ast.Node, what string) *model.Unrecognized {
-	if d.inASNX() {
-		d.errorf(at, diagcode.Content, "%s is not known to the type", what)
-		return &model.Unrecognized{Loc: d.at(at), Name: what}
-	}
-	d.unknowns++
-	if d.unknowns <= mostErrors {
-		d.findings.Warnf(d.at(at), diagcode.UnknownExtension,
-			"%s: %s is not known to the schema; it is accepted as an extension and left out", d.path, what)
-	}
-	return &model.Unrecognized{Loc: d.at(at), Name: what}
-}
-
 // element reads the content and attributes of an element. It gives nil after an error.
 func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	if d.inASNX() && IsNotational(e) {
 		return d.host(e, t)
 	}
+	if !d.hasContext(e) {
+		return d.content(e, t)
+	}
+	outer := d.sealed
+	d.sealed = e
+	defer func() { d.sealed = outer }()
+	d.requireSelfContained(e)
+	return d.content(e, t)
+}
+
+func (d *decoder) hasContext(e *xmltree.Node) bool {
+	return len(e.Attrs) > 0 && !d.inASNX() && e.Attr(model.Namespace, "context") != nil
+}
+
+// requireSelfContained checks the names within an element that has asnx:context (RFC 4910 section 6.8.8.1).
+func (d *decoder) requireSelfContained(e *xmltree.Node) {
+	d.selfContained(e, "an element with asnx:context", map[string]int{"xml": 1})
+}
+
+func (d *decoder) content(e *xmltree.Node, t model.Type) model.Value {
 	base := model.Base(t)
 	switch {
 	case base == nil && !d.inASNX():
@@ -159,11 +182,14 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	case model.SpecialOf(base) == model.Markup:
 		v := d.markup(e, base.(*model.Structure))
 		if v != nil {
-			d.restrictMarkup(e, d.schema.embeddedType(&model.Component{Type: t}))
+			d.restrictMarkup(e, &model.Component{Type: t})
 		}
 		return v
 	}
 	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
+	if contained := c.contained(t); contained != nil {
+		return c.finish(contained)
+	}
 	var v model.Value
 	isScalar := model.KindOf(base) != 0 && model.StructureOf(base) == nil
 	if isScalar || isText(base) || model.IsUnion(base) {
@@ -171,10 +197,14 @@ func (d *decoder) element(e *xmltree.Node, t model.Type) model.Value {
 	} else {
 		v = c.combining(base)
 	}
-	if _, foreign := v.(*model.Unrecognized); v != nil && !foreign {
-		return c.finish(v)
+	if unknown, isUnknown := v.(*model.Unrecognized); isUnknown {
+		c.keepRest(unknown)
+		return v
 	}
-	return v
+	if v == nil {
+		return nil
+	}
+	return c.finish(v)
 }
 
 // untyped reads the literals that are the same under any type, for a type in a missing module.
@@ -190,10 +220,15 @@ func untyped(at model.Loc, e *xmltree.Node) model.Value {
 }
 
 func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
+	if untyped := d.untypedBinary(e); untyped != nil {
+		return untyped
+	}
 	v := &model.OpenValue{Loc: d.at(e)}
 	path := d.path.Keep()
+	sealed := d.sealed
 	d.open = append(d.open, func() {
 		d.path = path
+		d.sealed = sealed
 		candidates, open := d.schema.checker.SpecificTypes(path, t)
 		if announced := d.announcedType(e); announced != nil && (len(candidates) != 1 || open) {
 			name, _ := model.QualifiedName(announced)
@@ -203,7 +238,7 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 			})
 			if len(matching) > 0 {
 				candidates = matching[:1]
-			} else if open {
+			} else if open || (candidates == nil && d.SkipsConstraints) {
 				candidates = []model.Type{announced}
 			}
 			// A value that is not of the type which it announces is invalid, and no extension.
@@ -213,11 +248,11 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		switch {
 		case v.Type != nil:
 			v.Value = d.element(e, v.Type)
-		case open && model.Outermost(t) == nil && d.schema.Markup != nil:
+		case open && model.Outermost(t) == nil && d.schema.Markup != nil && !d.KeepsUnknown:
 			v.Type = d.schema.Markup
 			v.Value = d.untypedContent(e)
 		case open:
-			v.Value = d.unrecognized(e, "the type of <"+e.String()+">")
+			v.Value = d.unrecognized(e, "the type of <"+e.String()+">", keepContent(e))
 		default:
 			d.errorf(e, diagcode.Constraint, "the constraint on this open type permits no type that fits here")
 		}

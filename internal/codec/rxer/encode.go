@@ -3,6 +3,7 @@ package rxer
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,18 +50,6 @@ func Standalone(t model.Type) *model.Component {
 	return &model.Component{Identifier: "value", Name: model.ExpandedName{Local: "value"}, Type: t}
 }
 
-// Document encodes a value as the root element of a component.
-func Document(schema *Schema, c *model.Component, v model.Value, canonical bool, findings *source.Findings) []byte {
-	x := &Encoder{Arena: new(xmltree.Arena), Findings: findings, Schema: schema, Canonical: canonical}
-	root := x.element(x.Arena.New(""), c, v)
-	w := xmltree.Writer{Canonical: canonical}
-	w.Node(root, 0)
-	if !canonical {
-		w.NewLine(0)
-	}
-	return append([]byte(w.Declaration()), w.Out...)
-}
-
 func (x *Encoder) literal(v model.Value) model.Value {
 	if x.inASNX() {
 		v = x.Host.Literal(v)
@@ -90,6 +79,12 @@ func (x *Encoder) element(parent *xmltree.Node, c *model.Component, v model.Valu
 func (x *Encoder) Fill(e *xmltree.Node, v model.Value) { x.fill(e, &model.Component{}, v) }
 
 func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
+	x.children(e, x.head(e, c, v))
+}
+
+// head gives an element its prefix, its attributes and its text. It returns the value whose children are still to be
+// written, or nil.
+func (x *Encoder) head(e *xmltree.Node, c *model.Component, v model.Value) model.Value {
 	var announced model.Type
 	v = x.literal(v)
 	if c.TypeAsVersion {
@@ -101,13 +96,23 @@ func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
 	}
 	if markup, ok := v.(*model.Composite); ok && model.SpecialOf(markup.Type) == model.Markup {
 		x.markup(e, c, markup)
-		return
+		x.undeclareDefault(e)
+		return nil
 	}
+	if u, ok := v.(*model.Unrecognized); ok && u.XML != nil && u.XML.IsContent {
+		x.restore(e, u.XML.Element)
+		return nil
+	}
+	x.retainNamespaces(e, v)
+	x.undeclareDefault(e)
 	// Canonical prefixes depend on all that the element needs, so a first try finds that out.
 	for own := len(e.Attrs); ; own = len(e.Attrs) {
 		e.Prefix = x.prefix(e, e.Space)
 		if name, ok := model.QualifiedName(announced); ok && !x.Canonical && !x.inASNX() {
 			x.qualified(e, xsiNamespace, "type", x.qname(e, name))
+		}
+		if isListOfAny(announced) {
+			x.qualified(e, messageNamespace, tagAttribute, announced.(*model.Collection).Kind.String())
 		}
 		x.flat(e, v)
 		if x.missing == nil {
@@ -116,7 +121,7 @@ func (x *Encoder) fill(e *xmltree.Node, c *model.Component, v model.Value) {
 		e.Attrs = e.Attrs[:own]
 		x.declareMissing(e)
 	}
-	x.children(e, v)
+	return v
 }
 
 func (x *Encoder) prefix(e *xmltree.Node, namespace string) string {
@@ -129,7 +134,11 @@ func (x *Encoder) prefix(e *xmltree.Node, namespace string) string {
 		return x.Host.Prefix(e, namespace)
 	}
 	for a := range x.inScope(e) {
-		if a.Value == namespace {
+		if a.Value != namespace || a.Prefix == "" {
+			continue
+		}
+		// An unknown extension may have bound the prefix anew.
+		if bound, _ := e.Lookup(a.Local, nil); bound == namespace {
 			return a.Local
 		}
 	}
@@ -184,15 +193,19 @@ func (x *Encoder) qualified(e *xmltree.Node, namespace, local, value string) {
 }
 
 // omitted reports whether CRXER leaves the field out.
-func (x *Encoder) omitted(f model.NamedValue) bool { return x.Canonical && f.IsDefault() }
+func (x *Encoder) omitted(f model.NamedValue) bool {
+	if !x.Canonical || f.Component.Default == nil {
+		return false
+	}
+	return f.IsDefault() || model.Equal(withNormalMarkup(f.Value), withNormalMarkup(f.Component.Default))
+}
 
 // flat writes the attributes and the character data of a value.
 func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 	switch v := v.(type) {
 	case *model.Scalar:
-		const shortestHex = 64
 		e.Text = x.characterData(v)
-		if v.Type.Kind == ast.BitString && v.Type.Items == nil && len(v.Text) >= shortestHex && len(v.Text)%8 == 0 {
+		if isWrittenInHex(v) {
 			e.Text = scalar.BinaryToHex(v.Text)
 			x.qualified(e, model.Namespace, "format", "hex")
 		}
@@ -218,15 +231,17 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 				x.flat(e, x.literal(f.Value))
 			}
 		}
-	case *model.Containing:
-		if !x.inASNX() {
-			x.Findings.Errorf(v.Loc, diagcode.BadValue,
-				"a CONTAINING value cannot be encoded: RXER holds only the octets or bits").
-				Hint("write the encoding of the inner value in its place, as in '020105'H")
-		}
+	case *model.Encoding:
+		e.Text = fmt.Sprintf("%X", v.Octets)
+		x.qualified(e, messageNamespace, encodingAttribute, v.Rules.Family().String())
 	case *model.Unrecognized:
-		x.Findings.Errorf(v.Loc, diagcode.UnknownExtension, NoCanonicalForm)
+		x.flatUnknown(e, v)
 	}
+}
+
+func isWrittenInHex(v *model.Scalar) bool {
+	const shortest = 64
+	return v.Type.Kind == ast.BitString && v.Type.Items == nil && len(v.Text) >= shortest && len(v.Text)%8 == 0
 }
 
 // isText reports whether a structure or collection is written as character data alone.
@@ -260,6 +275,10 @@ func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 	switch final := x.literal(v).(type) {
 	case *model.Scalar:
 		return x.characterData(final)
+	case *model.Unrecognized:
+		if final.XML != nil {
+			return final.XML.Text
+		}
 	case *model.Composite:
 		if model.SpecialOf(final.Type) == model.QName {
 			return x.qname(e, model.ExpandedName{Space: final.Text("namespace-name"), Local: final.Text("local-name")})
@@ -283,19 +302,30 @@ func (x *Encoder) text(e *xmltree.Node, v model.Value) string {
 
 // children writes the child elements of a value.
 func (x *Encoder) children(e *xmltree.Node, v model.Value) {
-	composite, ok := v.(*model.Composite)
-	if !ok || isText(composite.Type) {
-		return
+	switch v := v.(type) {
+	case *model.Containing:
+		if !x.inASNX() {
+			x.element(e, containing, v.Value)
+		}
+	case *model.Unrecognized:
+		x.appendUnknown(e, v)
+	case *model.Composite:
+		if isText(v.Type) {
+			return
+		}
+		if x.sorts(v) {
+			x.sorted(e, v.Fields)
+			return
+		}
+		for _, f := range v.Fields {
+			x.field(e, f)
+		}
 	}
-	list, isList := composite.Type.(*model.Collection)
-	isSetOf := isList && list.Kind == ast.Set
-	if isSetOf && x.Canonical && len(composite.Fields) > 1 {
-		x.sorted(e, composite.Fields)
-		return
-	}
-	for _, f := range composite.Fields {
-		x.field(e, f)
-	}
+}
+
+func (x *Encoder) sorts(v *model.Composite) bool {
+	list, isList := v.Type.(*model.Collection)
+	return x.Canonical && isList && list.Kind == ast.Set && len(v.Fields) > 1
 }
 
 func (x *Encoder) field(e *xmltree.Node, f model.NamedValue) {

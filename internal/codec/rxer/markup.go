@@ -1,6 +1,7 @@
 package rxer
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,6 +30,9 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 			x.sealed = outer
 		}
 		return
+	}
+	if x.Canonical {
+		parsed.Attrs = slices.DeleteFunc(parsed.Attrs, undeclaresDefault)
 	}
 	e.Attrs = append(e.Attrs, parsed.Attrs...)
 	e.Text = parsed.Text
@@ -66,20 +70,24 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 		case model.Namespace:
 			return a.Local == "context" || (a.Local == "literal" && d.inASNX())
 		case xmltree.XMLNSNamespace:
-			undeclaresDefault := a.Prefix == "" && a.Value == ""
-			return undeclaresDefault || slices.Contains(added, a.Local)
+			return undeclaresDefault(a) || slices.Contains(added, a.Local)
 		}
 		return false
 	})
-	if !d.selfContained(&own, map[string]int{"xml": 1}) {
+	if !d.selfContained(&own, "Markup", map[string]int{"xml": 1}) {
 		return nil
 	}
+	return markupValue(d.at(e), t, &own, false)
+}
+
+// markupValue gives the value of an element. It has a prolog only if it needs XML 1.1, or is to have one.
+func markupValue(at model.Loc, t *model.Structure, e *xmltree.Node, hasProlog bool) *model.Composite {
 	attributes := xmltree.Writer{Canonical: true}
 	content := xmltree.Writer{Canonical: true}
-	attributes.Attributes(&own, "")
+	attributes.Attributes(e, "")
 	content.Content(e)
 	prolog := ""
-	if attributes.NeedsXML11 || content.NeedsXML11 {
+	if hasProlog || attributes.NeedsXML11 || content.NeedsXML11 {
 		prolog = `<?xml version="1.1"?>`
 	}
 	var parts []model.Value
@@ -88,17 +96,50 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 	} {
 		parts = append(parts, nil)
 		if text != "" {
-			parts[len(parts)-1] = &model.Scalar{Loc: d.at(e), Type: utf8String, Text: text}
+			parts[len(parts)-1] = &model.Scalar{Loc: at, Type: utf8String, Text: text}
 		}
 	}
-	return model.Compose(d.at(e), t, model.Compose(d.at(e), t.Components[0].Type, parts...))
+	return model.Compose(at, t, model.Compose(at, t.Components[0].Type, parts...))
+}
+
+// NormalMarkup gives a value of Markup the one form that it has in DER (RFC 4910 section 4.1.2).
+func NormalMarkup(v *model.Composite) (*model.Composite, error) {
+	e, err := scalar.Markup(v)
+	if err != nil {
+		return nil, err
+	}
+	e.Attrs = slices.DeleteFunc(e.Attrs, undeclaresDefault)
+	return markupValue(v.Loc, v.Type.(*model.Structure), e, true), nil
+}
+
+// withNormalMarkup gives a value in which all Markup is normal, as it must be for a comparison (section 9).
+func withNormalMarkup(v model.Value) model.Value {
+	switch final := model.Final(v).(type) {
+	case *model.OpenValue:
+		return &model.OpenValue{Type: final.Type, Value: withNormalMarkup(final.Value)}
+	case *model.Composite:
+		if model.SpecialOf(final.Type) == model.Markup {
+			normal, _ := NormalMarkup(final)
+			return cmp.Or(normal, final)
+		}
+		normal := &model.Composite{Type: final.Type}
+		for _, f := range final.Fields {
+			normal.Fields = append(normal.Fields, model.NamedValue{Component: f.Component, Value: withNormalMarkup(f.Value)})
+		}
+		return normal
+	}
+	return v
+}
+
+func undeclaresDefault(a xmltree.Attr) bool {
+	return a.Space == xmltree.XMLNSNamespace && a.Prefix == "" && a.Value == ""
 }
 
 var utf8String = &model.Builtin{Kind: ast.UTF8String}
 
 // selfContained checks that the names within an element use only prefixes that are declared within it (RFC 4910
 // section 4.1.1).
-func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
+func (d *decoder) selfContained(e *xmltree.Node, subject string, declared map[string]int) bool {
 	count := func(step int) {
 		for _, a := range e.Attrs {
 			if a.Space == xmltree.XMLNSNamespace && a.Prefix == "" {
@@ -113,7 +154,7 @@ func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 	bound := func(name xmltree.Name, at ast.Node) bool {
 		if name.Space != "" && name.Space != xmltree.XMLNSNamespace && declared[name.Prefix] == 0 {
 			d.errorf(at, diagcode.Constraint,
-				"Markup must be self-contained, but the namespace of %s is declared outside it", name)
+				"%s must be self-contained, but the namespace of %s is declared outside it", subject, name)
 			return false
 		}
 		return true
@@ -123,25 +164,45 @@ func (d *decoder) selfContained(e *xmltree.Node, declared map[string]int) bool {
 		ok = ok && bound(a.Name, a)
 	}
 	for child := range e.Elements() {
-		ok = ok && d.selfContained(child, declared)
+		ok = ok && d.selfContained(child, subject, declared)
 	}
 	return ok
 }
 
 // restrictMarkup checks an element against the ASN.1 type, if any, that a reference instruction gives its Markup
 // (RFC 4911 sections 11 and 20).
-func (d *decoder) restrictMarkup(e *xmltree.Node, t model.Type) {
+func (d *decoder) restrictMarkup(e *xmltree.Node, c *model.Component) {
+	t := d.schema.embeddedType(c)
 	if t == nil {
+		d.warnOfForeign(e, c)
 		return
 	}
 	waiting := d.open
 	d.open = nil
 	path := d.path
+	sealed := d.sealed
+	d.sealed = e
 	v := d.element(e, t)
 	d.readOpenValues()
 	d.open = waiting
 	d.path = path
+	d.sealed = sealed
 	d.requireValid(t, v)
+}
+
+// warnOfForeign does so once for each reference.
+func (d *decoder) warnOfForeign(e *xmltree.Node, c *model.Component) {
+	if d.inASNX() || model.SpecialOf(model.Base(c.Type)) != model.Markup {
+		return
+	}
+	reference := d.schema.foreignReference(c)
+	if reference == nil || slices.Contains(d.unchecked, reference) {
+		return
+	}
+	d.unchecked = append(d.unchecked, reference)
+	d.findings.Warnf(d.at(e), diagcode.Unchecked,
+		"%s: <%s> is not checked against %s, which is not defined in ASN.1 here", d.path, e.Name,
+		cmp.Or(reference.ElementType, reference.Name.String())).Also(reference.Loc, "the reference is here")
 }
 
 // untypedContent keeps the value of an open type whose type nothing gives, as Markup.

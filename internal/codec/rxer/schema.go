@@ -33,6 +33,7 @@ func NewSchema(modules []*model.Module) *Schema {
 	}
 	s.prefixes[model.Namespace] = "asnx"
 	s.prefixes[xsiNamespace] = "xsi"
+	s.prefixes[messageNamespace] = "bin"
 	return s
 }
 
@@ -106,6 +107,26 @@ func (s *Schema) embeddedType(c *model.Component) model.Type {
 		return nil
 	}
 	return named
+}
+
+// foreignReference is the reference that binds the Markup of a component to a definition which is not in the schema, or
+// nil. Any content is one of the anyType of XML Schema.
+func (s *Schema) foreignReference(c *model.Component) *model.ExternalName {
+	if x := c.Reference; x != nil && x.Kind != ast.ComponentRef {
+		if x.Kind != ast.ElementRef || s.Element(x.Name) == nil {
+			return x
+		}
+	}
+	anyType := model.ExpandedName{Space: "http://www.w3.org/2001/XMLSchema", Local: "anyType"}
+	for t := c.Type; t != nil && model.Inner(t) != t; t = model.Inner(t) {
+		if embedded, ok := t.(*model.Embedded); ok {
+			x := embedded.Reference
+			if x.Kind != ast.TypeRef || (x.Name != anyType && s.typeNamed(x.Name) == nil) {
+				return x
+			}
+		}
+	}
+	return nil
 }
 
 // grammar is that of a base type. Its size constraint is left to the constraint check, whose message is the better one.

@@ -85,7 +85,8 @@ func (c *content) union(t *model.Structure) model.Value {
 		}
 		return nil
 	case t.Extensible():
-		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">")
+		format := c.take(model.ExpandedName{Space: model.Namespace, Local: "format"})
+		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">", keepParts(c.e, c.e.Content(), member, format))
 	case member != nil:
 		c.errorf(member, diagcode.Content, "the UNION has no member %q", source.Excerpt(member.Value))
 		return nil
@@ -128,7 +129,9 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 		}
 		mayBeLaterItem := errors.Is(err, errNoItem) && base.Extensible() && xmltree.IsNCName(text)
 		if mayBeLaterItem && !d.inASNX() && !d.trying {
-			return d.unrecognized(at, "the item "+source.Excerpt(text))
+			return d.unrecognized(at, "the item "+source.Excerpt(text), func() *model.UnknownXML {
+				return &model.UnknownXML{Text: text}
+			})
 		}
 		// These are breaches, which a translation lives with.
 		isBreach := errors.Is(err, scalar.ErrSecondArc) || (err != nil && kinds.IsNewerType(base.Kind))
@@ -138,6 +141,9 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 			return d.badText(at, text, err)
 		}
 		v := &model.Scalar{Loc: d.at(at), Type: base, Text: canonical}
+		if base.Kind == ast.UTF8String {
+			d.doubtURI(v, t)
+		}
 		switch {
 		case !kinds.IsOlderTime(base.Kind):
 		case d.inASNX():
@@ -169,10 +175,24 @@ func (d *decoder) text(e *xmltree.Node, at ast.Node, text string, t model.Type) 
 	return d.badText(at, text, errors.New("its values are not written as character data"))
 }
 
+// doubtURI only warns, since earlier releases have written such values.
+func (d *decoder) doubtURI(v *model.Scalar, t model.Type) {
+	if d.inASNX() || model.LexicalOf(t) != model.AnyURI {
+		return
+	}
+	if flaw := xmltree.URIFlaw(v.Text); flaw != "" {
+		d.findings.Warnf(v.Loc, diagcode.CharacterData, "%s: %q is not a URI: %s", d.path, source.Excerpt(v.Text), flaw)
+	}
+}
+
 func (d *decoder) qname(e *xmltree.Node, at ast.Node, text string, t *model.Structure) model.Value {
 	name, ok := expand(e, text)
 	if !ok {
 		return d.badText(at, text, errors.New("a QName is a name, or a declared prefix, a colon and a name"))
+	}
+	prefix, _, _ := xmltree.SplitQName(text)
+	if within, _ := e.Lookup(prefix, d.sealed); within != name.Space {
+		return d.badText(at, text, errors.New("its namespace is declared outside an element that must be self-contained"))
 	}
 	var space model.Value
 	if name.Space != "" {

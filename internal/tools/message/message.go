@@ -105,7 +105,7 @@ func (s *Schema) encode(value, component string, canonical bool) ([]byte, []diag
 func (s *Schema) readsBack(d *model.Definition, root *model.Component, xml []byte, findings *source.Findings) bool {
 	var found source.Findings
 	file, element := parse(d.Name, string(xml), &found)
-	if element != nil && rxer.Decode(s.index, file, element, root, &found) != nil {
+	if element != nil && rxer.Decode(s.index, file, element, root, rxer.Options{}, &found) != nil {
 		return true
 	}
 	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
@@ -137,7 +137,8 @@ func parse(name, data string, findings *source.Findings) (*source.File, *xmltree
 func (s *Schema) document(
 	root *model.Component, v model.Value, canonical bool, findings source.Findings,
 ) ([]byte, source.Findings) {
-	xml := rxer.Document(s.index, root, v, canonical, &findings)
+	var xml []byte
+	rxer.NewWriter(s.index, canonical).Document(root, v, &findings)(func(piece []byte) { xml = append(xml, piece...) })
 	if diag.HasErrors(findings) {
 		return nil, findings
 	}
@@ -167,7 +168,7 @@ func (s *Schema) decode(name, data, typeName string, canonical bool) ([]byte, []
 	if root == nil {
 		return nil, findings
 	}
-	v := rxer.Decode(s.index, file, element, root, &findings)
+	v := rxer.Decode(s.index, file, element, root, rxer.Options{}, &findings)
 	// The component may have constraints that the named type lacks.
 	component := s.index.Element(root.Name)
 	isRetyped := typeName != "" && component != nil && component.Loc == root.Loc
