@@ -1,0 +1,243 @@
+package transcode
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/codec/wire"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
+	"github.com/asnx/asnx/internal/model/subtype"
+	"github.com/asnx/asnx/internal/syntax/kinds"
+)
+
+// plan is what examining needs to know of a type. What is within it is planned when the first value comes.
+type plan struct {
+	typ, base model.Type
+	screen    *subtype.Screen
+	contents  *model.Contents
+	// needsPlace says that a value cannot be judged by itself, or may hold another.
+	needsPlace bool
+	isSpecial  bool // a QName or Markup
+
+	item    *plan
+	members []*plan
+}
+
+func (x *Transcoder) planOf(t model.Type) *plan {
+	if p := x.plans[t]; p != nil {
+		return p
+	}
+	p := &plan{typ: t, base: model.Base(t), screen: x.checker.ScreenOf(t), contents: model.ContentsOf(t)}
+	p.isSpecial = model.SpecialOf(p.base) == model.QName || model.SpecialOf(p.base) == model.Markup
+	p.needsPlace = p.contents != nil || p.isSpecial || model.IsOpen(p.base) || subtype.FieldTypeOf(t) != nil ||
+		model.KindOf(p.base) == ast.Real
+	x.plans[t] = p
+	return p
+}
+
+// fieldPlans finds the plan of each field of a value in turn.
+type fieldPlans struct {
+	*Transcoder
+	of        *plan
+	structure *model.Structure // nil for a list, and for a value that is of another type than its place
+	next      int
+}
+
+func (x *Transcoder) fieldsOf(p *plan, v *model.Composite) fieldPlans {
+	fields := fieldPlans{Transcoder: x, of: p}
+	if s := model.StructureOf(p.base); s != nil && v.Type == model.Type(s) {
+		fields.structure = s
+		if p.members == nil {
+			p.members = make([]*plan, len(s.Members()))
+			for i, t := range subtype.InstanceMembers(p.typ) {
+				p.members[i] = x.planOf(t)
+			}
+		}
+	} else if list, isList := p.base.(*model.Collection); isList && p.item == nil {
+		p.item = x.planOf(list.Item.Type)
+	}
+	return fields
+}
+
+func (f *fieldPlans) planFor(c *model.Component) *plan {
+	if f.of.item != nil {
+		return f.of.item
+	}
+	position := -1
+	if f.structure != nil {
+		position = f.structure.PositionOf(c, f.next)
+	}
+	if position < 0 {
+		return f.planOf(c.Type)
+	}
+	f.next = position + 1
+	if f.of.members[position] == nil {
+		f.of.members[position] = f.planOf(c.Type)
+	}
+	return f.of.members[position]
+}
+
+type examiner struct {
+	*Transcoder
+	message *wire.Message
+	// rules is those of the part that is being examined.
+	rules  model.Rules
+	isText bool
+	// unfolded counts the octets of the insides that have been decoded.
+	unfolded   int
+	hasGivenUp bool
+}
+
+// isPlain reports whether examining, packing and writing a value would find nothing, and change nothing.
+func (e *examiner) isPlain(p *plan, v model.Value) bool {
+	switch v := v.(type) {
+	case *model.Postponed:
+		return true
+	case *model.Scalar:
+		isWritable := !kinds.IsQuoted(v.Type.Kind) || xmltree.IsPlainText(v.Text)
+		return !p.needsPlace && isWritable && (p.screen.Admits(v) || e.isValid(p.typ, v))
+	case *model.Composite:
+		list, isList := v.Type.(*model.Collection)
+		if p.needsPlace || (isList && list.List) || (!p.screen.Admits(v) && !e.isValid(p.typ, v)) {
+			return false
+		}
+		plans := e.fieldsOf(p, v)
+		for _, f := range v.Fields {
+			if f.Component.Form != model.Element || e.sendsDefault(f) || !e.isPlain(plans.planFor(f.Component), f.Value) {
+				return false
+			}
+		}
+		return true
+	}
+	return false
+}
+
+// isValid judges a value by itself.
+func (x *Transcoder) isValid(t model.Type, v model.Value) bool {
+	isValid := true
+	x.checker.Judge(nil, t, v, subtype.Tolerant, func(subtype.Violation) { isValid = false })
+	return isValid
+}
+
+func (e *examiner) sendsDefault(f model.NamedValue) bool {
+	return e.rules == model.DER && !e.isText && f.IsDefault()
+}
+
+func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {
+	e.checker.Judge(at.Path, p.typ, v, subtype.Tolerant, func(violation subtype.Violation) {
+		var f source.Finding
+		// With an exception, the specification itself expects a key that its table lacks (X.680 clause 53).
+		isExpected := violation.Constraint != nil && violation.Constraint.Exception != nil && isTable(violation.Constraint)
+		if violation.IsOfRow || (isExpected && !model.IsOpen(p.base)) {
+			f = e.Log.warnf(v.Where(), at.Path, diagcode.OtherRow, "%s", violation.Reason)
+		} else {
+			f = e.Log.errorf(v.Where(), at.Path, diagcode.Outside, "%s", violation.Reason)
+		}
+		if violation.Constraint != nil {
+			f.Also(violation.Constraint.Loc, "the constraint is here")
+		}
+	})
+}
+
+func isTable(c *model.Constraint) bool {
+	_, ok := c.Spec.(*model.Table)
+	return ok
+}
+
+// value gives the value itself, unless there is something within it to show.
+func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
+	if _, isPostponed := v.(*model.Postponed); isPostponed || e.hasGivenUp {
+		return v
+	}
+	var examined model.Value
+	switch final := model.Final(v).(type) {
+	case *model.Scalar:
+		if !p.screen.Admits(final) {
+			e.judge(at, p, v)
+		}
+		if p.contents != nil {
+			examined = e.unfoldString(at, p, final)
+		}
+	case *model.Composite:
+		if !p.screen.Admits(final) {
+			e.judge(at, p, v)
+		}
+		examined = e.composite(at, p, final)
+	case *model.Encoding:
+		examined = e.unfoldOpen(at, p, final)
+	case *model.OpenValue:
+		examined = e.open(at, p, final)
+	case *model.Containing:
+		if p.contents != nil && p.contents.Type != nil {
+			inner := *final
+			inner.Value = e.within(rulesOf(p.contents, e.rules), at, p.contents.Type, final.Value)
+			examined = &inner
+		}
+	}
+	if examined == nil {
+		return v
+	}
+	return examined
+}
+
+// within examines what a string or an open type holds.
+func (e *examiner) within(rules model.Rules, at wire.Position, t model.Type, v model.Value) model.Value {
+	outer := e.rules
+	e.rules = rules
+	at.Depth++
+	v = e.value(at, e.planOf(t), v)
+	e.rules = outer
+	return v
+}
+
+// composite gives nil if nothing within the value has changed.
+func (e *examiner) composite(at wire.Position, p *plan, v *model.Composite) model.Value {
+	if p.isSpecial {
+		if err := scalar.CheckSpecial(v); err != nil {
+			e.Log.errorf(v.Loc, at.Path, diagcode.Outside, "%v", err)
+		}
+	}
+	var changed []model.NamedValue
+	plans := e.fieldsOf(p, v)
+	for i, f := range v.Fields {
+		if f.Component == model.UnknownComponent {
+			continue
+		}
+		inner := wire.Position{Path: at.Path.Step(v, f.Component, i), Depth: at.Depth + 1}
+		f.Value = e.value(inner, plans.planFor(f.Component), f.Value)
+		if e.sendsDefault(f) {
+			e.Log.note(f.Value.Where(), inner.Path, diagcode.Bent, "not DER: a DEFAULT value is sent (X.690 clause 11.5)")
+		}
+		if f.Value != v.Fields[i].Value {
+			if changed == nil {
+				changed = slices.Clone(v.Fields)
+			}
+			changed[i] = f
+		}
+	}
+	if changed == nil {
+		return nil
+	}
+	return &model.Composite{Loc: v.Loc, Type: v.Type, Fields: changed}
+}
+
+// open takes a value that text has given a type. It is encoded as one of the type in its table, which may have other
+// tags or bounds than the one that was written.
+func (e *examiner) open(at wire.Position, p *plan, v *model.OpenValue) model.Value {
+	if v.Type == nil {
+		return nil
+	}
+	candidates, isOpen := e.checker.SpecificTypes(at.Path, p.typ)
+	if candidates != nil {
+		e.judge(at, p, v)
+	}
+	examined := &model.OpenValue{Loc: v.Loc, Type: v.Type, Value: e.within(e.rules, at, v.Type, v.Value)}
+	if len(candidates) == 1 && !isOpen && e.rules != 0 && subtype.SameType(candidates[0], v.Type) {
+		examined.Type = candidates[0]
+	}
+	return examined
+}

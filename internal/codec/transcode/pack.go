@@ -1,0 +1,316 @@
+package transcode
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/codec/octets"
+	"github.com/asnx/asnx/internal/codec/rxer"
+	"github.com/asnx/asnx/internal/codec/wire"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// Target says what a format can carry.
+type Target struct {
+	// Rules is 0 for text.
+	Rules model.Rules
+	IsXML bool
+	// IsCanonical is set for CRXER, which has no form for anything unknown.
+	IsCanonical bool
+	// ShowsContents says that text has the value within a string, and not its octets.
+	ShowsContents bool
+}
+
+type packer struct {
+	*Transcoder
+	Target
+	isFromText bool
+}
+
+// loss is a part that the target cannot carry.
+type loss struct {
+	at         model.Loc
+	path, what string
+}
+
+// Pack gives an examined value as a target can take it, or nil after an error.
+func (x *Transcoder) Pack(v model.Value, target Target, isFromText bool) model.Value {
+	k := &packer{x, target, isFromText}
+	errors := x.Log.errors
+	packed, lost := k.value(x.root, x.typ, v)
+	if lost != nil {
+		k.keep(lost)
+	}
+	if x.Log.errors > errors {
+		return nil
+	}
+	return packed
+}
+
+func (k *packer) name() string {
+	switch {
+	case k.Rules != 0:
+		return strings.ToUpper(k.Rules.String())
+	case k.IsXML:
+		return "XML"
+	}
+	return "value notation"
+}
+
+// keep reports a loss where a value must stand. Text has a comment there.
+func (k *packer) keep(lost *loss) {
+	switch {
+	case k.IsCanonical:
+		k.Log.Report(diag.Error, lost.at, diagcode.UnknownExtension, lost.path, rxer.NoCanonicalForm)
+	case k.Rules != 0:
+		k.Log.Report(diag.Error, lost.at, diagcode.NoEncoding, lost.path,
+			k.name()+" cannot carry "+lost.what+", and the message cannot do without it")
+	default:
+		k.Log.Report(diag.Warning, lost.at, diagcode.NotCarried, lost.path,
+			k.name()+" cannot carry "+lost.what+"; a comment stands in its place")
+	}
+}
+
+func (k *packer) leaveOut(lost *loss, part *subtype.Path) {
+	subject := part.String()
+	if subject == lost.path {
+		subject = "it"
+	}
+	k.Log.Report(diag.Warning, lost.at, diagcode.NotCarried, lost.path,
+		k.name()+" cannot carry "+lost.what+", so "+subject+" is left out")
+}
+
+// value gives the value itself if the target takes it as it is. With a loss, it gives what text is to show.
+func (k *packer) value(at wire.Position, t model.Type, v model.Value) (model.Value, *loss) {
+	if _, isPostponed := v.(*model.Postponed); isPostponed {
+		return v, nil
+	}
+	switch final := model.Final(v).(type) {
+	case *model.Scalar:
+		k.checkBase(at, t, final)
+	case *model.Unrecognized:
+		if !k.carries(final) {
+			return v, &loss{final.Loc, at.Path.String(), describeUnknown(final)}
+		}
+	case *model.Encoding:
+		return k.encoding(at, t, final)
+	case *model.OpenValue:
+		if inner, lost := k.value(at, final.Type, final.Value); inner != final.Value || lost != nil {
+			return &model.OpenValue{Loc: final.Loc, Type: final.Type, Value: inner}, lost
+		}
+	case *model.Containing:
+		return k.containing(at, t, final)
+	case *model.Composite:
+		if packed, lost := k.composite(at, t, final); packed != final || lost != nil {
+			return packed, lost
+		}
+	}
+	return v, nil
+}
+
+func (k *packer) checkBase(at wire.Position, t model.Type, v *model.Scalar) {
+	if v.Base != 2 || !k.IsXML || k.isFromText || v.Text == "0" {
+		return
+	}
+	if octets.InBaseOf(k.checker, t, &model.Scalar{Type: v.Type, Text: v.Text}).Base != 2 {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried, "XML has the exact number of a REAL, but not that its base is 2")
+	}
+}
+
+func (k *packer) carries(v *model.Unrecognized) bool {
+	if v.Binary == nil {
+		return v.XML != nil && k.IsXML && !k.IsCanonical
+	}
+	isIndexAlone := v.Binary.Octets == nil && k.Rules.IsPacked()
+	return k.Rules.Reads(v.Binary.Rules) || isIndexAlone
+}
+
+func describeUnknown(v *model.Unrecognized) string {
+	if v.Binary == nil || v.Binary.Octets == nil {
+		return v.Name + ", which the schema does not know"
+	}
+	const shown = 32
+	digits := fmt.Sprintf("%X", v.Binary.Octets[:min(len(v.Binary.Octets), shown)])
+	if len(v.Binary.Octets) > shown {
+		digits += "..."
+	}
+	return v.Name + " ('" + digits + "'H), which the schema does not know"
+}
+
+func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (model.Value, *loss) {
+	lost := func() *loss {
+		return &loss{v.Loc, at.Path.String(), "bytes in " + strings.ToUpper(v.Rules.Family().String()) + " of no known type"}
+	}
+	switch {
+	case k.IsCanonical:
+		return v, lost()
+	case k.Rules == 0 || k.Rules.Reads(v.Rules):
+		if v.Guess != nil {
+			return k.value(at, t, v.Guess)
+		}
+		return v, nil
+	case v.Guess == nil || model.Outermost(t) != nil || model.KindOf(v.Guess.Type) == 0:
+		return v, lost()
+	}
+	k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+		"only its tag gives the type of this value, so it is encoded as if that had no constraints")
+	return v.Guess, nil
+}
+
+func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (*model.Composite, *loss) {
+	if model.SpecialOf(v.Type) == model.Markup && k.Rules.Reads(model.DER) && k.isFromText {
+		if normal, err := rxer.NormalMarkup(v); err == nil {
+			return normal, nil
+		}
+	}
+	packed := v
+	var ofChoice, dropped *loss
+	for i, f := range v.Fields {
+		inner := at
+		if f.Component != model.UnknownComponent {
+			inner.Path = at.Path.Step(v, f.Component, i)
+		}
+		value, lost := k.field(inner, v, f)
+		isDropped := lost != nil && !k.IsCanonical && mayLack(v, f.Component)
+		switch {
+		case lost == nil:
+		case isDropped:
+			k.leaveOut(lost, inner.Path)
+			dropped = lost
+		case model.IsChoice(v.Type):
+			ofChoice = lost
+		case k.Rules != 0:
+			return v, lost
+		default:
+			k.keep(lost)
+		}
+		if packed == v && (isDropped || value != f.Value) {
+			packed = &model.Composite{Loc: v.Loc, Type: v.Type, Fields: slices.Clone(v.Fields[:i])}
+		}
+		if packed != v && !isDropped {
+			packed.Fields = append(packed.Fields, model.NamedValue{Component: f.Component, Value: value})
+		}
+	}
+	if dropped != nil && k.Rules != 0 && !k.isValid(t, packed) {
+		return v, dropped
+	}
+	return packed, ofChoice
+}
+
+// field shows the value within a string only where XML has an element for it.
+func (k *packer) field(at wire.Position, holder *model.Composite, f model.NamedValue) (model.Value, *loss) {
+	list, isList := holder.Type.(*model.Collection)
+	isText := (isList && list.List) || (f.Component.Form != model.Element && f.Component.Form != model.Group)
+	if k.IsXML && k.ShowsContents && isText {
+		flat := *k
+		flat.ShowsContents = false
+		return flat.value(at, f.Component.Type, f.Value)
+	}
+	return k.value(at, f.Component.Type, f.Value)
+}
+
+// mayLack reports whether a value can do without a field. Without one that has a DEFAULT, it would say something else.
+func mayLack(v *model.Composite, c *model.Component) bool {
+	if _, isList := v.Type.(*model.Collection); isList {
+		return true
+	}
+	return !model.IsChoice(v.Type) && (c == model.UnknownComponent || c.Syntax.Optional)
+}
+
+func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing) (model.Value, *loss) {
+	contents := model.ContentsOf(t)
+	if contents == nil || contents.Type == nil {
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "this is a CONTAINING value, but its type contains none")
+		return v, nil
+	}
+	if k.ShowsContents {
+		shown := *v
+		var lost *loss
+		shown.Value, lost = k.value(at, contents.Type, v.Value)
+		if lost != nil && v.String != nil {
+			return v.String, nil // the octets say more than a comment would
+		}
+		return &shown, lost
+	}
+	_, isGuess := v.Value.(*model.Encoding)
+	// DER is written anew so that it is canonical, and PER is not, since its octets may have more than the value.
+	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isGuess || (k.Rules == v.Rules && v.Rules.IsPacked())
+	if v.String == nil || !staysAsItCame {
+		return k.fold(at, t, contents, v)
+	}
+	if isGuess && k.Rules.IsPacked() && contents.EncodedBy == nil {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried, "no table gives the type within this string, so it stays in BER")
+	}
+	return v.String, nil
+}
+
+// fold encodes the value within a string. Where nothing else names the rules, they are DER.
+func (k *packer) fold(
+	at wire.Position, t model.Type, contents *model.Contents, v *model.Containing,
+) (model.Value, *loss) {
+	rules := rulesOf(contents, cmp.Or(k.Rules, model.DER))
+	if !canWrite(contents) || (rules != k.Rules && k.instructionAgainst(rules, contents.Type) != nil) {
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "asnx cannot write the value within by the rules of ENCODED BY").
+			Hint("write its encoding in its place, as in '020105'H")
+		return v, nil
+	}
+	errors := k.Log.errors
+	inner := &packer{k.Transcoder, Target{Rules: rules}, k.isFromText}
+	packed, lost := inner.value(at, contents.Type, v.Value)
+	if lost != nil && k.Rules == 0 {
+		inner.keep(lost)
+	}
+	if lost != nil || k.Log.errors > errors {
+		return v, lost
+	}
+	encoded := k.encodeWithin(rules, at, contents.Type, packed)
+	if !k.Log.take(encoded.Outcome) {
+		return v, nil
+	}
+	folded := &model.Scalar{Loc: v.Loc, Type: model.Base(t).(*model.Builtin), Text: fmt.Sprintf("%X", encoded.Octets)}
+	if folded.Type.Kind == ast.BitString {
+		folded.Text = octets.BitText(&model.Builtin{}, encoded.Bits)
+	}
+	if violated := k.checker.Violated(t, folded, subtype.Tolerant); violated != nil {
+		k.Log.errorf(v.Loc, at.Path, diagcode.Outside, "the %s of the value within is outside the constraint %s",
+			inner.name(), source.Excerpt(violated.Written())).Also(violated.Loc, "the constraint is here")
+	}
+	return folded, nil
+}
+
+// encodeWithin gives an open type no length of its own in PER, since the string has one.
+func (k *packer) encodeWithin(rules model.Rules, at wire.Position, t model.Type, v model.Value) wire.Encoded {
+	if rules.IsPacked() {
+		switch v := v.(type) {
+		case *model.OpenValue:
+			return k.codecs[rules].Encode(v.Type, v.Value, at)
+		case *model.Encoding:
+			return wire.Encoded{Bits: wire.Whole(v.Octets)}
+		}
+	}
+	return k.codecs[rules].Encode(t, v, at)
+}
+
+// Fits reports whether the value within a string can be encoded for a target, as one of the type of the string.
+func (x *Transcoder) Fits(t model.Type, v *model.Containing, rules model.Rules) bool {
+	contents := model.ContentsOf(t)
+	isBare := true
+	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
+		isBare = isBare && c.Constraint.Spec == model.Node(contents)
+	}
+	if isBare || !canWrite(contents) {
+		return canWrite(contents)
+	}
+	log := x.Log
+	x.Log = new(Log)
+	defer func() { x.Log = log }()
+	_, lost := (&packer{x, Target{Rules: rules}, true}).fold(x.root, t, contents, v)
+	return lost == nil && x.Log.errors == 0
+}
