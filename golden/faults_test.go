@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/tools/message"
 )
 
 func TestDecodeListsAThousandFindings(t *testing.T) {
@@ -15,7 +14,7 @@ Digits ::= SEQUENCE OF n INTEGER (0..9)
 Growing ::= SEQUENCE { ... }
 END`
 	fsys, paths := oneFile("m.asn1", []byte(module))
-	schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
+	schema, findings := loadSchema(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
 		t.Fatal(briefly(findings))
 	}
@@ -28,7 +27,7 @@ END`
 		{"bad text, too many", "Digits", "<n>x</n>", listed + 2, listed + 1, "has 2 more faults"},
 		{"violations, all listed", "Digits", "<n>10</n>", listed, listed, "value[1000]"},
 		{"violations, too many", "Digits", "<n>10</n>", listed + 2, listed + 1, "has 2 more faults"},
-		{"unknown extensions", "Growing", "<n/>", listed + 2, listed, "is not known"},
+		{"unknown extensions", "Growing", "<n/>", listed + 2, 1, "1000 like this"},
 	}
 	for _, test := range tests {
 		document := "<value>" + strings.Repeat(test.child, test.children) + "</value>"

@@ -21,7 +21,6 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/tools/message"
 	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
@@ -147,9 +146,9 @@ func TestASN1(t *testing.T) {
 	})
 }
 
-func decodeSchema(t testing.TB) *message.Schema {
+func decodeSchema(t testing.TB) *testSchema {
 	t.Helper()
-	schema, findings := message.Load(load.Config{FS: os.DirFS("decode"), Paths: []string{"schema.asn"}})
+	schema, findings := loadSchema(load.Config{FS: os.DirFS("decode"), Paths: []string{"schema.asn"}})
 	if len(findings) > 0 {
 		t.Fatal(findings)
 	}

@@ -32,7 +32,7 @@ func lookInside(t *testing.T, config load.Config, verb, operands string) string 
 		options.Partial = len(options.Roots) < len(words)
 		return subsetOf(t, config, options)
 	case verb == "sample":
-		result, findings = inside.Sample(config, words[0], inside.SampleOptions{Full: len(words) > 1})
+		result, findings = sampleOf(config, words[0], len(words) > 1, message.ASN1)
 	case len(words) == 0:
 		result, findings = inside.Unused(config)
 	default:
@@ -65,15 +65,14 @@ func TestSamplesReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		module := generatedModule(t)
 		fsys, paths := oneFile("m", module(""))
-		options := inside.SampleOptions{Full: rapid.Bool().Draw(t, "full")}
-		notation, findings := inside.Sample(load.Config{FS: fsys, Paths: paths}, "Root", options)
+		full := rapid.Bool().Draw(t, "full")
+		notation, findings := sampleOf(load.Config{FS: fsys, Paths: paths}, "Root", full, message.ASN1)
 		requireNoError(t, findings, module(""))
-		options.RXER = true
-		document, findings := inside.Sample(load.Config{FS: fsys, Paths: paths}, "Root", options)
+		document, findings := sampleOf(load.Config{FS: fsys, Paths: paths}, "Root", full, message.RXER)
 		requireNoError(t, findings, module(""))
 
 		fsys, paths = oneFile("m", module("sample Root ::= "+string(notation)))
-		schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
+		schema, findings := loadSchema(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, notation)
 		encoded, _ := schema.Encode("sample", "", true)
 		if decoded, _ := schema.Decode("sample", string(document), "Root", true); encoded == nil ||

@@ -8,7 +8,6 @@ import (
 	"testing/fstest"
 
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/tools/message"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -50,7 +49,7 @@ END`
 
 func TestDecodeOfALongList(t *testing.T) {
 	files := fstest.MapFS{"m.asn": {Data: []byte(listSchema)}}
-	schema, findings := message.Load(load.Config{FS: files, Paths: []string{"m.asn"}})
+	schema, findings := loadSchema(load.Config{FS: files, Paths: []string{"m.asn"}})
 	if schema == nil {
 		t.Fatal(findings)
 	}
@@ -79,7 +78,7 @@ func TestDecodeOfALongList(t *testing.T) {
 
 func TestEachOpenTypeIsReportedWithItsOwnPath(t *testing.T) {
 	files := fstest.MapFS{"m.asn": {Data: []byte(listSchema)}}
-	schema, _ := message.Load(load.Config{FS: files, Paths: []string{"m.asn"}})
+	schema, _ := loadSchema(load.Config{FS: files, Paths: []string{"m.asn"}})
 	document := "<value>" + numbered(3, "<o><id>1</id><held>x%[2]d</held></o>") + "</value>"
 	_, findings := schema.Decode("in.xml", document, "Opens", false)
 	if len(findings) != 3 {

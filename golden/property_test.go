@@ -14,7 +14,6 @@ import (
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/tools/message"
 	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/translate"
 )
@@ -39,7 +38,7 @@ func TestDecodingUndoesEncoding(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		module := generatedModule(t)
 		fsys, paths := oneFile("m", module(""))
-		schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
+		schema, findings := loadSchema(load.Config{FS: fsys, Paths: paths})
 		requireNoError(t, findings, nil)
 		canonical, _ := schema.Encode("v", "", true)
 		for _, asCRXER := range []bool{false, true} {

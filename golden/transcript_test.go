@@ -12,7 +12,6 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/tools/message"
 )
 
 // A transcript is a txtar archive. Its first file is a schema, and then come pairs of a request and
@@ -57,7 +56,7 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 	if verb == "show" || verb == "sample" || verb == "root" {
 		return lookInside(t, load.Config{FS: fsys, Paths: paths}, verb, operands)
 	}
-	schema, findings := message.Load(load.Config{FS: fsys, Paths: paths})
+	schema, findings := loadSchema(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
 		return briefly(findings)
 	}

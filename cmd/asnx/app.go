@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"bytes"
 	"cmp"
 	"fmt"
@@ -30,6 +31,7 @@ type app struct {
 	files    *fileSystem
 	subject  string // the first path
 	progress progress
+	output   *bufio.Writer // of messages, once one has been written
 	findings []diag.Diagnostic
 	status   exitStatus
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"os"
-	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -67,35 +66,4 @@ func outputWidth() int {
 	}
 	width, _ := strconv.Atoi(os.Getenv("COLUMNS"))
 	return max(0, width)
-}
-
-func (a *app) sampleCommand() *cobra.Command {
-	var name, format string
-	var options inside.SampleOptions
-	formats := []string{"asn1", "rxer"}
-	command := &cobra.Command{
-		Use:   "sample --type NAME PATH...",
-		Short: "Print a valid value of a type",
-		Long: `Print a valid value of a type: the least one or, with --full, one with every optional
-component, and an item for each row of a table. It is the same each time.`,
-		Example: `  asnx sample --type Certificate specs/
-  asnx sample --type InitialContextSetupRequest --full --format rxer specs/`,
-		RunE: a.onPaths(func(paths []string) error {
-			if !slices.Contains(formats, format) {
-				return errors.New("--format: the formats are asn1 and rxer")
-			}
-			options.RXER = format == "rxer"
-			a.answer(inside.Sample(a.quietly(paths), name, options))
-			return nil
-		}),
-	}
-	a.inputFlags(command)
-	flags := command.Flags()
-	flags.StringVar(&name, "type", "", "the `NAME` of the type, with Module. before it if needed")
-	flags.BoolVar(&options.Full, "full", false, "include every optional component, and every row of a table")
-	flags.StringVar(&format, "format", formats[0], "print the value in this `FORMAT`: asn1 or rxer")
-	_ = command.RegisterFlagCompletionFunc("format",
-		cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp))
-	_ = command.MarkFlagRequired("type")
-	return command
 }

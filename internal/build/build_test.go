@@ -184,7 +184,7 @@ func TestNames(t *testing.T) {
 		{"N.Twice", "N.Twice", "", "NULL"},
 	}
 	for _, test := range tests {
-		spec, name, found := build.ForType(set, test.typed)
+		spec, name, found := build.ForType(set, test.typed, nil)
 		if found == nil {
 			t.Errorf("%s: %v", test.typed, spec.Findings)
 			continue
@@ -195,7 +195,7 @@ func TestNames(t *testing.T) {
 		}
 	}
 	for typed, want := range map[string]diag.Code{"Twice": diagcode.Ambiguous, "N.Count": diagcode.Undefined} {
-		if spec, _, found := build.ForType(set, typed); found != nil || spec.Findings[0].Code != want {
+		if spec, _, found := build.ForType(set, typed, nil); found != nil || spec.Findings[0].Code != want {
 			t.Errorf("%s gives %v, want %s", typed, spec.Findings, want)
 		}
 	}

@@ -17,8 +17,8 @@ import (
 
 // ForType builds the complete model of what one type needs. It gives that type, without the steps of its name taken,
 // or nil after an error.
-func ForType(set *load.Set, text string) (*Spec, *Name, model.Type) {
-	b := &builder{Options: Options{Complete: true}, set: set, importer: newImporter(set, nil)}
+func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, model.Type) {
+	b := &builder{Options: Options{Complete: true, Decode: decode}, set: set, importer: newImporter(set, decode)}
 	modules, _ := b.wanted()
 	offers := offersOf(modules)
 	types := slices.DeleteFunc(slices.Clone(offers), func(o offer) bool { return !mayBeType(o) })

@@ -25,15 +25,23 @@ const (
 	longest   = 1 << 20 // string or list
 )
 
-// Of makes the least value of a type or, if full is set, one with every optional part. It gives nil after an error.
-func Of(name string, t model.Type, full bool, findings *source.Findings) model.Value {
+// Options says which value is wanted.
+type Options struct {
+	// Full asks for every optional part, and not for the least value.
+	Full bool
+	// Fits reports whether the value within a string can be encoded, and its encoding then is a value of the type.
+	Fits func(model.Type, *model.Containing) bool
+}
+
+// Of makes a value of a type. It gives nil after an error.
+func Of(name string, t model.Type, options Options, findings *source.Findings) model.Value {
 	checker := subtype.NewChecker()
 	g := &generator{
 		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
-		relations: map[*model.Structure][]*relation{},
+		relations: map[*model.Structure][]*relation{}, fits: options.Fits,
 	}
 	top := &subtype.Path{Label: name}
-	v, failure := g.value(t, slot{path: top, full: full})
+	v, failure := g.value(t, slot{path: top, full: options.Full})
 	if failure != nil {
 		f := findings.Errorf(failure.at, diagcode.NoSample,
 			"no value was found for %s: %s", shortened(failure.path), failure.reason)
@@ -66,17 +74,25 @@ func shortened(path *subtype.Path) string {
 	return strings.Join(steps, ".")
 }
 
-// reportUnjudged warns of the first constraint on a part of a value that only other software or a person can meet.
+// reportUnjudged warns of the first constraint on a part of a value that only other software or a person can meet, and
+// of a string that does not contain what it should.
 func reportUnjudged(t model.Type, v model.Value, findings *source.Findings) (found bool) {
+	_, isFilled := v.(*model.Containing)
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		switch c.Constraint.Spec.(type) {
-		case *model.Contents, *model.UserDefined:
+		_, isUnjudged := c.Constraint.Spec.(*model.UserDefined)
+		if contents, isContents := c.Constraint.Spec.(*model.Contents); isContents {
+			// The row of an open type need not give one, as that of an RSA signature does not.
+			isUnjudged = !isFilled && (contents.EncodedBy != nil || !isOpen(contents.Type))
+		}
+		if isUnjudged {
 			findings.Warnf(c.Constraint.Loc, diagcode.NoSample,
-				"the sample takes no account of this constraint, nor of any other CONTAINING or CONSTRAINED BY")
+				"the sample takes no account of this constraint, and there may be others like it")
 			return true
 		}
 	}
 	switch v := v.(type) {
+	case *model.Containing:
+		return reportUnjudged(model.ContentsOf(t).Type, v.Value, findings)
 	case *model.OpenValue:
 		return reportUnjudged(v.Type, v.Value, findings)
 	case *model.Composite:
@@ -92,6 +108,7 @@ type generator struct {
 	costs       costs
 	relations   map[*model.Structure][]*relation
 	open        map[model.Type]int // the base types that are being made
+	fits        func(model.Type, *model.Containing) bool
 	tried       int
 	searched    int // values that searches have judged
 	isSearching bool
@@ -178,6 +195,9 @@ func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *
 	case *model.Collection:
 		return g.list(t, base, p, at)
 	case *model.Builtin:
+		if v := g.containing(t, at); v != nil {
+			return v, nil
+		}
 		return g.scalar(t, base, p, at)
 	}
 	specific := cmp.Or[model.Type](p.specific, &model.Builtin{Kind: ast.Null})
@@ -200,4 +220,23 @@ func (g *generator) openValue(specific model.Type, at slot) (model.Value, *failu
 		return nil, failure
 	}
 	return &model.OpenValue{Type: specific, Value: v}, nil
+}
+
+// containing makes the value within a string. It gives nil if the type has none, or none is found.
+func (g *generator) containing(t model.Type, at slot) model.Value {
+	contents := model.ContentsOf(t)
+	if contents == nil || contents.Type == nil {
+		return nil
+	}
+	at.depth++
+	at.row = nil
+	inner, failure := g.value(contents.Type, at)
+	if failure != nil {
+		return nil
+	}
+	v := &model.Containing{Value: inner}
+	if !g.fits(t, v) {
+		return nil
+	}
+	return v
 }

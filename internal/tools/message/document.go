@@ -1,0 +1,217 @@
+package message
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/codec/rxer"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// convertDocuments reads XML. Documents may follow one another, as they are printed for several messages.
+func (s *Schema) convertDocuments(in Input, output Output) {
+	converters := map[*model.Component]*converter{}
+	var c *converter
+	written := 0
+	for text, linesBefore := range documentsIn(in.Text) {
+		var findings source.Findings
+		relocate := func(d *diag.Diagnostic) {
+			if d.Place.File == in.Name() && d.Place.Line > 0 {
+				d.Place.Line += linesBefore
+			}
+		}
+		file, element := parse(in.Name(), text, &findings)
+		var root *model.Component
+		if element != nil {
+			root = s.rootOf(file.At(element), element, in.Type, &findings)
+		}
+		if root == nil {
+			for i := range findings {
+				relocate(&findings[i])
+			}
+			s.report(output, findings)
+			if !output.KeepsGoing {
+				break
+			}
+			continue
+		}
+		named := s.index.Element(root.Name)
+		if converters[named] == nil {
+			converters[named] = s.newConverter(root.Label(), root, in.Format, output)
+		}
+		c = converters[named]
+		if c == nil {
+			return
+		}
+		c.relocate = relocate
+		c.written = written
+		goesOn := c.end(c.fromDocument(in, file, element))
+		written = c.written
+		if !goesOn {
+			break
+		}
+	}
+	if c != nil {
+		c.finish()
+	}
+}
+
+// documentsIn yields each document with the number of lines before it. A declaration at the start of a line starts
+// another, unless it is within a comment or a section of character data.
+func documentsIn(text string) iter.Seq2[string, int] {
+	const declaration = "\n<?xml version="
+	return func(yield func(string, int) bool) {
+		lines := 0
+		for searched := 0; ; {
+			at := strings.Index(text[searched:], declaration)
+			if at < 0 {
+				yield(text, lines)
+				return
+			}
+			end := searched + at + 1
+			if reach := literalReach(text, searched, end); reach > end {
+				searched = reach
+				continue
+			}
+			if xmltree.Trim(text[:end]) == "" {
+				searched = end
+				continue
+			}
+			if !yield(text[:end], lines) {
+				return
+			}
+			lines += strings.Count(text[:end], "\n")
+			text = text[end:]
+			searched = 0
+		}
+	}
+}
+
+// literalReach passes the comments and the sections of character data that start before an end, and gives where the
+// last of them ends.
+func literalReach(text string, from, end int) int {
+	for from < end {
+		at := strings.Index(text[from:end], "<!")
+		if at < 0 {
+			break
+		}
+		from += at + len("<!")
+		for opening, closing := range map[string]string{"--": "-->", "[CDATA[": "]]>"} {
+			if strings.HasPrefix(text[from:], opening) {
+				before, _, _ := strings.Cut(text[from:], closing)
+				from += len(before)
+			}
+		}
+	}
+	return from
+}
+
+func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.Node) rendering {
+	// Value notation and CRXER have nowhere to keep an unknown extension, and need no further step.
+	isDirect := (c.Format == ASN1 || c.Canonical) && in.Format != XML && !c.KeepsGoing
+	options := rxer.Options{
+		KeepsUnknown: c.Format != ASN1 && !c.Canonical, ReadsContents: in.Format != RXER,
+		SkipsConstraints: in.Format == XML || c.KeepsGoing,
+	}
+	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
+	// The component may have constraints that the named type lacks.
+	component := c.index.Element(c.root.Name)
+	isRetyped := in.Type != "" && component != nil && component.Loc == c.root.Loc
+	if v == nil || (isRetyped && !isWithin(component, v, &c.pending) && !c.KeepsGoing) {
+		return nil
+	}
+	unknown := slices.IndexFunc(c.pending, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })
+	if c.Canonical && unknown >= 0 {
+		c.pending[unknown].Severity = diag.Error
+		c.pending[unknown].Message = rxer.NoCanonicalForm
+		return nil
+	}
+	if !isDirect {
+		v = c.transcoder.Examine(v, c.Format.Rules())
+	}
+	if c.Format != ASN1 {
+		return c.render(v, true)
+	}
+	if c.transcoder.Log.HasErrors() && !c.KeepsGoing {
+		return nil
+	}
+	// Value notation has margins, but no end tags.
+	c.text = slices.Grow(c.text[:0], len(file.Text)+len(file.Text)/2)
+	return c.notation(v)
+}
+
+// rootOf gives the component of a root element, or nil after an error.
+func (s *Schema) rootOf(
+	at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings,
+) *model.Component {
+	name := model.ExpandedName{Space: e.Space, Local: e.Local}
+	component := s.index.Element(name)
+	if typeName == "" {
+		if component == nil {
+			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
+				Hint("give the type of a standalone document with --type")
+			return nil
+		}
+		return component
+	}
+	t := s.typeNamed(typeName, findings)
+	if t == nil {
+		return nil
+	}
+	standalone := rxer.Standalone(t)
+	switch {
+	case name == standalone.Name:
+		return standalone
+	case component != nil && sameType(component.Type, standalone.Type):
+		asComponent := *component
+		asComponent.Type = standalone.Type
+		return &asComponent
+	}
+	findings.Errorf(at, diagcode.Content,
+		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
+	return nil
+}
+
+// parse gives no element after an error.
+func parse(name, data string, findings *source.Findings) (*source.File, *xmltree.Node) {
+	text, failure := xmltree.Decode(data)
+	file := &source.File{Name: name, Text: text}
+	var element *xmltree.Node
+	if failure == nil {
+		element, failure = xmltree.ParseLazily(text, limit.Nesting)
+	}
+	if failure != nil {
+		at := file.Between(failure.Offset, failure.Offset)
+		if !strings.HasPrefix(xmltree.Trim(text), "<") && !utf8.ValidString(data) {
+			at = model.Loc{File: &source.File{Name: name}}
+		}
+		f := findings.Errorf(at, failure.Code(diagcode.Malformed), "%v", failure)
+		if !strings.HasPrefix(xmltree.Trim(text), "<") {
+			f.Hint("if this is no XML, say what it is with --from: ber, der, per, uper or asn1")
+		}
+		return file, nil
+	}
+	return file, element
+}
+
+func sameType(a, b model.Type) bool {
+	x := model.Base(a)
+	y := model.Base(b)
+	return x == y || (model.IsOpen(x) && model.IsOpen(y)) || (model.KindOf(x) != 0 && subtype.SameType(x, y))
+}
+
+func isWithin(c *model.Component, v model.Value, findings *source.Findings) bool {
+	before := len(*findings)
+	subtype.NewChecker().Walk(&subtype.Path{Label: c.Label()}, c.Type, v, subtype.Tolerant, func(v subtype.Violation) {
+		v.Report(findings, diagcode.Constraint)
+	})
+	return len(*findings) == before
+}

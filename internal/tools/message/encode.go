@@ -1,0 +1,104 @@
+package message
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/codec/rxer"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+	"github.com/asnx/asnx/internal/tools/sample"
+)
+
+// Encode writes a value assignment. In XML it is a standalone document, or a top-level component if one is named.
+func (s *Schema) Encode(value, component string, output Output) {
+	var findings source.Findings
+	d, root := s.assigned(value, component, &findings)
+	if diag.HasErrors(findings) || d == nil {
+		s.report(output, findings)
+		return
+	}
+	if c := s.newConverter(d.Name, root, ASN1, output); c != nil {
+		c.writeOwn(d, c.transcoder.Examine(d.Body.(model.Value), output.Format.Rules()))
+	}
+}
+
+// assigned finds a value and the root element for it, and checks the one against the other.
+func (s *Schema) assigned(value, component string, findings *source.Findings) (*model.Definition, *model.Component) {
+	d := s.spec.Value(value, findings)
+	if d == nil {
+		return nil, nil
+	}
+	governors := []model.Type{d.Governor.(model.Type)}
+	root := rxer.Standalone(governors[0])
+	if component != "" {
+		root = s.element(component, findings)
+		if root == nil {
+			return nil, nil
+		}
+		governors = append(governors, root.Type)
+		if !sameType(governors[0], root.Type) {
+			findings.Errorf(d.Loc, diagcode.BadValue, "%s is not of the type of the component %s", value, component).
+				Also(root.Loc, "the component is here")
+		}
+	}
+	checker := subtype.NewChecker()
+	checker.Deep = true
+	for _, t := range governors {
+		checker.Walk(&subtype.Path{Label: d.Name}, t, d.Body, subtype.Tolerant, func(v subtype.Violation) {
+			v.Report(findings, diagcode.Violation)
+		})
+	}
+	return d, root
+}
+
+// Sample writes a valid value of a type: the least one, or one with every optional part.
+func (s *Schema) Sample(name string, full bool, output Output) {
+	var findings source.Findings
+	t := s.typeNamed(name, &findings)
+	if t == nil {
+		s.report(output, findings)
+		return
+	}
+	c := s.newConverter(name, rxer.Standalone(t), ASN1, output)
+	if c == nil {
+		return
+	}
+	fits := func(t model.Type, v *model.Containing) bool { return c.transcoder.Fits(t, v, output.Format.Rules()) }
+	v := sample.Of(name, t, sample.Options{Full: full, Fits: fits}, &c.pending)
+	c.writeOwn(&model.Definition{Loc: t.Where(), Name: name}, v)
+}
+
+// writeOwn writes a value that comes from the specification.
+func (c *converter) writeOwn(d *model.Definition, v model.Value) {
+	message := c.render(v, true)
+	if message != nil && c.Format.IsXML() && !c.readsBack(d, message) {
+		message = nil
+	}
+	c.end(message)
+	c.finish()
+}
+
+// readsBack reports whether the document of a value decodes, which only a breach in the value can prevent.
+func (c *converter) readsBack(d *model.Definition, document rendering) bool {
+	var xml strings.Builder
+	document(func(piece []byte) { xml.Write(piece) })
+	var found source.Findings
+	file, element := parse(d.Name, xml.String(), &found)
+	options := rxer.Options{ReadsContents: c.Format == XML}
+	if element != nil && rxer.Decode(c.index, file, element, c.root, options, &found) != nil {
+		return true
+	}
+	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
+	f := c.pending.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
+	for _, breach := range c.spec.Breaches {
+		isInItsFile := d.Syntax != nil && breach.Place.File == d.File.Name
+		if isInItsFile && d.File.At(d.Syntax).Contains(d.File.Locate(breach.Place)) {
+			f.Also(d.File.Locate(breach.Place), "%s", breach.Message)
+		}
+	}
+	return false
+}
