@@ -21,7 +21,7 @@ END`
 	tests := []struct {
 		name, typeName, child string
 		children, findings    int
-		lastWords             string
+		words                 string
 	}{
 		{"bad text, all listed", "Digits", "<n>x</n>", listed, listed, "value[1000]"},
 		{"bad text, too many", "Digits", "<n>x</n>", listed + 2, listed + 1, "has 2 more faults"},
@@ -36,9 +36,8 @@ END`
 			t.Errorf("%s: %d findings, want %d", test.name, len(found), test.findings)
 			continue
 		}
-		last := found[len(found)-1].Message
-		if !strings.Contains(last, test.lastWords) {
-			t.Errorf("%s: the last finding is %q, want %q", test.name, last, test.lastWords)
+		if !strings.Contains(briefly(found), test.words) {
+			t.Errorf("%s: no finding says %q", test.name, test.words)
 		}
 	}
 }

@@ -76,6 +76,8 @@ type Containing struct {
 	// String, if not nil, has the bits or octets that the value was read from, by the Rules.
 	String *Scalar
 	Rules  Rules
+	// Contents, if not nil, is the constraint. The type of the string may lack it, where WITH COMPONENTS adds it.
+	Contents *Contents
 }
 
 // Decoded holds a literal of an ASN.X document, which is decoded after all else is resolved.

@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/wire"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
@@ -23,8 +24,9 @@ type plan struct {
 	needsPlace bool
 	isSpecial  bool // a QName or Markup
 
-	item    *plan
-	members []*plan
+	item        *plan
+	members     []*plan
+	memberTypes []model.Type
 }
 
 func (x *Transcoder) planOf(t model.Type) *plan {
@@ -53,9 +55,7 @@ func (x *Transcoder) fieldsOf(p *plan, v *model.Composite) fieldPlans {
 		fields.structure = s
 		if p.members == nil {
 			p.members = make([]*plan, len(s.Members()))
-			for i, t := range subtype.InstanceMembers(p.typ) {
-				p.members[i] = x.planOf(t)
-			}
+			p.memberTypes = subtype.MemberTypes(p.typ)
 		}
 	} else if list, isList := p.base.(*model.Collection); isList && p.item == nil {
 		p.item = x.planOf(list.Item.Type)
@@ -76,7 +76,7 @@ func (f *fieldPlans) planFor(c *model.Component) *plan {
 	}
 	f.next = position + 1
 	if f.of.members[position] == nil {
-		f.of.members[position] = f.planOf(c.Type)
+		f.of.members[position] = f.planOf(f.of.memberTypes[position])
 	}
 	return f.of.members[position]
 }
@@ -130,10 +130,8 @@ func (e *examiner) sendsDefault(f model.NamedValue) bool {
 func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {
 	e.checker.Judge(at.Path, p.typ, v, subtype.Tolerant, func(violation subtype.Violation) {
 		var f source.Finding
-		// With an exception, the specification itself expects a key that its table lacks (X.680 clause 53).
-		isExpected := violation.Constraint != nil && violation.Constraint.Exception != nil && isTable(violation.Constraint)
-		if violation.IsOfRow || (isExpected && !model.IsOpen(p.base)) {
-			f = e.Log.warnf(v.Where(), at.Path, diagcode.OtherRow, "%s", violation.Reason)
+		if reason := e.otherRow(at, p, violation); reason != "" {
+			f = e.Log.warnf(v.Where(), at.Path, diagcode.OtherRow, "%s", reason)
 		} else {
 			f = e.Log.errorf(v.Where(), at.Path, diagcode.Outside, "%s", violation.Reason)
 		}
@@ -143,9 +141,26 @@ func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {
 	})
 }
 
-func isTable(c *model.Constraint) bool {
-	_, ok := c.Spec.(*model.Table)
-	return ok
+// otherRow describes a violation that a receiver can live with, and is empty for any other.
+func (e *examiner) otherRow(at wire.Position, p *plan, violation subtype.Violation) string {
+	if violation.Constraint == nil || model.IsOpen(p.base) {
+		return ""
+	}
+	table, isTable := violation.Constraint.Spec.(*model.Table)
+	if !isTable {
+		return ""
+	}
+	written := source.Excerpt(asn1write.Value(violation.Value.(model.Value)))
+	switch {
+	case table.Paths != nil:
+		if wanted := e.checker.RowValue(at.Path, p.typ, table); wanted != nil {
+			return "this is " + written + ", but its row of the table says " + source.Excerpt(asn1write.Value(wanted))
+		}
+		return "this is " + written + ", which its row of the table does not permit"
+	case violation.Constraint.Exception != nil: // the specification itself expects that (X.680 clause 53)
+		return "no row of the table has " + written
+	}
+	return ""
 }
 
 // value gives the value itself, unless there is something within it to show.

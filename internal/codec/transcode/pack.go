@@ -225,12 +225,13 @@ func mayLack(v *model.Composite, c *model.Component) bool {
 }
 
 func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing) (model.Value, *loss) {
-	contents := model.ContentsOf(t)
+	contents := cmp.Or(v.Contents, model.ContentsOf(t))
 	if contents == nil || contents.Type == nil {
 		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "this is a CONTAINING value, but its type contains none")
 		return v, nil
 	}
-	if k.ShowsContents {
+	// Text can be read back only where the string has the constraint itself.
+	if k.ShowsContents && contents == model.ContentsOf(t) {
 		shown := *v
 		var lost *loss
 		shown.Value, lost = k.value(at, contents.Type, v.Value)

@@ -195,7 +195,7 @@ func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) mode
 	if inner == nil {
 		return nil
 	}
-	return &model.Containing{Loc: v.Loc, Value: inner, String: v, Rules: rules}
+	return &model.Containing{Loc: v.Loc, Value: inner, String: v, Rules: rules, Contents: p.contents}
 }
 
 // guessString asks for flawless DER, since a string may hold anything, as a signature does.

@@ -320,24 +320,16 @@ func (c *Checker) inRows(table *model.Table, objects []*model.Object, fields []*
 	return slices.ContainsFunc(objects, func(o *model.Object) bool { return c.inCells(o, fields, v, Tolerant) != no })
 }
 
-// InstanceMembers gives the types of the two components of an INSTANCE OF, with the constraints that a table on the
-// whole stands for (X.682 annex A). It gives nil for any other type, and for one without a table.
-func InstanceMembers(t model.Type) []model.Type {
-	instance, isInstance := model.Base(t).(*model.InstanceOf)
-	if !isInstance || instance.Associated == nil {
+// RowValue is what the one row that is selected at a place gives the field of a type, or nil.
+func (c *Checker) RowValue(path *Path, t model.Type, table *model.Table) model.Value {
+	rows, _ := c.rows(path, table)
+	if len(rows) != 1 {
 		return nil
 	}
-	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
-		table, isTable := at.Constraint.Spec.(*model.Table)
-		if !isTable {
-			continue
-		}
-		under := func(c *model.Component, paths ...*model.AtPath) model.Type {
-			spec := &model.Table{Loc: table.Loc, Set: table.Set, Paths: paths}
-			return &model.Constrained{Loc: at.Loc, Type: c.Type, Constraint: model.Constraint{Loc: at.Constraint.Loc, Spec: spec}}
-		}
-		parts := instance.Associated.Components
-		return []model.Type{under(parts[0]), under(parts[1], &model.AtPath{Steps: parts[:1]})}
+	cells := c.Sets.Settings(rows[0], fieldsOf(t))
+	if len(cells) != 1 {
+		return nil
 	}
-	return nil
+	v, _ := model.Final(cells[0]).(model.Value)
+	return v
 }

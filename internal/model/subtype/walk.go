@@ -83,8 +83,6 @@ type Violation struct {
 	Value      model.Node
 	Constraint *model.Constraint // nil when the base type cannot hold the value
 	Reason     string
-	// IsOfRow says that the value is sound, but not the one in the row that other components select.
-	IsOfRow bool
 }
 
 // Report adds the violation to findings.
@@ -115,9 +113,7 @@ func (c *Checker) judgeConstraints(path *Path, t model.Type, v model.Node, mode 
 	if constraint := c.Violated(t, final, mode); constraint != nil {
 		report(Violation{Path: path, Value: v, Constraint: constraint, Reason: c.whyOutside(constraint, final)})
 	} else if constraint, reason := c.violatedTable(path, t, final, mode); constraint != nil {
-		table, _ := constraint.Spec.(*model.Table)
-		isOfRow := table != nil && table.Paths != nil && !model.IsOpen(model.Base(t))
-		report(Violation{Path: path, Value: v, Constraint: constraint, Reason: reason, IsOfRow: isOfRow})
+		report(Violation{Path: path, Value: v, Constraint: constraint, Reason: reason})
 	}
 }
 
@@ -149,7 +145,7 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 			c.Walk(path, final.Type, final.Value, mode, report)
 		}
 	case *model.Containing:
-		if contents := model.ContentsOf(t); contents != nil && !isReference {
+		if contents := cmp.Or(final.Contents, model.ContentsOf(t)); contents != nil && !isReference {
 			c.Walk(path, contents.Type, final.Value, mode, report)
 		}
 	case *model.Composite:

@@ -92,7 +92,7 @@ func reportUnjudged(t model.Type, v model.Value, findings *source.Findings) (fou
 	}
 	switch v := v.(type) {
 	case *model.Containing:
-		return reportUnjudged(model.ContentsOf(t).Type, v.Value, findings)
+		return reportUnjudged(v.Contents.Type, v.Value, findings)
 	case *model.OpenValue:
 		return reportUnjudged(v.Type, v.Value, findings)
 	case *model.Composite:
@@ -234,7 +234,7 @@ func (g *generator) containing(t model.Type, at slot) model.Value {
 	if failure != nil {
 		return nil
 	}
-	v := &model.Containing{Value: inner}
+	v := &model.Containing{Value: inner, Contents: contents}
 	if !g.fits(t, v) {
 		return nil
 	}
