@@ -279,11 +279,17 @@ func (k *packer) fold(
 	if folded.Type.Kind == ast.BitString {
 		folded.Text = octets.BitText(&model.Builtin{}, encoded.Bits)
 	}
-	if violated := k.checker.Violated(t, folded, subtype.Tolerant); violated != nil {
-		k.Log.errorf(v.Loc, at.Path, diagcode.Outside, "the %s of the value within is outside the constraint %s",
-			inner.name(), source.Excerpt(violated.Written())).Also(violated.Loc, "the constraint is here")
+	violated := k.checker.Violated(t, folded, subtype.Tolerant)
+	if violated == nil {
+		return folded, nil
 	}
-	return folded, nil
+	complaint := "the " + inner.name() + " of the value within is outside the constraint " + source.Excerpt(violated.Written())
+	if v.String == nil {
+		k.Log.errorf(v.Loc, at.Path, diagcode.Outside, "%s", complaint).Also(violated.Loc, "the constraint is here")
+		return folded, nil
+	}
+	k.Log.warnf(v.Loc, at.Path, diagcode.NotCarried, "%s, so the string stays as it came", complaint)
+	return v.String, nil
 }
 
 // encodeWithin gives an open type no length of its own in PER, since the string has one.
