@@ -10,6 +10,7 @@ import (
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/tools/message"
 	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
@@ -121,6 +122,21 @@ func BenchmarkDecode(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
 				_, findings := schema.Decode("document", string(data), "", true)
+				requireNoError(b, findings, nil)
+			}
+		})
+	}
+}
+
+func BenchmarkBinary(b *testing.B) {
+	fsys, paths := oneFile("m", []byte(recordsSchema))
+	schema, _ := loadSchema(load.Config{FS: fsys, Paths: paths})
+	for _, format := range binaryFormats {
+		encoding, _ := schema.convert("File", message.ASN1, records(`{ id 1, name "" }`), message.Output{Format: format})
+		b.Run(format.String(), func(b *testing.B) {
+			b.SetBytes(int64(len(encoding)))
+			for b.Loop() {
+				_, findings := schema.convert("File", format, encoding, message.Output{Format: message.RXER})
 				requireNoError(b, findings, nil)
 			}
 		})

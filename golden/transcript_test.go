@@ -23,6 +23,8 @@ import (
 //	-- show TYPE --      nothing; a depth may follow TYPE, and without TYPE the unused types are listed
 //	-- sample TYPE --    nothing; "full" may follow TYPE
 //	-- root NAME... --   nothing; "partial" may follow the names
+//	-- wire TYPE --      values in notation, each of which is shown in DER, PER and UPER, and must come back from each
+//	-- read TYPE FROM TO --  text, or a line of hexadecimal digits for each message; it goes on after an error
 //	-- gives --          the result, then its CRXER, then the findings
 const answerName = "gives"
 
@@ -55,6 +57,9 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 	}
 	if verb == "show" || verb == "sample" || verb == "root" {
 		return lookInside(t, load.Config{FS: fsys, Paths: paths}, verb, operands)
+	}
+	if verb == "wire" || verb == "read" {
+		return onTheWire(t, load.Config{FS: fsys, Paths: paths}, verb, strings.Fields(operands), request.Data)
 	}
 	schema, findings := loadSchema(load.Config{FS: fsys, Paths: paths})
 	if schema == nil {
