@@ -3,6 +3,7 @@
 package octets
 
 import (
+	"bytes"
 	"encoding/hex"
 	"errors"
 	"slices"
@@ -45,6 +46,9 @@ func Read(m *wire.Message, at model.Loc, t *model.Builtin, contents []byte) (v *
 		return ReadTime(m, at, t, latin1(m, contents))
 	case ast.Time, ast.Date, ast.TimeOfDay, ast.DateTime, ast.Duration, ast.OIDIRI, ast.RelativeOIDIRI:
 		text, err = readNewer(t.Kind, contents)
+		if normal, _ := appendNewer(nil, t.Kind, text); !bytes.Equal(normal, contents) {
+			bend = Bend{"a time or a duration is not in its normal form (X.690 clause 11.9)", true}
+		}
 	default:
 		text, err = readCharacters(m, t.Kind, contents)
 	}

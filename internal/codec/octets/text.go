@@ -142,14 +142,18 @@ func readNewer(kind ast.BuiltinKind, contents []byte) (string, error) {
 }
 
 func appendNewer(out []byte, kind ast.BuiltinKind, text string) ([]byte, error) {
-	err := scalar.CheckNewerType(kind, text)
+	if err := scalar.CheckNewerType(kind, text); err != nil {
+		return out, err
+	}
 	switch {
+	case kind == ast.Time:
+		text = scalar.NormalTime(text)
 	case layouts[kind] != "":
 		text = scalar.TimeNotation(text)
 	case kind == ast.Duration:
-		text = strings.TrimPrefix(text, "P")
+		text = scalar.NormalTime(text)[len("P"):]
 	}
-	return append(out, text...), err
+	return append(out, text...), nil
 }
 
 // CodeOf is the code of an error of Read.

@@ -148,13 +148,12 @@ func (x *encoder) calendar(kind ast.BuiltinKind, v *model.Scalar) {
 	}
 }
 
-// duration leaves out the amounts that are zero, but for the last, which says how exact the duration is.
 func (x *encoder) duration(v *model.Scalar) {
 	all := calendar()
 	amounts := make([]string, len(durationUnits))
 	var fraction string
 	firstUnit := 0
-	for rest := v.Text[1:]; rest != ""; {
+	for rest := scalar.NormalTime(v.Text)[len("P"):]; rest != ""; {
 		end := strings.IndexFunc(rest, unicode.IsLetter)
 		amount, unit := rest[:end], rest[end]
 		rest = rest[end+1:]
@@ -165,10 +164,7 @@ func (x *encoder) duration(v *model.Scalar) {
 		if fraction != "" {
 			x.Fail(v.Loc, diagcode.NoEncoding, "only the last amount of a DURATION can have a fraction")
 		}
-		amount, fraction, _ = strings.Cut(strings.Replace(amount, ",", ".", 1), ".")
-		if rest == "" || strings.Trim(amount, "0") != "" {
-			amounts[firstUnit+strings.IndexByte(durationUnits[firstUnit:], unit)] = amount
-		}
+		amounts[firstUnit+strings.IndexByte(durationUnits[firstUnit:], unit)], fraction, _ = strings.Cut(amount, ".")
 	}
 	for _, amount := range amounts {
 		x.out.Bit(amount != "")
