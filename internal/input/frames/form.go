@@ -57,8 +57,9 @@ func isControl(r rune) bool { return (r < ' ' && !unicode.IsSpace(r)) || r == un
 func (in *Input) head() string {
 	for len(in.data) < chunk && !bytes.ContainsFunc(in.data, isControl) && in.fill(len(in.data)+1) {
 	}
+	wide := in.wideEncoding()
 	head := string(in.data[:min(len(in.data), chunk)])
-	if wide := in.wideEncoding(); wide != nil {
+	if wide != nil {
 		head, _ = wide.NewDecoder().String(head)
 	}
 	return strings.TrimPrefix(head, byteOrderMark)
@@ -66,10 +67,21 @@ func (in *Input) head() string {
 
 // wideEncoding asks for a byte order mark, since a raw message may have a zero in every other octet.
 func (in *Input) wideEncoding() encoding.Encoding {
-	if in.offset == 0 && (bytes.HasPrefix(in.data, []byte{0xFF, 0xFE}) || bytes.HasPrefix(in.data, []byte{0xFE, 0xFF})) {
-		return source.WideEncoding(string(in.data[:min(len(in.data), chunk)]))
+	if !in.startsWith("\xFF\xFE") && !in.startsWith("\xFE\xFF") {
+		return nil
 	}
-	return nil
+	in.fill(chunk)
+	return source.WideEncoding(string(in.data[:min(len(in.data), chunk)]))
+}
+
+// startsWith reads no further than it must.
+func (in *Input) startsWith(prefix string) bool {
+	for i := range len(prefix) {
+		if !in.fill(i+1) || in.data[i] != prefix[i] {
+			return false
+		}
+	}
+	return true
 }
 
 // Form looks at the start of the input.
@@ -110,16 +122,14 @@ func looksLikeHex(text string, endsLine bool) bool {
 
 // asText makes the rest of the input UTF-8, without a byte order mark.
 func (in *Input) asText() {
-	in.fill(1)
 	if wide := in.wideEncoding(); wide != nil {
 		all := io.Reader(bytes.NewReader(in.data))
 		if in.rest != nil {
 			all = io.MultiReader(all, in.rest)
 		}
 		in.buffer = buffer{rest: wide.NewDecoder().Reader(all), err: in.err}
-		in.fill(1)
 	}
-	if bytes.HasPrefix(in.data, []byte(byteOrderMark)) {
+	if in.startsWith(byteOrderMark) {
 		in.take(len(byteOrderMark))
 	}
 }
