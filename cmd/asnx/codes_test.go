@@ -60,12 +60,12 @@ func runExample(t *testing.T, language, example string) string {
 		example = inModule(example)
 	case "xml":
 		command = exec.Command("asnx", "validate")
-	case "xml rxer":
+	case "xml rxer", "text der":
 		schema := inModule("T ::= SEQUENCE { count INTEGER (1..9), ... }\n")
 		if err := os.WriteFile(filepath.Join(dir, "m.asn1"), []byte(schema), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T")
+		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T", "--from", strings.Fields(language)[1])
 	default:
 		if _, err := exec.LookPath(language); err != nil {
 			t.Skip(err)

@@ -38,7 +38,7 @@ type Log struct {
 	folded map[string]*fold
 	counts map[diag.Code]int
 	total  int
-	// doubts counts the findings about the message that suggest that it is misread.
+	// doubts counts the findings about the message that suggest that it is misread, which padding alone does not.
 	doubts int
 	errors int
 }
@@ -83,7 +83,7 @@ func (l *Log) Add(d diag.Diagnostic) source.Finding {
 	if d.Severity == diag.Error {
 		l.errors++
 	}
-	if d.Code != diagcode.OtherRow {
+	if d.Severity == diag.Error || d.Code == diagcode.Undecoded || d.Code == diagcode.Bent {
 		l.doubts++
 	}
 	if l.counts[d.Code] <= mostListed {

@@ -104,7 +104,7 @@ func (x *Transcoder) suggestVariant(rules model.Rules, message []byte) {
 	log := x.Log
 	x.Log = new(Log)
 	v, _ := x.decode(other, message)
-	isBetter := v != nil && x.Log.errors == 0 && (log.errors > 0 || x.Log.doubts < log.doubts)
+	isBetter := v != nil && x.Log.doubts == 0 && (log.doubts > 0 || x.Log.total < log.total)
 	x.Log = log
 	if isBetter {
 		log.hint(fmt.Sprintf("the %s variant of PER reads this message: try --from %s", name, other))

@@ -137,6 +137,7 @@ func (e *examiner) warnOfTrailing(in wire.Input, used int, what string) {
 	f := e.Log.warnf(wire.At(in.Start+used, in.Start+in.Length), in.Path, diagcode.Trailing,
 		"%s is followed by %s", what, source.Count(left, "octet"))
 	if !isPadding(in.Octets[len(in.Octets)-left:]) {
+		e.Log.doubts++
 		f.Hint("that is padding, or what a later release has put behind an empty SEQUENCE, such as nonCriticalExtension")
 	}
 }
