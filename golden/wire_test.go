@@ -28,7 +28,7 @@ var binaryFormats = []message.Format{message.DER, message.PER, message.UPER}
 func onTheWire(t *testing.T, config load.Config, verb string, operands []string, data []byte) string {
 	t.Helper()
 	name := operands[0]
-	schema, findings := loadFor(config, message.Need{Type: name, ForXML: true})
+	schema, findings := loadFor(config, message.Need{Type: name, ForXML: true, PrefersAll: true})
 	if schema == nil {
 		return briefly(findings)
 	}

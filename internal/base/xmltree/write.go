@@ -16,6 +16,8 @@ type Writer struct {
 	Canonical bool
 	// NeedsXML11 is set once a character, or the undeclaring of a prefix, has been written that XML 1.0 lacks.
 	NeedsXML11 bool
+	// NeedsXML10 is set once a comment or a processing instruction has had a character that XML 1.1 cannot have there.
+	NeedsXML10 bool
 	// InPieces starts a new Out, where one is nearly full, instead of copying it to grow. Pieces has those before it.
 	InPieces bool
 	Pieces   [][]byte
@@ -70,6 +72,10 @@ func (w *Writer) NewLine(depth int) {
 func (w *Writer) Node(n *Node, depth int) { w.node(n, depth, false) }
 
 func (w *Writer) node(n *Node, depth int, verbatim bool) {
+	if n.Kind != Element {
+		isUnfit := func(r rune) bool { return r > '~' && needsReference(r, false) }
+		w.NeedsXML10 = w.NeedsXML10 || strings.ContainsFunc(n.Text, isUnfit)
+	}
 	switch n.Kind {
 	case Comment:
 		w.raw("<!--", n.Text, "-->")

@@ -88,6 +88,11 @@ func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bo
 	if !component.VersionIndicator || c.inASNX() {
 		return false
 	}
+	if b, ok := model.Base(component.Type).(*model.Builtin); ok && b.Kind == ast.Enumerated && b.Extensible() {
+		if name := xmltree.Trim(a.Value); xmltree.IsNCName(name) && b.ItemNamed(name) == nil {
+			return true
+		}
+	}
 	v := c.attempt(component.Type, func() model.Value { return c.text(c.e, a, a.Value, component.Type) })
 	return v != nil && c.schema.checker.Violated(component.Type, v, subtype.Exact) != nil
 }

@@ -28,6 +28,8 @@ type Options struct {
 	KeepsUnknown bool
 	// ReadsContents also takes the value within a string as an element, which RXER does not.
 	ReadsContents bool
+	// GuessesNoType keeps an open type as unknown where it may be, unless something says which type it has.
+	GuessesNoType bool
 	// SkipsConstraints leaves those to the caller.
 	SkipsConstraints bool
 }
@@ -198,8 +200,12 @@ func (d *decoder) content(e *xmltree.Node, t model.Type) model.Value {
 		v = c.combining(base)
 	}
 	if unknown, isUnknown := v.(*model.Unrecognized); isUnknown {
-		c.keepRest(unknown)
-		return v
+		if c.grammar != nil { // all of the element is of another version
+			return v
+		}
+		if model.IsUnion(base) {
+			c.keepAttributes(unknown)
+		}
 	}
 	if v == nil {
 		return nil
@@ -243,6 +249,10 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 			}
 			// A value that is not of the type which it announces is invalid, and no extension.
 			open = false
+		}
+		// An xsi:type that is not known names a type of a later version.
+		if open && !d.inASNX() && (d.GuessesNoType || e.Attr(xsiNamespace, "type") != nil) {
+			candidates = nil
 		}
 		v.Type = d.firstFitting(e, candidates, open)
 		switch {

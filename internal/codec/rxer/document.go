@@ -3,6 +3,7 @@ package rxer
 import (
 	"slices"
 
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
@@ -33,8 +34,13 @@ func NewWriter(schema *Schema, canonical bool) *Writer {
 func (w *Writer) Document(c *model.Component, v model.Value, findings *source.Findings) func(write func([]byte)) {
 	w.x.Findings = findings
 	w.w.NeedsXML11 = false
+	w.w.NeedsXML10 = false
 	w.hasSkipped = false
 	w.root(c, v, nil)
+	if w.w.NeedsXML10 && (w.w.NeedsXML11 || w.x.Canonical) {
+		findings.Errorf(v.Where(), diagcode.BadValue,
+			"this value needs XML 1.1, but a comment or a processing instruction in it has a character that this cannot hold")
+	}
 	return func(write func([]byte)) {
 		write([]byte(w.w.Declaration()))
 		if w.hasSkipped {

@@ -193,12 +193,7 @@ func (x *Encoder) qualified(e *xmltree.Node, namespace, local, value string) {
 }
 
 // omitted reports whether CRXER leaves the field out.
-func (x *Encoder) omitted(f model.NamedValue) bool {
-	if !x.Canonical || f.Component.Default == nil {
-		return false
-	}
-	return f.IsDefault() || model.Equal(withNormalMarkup(f.Value), withNormalMarkup(f.Component.Default))
-}
+func (x *Encoder) omitted(f model.NamedValue) bool { return x.Canonical && IsDefault(f) }
 
 // flat writes the attributes and the character data of a value.
 func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
@@ -225,7 +220,10 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 					x.qualified(e, c.Name.Space, c.Name.Local, x.text(e, f.Value))
 				}
 			case c.Form == model.UnionMember && e.Attr(model.Namespace, "member") == nil:
-				x.qualified(e, model.Namespace, "member", c.Name.Local)
+				// Under a default namespace no member can be named, and so none was where that namespace is from.
+				if x.inASNX() || !hasDefaultNamespace(e) {
+					x.qualified(e, model.Namespace, "member", c.Name.Local)
+				}
 				fallthrough
 			default:
 				x.flat(e, x.literal(f.Value))
@@ -334,6 +332,8 @@ func (x *Encoder) field(e *xmltree.Node, f model.NamedValue) {
 	case f.Component.Form == model.Element:
 		x.element(e, f.Component, f.Value)
 	default:
+		// White space around an unknown element would join the text.
+		e.Verbatim = e.Verbatim || (f.Component.Form == model.SimpleContent && !x.inASNX())
 		x.children(e, x.literal(f.Value))
 	}
 }

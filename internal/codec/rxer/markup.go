@@ -7,7 +7,10 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/scalar"
@@ -102,14 +105,29 @@ func markupValue(at model.Loc, t *model.Structure, e *xmltree.Node, hasProlog bo
 	return model.Compose(at, t, model.Compose(at, t.Components[0].Type, parts...))
 }
 
-// NormalMarkup gives a value of Markup the one form that it has in DER (RFC 4910 section 4.1.2).
-func NormalMarkup(v *model.Composite) (*model.Composite, error) {
-	e, err := scalar.Markup(v)
-	if err != nil {
-		return nil, err
+// NormalMarkup gives the Markup of a component the one form that it has in DER, which is that of its element in CRXER
+// (RFC 4910 section 4.1.2). It gives nil after an error.
+func (s *Schema) NormalMarkup(c *model.Component, v *model.Composite, findings *source.Findings) *model.Composite {
+	var found source.Findings
+	var document strings.Builder
+	NewWriter(s, true).Document(c, v, &found)(func(piece []byte) { document.Write(piece) })
+	*findings = append(*findings, found...)
+	e, failure := xmltree.Parse(document.String(), limit.Nesting)
+	if diag.HasErrors(found) || failure != nil {
+		return nil
 	}
-	e.Attrs = slices.DeleteFunc(e.Attrs, undeclaresDefault)
-	return markupValue(v.Loc, v.Type.(*model.Structure), e, true), nil
+	return markupValue(v.Loc, v.Type.(*model.Structure), e, true)
+}
+
+// IsDefault reports whether a value is the DEFAULT of its component, if only after its Markup is made normal.
+func IsDefault(f model.NamedValue) bool {
+	if f.Component.Default == nil || f.IsDefault() {
+		return f.Component.Default != nil
+	}
+	if _, isScalar := model.Final(f.Component.Default).(*model.Scalar); isScalar {
+		return false
+	}
+	return model.Equal(withNormalMarkup(f.Value), withNormalMarkup(f.Component.Default))
 }
 
 // withNormalMarkup gives a value in which all Markup is normal, as it must be for a comparison (section 9).
@@ -119,8 +137,12 @@ func withNormalMarkup(v model.Value) model.Value {
 		return &model.OpenValue{Type: final.Type, Value: withNormalMarkup(final.Value)}
 	case *model.Composite:
 		if model.SpecialOf(final.Type) == model.Markup {
-			normal, _ := NormalMarkup(final)
-			return cmp.Or(normal, final)
+			e, err := scalar.Markup(final)
+			if err != nil {
+				return v
+			}
+			e.Attrs = slices.DeleteFunc(e.Attrs, undeclaresDefault)
+			return markupValue(final.Loc, final.Type.(*model.Structure), e, true)
 		}
 		normal := &model.Composite{Type: final.Type}
 		for _, f := range final.Fields {

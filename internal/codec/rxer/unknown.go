@@ -57,19 +57,16 @@ func keepParts(e *xmltree.Node, text string, attributes ...*xmltree.Attr) func()
 	}
 }
 
-// keepRest adds all that an element has besides the unknown item or alternative that is its value.
-func (c *content) keepRest(v *model.Unrecognized) {
-	switch {
-	case v.XML == nil || v.XML.IsContent:
-	case c.e.FirstElement() != nil:
-		v.XML = keepContent(c.e)()
-	default:
-		var attributes []*xmltree.Attr
-		for i, a := range c.e.Attrs {
-			if !IsNeutral(a.Name, false) {
-				attributes = append(attributes, &c.e.Attrs[i])
-			}
+// keepAttributes takes all that an element has, since they may go with the unknown alternative that is its value.
+func (c *content) keepAttributes(v *model.Unrecognized) {
+	var attributes []*xmltree.Attr
+	for i, a := range c.e.Attrs {
+		c.used[i] = true
+		if !IsNeutral(a.Name, false) {
+			attributes = append(attributes, &c.e.Attrs[i])
 		}
+	}
+	if v.XML != nil {
 		v.XML = keepParts(c.e, v.XML.Text, attributes...)()
 	}
 }

@@ -26,12 +26,16 @@ type Target struct {
 	IsCanonical bool
 	// ShowsContents says that text has the value within a string, and not its octets.
 	ShowsContents bool
+	// Schema and Root say which element Markup would be in, on which its form in DER depends.
+	Schema *rxer.Schema
+	Root   *model.Component
 }
 
 type packer struct {
 	*Transcoder
 	Target
-	isFromText bool
+	from      model.Rules      // 0 for text
+	component *model.Component // of the value at hand
 }
 
 // loss is a part that the target cannot carry.
@@ -40,9 +44,10 @@ type loss struct {
 	path, what string
 }
 
-// Pack gives an examined value as a target can take it, or nil after an error.
-func (x *Transcoder) Pack(v model.Value, target Target, isFromText bool) model.Value {
-	k := &packer{x, target, isFromText}
+// Pack gives an examined value as a target can take it, or nil after an error. The value came in some rules, or with 0
+// as text.
+func (x *Transcoder) Pack(v model.Value, target Target, from model.Rules) model.Value {
+	k := &packer{x, target, from, target.Root}
 	errors := x.Log.errors
 	packed, lost := k.value(x.root, x.typ, v)
 	if lost != nil {
@@ -116,7 +121,7 @@ func (k *packer) value(at wire.Position, t model.Type, v model.Value) (model.Val
 }
 
 func (k *packer) checkBase(at wire.Position, t model.Type, v *model.Scalar) {
-	if v.Base != 2 || !k.IsXML || k.isFromText || v.Text == "0" {
+	if v.Base != 2 || !k.IsXML || k.from == 0 || v.Text == "0" {
 		return
 	}
 	if octets.InBaseOf(k.checker, t, &model.Scalar{Type: v.Type, Text: v.Text}).Base != 2 {
@@ -165,10 +170,10 @@ func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (mo
 }
 
 func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (*model.Composite, *loss) {
-	if model.SpecialOf(v.Type) == model.Markup && k.Rules.Reads(model.DER) && k.isFromText {
-		if normal, err := rxer.NormalMarkup(v); err == nil {
-			return normal, nil
-		}
+	// What came as DER may be signed, and stays as it is.
+	isMadeNormal := k.Rules.Reads(model.DER) && k.from != model.DER && k.Schema != nil
+	if isMadeNormal && model.SpecialOf(v.Type) == model.Markup {
+		return k.normalMarkup(v), nil
 	}
 	packed := v
 	var ofChoice, dropped *loss
@@ -181,6 +186,7 @@ func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (
 		isDropped := lost != nil && !k.IsCanonical && mayLack(v, f.Component)
 		switch {
 		case lost == nil:
+			isDropped = isMadeNormal && rxer.IsDefault(f)
 		case isDropped:
 			k.leaveOut(lost, inner.Path)
 			dropped = lost
@@ -204,8 +210,18 @@ func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (
 	return packed, ofChoice
 }
 
+func (k *packer) normalMarkup(v *model.Composite) *model.Composite {
+	var findings source.Findings
+	normal := k.Schema.NormalMarkup(k.component, v, &findings)
+	for _, d := range findings {
+		k.Log.AddPlaced(d)
+	}
+	return cmp.Or(normal, v)
+}
+
 // field shows the value within a string only where XML has an element for it.
 func (k *packer) field(at wire.Position, holder *model.Composite, f model.NamedValue) (model.Value, *loss) {
+	k.component = f.Component
 	list, isList := holder.Type.(*model.Collection)
 	isText := (isList && list.List) || (f.Component.Form != model.Element && f.Component.Form != model.Group)
 	if k.IsXML && k.ShowsContents && isText {
@@ -263,7 +279,7 @@ func (k *packer) fold(
 		return v, nil
 	}
 	errors := k.Log.errors
-	inner := &packer{k.Transcoder, Target{Rules: rules}, k.isFromText}
+	inner := &packer{k.Transcoder, Target{Rules: rules, Schema: k.Schema}, k.from, rxer.Standalone(contents.Type)}
 	packed, lost := inner.value(at, contents.Type, v.Value)
 	if lost != nil && k.Rules == 0 {
 		inner.keep(lost)
@@ -318,6 +334,6 @@ func (x *Transcoder) Fits(t model.Type, v *model.Containing, rules model.Rules) 
 	log := x.Log
 	x.Log = new(Log)
 	defer func() { x.Log = log }()
-	_, lost := (&packer{x, Target{Rules: rules}, true}).fold(x.root, t, contents, v)
+	_, lost := (&packer{Transcoder: x, Target: Target{Rules: rules}}).fold(x.root, t, contents, v)
 	return lost == nil && x.Log.errors == 0
 }

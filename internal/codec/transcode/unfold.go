@@ -223,5 +223,14 @@ func (e *examiner) tryText(rules model.Rules, in wire.Input, at model.Loc, candi
 	}
 	if decoded := e.decodeInner(rules, candidates[0], in); decoded.Fault != nil {
 		e.warnOfUndecoded(rules, in, at, true, decoded.Fault)
+		return
+	}
+	if !rules.IsPacked() {
+		return
+	}
+	// Nearly any bits are PER, but hardly any are DER by chance.
+	if asDER := e.codecs[model.DER].Decode(e.message, candidates[0], in); asDER.Fault == nil && asDER.Used == in.Length {
+		e.Log.warnf(at, in.Path, diagcode.NotCarried, "the bytes within seem to be DER, but are written as they are").
+			Hint("the formats xml and asn1 have the value within, which is then encoded anew")
 	}
 }

@@ -107,7 +107,7 @@ func (c *converter) convertBinary(in Input) {
 		} else {
 			number++
 			log.Begin(transcode.Origin{Place: frame.Place, Offset: frame.Offset, Number: number, InBits: rules.IsPacked()})
-			message = c.render(c.transcoder.Decode(rules, frame.Octets), false)
+			message = c.render(c.transcoder.Decode(rules, frame.Octets))
 		}
 		if !c.end(message) {
 			return
@@ -136,7 +136,7 @@ func (c *converter) convertNotation(in Input) {
 		c.pending = slices.DeleteFunc(findings, build.IsForAuthors)
 		var message rendering
 		if !diag.HasErrors(c.pending) {
-			message = c.render(c.transcoder.Examine(v, c.Format.Rules()), true)
+			message = c.render(c.transcoder.Examine(v, c.Format.Rules()))
 		}
 		if !c.end(message) {
 			return

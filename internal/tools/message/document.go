@@ -64,11 +64,17 @@ func (s *Schema) convertDocuments(in Input, output Output) {
 	}
 }
 
-// documentsIn yields each document with the number of lines before it. A declaration at the start of a line starts
-// another, unless it is within a comment or a section of character data.
+// documentsIn yields each document with the number of lines before it. Unless the text is one document, a declaration
+// at the start of a line starts another, if it is not within a comment or a section of character data.
 func documentsIn(text string) iter.Seq2[string, int] {
 	const declaration = "\n<?xml version="
 	return func(yield func(string, int) bool) {
+		if strings.Contains(text, declaration) {
+			if _, whole := parse("", text, new(source.Findings)); whole != nil {
+				yield(text, 0)
+				return
+			}
+		}
 		lines := 0
 		for searched := 0; ; {
 			at := strings.Index(text[searched:], declaration)
@@ -119,6 +125,7 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	isDirect := (c.Format == ASN1 || c.Canonical) && in.Format != XML && !c.KeepsGoing
 	options := rxer.Options{
 		KeepsUnknown: c.Format != ASN1 && !c.Canonical, ReadsContents: in.Format != RXER,
+		GuessesNoType:    c.Format.IsXML() && !c.Canonical,
 		SkipsConstraints: in.Format == XML || c.KeepsGoing,
 	}
 	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
@@ -138,7 +145,7 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 		v = c.transcoder.Examine(v, c.Format.Rules())
 	}
 	if c.Format != ASN1 {
-		return c.render(v, true)
+		return c.render(v)
 	}
 	if c.transcoder.Log.HasErrors() && !c.KeepsGoing {
 		return nil

@@ -74,7 +74,7 @@ func (s *Schema) Sample(name string, full bool, output Output) {
 
 // writeOwn writes a value that comes from the specification.
 func (c *converter) writeOwn(d *model.Definition, v model.Value) {
-	message := c.render(v, true)
+	message := c.render(v)
 	if message != nil && c.Format.IsXML() && !c.readsBack(d, message) {
 		message = nil
 	}

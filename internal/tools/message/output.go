@@ -39,6 +39,7 @@ func ready(message []byte) rendering { return func(write func([]byte)) { write(m
 type converter struct {
 	*Schema
 	Output
+	from       Format
 	root       *model.Component
 	transcoder *transcode.Transcoder
 	xml        *rxer.Writer
@@ -52,7 +53,7 @@ type converter struct {
 
 // newConverter gives nil after reporting that the type has no encoding in some format.
 func (s *Schema) newConverter(name string, root *model.Component, from Format, output Output) *converter {
-	c := &converter{Schema: s, Output: output, root: root, transcoder: transcode.New(name, root.Type)}
+	c := &converter{Schema: s, Output: output, from: from, root: root, transcoder: transcode.New(name, root.Type)}
 	if !c.transcoder.Supports(from.Rules()) || !c.transcoder.Supports(output.Format.Rules()) {
 		c.end(nil)
 		return nil
@@ -71,16 +72,16 @@ func shortName(name string, t model.Type) string {
 func (c *converter) target() transcode.Target {
 	return transcode.Target{
 		Rules: c.Format.Rules(), IsXML: c.Format.IsXML(), IsCanonical: c.Canonical,
-		ShowsContents: c.Format == ASN1 || c.Format == XML,
+		ShowsContents: c.Format == ASN1 || c.Format == XML, Schema: c.index, Root: c.root,
 	}
 }
 
 // render gives a message in the format of the output, or nil after an error.
-func (c *converter) render(v model.Value, isFromText bool) rendering {
+func (c *converter) render(v model.Value) rendering {
 	if v == nil || (c.transcoder.Log.HasErrors() && !c.KeepsGoing) {
 		return nil
 	}
-	v = c.transcoder.Pack(v, c.target(), isFromText)
+	v = c.transcoder.Pack(v, c.target(), c.from.Rules())
 	switch {
 	case v == nil:
 		return nil
