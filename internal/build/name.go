@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -199,16 +200,28 @@ func (s *Spec) Component(text string, findings *source.Findings) *model.Componen
 }
 
 // Type finds a type, or that of a top-level component, and follows the steps after it through components.
-// It gives nil after an error.
+// A component has the tag that it has in a message, even an automatic one. It gives nil after an error.
 func (s *Spec) Type(text string, findings *source.Findings) model.Type {
 	name, node := s.find(text, "a type", mayBeType, findings)
 	if name == nil || !isConcrete(name, findings) {
 		return nil
 	}
-	return name.Follow(typeOf(node, findings), findings)
+	t := name.Follow(typeOf(node, findings), findings)
+	if t == nil || len(name.Steps) == 0 {
+		return t
+	}
+	last := len(name.Steps) - 1
+	outer := &Name{Text: name.Text, Steps: name.Steps[:last]}
+	holder, isStructure := model.Base(outer.Follow(typeOf(node, findings), findings)).(*model.Structure)
+	if !isStructure || !holder.IsAutomatic() {
+		return t
+	}
+	automatic := subtype.NewChecker().MemberTags(holder)[holder.Index(name.Steps[last])]
+	tag := &model.Tag{Number: automatic.Number, Default: ast.Automatic}
+	return &model.Prefixed{Loc: t.Where(), Prefix: tag, Type: t}
 }
 
-// TypeOrTemplate is Type, and also finds a parameterized type, whose parameters are then unknown.
+// TypeOrTemplate finds the type that is written, and also finds a parameterized type, whose parameters are then unknown.
 func (s *Spec) TypeOrTemplate(text string, findings *source.Findings) model.Type {
 	name, node := s.find(text, "a type", mayBeType, findings)
 	if name == nil || (node == nil && !isConcrete(name, findings)) {

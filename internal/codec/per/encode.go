@@ -151,7 +151,7 @@ func (x *encoder) open(v model.Value, base model.Type) {
 	case *model.OpenValue:
 		x.wrapped(func() { x.value(x.codec.planOf(final.Type), final.Value) })
 	case *model.Encoding:
-		x.octets(final.Octets)
+		x.wrapped(func() { x.out.Octets(final.Octets, 8*len(final.Octets)) })
 	case *model.Scalar: // a reference to a value needs no type before it
 		x.wrapped(func() { x.value(x.codec.planOf(wire.TypeOf(v, final.Type)), final) })
 	case *model.Composite:

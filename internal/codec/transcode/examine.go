@@ -98,7 +98,7 @@ func (e *examiner) isPlain(p *plan, v model.Value) bool {
 	case *model.Postponed:
 		return true
 	case *model.Scalar:
-		isWritable := !kinds.IsQuoted(v.Type.Kind) || xmltree.IsPlainText(v.Text)
+		isWritable := !kinds.IsQuoted(v.Type.Kind) || (xmltree.IsPlainText(v.Text) && !changesCentury(v))
 		return !p.needsPlace && isWritable && (p.screen.Admits(v) || e.isValid(p.typ, v))
 	case *model.Composite:
 		list, isList := v.Type.(*model.Collection)
@@ -124,7 +124,7 @@ func (x *Transcoder) isValid(t model.Type, v model.Value) bool {
 }
 
 func (e *examiner) sendsDefault(f model.NamedValue) bool {
-	return e.rules == model.DER && !e.isText && f.IsDefault()
+	return e.rules == model.DER && !e.isText && (f.IsDefault() || containsDefault(f))
 }
 
 func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {
@@ -249,6 +249,11 @@ func (e *examiner) open(at wire.Position, p *plan, v *model.OpenValue) model.Val
 	candidates, isOpen := e.checker.SpecificTypes(at.Path, p.typ)
 	if candidates != nil {
 		e.judge(at, p, v)
+	} else if instruction := e.instructionAgainst(e.rules, v.Type); instruction != nil {
+		e.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, hasInstruction).Also(instruction.Loc, "it is here")
+	} else if e.rules.IsPacked() && model.Outermost(p.typ) != nil {
+		e.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"no row gives the type of this value, so its encoding is right only if the type that is written is exact")
 	}
 	examined := &model.OpenValue{Loc: v.Loc, Type: v.Type, Value: e.within(e.rules, at, v.Type, v.Value)}
 	if len(candidates) == 1 && !isOpen && e.rules != 0 && subtype.SameType(candidates[0], v.Type) {

@@ -26,6 +26,8 @@ type Origin struct {
 	Number int
 	// InBits says that offsets are given in bits.
 	InBits bool
+	// HasLines says that the message is several lines of hexadecimal text.
+	HasLines bool
 }
 
 // Log collects the findings about one message after another.
@@ -37,7 +39,9 @@ type Log struct {
 	// folded counts the warnings of each kind that the message has had, and finds the first among the listed.
 	folded map[string]*fold
 	counts map[diag.Code]int
-	total  int
+	// hasErrors has each code with unlisted findings, and tells whether any of those is an error.
+	hasErrors map[diag.Code]bool
+	total     int
 	// doubts counts the findings about the message that suggest that it is misread, which padding alone does not.
 	doubts int
 	errors int
@@ -56,18 +60,22 @@ func (l *Log) End() (listed, beyond []diag.Diagnostic) {
 		}
 	}
 	listed, beyond = l.listed, l.beyond
-	*l = Log{origin: l.origin, counts: l.counts}
+	*l = Log{origin: l.origin, counts: l.counts, hasErrors: l.hasErrors}
 	return listed, beyond
 }
 
-// Unlisted gives a warning for each code of which there have been more findings than are listed.
+// Unlisted gives a finding for each code of which there have been more than are listed.
 func (l *Log) Unlisted(isIgnored func(diag.Code) bool) (findings []diag.Diagnostic) {
-	for _, code := range slices.Sorted(maps.Keys(l.counts)) {
-		if more := l.counts[code] - mostListed; more > 0 && !isIgnored(code) {
-			findings = append(findings, diag.Diagnostic{
-				Place: diag.Place{File: l.origin.Place.File}, Severity: diag.Warning, Code: diagcode.Unlisted,
-				Message: fmt.Sprintf("%d more of the kind %s are not listed", more, code),
-			})
+	for _, code := range slices.Sorted(maps.Keys(l.hasErrors)) {
+		d := diag.Diagnostic{
+			Place: diag.Place{File: l.origin.Place.File}, Severity: diag.Warning, Code: diagcode.Unlisted,
+			Message: fmt.Sprintf("%d more of the kind %s are not listed", l.counts[code]-mostListed, code),
+		}
+		if l.hasErrors[code] {
+			d.Severity = diag.Error
+		}
+		if l.hasErrors[code] || !isIgnored(code) {
+			findings = append(findings, d)
 		}
 	}
 	return findings
@@ -77,6 +85,7 @@ func (l *Log) Unlisted(isIgnored func(diag.Code) bool) (findings []diag.Diagnost
 func (l *Log) Add(d diag.Diagnostic) source.Finding {
 	if l.counts == nil {
 		l.counts = map[diag.Code]int{}
+		l.hasErrors = map[diag.Code]bool{}
 	}
 	l.counts[d.Code]++
 	l.total++
@@ -90,6 +99,7 @@ func (l *Log) Add(d diag.Diagnostic) source.Finding {
 		l.listed = append(l.listed, d)
 		return source.Finding{&l.listed[len(l.listed)-1]}
 	}
+	l.hasErrors[d.Code] = l.hasErrors[d.Code] || d.Severity == diag.Error
 	isAlike := func(other diag.Diagnostic) bool { return other.Code == d.Code && other.Severity == d.Severity }
 	if !slices.ContainsFunc(l.beyond, isAlike) {
 		l.beyond = append(l.beyond, diag.Diagnostic{Code: d.Code, Severity: d.Severity})

@@ -10,11 +10,14 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/codec/octets"
 	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/codec/wire"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/subtype"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // Target says what a format can carry.
@@ -99,7 +102,7 @@ func (k *packer) value(at wire.Position, t model.Type, v model.Value) (model.Val
 	}
 	switch final := model.Final(v).(type) {
 	case *model.Scalar:
-		k.checkBase(at, t, final)
+		return k.scalar(at, t, v, final), nil
 	case *model.Unrecognized:
 		if !k.carries(final) {
 			return v, &loss{final.Loc, at.Path.String(), describeUnknown(final)}
@@ -120,13 +123,48 @@ func (k *packer) value(at wire.Position, t model.Type, v model.Value) (model.Val
 	return v, nil
 }
 
-func (k *packer) checkBase(at wire.Position, t model.Type, v *model.Scalar) {
-	if v.Base != 2 || !k.IsXML || k.from == 0 || v.Text == "0" {
-		return
+// scalar warns of what a value loses. The writer of XML does so by itself for one that has a place in a text.
+func (k *packer) scalar(at wire.Position, t model.Type, v model.Value, final *model.Scalar) model.Value {
+	if changesCentury(final) && (k.Rules != 0 || (k.IsXML && k.from != 0)) {
+		k.Log.warnf(final.Loc, at.Path, diagcode.NotCarried, "in universal time, %q is in the year %s, which X.509 "+
+			"takes to be of another century", final.Spelling, final.Text[:2])
 	}
-	if octets.InBaseOf(k.checker, t, &model.Scalar{Type: v.Type, Text: v.Text}).Base != 2 {
-		k.Log.note(v.Loc, at.Path, diagcode.NotCarried, "XML has the exact number of a REAL, but not that its base is 2")
+	if !k.IsXML || k.from == 0 {
+		return v
 	}
+	if final.Base == 2 && final.Text != "0" &&
+		octets.InBaseOf(k.checker, t, &model.Scalar{Type: final.Type, Text: final.Text}).Base != 2 {
+		k.Log.note(final.Loc, at.Path, diagcode.NotCarried, "XML has the exact number of a REAL, but not that its base is 2")
+	}
+	if !kinds.IsQuoted(final.Type.Kind) || scalar.ForXML(final.Text) == final.Text {
+		return v
+	}
+	for r := range scalar.Characters(final.Text) {
+		if !xmltree.IsCharacter(r) {
+			k.Log.warnf(final.Loc, at.Path, diagcode.Character, "XML cannot hold the character %U, so it is left out", r)
+			break
+		}
+	}
+	return &model.Scalar{Loc: final.Loc, Type: final.Type, Text: scalar.ForXML(final.Text)}
+}
+
+// changesCentury reports whether the offset of a UTCTime takes it between the years 49 and 50.
+func changesCentury(v *model.Scalar) bool {
+	if v.Type.Kind != ast.UTCTime || v.Spelling == "" {
+		return false
+	}
+	years := v.Spelling[:2] + v.Text[:2]
+	return years == "4950" || years == "5049"
+}
+
+// containsDefault reports whether a field and its DEFAULT are both CONTAINING, and of one value.
+func containsDefault(f model.NamedValue) bool {
+	if f.Component.Default == nil {
+		return false
+	}
+	usual, isContaining := model.Final(f.Component.Default).(*model.Containing)
+	own, areBoth := model.Final(f.Value).(*model.Containing)
+	return isContaining && areBoth && model.Equal(usual.Value, own.Value)
 }
 
 func (k *packer) carries(v *model.Unrecognized) bool {
@@ -186,7 +224,7 @@ func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (
 		isDropped := lost != nil && !k.IsCanonical && mayLack(v, f.Component)
 		switch {
 		case lost == nil:
-			isDropped = isMadeNormal && rxer.IsDefault(f)
+			isDropped = (isMadeNormal && rxer.IsDefault(f)) || (k.Rules != 0 && containsDefault(f))
 		case isDropped:
 			k.leaveOut(lost, inner.Path)
 			dropped = lost
@@ -247,7 +285,9 @@ func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing)
 		return v, nil
 	}
 	// Text can be read back only where the string has the constraint itself.
-	if k.ShowsContents && contents == model.ContentsOf(t) {
+	untyped, isUntyped := v.Value.(*model.Encoding)
+	isBare := isUntyped && untyped.Guess == nil && v.String != nil
+	if k.ShowsContents && contents == model.ContentsOf(t) && !isBare {
 		shown := *v
 		var lost *loss
 		shown.Value, lost = k.value(at, contents.Type, v.Value)
@@ -256,14 +296,14 @@ func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing)
 		}
 		return &shown, lost
 	}
-	_, isGuess := v.Value.(*model.Encoding)
 	// DER is written anew so that it is canonical, and PER is not, since its octets may have more than the value.
-	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isGuess || (k.Rules == v.Rules && v.Rules.IsPacked())
+	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isUntyped || (k.Rules == v.Rules && v.Rules.IsPacked())
 	if v.String == nil || !staysAsItCame {
 		return k.fold(at, t, contents, v)
 	}
-	if isGuess && k.Rules.IsPacked() && contents.EncodedBy == nil {
-		k.Log.note(v.Loc, at.Path, diagcode.NotCarried, "no table gives the type within this string, so it stays in BER")
+	if isUntyped && k.Rules != 0 && !k.Rules.Reads(v.Rules) && contents.EncodedBy == nil {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"no table gives the type within this string, so it stays in "+strings.ToUpper(v.Rules.Family().String()))
 	}
 	return v.String, nil
 }

@@ -140,6 +140,9 @@ func (e *examiner) warnOfTrailing(in wire.Input, used int, what string) {
 		e.Log.doubts++
 		f.Hint("that is padding, or what a later release has put behind an empty SEQUENCE, such as nonCriticalExtension")
 	}
+	if e.Log.origin.HasLines && in.Start == 0 {
+		f.Hint("if each line is a message, say --lines")
+	}
 }
 
 func (e *examiner) warnOfUndecoded(rules model.Rules, in wire.Input, at model.Loc, isOnly bool, fault *wire.Remark) {
@@ -148,13 +151,9 @@ func (e *examiner) warnOfUndecoded(rules model.Rules, in wire.Input, at model.Lo
 			"the bytes within are none of the types that the table gives, so they stay bytes")
 		return
 	}
-	reason := fault.Path + ": " + fault.Text
-	if at.File == nil && e.Log.origin.Number > 0 {
-		reason = fault.Path + ", at " + e.Log.offset(fault.At) + ": " + fault.Text
-	}
 	e.Log.warnf(at, in.Path, diagcode.Undecoded,
 		"the bytes within are not the %s of their type, so they stay bytes", strings.ToUpper(rules.String())).
-		Hint("%s", reason)
+		Hint("%s, at %s: %s", fault.Path, e.Log.offset(fault.At), fault.Text)
 }
 
 // bitsOf gives those of a string.
@@ -170,7 +169,7 @@ func bitsOf(v *model.Scalar) wire.Bits {
 func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) model.Value {
 	rules := rulesOf(p.contents, e.rules)
 	isString := v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString
-	if rules == 0 || p.contents.Type == nil || !isString {
+	if e.rules == 0 || rules == 0 || p.contents.Type == nil || !isString {
 		return nil
 	}
 	in := inputOf(bitsOf(v), at, v.Loc)
@@ -192,6 +191,10 @@ func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) mode
 		inner = e.within(rules, at, t, inner)
 	case !isExpected && !rules.IsPacked():
 		inner = e.guessString(in, v.Loc)
+	}
+	// Without a row, the string still holds an encoding, which a change of rules cannot follow.
+	if inner == nil && isOpen {
+		inner = &model.Encoding{Loc: v.Loc, Rules: rules, Octets: in.Octets}
 	}
 	if inner == nil {
 		return nil
@@ -216,21 +219,38 @@ func (e *examiner) checkOpen(at wire.Position, p *plan, v *model.Encoding) model
 	return ruled
 }
 
-// tryText warns if bytes that a text gives are not what they should be.
+// tryText warns if bytes that a text gives are not what they should be. They may be in other rules than are wanted.
 func (e *examiner) tryText(rules model.Rules, in wire.Input, at model.Loc, candidates []model.Type, isOpen bool) {
 	if len(candidates) != 1 || isOpen {
 		return
 	}
-	if decoded := e.decodeInner(rules, candidates[0], in); decoded.Fault != nil {
-		e.warnOfUndecoded(rules, in, at, true, decoded.Fault)
+	decoded := e.decodeInner(rules, candidates[0], in)
+	if e.hasGivenUp {
 		return
 	}
-	if !rules.IsPacked() {
-		return
+	doubt := decoded.Fault
+	switch {
+	case doubt != nil:
+	case rules.IsPacked() && e.isDER(candidates[0], in):
+		doubt = &wire.Remark{Text: "they seem to be DER"}
+	case decoded.Used < in.Length:
+		doubt = &wire.Remark{Text: "the value is followed by " + source.Count((in.Length-decoded.Used+7)/8, "octet")}
+	case decoded.Warnings != nil:
+		doubt = &decoded.Warnings[0]
+	default:
+		if violation := e.checker.FirstViolation(candidates[0], decoded.Value, subtype.Tolerant); violation != nil {
+			doubt = &wire.Remark{Text: violation.Reason}
+		}
 	}
-	// Nearly any bits are PER, but hardly any are DER by chance.
-	if asDER := e.codecs[model.DER].Decode(e.message, candidates[0], in); asDER.Fault == nil && asDER.Used == in.Length {
-		e.Log.warnf(at, in.Path, diagcode.NotCarried, "the bytes within seem to be DER, but are written as they are").
-			Hint("the formats xml and asn1 have the value within, which is then encoded anew")
+	if doubt != nil {
+		e.Log.warnf(at, in.Path, diagcode.Undecoded, "the bytes within are written as they are, but are not the %s of "+
+			"their type: %s", strings.ToUpper(rules.String()), doubt.Text).
+			Hint("the formats xml and asn1 have the value within, which is encoded anew")
 	}
+}
+
+// isDER tells what is hardly ever so by chance, while nearly any bits are PER.
+func (e *examiner) isDER(t model.Type, in wire.Input) bool {
+	decoded := e.codecs[model.DER].Decode(e.message, t, in)
+	return decoded.Fault == nil && decoded.Used == in.Length
 }

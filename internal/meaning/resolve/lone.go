@@ -55,9 +55,9 @@ func (r *resolver) loneOpenValue(s *scope, n ast.Node, t model.Type) model.Value
 	if literal, isLiteral := n.(*ast.Literal); isLiteral && literal.Kind == ast.HexLiteral {
 		v := &model.Encoding{Loc: s.at(n)}
 		v.Octets, _ = hex.DecodeString(literal.Text + "0"[:len(literal.Text)%2])
-		if comment, hasOne := strings.CutPrefix(v.File.Text[v.End:], " /* "); hasOne {
-			name, _, _ := strings.Cut(comment, " ")
-			v.Rules = model.RulesNamed(name)
+		if comment, hasOne := strings.CutPrefix(strings.TrimLeft(v.File.Text[v.End:], " \t\n"), "/*"); hasOne {
+			name, _, _ := strings.Cut(comment, "*/")
+			v.Rules = model.RulesNamed(strings.ToLower(strings.TrimSpace(name)))
 		}
 		return v
 	}
