@@ -11,7 +11,11 @@ import (
 )
 
 // Instruction finds an encoding instruction for PER (X.695) that may apply to a type or to one within it, or gives nil.
-func Instruction(t model.Type) (found *model.Foreign) {
+// The type may be written anywhere in some modules.
+func Instruction(t model.Type, modules []*model.Module) (found *model.Foreign) {
+	if around := sectionAround(t.Where(), modules); around != nil {
+		return around
+	}
 	seen := map[*model.Definition]bool{}
 	sections := map[*model.Module]*section{}
 	// A chain of references can be too long for the stack.
@@ -43,6 +47,22 @@ func Instruction(t model.Type) (found *model.Foreign) {
 		visit(waiting[i])
 	}
 	return found
+}
+
+// sectionAround finds one that may target the assignment that a place is in, or gives nil.
+func sectionAround(at model.Loc, modules []*model.Module) *model.Foreign {
+	for _, m := range modules {
+		s := sectionOf(m)
+		if s == nil {
+			continue
+		}
+		for _, a := range m.Syntax.Assignments {
+			if m.File.At(a).Contains(at) && (s.isGeneral || s.words[a.Name.Text]) {
+				return s.Foreign
+			}
+		}
+	}
+	return nil
 }
 
 // section is an encoding control section for PER. Its targets are not resolved, so each name in it counts as one.

@@ -22,6 +22,7 @@ type Transcoder struct {
 	Log *Log
 
 	typ     model.Type
+	modules []*model.Module
 	root    wire.Position
 	checker *subtype.Checker
 	codecs  map[model.Rules]wire.Codec
@@ -30,11 +31,11 @@ type Transcoder struct {
 	instructions map[model.Type]*model.Foreign
 }
 
-// New makes a transcoder for a type, which findings call by a name.
-func New(name string, t model.Type) *Transcoder {
+// New makes a transcoder for a type of some modules, which findings call by a name.
+func New(name string, t model.Type, modules []*model.Module) *Transcoder {
 	checker := subtype.NewChecker()
 	return &Transcoder{
-		Log: new(Log), typ: t, root: wire.Position{Path: &subtype.Path{Label: name}}, checker: checker,
+		Log: new(Log), typ: t, modules: modules, root: wire.Position{Path: &subtype.Path{Label: name}}, checker: checker,
 		plans: map[model.Type]*plan{}, instructions: map[model.Type]*model.Foreign{},
 		codecs: map[model.Rules]wire.Codec{
 			model.BER: ber.New(checker, model.BER), model.DER: ber.New(checker, model.DER),
@@ -59,7 +60,7 @@ func (x *Transcoder) instructionAgainst(rules model.Rules, t model.Type) *model.
 		return nil
 	}
 	if _, isKnown := x.instructions[t]; !isKnown {
-		x.instructions[t] = per.Instruction(t)
+		x.instructions[t] = per.Instruction(t, x.modules)
 	}
 	return x.instructions[t]
 }

@@ -53,7 +53,7 @@ type converter struct {
 
 // newConverter gives nil after reporting that the type has no encoding in some format.
 func (s *Schema) newConverter(name string, root *model.Component, from Format, output Output) *converter {
-	c := &converter{Schema: s, Output: output, from: from, root: root, transcoder: transcode.New(name, root.Type)}
+	c := &converter{Schema: s, Output: output, from: from, root: root, transcoder: transcode.New(name, root.Type, s.spec.Modules)}
 	if !c.transcoder.Supports(from.Rules()) || !c.transcoder.Supports(output.Format.Rules()) {
 		c.end(nil)
 		return nil
