@@ -222,6 +222,7 @@ Dots ::= IA5String (FROM ("."))
 Deep ::= SEQUENCE OF Deep
 Shell ::= OCTET STRING (CONTAINING SEQUENCE { inner Shell OPTIONAL })
 Number ::= INTEGER
+Growing ::= SEQUENCE { ... }
 END`))
 	schema, _ := loadSchema(load.Config{FS: fsys, Paths: paths})
 	shell := []byte{0x01, 0x00}
@@ -240,6 +241,7 @@ END`))
 		{"Dots", message.UPER, repeated("\xC4", 1000), diagcode.TooManyValues},
 		{"Nulls", message.BER, slices.Concat([]byte{0x30, 0x80}, repeated("\x05\x00", 1_000_001)), diagcode.TooManyValues},
 		{"Deep", message.BER, repeated("\x30\x80", 300), diagcode.TooDeep},
+		{"Growing", message.BER, slices.Concat(repeated("\x30\x80", 300), make([]byte, 600)), diagcode.TooDeep},
 		{"Deep", message.UPER, repeated("\x01", 300), diagcode.TooDeep},
 		{"Shell", message.PER, shell, diagcode.TooDeep},
 		{"Number", message.BER, slices.Concat([]byte{0x02, 0x82, 0x20, 0}, repeated("\x11", 0x2000)), diagcode.TooLong},

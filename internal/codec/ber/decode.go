@@ -1,6 +1,8 @@
 package ber
 
 import (
+	"errors"
+
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
@@ -149,6 +151,9 @@ func (d *decoder) whole(e *element) []byte {
 		d.failForLength(e)
 	}
 	size, err := tlv.Extent(d.data[e.offset:e.end])
+	if errors.Is(err, tlv.ErrDeep) {
+		d.Fail(d.since(e.offset), diagcode.TooDeep, "%v", err)
+	}
 	if err != nil {
 		d.fail(e.offset, "the end of its indefinite length is not found: %v", err)
 	}

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
+
+	"github.com/asnx/asnx/internal/base/limit"
 )
 
 // Class is that of a tag. The classes are in their canonical order.
@@ -52,6 +54,9 @@ type Header struct {
 
 // ErrShort is the error for an encoding that ends too early.
 var ErrShort = errors.New("the bytes end within a tag or a length")
+
+// ErrDeep is the error for too many indefinite lengths within one another.
+var ErrDeep = fmt.Errorf("this is nested more than %d levels deep", limit.Nesting)
 
 const (
 	constructedBit = 0x20
@@ -141,6 +146,9 @@ func Extent(data []byte) (size int64, err error) {
 			size += int64(h.Size) + max(h.Length, 0)
 			if h.Length == Indefinite {
 				open++
+			}
+			if open > limit.Nesting {
+				return int64(len(data)) + 1, ErrDeep
 			}
 		}
 		if size > int64(len(data)) {
