@@ -52,10 +52,14 @@ const (
 
 func isControl(r rune) bool { return (r < ' ' && !unicode.IsSpace(r)) || r == unicode.MaxASCII }
 
-// head gives the start of the input, and as UTF-8 if it is in another form of Unicode. It reads on only while that is
-// text, so that a pipe of binary messages is not kept waiting.
+// head gives the start of the input, and as UTF-8 if it is in another form of Unicode. It reads on only while that
+// leaves the form open, so that a pipe of messages is not kept waiting.
 func (in *Input) head() string {
-	for len(in.data) < chunk && !bytes.ContainsFunc(in.data, isControl) && in.fill(len(in.data)+1) {
+	for in.rest != nil && len(in.data) < chunk {
+		if bytes.ContainsFunc(in.data, isControl) || bytes.Contains(in.data, []byte(pemStart)) {
+			break
+		}
+		in.fill(len(in.data) + 1)
 	}
 	wide := in.wideEncoding()
 	head := string(in.data[:min(len(in.data), chunk)])
@@ -89,7 +93,9 @@ func (in *Input) Form() Form {
 	head := in.head()
 	before, _, hasPEM := strings.Cut(head, pemStart)
 	isWhole := len(in.data) < chunk
-	isASCII := !strings.ContainsFunc(head, func(r rune) bool { return isControl(r) || r > unicode.MaxASCII })
+	isASCII := !strings.ContainsFunc(head, func(r rune) bool {
+		return isControl(r) || (r > unicode.MaxASCII && !strings.ContainsRune(noBreakSpace+"·", r))
+	})
 	endsLine := !isWhole || (len(head) >= 3 && strings.HasSuffix(head, "\n"))
 	switch {
 	case strings.HasPrefix(xmltree.Trim(head), "<") && strings.Contains(head, ">") && !strings.ContainsFunc(head, isControl):

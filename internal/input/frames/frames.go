@@ -30,8 +30,10 @@ type Frame struct {
 	Octets []byte
 	Place  diag.Place
 	// Offset counts the octets before it in its block: the file, the line, or the block of PEM.
-	Offset  int64
-	Finding *diag.Diagnostic
+	Offset int64
+	// HasLines says that its block is several lines of hexadecimal text, which are not a dump.
+	HasLines bool
+	Finding  *diag.Diagnostic
 }
 
 // Frames yields the messages of an input.
@@ -60,8 +62,8 @@ func (in *Input) Frames(options Options) iter.Seq[Frame] {
 type splitter struct {
 	*Input
 	Options
-	yield               func(Frame) bool
-	hasGiven, isStopped bool
+	yield                         func(Frame) bool
+	hasGiven, isStopped, hasLines bool
 }
 
 func (s *splitter) give(f Frame) {
@@ -117,6 +119,8 @@ func (s *splitter) hex() {
 	read := readHex
 	if isDump(text) {
 		read = readDump
+	} else {
+		s.hasLines = strings.Contains(strings.TrimSpace(text), "\n")
 	}
 	octets, flaw := read(text)
 	s.hexBlock(octets, flaw, text, 1)
@@ -146,13 +150,17 @@ func (s *splitter) pem() {
 		s.report(diag.Error, s.placeOf(first), diagcode.BadInput, "this block of PEM %s", complaint)
 	}
 	s.eachLine(func(line []byte) {
-		line = bytes.TrimSpace(line)
+		line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte(byteOrderMark)))
 		if bytes.HasPrefix(line, []byte(pemStart)) {
 			if block != nil {
-				refuse("has no line that ends it")
+				refuse("is not ended by a line of its own")
 			}
 			block = []byte{}
 			first = s.lines
+		}
+		if block == nil && bytes.Contains(line, []byte(pemEnd)) {
+			first = s.lines
+			refuse("has no line that starts it")
 		}
 		if block == nil {
 			return
@@ -169,7 +177,7 @@ func (s *splitter) pem() {
 		block = nil
 	})
 	if block != nil {
-		refuse("has no line that ends it")
+		refuse("is not ended by a line of its own")
 	}
 }
 
@@ -198,7 +206,7 @@ func (s *splitter) split(b *buffer, place diag.Place) {
 			return
 		}
 		offset := b.offset
-		s.give(Frame{Offset: offset, Octets: b.take(min(size, len(b.data))), Place: place})
+		s.give(Frame{Offset: offset, Octets: b.take(min(size, len(b.data))), Place: place, HasLines: s.hasLines})
 		if isLast || s.isStopped {
 			return
 		}
