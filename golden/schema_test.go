@@ -31,6 +31,7 @@ func collect(output message.Output, action func(message.Output)) (written []byte
 	output.Report = func(found ...diag.Diagnostic) { findings = append(findings, found...) }
 	output.Stops = func(d diag.Diagnostic) bool { return d.Severity == diag.Error }
 	output.Ignores = func(diag.Code) bool { return false }
+	output.IsClosed = func() bool { return false }
 	action(output)
 	return written, findings
 }

@@ -28,12 +28,13 @@ type app struct {
 	exclude, prefer []string
 	outputDir       string
 
-	files    *fileSystem
-	subject  string // the first path
-	progress progress
-	output   *bufio.Writer // of messages, once one has been written
-	findings []diag.Diagnostic
-	status   exitStatus
+	files          *fileSystem
+	subject        string // the first path
+	progress       progress
+	output         *bufio.Writer // of messages, once one has been written
+	isOutputClosed bool
+	findings       []diag.Diagnostic
+	status         exitStatus
 }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

@@ -55,7 +55,8 @@ func (a *app) withSchema(paths []string, need message.Need, o outputFlags, actio
 		action(schema, message.Output{
 			Format: o.format, Canonical: o.canonical, Hex: o.hex || isTerminal(os.Stdout), KeepsGoing: o.keepsGoing,
 			Write: a.buffer, Report: func(findings ...diag.Diagnostic) { a.add(findings...) },
-			Stops: a.isError, Ignores: func(code diag.Code) bool { return slices.Contains(a.ignored, string(code)) },
+			IsClosed: func() bool { return a.isOutputClosed },
+			Stops:    a.isError, Ignores: func(code diag.Code) bool { return slices.Contains(a.ignored, string(code)) },
 		})
 		a.flush()
 	}
@@ -67,7 +68,8 @@ func (a *app) buffer(piece []byte) {
 	if a.output == nil {
 		a.output = bufio.NewWriterSize(os.Stdout, 64<<10)
 	}
-	_, _ = a.output.Write(piece)
+	_, err := a.output.Write(piece)
+	a.isOutputClosed = err != nil
 }
 
 func (a *app) flush() {

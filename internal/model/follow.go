@@ -208,3 +208,14 @@ func ContentsOf(t Type) *Contents {
 	}
 	return nil
 }
+
+// IsOmitted reports whether a type is unknown because a partial translation has left it out.
+func IsOmitted(t Type) bool {
+	for t != nil && Inner(t) != t {
+		if _, isOmission := t.(*Omission); isOmission {
+			return true
+		}
+		t = Inner(t)
+	}
+	return false
+}

@@ -173,6 +173,9 @@ func (d *decoder) requireSelfContained(e *xmltree.Node) {
 func (d *decoder) content(e *xmltree.Node, t model.Type) model.Value {
 	base := model.Base(t)
 	switch {
+	case base == nil && !d.inASNX() && model.IsOmitted(t):
+		d.errorf(e, diagcode.Content, "the type was left out of the schema for a fault")
+		return nil
 	case base == nil && !d.inASNX():
 		d.errorf(e, diagcode.Content, "the type is defined in a module that was not found").
 			Hint("give its file with --schema, or its folder with -I")

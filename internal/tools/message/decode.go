@@ -70,7 +70,7 @@ func (s *Schema) Convert(in Input, output Output) {
 func (s *Schema) rootFor(typeName, component string, findings *source.Findings) *model.Component {
 	var t model.Type
 	if typeName != "" {
-		t = s.spec.Type(typeName, findings)
+		t = s.typeNamed(typeName, findings)
 	}
 	if component == "" && t != nil {
 		return rxer.Standalone(t)

@@ -31,7 +31,7 @@ func (s *Schema) convertDocuments(in Input, output Output) {
 		file, element := parse(in.Name(), text, &findings)
 		var root *model.Component
 		if element != nil {
-			root = s.rootOf(file.At(element), element, in.Type, &findings)
+			root = s.rootOf(file.At(element), element, in, &findings)
 		}
 		if root == nil {
 			for i := range findings {
@@ -131,7 +131,7 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
 	// The component may have constraints that the named type lacks.
 	component := c.index.Element(c.root.Name)
-	isRetyped := in.Type != "" && component != nil && component.Loc == c.root.Loc
+	isRetyped := in.Type != "" && in.Component == "" && component != nil && component.Loc == c.root.Loc
 	if v == nil || (isRetyped && !isWithin(component, v, &c.pending) && !c.KeepsGoing) {
 		return nil
 	}
@@ -157,10 +157,20 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 
 // rootOf gives the component of a root element, or nil after an error.
 func (s *Schema) rootOf(
-	at source.Loc, e *xmltree.Node, typeName string, findings *source.Findings,
+	at source.Loc, e *xmltree.Node, in Input, findings *source.Findings,
 ) *model.Component {
+	typeName := in.Type
 	name := model.ExpandedName{Space: e.Space, Local: e.Local}
 	component := s.index.Element(name)
+	if in.Component != "" {
+		root := s.rootFor(in.Type, in.Component, findings)
+		if root == nil || name == rxer.Standalone(nil).Name || (component != nil && sameType(component.Type, root.Type)) {
+			return root
+		}
+		findings.Errorf(at, diagcode.Content,
+			"the root is <%s>, but must be <value> or a top-level component of the type of %s", name, in.Component)
+		return nil
+	}
 	if typeName == "" {
 		if component == nil {
 			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).

@@ -23,6 +23,8 @@ type Output struct {
 	KeepsGoing bool
 	// Write gets the messages, piece by piece.
 	Write func([]byte)
+	// IsClosed tells that nothing more can be written.
+	IsClosed func() bool
 	// Report gets the findings about each message in turn. Stops tells those that count as errors.
 	Report func(...diag.Diagnostic)
 	Stops  func(diag.Diagnostic) bool
@@ -144,7 +146,7 @@ func (c *converter) end(message rendering) bool {
 		message(c.Write)
 		c.written++
 	}
-	return isSound || c.KeepsGoing
+	return (isSound || c.KeepsGoing) && !c.IsClosed()
 }
 
 // finish follows the last message.

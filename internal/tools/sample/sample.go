@@ -155,6 +155,8 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 	base := model.Base(t)
 	g.tried++
 	switch {
+	case base == nil && model.IsOmitted(t):
+		return nil, at.fail(t.Where(), "its type was left out of the schema for a fault")
 	case base == nil:
 		return nil, at.fail(t.Where(), "its type is in a module that was not found")
 	case at.depth > limit.Nesting/2 || g.tried > mostTried:
