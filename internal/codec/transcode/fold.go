@@ -1,0 +1,128 @@
+package transcode
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/codec/octets"
+	"github.com/asnx/asnx/internal/codec/rxer"
+	"github.com/asnx/asnx/internal/codec/wire"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// This file encodes what CONTAINING strings hold.
+
+func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing) (model.Value, *loss) {
+	contents := cmp.Or(v.Contents, model.ContentsOf(t))
+	if contents == nil || contents.Type == nil {
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "this is a CONTAINING value, but its type contains none")
+		return v, nil
+	}
+	// Text can be read back only where the string has the constraint itself.
+	untyped, isUntyped := v.Value.(*model.Encoding)
+	isBare := isUntyped && untyped.Guess == nil && v.String != nil
+	if k.ShowsContents && contents == model.ContentsOf(t) && !isBare {
+		shown := *v
+		var lost *loss
+		shown.Value, lost = k.value(at, contents.Type, v.Value)
+		if lost != nil && v.String != nil {
+			return v.String, nil // the octets say more than a comment would
+		}
+		return &shown, lost
+	}
+	// DER is written anew so that it is canonical, and PER is not, since its octets may have more than the value.
+	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isUntyped || (k.Rules == v.Rules && v.Rules.IsPacked())
+	if v.String == nil || !staysAsItCame {
+		return k.fold(at, t, contents, v)
+	}
+	if isUntyped && k.Rules != 0 && !k.Rules.Reads(v.Rules) && contents.EncodedBy == nil {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"no table gives the type within this string, so it stays in "+strings.ToUpper(v.Rules.Family().String()))
+	}
+	return v.String, nil
+}
+
+// fold encodes the value within a string. Where nothing else names the rules, they are DER.
+func (k *packer) fold(
+	at wire.Position, t model.Type, contents *model.Contents, v *model.Containing,
+) (model.Value, *loss) {
+	rules := rulesOf(contents, cmp.Or(k.Rules, model.DER))
+	if !canWrite(contents) || (rules != k.Rules && k.instructionAgainst(rules, contents.Type) != nil) {
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "asnx cannot write the value within by the rules of ENCODED BY").
+			Hint("write its encoding in its place, as in '020105'H")
+		return v, nil
+	}
+	errors := k.Log.errors
+	inner := &packer{k.Transcoder, Target{Rules: rules, Schema: k.Schema}, k.from, rxer.Standalone(contents.Type)}
+	packed, lost := inner.value(at, contents.Type, v.Value)
+	if lost != nil && k.Rules == 0 {
+		inner.keep(lost)
+	}
+	if lost != nil || k.Log.errors > errors {
+		return v, lost
+	}
+	encoded := k.encodeWithin(rules, at, contents.Type, packed)
+	if !k.Log.take(encoded.Outcome) {
+		return v, nil
+	}
+	folded := &model.Scalar{Loc: v.Loc, Type: model.Base(t).(*model.Builtin), Text: fmt.Sprintf("%X", encoded.Octets)}
+	if folded.Type.Kind == ast.BitString {
+		folded.Text = octets.BitText(&model.Builtin{}, encoded.Bits)
+	}
+	violated := k.checker.Violated(t, folded, subtype.Tolerant)
+	if violated == nil {
+		return folded, nil
+	}
+	complaint := "the " + inner.name() + " of the value within is outside the constraint " + source.Excerpt(violated.Written())
+	if v.String == nil {
+		k.Log.errorf(v.Loc, at.Path, diagcode.Outside, "%s", complaint).Also(violated.Loc, "the constraint is here")
+		return folded, nil
+	}
+	k.Log.warnf(v.Loc, at.Path, diagcode.NotCarried, "%s, so the string stays as it came", complaint)
+	return v.String, nil
+}
+
+// encodeWithin gives an open type no length of its own in PER, since the string has one.
+func (k *packer) encodeWithin(rules model.Rules, at wire.Position, t model.Type, v model.Value) wire.Encoded {
+	if rules.IsPacked() {
+		switch v := v.(type) {
+		case *model.OpenValue:
+			return k.codecs[rules].Encode(v.Type, v.Value, at)
+		case *model.Encoding:
+			return wire.Encoded{Bits: wire.Whole(v.Octets)}
+		}
+	}
+	return k.codecs[rules].Encode(t, v, at)
+}
+
+// Fits reports whether the value within a string can be encoded for a target, as one of the type of the string.
+func (x *Transcoder) Fits(t model.Type, v *model.Containing, rules model.Rules) bool {
+	contents := model.ContentsOf(t)
+	isBare := true
+	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
+		isBare = isBare && c.Constraint.Spec == model.Node(contents)
+	}
+	if isBare || !canWrite(contents) {
+		return canWrite(contents)
+	}
+	log := x.Log
+	x.Log = new(Log)
+	defer func() { x.Log = log }()
+	_, lost := (&packer{Transcoder: x, Target: Target{Rules: rules}}).fold(x.root, t, contents, v)
+	return lost == nil && x.Log.errors == 0
+}
+
+// containsDefault reports whether a field and its DEFAULT are both CONTAINING, and of one value.
+func containsDefault(f model.NamedValue) bool {
+	if f.Component.Default == nil {
+		return false
+	}
+	usual, isContaining := model.Final(f.Component.Default).(*model.Containing)
+	own, areBoth := model.Final(f.Value).(*model.Containing)
+	return isContaining && areBoth && model.Equal(usual.Value, own.Value)
+}
