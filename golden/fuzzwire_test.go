@@ -81,7 +81,8 @@ func requireSoundDecoding(t *testing.T, schema *testSchema, from message.Format,
 		if findings != nil || want == nil || bytes.Contains(notation, []byte("within '")) {
 			continue
 		}
-		if got, findings := schema.convert("Message", format, written, message.Output{Format: message.DER}); !bytes.Equal(got, want) {
+		got, findings := schema.convert("Message", format, written, message.Output{Format: message.DER})
+		if !bytes.Equal(got, want) {
 			t.Fatalf("%X becomes %X by way of %s %q\n%s", want, got, format, written, briefly(findings))
 		}
 	}

@@ -53,7 +53,9 @@ func (s *testSchema) Encode(value, component string, canonical bool) ([]byte, []
 }
 
 // convert takes text, or raw bytes, from one format to another.
-func (s *testSchema) convert(typeName string, from message.Format, data []byte, output message.Output) ([]byte, []diag.Diagnostic) {
+func (s *testSchema) convert(
+	typeName string, from message.Format, data []byte, output message.Output,
+) ([]byte, []diag.Diagnostic) {
 	in := message.Input{
 		Input: frames.New("in", bytes.NewReader(data), 0), Type: typeName, Format: from, Text: string(data),
 		Frames: frames.Options{IsBER: !from.Rules().IsPacked()},

@@ -96,7 +96,9 @@ func TestGeneratedValuesSurviveEachBinaryFormat(t *testing.T) {
 		requireNoError(t, findings, nil)
 		want, _ := schema.Encode("v", "", true)
 		for _, format := range binaryFormats {
-			encoding, findings := collect(message.Output{Format: format}, func(o message.Output) { schema.Schema.Encode("v", "", o) })
+			encoding, findings := collect(message.Output{Format: format}, func(o message.Output) {
+				schema.Schema.Encode("v", "", o)
+			})
 			if findings != nil {
 				t.Skip(briefly(findings)) // a local time, say, or a character that TeletexString has no octet for
 			}
@@ -180,7 +182,8 @@ END`
 
 // records gives a value of over a megabyte in any rules, in the middle of which one record is as given.
 func records(odd string) []byte {
-	batch := "batch { " + numbered(99, `record { id %d, name "the record that comes after %d, and has a name of some length" }, `)
+	const record = `record { id %d, name "the record that comes after %d, and has a name of some length" }, `
+	batch := "batch { " + numbered(99, record)
 	plain := strings.Repeat(batch+`record { id 0, name "" } }, `, 120)
 	return []byte("{ " + plain + batch + "record " + odd + " }, " + plain + "batch {} }")
 }

@@ -153,7 +153,8 @@ For XML, the type may also be that of the top-level component that the root elem
 	flags.StringVar(&in.typeName, "type", "", "the `NAME` of the type of the messages")
 	flags.BoolVar(&in.lines, "lines", false, "take each line of hexadecimal text for a message")
 	flags.BoolVar(&in.raw, "raw", false, "take the input for raw bytes, even if it looks like text")
-	flags.BoolVar(&out.keepsGoing, "keep-going", false, "print a message that breaks a constraint, and go on after any error")
+	flags.BoolVar(&out.keepsGoing, "keep-going", false,
+		"print a message that breaks a constraint, and go on after any error")
 	flags.BoolVar(&out.canonical, "canonical", false, "print CRXER instead of value notation")
 	command.MarkFlagsMutuallyExclusive("lines", "raw")
 	_ = command.MarkFlagRequired("schema")

@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 )
 
@@ -97,6 +98,6 @@ func (s *Spec) Relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 }
 
 // Values gives a reader for the values of a file that is no module, as resolve.Result.Values does.
-func (s *Spec) Values(file *ast.File, home *model.Module) func(ast.Value, model.Type) (model.Value, []diag.Diagnostic) {
+func (s *Spec) Values(file *ast.File, home *model.Module) resolve.ValueReader {
 	return s.pass.Values(file, home)
 }

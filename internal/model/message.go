@@ -55,8 +55,8 @@ type Encoding struct {
 }
 
 // Postponed is an item of a list in a large message. It is read again whenever it is needed, since a value takes some
-// twenty times the memory of its bytes. Final reads it. It has been found to be valid, to hold no other encoding, and to
-// be nothing but elements and text of XML 1.0.
+// twenty times the memory of its bytes. Final reads it. It has been found to be valid, to hold no other encoding, and
+// to be nothing but elements and text of XML 1.0.
 type Postponed struct {
 	Loc
 	Read func() Value

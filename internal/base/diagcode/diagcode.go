@@ -129,11 +129,12 @@ var (
 	Omission  = define("asnx/fault", "A partial translation has left a faulty part out.")
 	Structure = define("asnx/structure", "A document does not have the structure of ASN.X.")
 
-	Malformed        = define("rxer/malformed-xml", "A document is not well-formed XML.")
-	Content          = define("rxer/content", "The elements or attributes are not those of the type.")
-	CharacterData    = define("rxer/character-data", "Character data is not a value of the type.")
-	Constraint       = define("rxer/constraint", "A decoded value is outside a constraint.")
-	Unchecked        = define("rxer/unchecked", "Markup is bound to a definition in another schema language, and is not checked.")
+	Malformed     = define("rxer/malformed-xml", "A document is not well-formed XML.")
+	Content       = define("rxer/content", "The elements or attributes are not those of the type.")
+	CharacterData = define("rxer/character-data", "Character data is not a value of the type.")
+	Constraint    = define("rxer/constraint", "A decoded value is outside a constraint.")
+	Unchecked     = define("rxer/unchecked",
+		"Markup is bound to a definition in another schema language, and is not checked.")
 	UnknownExtension = define("rxer/unknown-extension",
 		"A document holds an extension that the schema does not know.")
 

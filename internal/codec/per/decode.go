@@ -26,7 +26,8 @@ type decoder struct {
 
 // Decode implements wire.Codec.
 func (c *Codec) Decode(m *wire.Message, t model.Type, in wire.Input) wire.Decoded {
-	d := &decoder{Reading: wire.NewReading(m, in), codec: c, in: bitstream.NewReader(in.Octets, in.Length), start: in.Start}
+	reader := bitstream.NewReader(in.Octets, in.Length)
+	d := &decoder{Reading: wire.NewReading(m, in), codec: c, in: reader, start: in.Start}
 	var v model.Value
 	d.Run(func() {
 		v = d.value(c.planOf(t))

@@ -39,7 +39,8 @@ func (w *Writer) Document(c *model.Component, v model.Value, findings *source.Fi
 	w.root(c, v, nil)
 	if w.w.NeedsXML10 && (w.w.NeedsXML11 || w.x.Canonical) {
 		findings.Errorf(v.Where(), diagcode.BadValue,
-			"this value needs XML 1.1, but a comment or a processing instruction in it has a character that this cannot hold")
+			"this value needs XML 1.1, but a comment or a processing instruction in it "+
+				"has a character that this cannot hold")
 	}
 	return func(write func([]byte)) {
 		write([]byte(w.w.Declaration()))

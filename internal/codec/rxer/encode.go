@@ -62,7 +62,7 @@ func (x *Encoder) literal(v model.Value) model.Value {
 	return v
 }
 
-func (x *Encoder) element(parent *xmltree.Node, c *model.Component, v model.Value) *xmltree.Node {
+func (x *Encoder) element(parent *xmltree.Node, c *model.Component, v model.Value) {
 	e := x.Arena.Add(parent, c.Name.Local)
 	e.Space = c.Name.Space
 	if x.inASNX() && x.Host.Literal(v) == nil {
@@ -72,7 +72,6 @@ func (x *Encoder) element(parent *xmltree.Node, c *model.Component, v model.Valu
 	} else {
 		x.fill(e, c.Encoded(), v)
 	}
-	return e
 }
 
 // Fill gives an element the content and attributes of a value.

@@ -146,7 +146,8 @@ func withNormalMarkup(v model.Value) model.Value {
 		}
 		normal := &model.Composite{Type: final.Type}
 		for _, f := range final.Fields {
-			normal.Fields = append(normal.Fields, model.NamedValue{Component: f.Component, Value: withNormalMarkup(f.Value)})
+			f.Value = withNormalMarkup(f.Value)
+			normal.Fields = append(normal.Fields, f)
 		}
 		return normal
 	}

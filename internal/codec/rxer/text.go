@@ -86,7 +86,8 @@ func (c *content) union(t *model.Structure) model.Value {
 		return nil
 	case t.Extensible():
 		format := c.take(model.ExpandedName{Space: model.Namespace, Local: "format"})
-		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">", keepParts(c.e, c.e.Content(), member, format))
+		return c.unrecognized(c.e, "the alternative in <"+c.e.String()+">",
+			keepParts(c.e, c.e.Content(), member, format))
 	case member != nil:
 		c.errorf(member, diagcode.Content, "the UNION has no member %q", source.Excerpt(member.Value))
 		return nil
@@ -192,7 +193,8 @@ func (d *decoder) qname(e *xmltree.Node, at ast.Node, text string, t *model.Stru
 	}
 	prefix, _, _ := xmltree.SplitQName(text)
 	if within, _ := e.Lookup(prefix, d.sealed); within != name.Space {
-		return d.badText(at, text, errors.New("its namespace is declared outside an element that must be self-contained"))
+		return d.badText(at, text,
+			errors.New("its namespace is declared outside an element that must be self-contained"))
 	}
 	var space model.Value
 	if name.Space != "" {

@@ -107,7 +107,8 @@ func (e *examiner) isPlain(p *plan, v model.Value) bool {
 		}
 		plans := e.fieldsOf(p, v)
 		for _, f := range v.Fields {
-			if f.Component.Form != model.Element || e.sendsDefault(f) || !e.isPlain(plans.planFor(f.Component), f.Value) {
+			isOrdinary := f.Component.Form == model.Element && !e.sendsDefault(f)
+			if !isOrdinary || !e.isPlain(plans.planFor(f.Component), f.Value) {
 				return false
 			}
 		}

@@ -53,7 +53,8 @@ func (k *packer) fold(
 ) (model.Value, *loss) {
 	rules := rulesOf(contents, cmp.Or(k.Rules, model.DER))
 	if !canWrite(contents) || (rules != k.Rules && k.instructionAgainst(rules, contents.Type) != nil) {
-		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "asnx cannot write the value within by the rules of ENCODED BY").
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding,
+			"asnx cannot write the value within by the rules of ENCODED BY").
 			Hint("write its encoding in its place, as in '020105'H")
 		return v, nil
 	}
@@ -78,7 +79,8 @@ func (k *packer) fold(
 	if violated == nil {
 		return folded, nil
 	}
-	complaint := "the " + inner.name() + " of the value within is outside the constraint " + source.Excerpt(violated.Written())
+	complaint := "the " + inner.name() + " of the value within is outside the constraint " +
+		source.Excerpt(violated.Written())
 	if v.String == nil {
 		k.Log.errorf(v.Loc, at.Path, diagcode.Outside, "%s", complaint).Also(violated.Loc, "the constraint is here")
 		return folded, nil

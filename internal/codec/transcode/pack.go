@@ -134,7 +134,8 @@ func (k *packer) scalar(at wire.Position, t model.Type, v model.Value, final *mo
 	}
 	if final.Base == 2 && final.Text != "0" &&
 		octets.InBaseOf(k.checker, t, &model.Scalar{Type: final.Type, Text: final.Text}).Base != 2 {
-		k.Log.note(final.Loc, at.Path, diagcode.NotCarried, "XML has the exact number of a REAL, but not that its base is 2")
+		k.Log.note(final.Loc, at.Path, diagcode.NotCarried,
+			"XML has the exact number of a REAL, but not that its base is 2")
 	}
 	if !kinds.IsQuoted(final.Type.Kind) || scalar.ForXML(final.Text) == final.Text {
 		return v

@@ -175,7 +175,8 @@ func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) mode
 	in := inputOf(bitsOf(v), at, v.Loc)
 	candidates := []model.Type{p.contents.Type}
 	isOpen := false
-	isBareOpen := model.IsOpen(model.Base(p.contents.Type)) && (rules.IsPacked() || e.checker.Tags(p.contents.Type) == nil)
+	isBare := rules.IsPacked() || e.checker.Tags(p.contents.Type) == nil
+	isBareOpen := isBare && model.IsOpen(model.Base(p.contents.Type))
 	if isBareOpen {
 		candidates, isOpen = e.checker.SpecificTypes(at.Path, p.contents.Type)
 	}

@@ -103,7 +103,7 @@ func readRows(rows []row, base int) (all []byte, _ *flaw) {
 			all = append(all, latest...)
 		}
 		if err != nil || offset-origin != int64(len(all)) {
-			return nil, &flaw{r.start, fmt.Sprintf("this offset does not follow from the %d octets before it", len(all))}
+			return nil, &flaw{r.start, fmt.Sprintf("this offset does not follow from %d octets before it", len(all))}
 		}
 		var rest string
 		latest, rest = dumpedOctets(r.octets, width)

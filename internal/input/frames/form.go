@@ -88,6 +88,9 @@ func (in *Input) startsWith(prefix string) bool {
 	return true
 }
 
+// longestByChance is the size up to which raw bytes are UTF-8 by chance too often.
+const longestByChance = 16
+
 // Form looks at the start of the input.
 func (in *Input) Form() Form {
 	head := in.head()
@@ -97,14 +100,15 @@ func (in *Input) Form() Form {
 		return isControl(r) || (r > unicode.MaxASCII && !strings.ContainsRune(noBreakSpace+"·", r))
 	})
 	endsLine := !isWhole || (len(head) >= 3 && strings.HasSuffix(head, "\n"))
+	isText := !strings.ContainsFunc(head, isControl)
 	switch {
-	case strings.HasPrefix(xmltree.Trim(head), "<") && strings.Contains(head, ">") && !strings.ContainsFunc(head, isControl):
+	case isText && strings.HasPrefix(xmltree.Trim(head), "<") && strings.Contains(head, ">"):
 		return XML
 	case hasPEM && !strings.ContainsFunc(before, isControl):
 		return PEM
 	case isASCII && looksLikeHex(head, endsLine):
 		return Hex
-	case endsLine && !strings.ContainsFunc(head, isControl) && (isASCII || len(head) > 16 && utf8.ValidString(head)):
+	case endsLine && isText && (isASCII || (len(head) > longestByChance && utf8.ValidString(head))):
 		return Text
 	}
 	return Raw

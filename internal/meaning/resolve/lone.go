@@ -15,9 +15,12 @@ import (
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
+// ValueReader reads notation as a value of a type.
+type ValueReader func(ast.Value, model.Type) (model.Value, []diag.Diagnostic)
+
 // Values gives a reader for the values of a file that is no module. They can name anything in the modules of a
 // complete model, of which the home and then the earlier ones win where names clash.
-func (result *Result) Values(file *ast.File, home *model.Module) func(ast.Value, model.Type) (model.Value, []diag.Diagnostic) {
+func (result *Result) Values(file *ast.File, home *model.Module) ValueReader {
 	r := result.resolver
 	parsed := &load.File{Syntax: file, Source: &source.File{Name: file.Name, Text: file.Text}}
 	m := r.module(&load.Module{Syntax: &ast.Module{Span: ast.Span{End: int32(len(file.Text))}}, File: parsed})

@@ -178,7 +178,8 @@ func (c *checker) referenceToNothing(x *model.ExternalName, what string) {
 	own := c.current
 	isOwn := x.Name.Space != "" && x.Name.Space == own.Namespace && (x.Context == "" || x.Context == own.SchemaIdentity)
 	if isOwn && !c.isForRXER {
-		c.Warnf(x.Loc, diagcode.InstructionName, "no %s in the namespace of this module is named %s", what, x.Name.Local)
+		c.Warnf(x.Loc, diagcode.InstructionName,
+			"no %s in the namespace of this module is named %s", what, x.Name.Local)
 	}
 }
 

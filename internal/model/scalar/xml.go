@@ -48,7 +48,8 @@ func Markup(v *model.Composite) (*xmltree.Node, error) {
 	name := xmltree.Name{Prefix: parts.Text("prefix"), Local: "markup"}.String()
 	// The text is UTF-8 already, whatever its prolog declares.
 	start := parts.Text("prolog") + "<" + name + " " + parts.Text("attributes")
-	root, failure := xmltree.Parse(xmltree.NormalizeLineEnds(start+">"+parts.Text("content")+"</"+name+">"), limit.Nesting)
+	whole := start + ">" + parts.Text("content") + "</" + name + ">"
+	root, failure := xmltree.Parse(xmltree.NormalizeLineEnds(whole), limit.Nesting)
 	if failure != nil {
 		return nil, errors.New("this Markup value is not self-contained, well-formed XML: " + failure.Message)
 	}

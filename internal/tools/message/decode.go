@@ -106,7 +106,10 @@ func (c *converter) convertBinary(in Input) {
 			log.Add(*frame.Finding)
 		} else {
 			number++
-			log.Begin(transcode.Origin{Place: frame.Place, Offset: frame.Offset, Number: number, InBits: rules.IsPacked(), HasLines: frame.HasLines})
+			log.Begin(transcode.Origin{
+				Place: frame.Place, Offset: frame.Offset, Number: number, InBits: rules.IsPacked(),
+				HasLines: frame.HasLines,
+			})
 			message = c.render(c.transcoder.Decode(rules, frame.Octets))
 		}
 		if !c.end(message) {

@@ -55,7 +55,8 @@ type converter struct {
 
 // newConverter gives nil after reporting that the type has no encoding in some format.
 func (s *Schema) newConverter(name string, root *model.Component, from Format, output Output) *converter {
-	c := &converter{Schema: s, Output: output, from: from, root: root, transcoder: transcode.New(name, root.Type, s.spec.Modules)}
+	c := &converter{Schema: s, Output: output, from: from, root: root}
+	c.transcoder = transcode.New(name, root.Type, s.spec.Modules)
 	if !c.transcoder.Supports(from.Rules()) || !c.transcoder.Supports(output.Format.Rules()) {
 		c.end(nil)
 		return nil
@@ -101,7 +102,8 @@ func (c *converter) render(v model.Value) rendering {
 		return ready(c.text)
 	}
 	if c.written == 1 && c.Format.Rules().IsPacked() {
-		c.pending.Warnf(model.Loc{}, diagcode.NotCarried, "nothing says where one message in PER ends and the next starts").
+		c.pending.Warnf(model.Loc{}, diagcode.NotCarried,
+			"nothing says where one message in PER ends and the next starts").
 			Hint("with --hex, each has a line of its own")
 	}
 	return ready(octets)

@@ -57,8 +57,13 @@ func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 		spec, _, _ := build.ForType(files.set, need.Type, files.decode())
 		return files.schemaOf(spec, need)
 	}
-	roots := slices.DeleteFunc([]string{need.Type, need.Value, need.Component}, func(name string) bool { return name == "" })
-	return files.schemaOf(build.Build(files.set, build.Options{Complete: true, Decode: files.decode(), Roots: roots}), need)
+	options := build.Options{Complete: true, Decode: files.decode()}
+	for _, name := range []string{need.Type, need.Value, need.Component} {
+		if name != "" {
+			options.Roots = append(options.Roots, name)
+		}
+	}
+	return files.schemaOf(build.Build(files.set, options), need)
 }
 
 func componentNamed(spec *build.Spec, name model.ExpandedName) string {
@@ -120,7 +125,8 @@ func holdsASNX(fsys fs.FS, path string) bool {
 }
 
 var asnxRoot = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*<(?:[^\s<>:]+:)?modules?[\s>]`)
+	const prolog = `(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*`
+	return regexp.MustCompile(`^(?s)` + prolog + `<(?:[^\s<>:]+:)?modules?[\s>]`)
 })
 
 // isASNX goes by the root element, since the source of an RFC is XML too.
@@ -174,5 +180,7 @@ func (f files) documentErrors(spec *build.Spec) (errors []diag.Diagnostic) {
 	for _, file := range f.set.Files {
 		all = append(all, file.Findings...)
 	}
-	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return d.Severity != diag.Error || !isNeeded[d.Place.File] })
+	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool {
+		return d.Severity != diag.Error || !isNeeded[d.Place.File]
+	})
 }
