@@ -132,7 +132,8 @@ func BenchmarkBinary(b *testing.B) {
 	fsys, paths := oneFile("m", []byte(recordsSchema))
 	schema, _ := loadSchema(load.Config{FS: fsys, Paths: paths})
 	for _, format := range binaryFormats {
-		encoding, _ := schema.convert("File", message.ASN1, records(`{ id 1, name "" }`), message.Output{Format: format})
+		encoding, _ := schema.convert("File", message.ASN1, records(`{ id 1, name "" }`),
+			message.Output{Format: format})
 		b.Run(format.String(), func(b *testing.B) {
 			b.SetBytes(int64(len(encoding)))
 			for b.Loop() {

@@ -16,10 +16,11 @@ func FuzzBER(f *testing.F) { fuzzBinary(f, message.BER, message.DER) }
 func FuzzPER(f *testing.F) { fuzzBinary(f, message.PER, message.UPER) }
 
 var wireSeeds = []string{
-	`numbers : { free -129, small 300, wide 99999999999999999999, from 5, real 1.5, item d, oid { 2 999 1 }, arcs { 300 },
-		first TRUE, second { 1, 5 } }`,
+	`numbers : { free -129, small 300, wide 99999999999999999999, from 5, real 1.5, item d, oid { 2 999 1 },
+		arcs { 300 }, first TRUE, second { 1, 5 } }`,
 	`numbers : { real { mantissa 3, base 2, exponent -200 } }`,
-	`strings : { utf8 "é", ia5 "four", digits "04", bmp "Ω", any "😀", teletex "ü", named { b }, bits '1'B, octets '01'H }`,
+	`strings : { utf8 "é", ia5 "four", digits "04", bmp "Ω", any "😀", teletex "ü", named { b },
+		bits '1'B, octets '01'H }`,
 	`times : { utc "991231235959Z", general "20300101000000.5Z", day "2030-01-31", clock "24:00:00",
 		both "1700-02-28T01:02:03", span "P1Y40DT0.25S" }`,
 	`fields : { { id 1, urgent FALSE, value Numbers : { free 1 } }, { id 9, urgent TRUE, value NULL : NULL },

@@ -177,7 +177,8 @@ func requireSameEncodings(t *testing.T, original []byte) (count int) {
 
 const recordsSchema = `M DEFINITIONS AUTOMATIC TAGS ::= BEGIN
 File ::= SEQUENCE OF batch SEQUENCE OF record SEQUENCE {
-    id INTEGER (0..999999), name IA5String (FROM (" ".."z" | {0, 1})), notes OCTET STRING (CONTAINING BOOLEAN) OPTIONAL }
+    id INTEGER (0..999999), name IA5String (FROM (" ".."z" | {0, 1})),
+    notes OCTET STRING (CONTAINING BOOLEAN) OPTIONAL }
 END`
 
 // records gives a value of over a megabyte in any rules, in the middle of which one record is as given.
@@ -205,13 +206,15 @@ func TestLargeMessagesAreAsSmallOnes(t *testing.T) {
 				want, _ := schema.convert("File", message.ASN1, value, message.Output{Format: to})
 				got, findings := schema.convert("File", from, encoding, message.Output{Format: to})
 				if !bytes.Equal(got, want) || findings != nil {
-					t.Errorf("%s, from %s to %s: %d octets for %d\n%s", odd, from, to, len(got), len(want), briefly(findings))
+					t.Errorf("%s, from %s to %s: %d octets for %d\n%s", odd, from, to, len(got), len(want),
+						briefly(findings))
 				}
 			}
 		}
 	}
 	output := message.Output{Format: message.DER, KeepsGoing: true}
-	faulty, _ := schema.convert("File", message.ASN1, records(`{ id 1000000, name "this one breaks a constraint" }`), output)
+	faulty, _ := schema.convert("File", message.ASN1,
+		records(`{ id 1000000, name "this one breaks a constraint" }`), output)
 	written, findings := schema.convert("File", message.DER, faulty, message.Output{Format: message.XML})
 	if written != nil || !strings.Contains(briefly(findings), "File[121][100].id, at byte") {
 		t.Errorf("a broken constraint gives %d octets and\n%s", len(written), briefly(findings))
@@ -242,7 +245,8 @@ END`))
 	}{
 		{"Nulls", message.UPER, repeated("\xC4", 1000), diagcode.TooManyValues},
 		{"Dots", message.UPER, repeated("\xC4", 1000), diagcode.TooManyValues},
-		{"Nulls", message.BER, slices.Concat([]byte{0x30, 0x80}, repeated("\x05\x00", 1_000_001)), diagcode.TooManyValues},
+		{"Nulls", message.BER, slices.Concat([]byte{0x30, 0x80}, repeated("\x05\x00", 1_000_001)),
+			diagcode.TooManyValues},
 		{"Deep", message.BER, repeated("\x30\x80", 300), diagcode.TooDeep},
 		{"Growing", message.BER, slices.Concat(repeated("\x30\x80", 300), make([]byte, 600)), diagcode.TooDeep},
 		{"Deep", message.UPER, repeated("\x01", 300), diagcode.TooDeep},

@@ -65,7 +65,8 @@ func runExample(t *testing.T, language, example string) string {
 		if err := os.WriteFile(filepath.Join(dir, "m.asn1"), []byte(schema), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T", "--from", strings.Fields(language)[1])
+		_, format, _ := strings.Cut(language, " ")
+		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T", "--from", format)
 	default:
 		if _, err := exec.LookPath(language); err != nil {
 			t.Skip(err)

@@ -22,7 +22,8 @@ type outputFlags struct {
 
 func formatFlag(command *cobra.Command, format *message.Format, name, usage string) {
 	command.Flags().Var(format, name, usage)
-	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(message.Formats, cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc(name,
+		cobra.FixedCompletions(message.Formats, cobra.ShellCompDirectiveNoFileComp))
 }
 
 const formatNames = "asn1, rxer, xml, ber, der, per or uper"
@@ -49,7 +50,9 @@ func (o *outputFlags) settle(usual message.Format) error {
 }
 
 // withSchema runs an action on a specification, unless what it needs has an error.
-func (a *app) withSchema(paths []string, need message.Need, o outputFlags, action func(*message.Schema, message.Output)) {
+func (a *app) withSchema(
+	paths []string, need message.Need, o outputFlags, action func(*message.Schema, message.Output),
+) {
 	schema, findings := message.Load(a.quietly(paths), need)
 	if a.add(source.Finish(findings)...) && schema != nil {
 		action(schema, message.Output{
@@ -178,7 +181,9 @@ component, and an item for each row of a table. It is the same each time.`,
 				return err
 			}
 			need := message.Need{Type: name, ForXML: out.format.IsXML()}
-			a.withSchema(paths, need, out, func(s *message.Schema, output message.Output) { s.Sample(name, full, output) })
+			a.withSchema(paths, need, out, func(s *message.Schema, output message.Output) {
+				s.Sample(name, full, output)
+			})
 			return nil
 		}),
 	}

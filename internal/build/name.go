@@ -221,7 +221,7 @@ func (s *Spec) Type(text string, findings *source.Findings) model.Type {
 	return &model.Prefixed{Loc: t.Where(), Prefix: tag, Type: t}
 }
 
-// TypeOrTemplate finds the type that is written, and also finds a parameterized type, whose parameters are then unknown.
+// TypeOrTemplate gives a type as it is written. It also finds a parameterized one, whose parameters are then unknown.
 func (s *Spec) TypeOrTemplate(text string, findings *source.Findings) model.Type {
 	name, node := s.find(text, "a type", mayBeType, findings)
 	if name == nil || (node == nil && !isConcrete(name, findings)) {

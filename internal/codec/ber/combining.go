@@ -222,10 +222,12 @@ func (d *decoder) item(s *slot, limit int) model.Value {
 	if !d.Forget(mark, s.typ, v, 8*(d.at-e.offset)) {
 		return v
 	}
-	codec := d.codec
-	at := d.since(e.offset)
-	encoding := d.data[e.offset:d.at]
+	return d.codec.postponed(s, d.data[e.offset:d.at], d.since(e.offset))
+}
+
+func (c *Codec) postponed(s *slot, encoding []byte, at model.Loc) *model.Postponed {
 	return &model.Postponed{Loc: at, Read: func() model.Value {
-		return codec.Decode(new(wire.Message), s.typ, wire.Input{Bits: wire.Whole(encoding), Start: int(at.Start)}).Value
+		in := wire.Input{Bits: wire.Whole(encoding), Start: int(at.Start)}
+		return c.Decode(new(wire.Message), s.typ, in).Value
 	}}
 }

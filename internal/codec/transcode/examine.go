@@ -226,7 +226,8 @@ func (e *examiner) composite(at wire.Position, p *plan, v *model.Composite) mode
 		inner := wire.Position{Path: at.Path.Step(v, f.Component, i), Depth: at.Depth + 1}
 		f.Value = e.value(inner, plans.planFor(f.Component), f.Value)
 		if e.sendsDefault(f) {
-			e.Log.note(f.Value.Where(), inner.Path, diagcode.Bent, "not DER: a DEFAULT value is sent (X.690 clause 11.5)")
+			e.Log.note(f.Value.Where(), inner.Path, diagcode.Bent,
+				"not DER: a DEFAULT value is sent (X.690 clause 11.5)")
 		}
 		if f.Value != v.Fields[i].Value {
 			if changed == nil {

@@ -36,7 +36,8 @@ func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing)
 		return &shown, lost
 	}
 	// DER is written anew so that it is canonical, and PER is not, since its octets may have more than the value.
-	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isUntyped || (k.Rules == v.Rules && v.Rules.IsPacked())
+	isSamePER := k.Rules == v.Rules && v.Rules.IsPacked()
+	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isUntyped || isSamePER
 	if v.String == nil || !staysAsItCame {
 		return k.fold(at, t, contents, v)
 	}

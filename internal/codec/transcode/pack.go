@@ -142,7 +142,8 @@ func (k *packer) scalar(at wire.Position, t model.Type, v model.Value, final *mo
 	}
 	for r := range scalar.Characters(final.Text) {
 		if !xmltree.IsCharacter(r) {
-			k.Log.warnf(final.Loc, at.Path, diagcode.Character, "XML cannot hold the character %U, so it is left out", r)
+			k.Log.warnf(final.Loc, at.Path, diagcode.Character,
+				"XML cannot hold the character %U, so it is left out", r)
 			break
 		}
 	}
@@ -180,7 +181,8 @@ func describeUnknown(v *model.Unrecognized) string {
 
 func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (model.Value, *loss) {
 	lost := func() *loss {
-		return &loss{v.Loc, at.Path.String(), "bytes in " + strings.ToUpper(v.Rules.Family().String()) + " of no known type"}
+		rules := strings.ToUpper(v.Rules.Family().String())
+		return &loss{v.Loc, at.Path.String(), "bytes in " + rules + " of no known type"}
 	}
 	switch {
 	case k.IsCanonical:

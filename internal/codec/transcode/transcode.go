@@ -35,8 +35,9 @@ type Transcoder struct {
 func New(name string, t model.Type, modules []*model.Module) *Transcoder {
 	checker := subtype.NewChecker()
 	return &Transcoder{
-		Log: new(Log), typ: t, modules: modules, root: wire.Position{Path: &subtype.Path{Label: name}}, checker: checker,
-		plans: map[model.Type]*plan{}, instructions: map[model.Type]*model.Foreign{},
+		Log: new(Log), typ: t, modules: modules, root: wire.Position{Path: &subtype.Path{Label: name}},
+		checker: checker,
+		plans:   map[model.Type]*plan{}, instructions: map[model.Type]*model.Foreign{},
 		codecs: map[model.Rules]wire.Codec{
 			model.BER: ber.New(checker, model.BER), model.DER: ber.New(checker, model.DER),
 			model.PER: per.New(checker, model.PER), model.UPER: per.New(checker, model.UPER),

@@ -138,7 +138,7 @@ func (e *examiner) warnOfTrailing(in wire.Input, used int, what string) {
 		"%s is followed by %s", what, source.Count(left, "octet"))
 	if !isPadding(in.Octets[len(in.Octets)-left:]) {
 		e.Log.doubts++
-		f.Hint("that is padding, or what a later release has put behind an empty SEQUENCE, such as nonCriticalExtension")
+		f.Hint("that is padding, or what a later release has behind an empty nonCriticalExtension or its like")
 	}
 	if e.Log.origin.HasLines && in.Start == 0 {
 		f.Hint("if each line is a message, say --lines")

@@ -164,7 +164,10 @@ func (s *Schema) rootOf(
 	component := s.index.Element(name)
 	if in.Component != "" {
 		root := s.rootFor(in.Type, in.Component, findings)
-		if root == nil || name == rxer.Standalone(nil).Name || (component != nil && sameType(component.Type, root.Type)) {
+		if root == nil || name == rxer.Standalone(nil).Name {
+			return root
+		}
+		if component != nil && sameType(component.Type, root.Type) {
 			return root
 		}
 		findings.Errorf(at, diagcode.Content,
