@@ -31,3 +31,15 @@ func ExampleDeferred() {
 	fmt.Println(braces.Text, len(identifier.Arcs), ok)
 	// Output: { 2 999 } 2 true
 }
+
+func ExampleParseValues() {
+	_, values, findings := parser.ParseValues("printed.txt", "{ side 2 }\ncircle : 5\n,")
+	for _, v := range values {
+		fmt.Printf("%T\n", v)
+	}
+	fmt.Println(findings[0].Place)
+	// Output:
+	// *ast.Braces
+	// *ast.NamedValue
+	// printed.txt:3:1
+}
