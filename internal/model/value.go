@@ -25,7 +25,7 @@ type Scalar struct {
 	// offset or with a spelling that a constraint may depend on.
 	Original string
 	// Spelling is a GeneralizedTime or UTCTime as the string that constraints see. It is empty for one that was read
-	// from XML, which has only the moment.
+	// from XML, which has only the moment. For named bits that came in PER, it has all that were sent.
 	Spelling string
 	// Base is 2 or 10 for a REAL that is written with its base, and otherwise 0.
 	Base int

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/asnx/asnx/ast"
@@ -69,7 +70,7 @@ func (d *decoder) planned(p *plan, offset int) model.Value {
 	case enumeratedForm:
 		return d.enumerated(p)
 	case bitsForm:
-		text = octets.BitText(p.builtin, d.units(&p.size, 1, "the BIT STRING"))
+		return d.bitString(p)
 	case octetsForm:
 		text = octets.Hex(d.Message, d.units(&p.size, 8, "the OCTET STRING").Octets)
 	case charactersForm:
@@ -151,6 +152,17 @@ func (d *decoder) index(count int, noun string) int {
 			source.Count(count, noun))
 	}
 	return index
+}
+
+// bitString keeps the zeros at the end of named bits. They mean nothing, but some protocols count them.
+func (d *decoder) bitString(p *plan) model.Value {
+	offset := d.in.At()
+	sent := d.units(&p.size, 1, "the BIT STRING")
+	v := d.Scalar(d.since(offset), p.builtin, octets.BitText(p.builtin, sent))
+	if zeros := sent.Length - len(v.Text); zeros > 0 {
+		v.Spelling = v.Text + strings.Repeat("0", zeros)
+	}
+	return v
 }
 
 func (d *decoder) characters(p *plan) model.Value {

@@ -1,6 +1,7 @@
 package per
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 	"strconv"
@@ -63,7 +64,7 @@ func (x *encoder) scalar(p *plan, v *model.Scalar) {
 	case bitsForm:
 		text := v.Text
 		if p.builtin.Items != nil {
-			text = strings.TrimRight(text, "0")
+			text = cmp.Or(v.Spelling, strings.TrimRight(text, "0"))
 			text += strings.Repeat("0", p.size.paddedTo(len(text))-len(text))
 		}
 		x.units(&p.size, 1, octets.PackBits(text), v)

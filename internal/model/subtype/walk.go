@@ -244,7 +244,7 @@ func describe(v model.Node) string {
 func describeScalar(v *model.Scalar) string {
 	text := source.Excerpt(v.Text)
 	switch kind := v.Type.Kind; {
-	case v.Spelling != "":
+	case v.Spelling != "" && kinds.IsOlderTime(kind):
 		return fmt.Sprintf("%q (%s)", source.Excerpt(v.Spelling), text)
 	case kinds.IsQuoted(kind):
 		return fmt.Sprintf("%q", text)
