@@ -100,6 +100,7 @@ func (s *subset) spec() *Spec {
 	spec := s.newSpec(targets, modules)
 	spec.Findings = s.foldLacks(findings)
 	spec.Breaches = breaches
+	spec.subset = s
 	if first := slices.IndexFunc(findings, isError); first >= 0 {
 		for _, m := range targets {
 			spec.Withheld = append(spec.Withheld, Withheld{Module: m, Cause: findings[first]})
@@ -167,6 +168,9 @@ func (s *subset) concerns(d diag.Diagnostic) bool {
 	m, at := s.locate(d.Place)
 	if m == nil {
 		return false
+	}
+	if s.builder.Decode != nil {
+		return s.isNeeded(m, at)
 	}
 	switch unit := unitAt(m.Syntax, at).(type) {
 	case *ast.Assignment, *ast.Component:

@@ -25,7 +25,8 @@ type Spec struct {
 	// FirstFaults gives each of those the first finding that has cost it a part.
 	FirstFaults map[*model.Module]diag.Diagnostic
 
-	pass *pass
+	pass   *pass
+	subset *subset // nil if all is kept
 }
 
 func (p *pass) newSpec(targets, modules []*model.Module) *Spec {
@@ -101,3 +102,6 @@ func (s *Spec) Relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 func (s *Spec) Values(file *ast.File, home *model.Module) resolve.ValueReader {
 	return s.pass.Values(file, home)
 }
+
+// Needs reports whether a place bears on what the specification has kept of its files.
+func (s *Spec) Needs(place diag.Place) bool { return s.subset == nil || s.subset.isNeededAt(place) }

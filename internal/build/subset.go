@@ -191,6 +191,10 @@ func (s *subset) isNeeded(m *load.Module, at model.Loc) bool {
 	if !s.modules[s.models[m]] {
 		return false
 	}
+	if s.builder.Decode != nil {
+		unit := unitBefore(m.Syntax, at)
+		return unit == nil || s.units[unit]
+	}
 	keeps := func(t *ast.Target) bool { return s.keepsTarget(m, t) }
 	switch unit := unitAt(m.Syntax, at).(type) {
 	case *ast.Assignment, *ast.Component:

@@ -46,6 +46,24 @@ func unitAt(m *ast.Module, at model.Loc) ast.Node {
 	return instruction
 }
 
+// unitBefore is unitAt for ASN.X, whose nodes span only the names of their elements. It gives the last assignment or
+// top-level component that starts before a place, or nil.
+func unitBefore(m *ast.Module, at model.Loc) (unit ast.Node) {
+	after := sort.Search(len(m.Assignments), func(i int) bool { return m.Assignments[i].Start > at.Start })
+	if after > 0 {
+		unit = m.Assignments[after-1]
+	}
+	if m.RXER == nil {
+		return unit
+	}
+	for _, c := range m.RXER.Components {
+		if c.Start <= at.Start && (unit == nil || unit.Extent().Start < c.Start) {
+			unit = c
+		}
+	}
+	return unit
+}
+
 // nodeAt searches nodes that are in the order of their text.
 func nodeAt[N ast.Node](nodes []N, at model.Loc) (node N, found bool) {
 	after := sort.Search(len(nodes), func(i int) bool { return nodes[i].Extent().Start > at.Start })

@@ -87,6 +87,8 @@ type examiner struct {
 	// rules is those of the part that is being examined.
 	rules  model.Rules
 	isText bool
+	// strings counts the CONTAINING strings around that part, which text too may get as an encoding.
+	strings int
 	// unfolded counts the octets of the insides that have been decoded.
 	unfolded   int
 	hasGivenUp bool
@@ -190,7 +192,9 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 	case *model.Containing:
 		if p.contents != nil && p.contents.Type != nil {
 			inner := *final
+			e.strings++
 			inner.Value = e.within(rulesOf(p.contents, e.rules), at, p.contents.Type, final.Value)
+			e.strings--
 			examined = &inner
 		}
 	}
@@ -258,7 +262,8 @@ func (e *examiner) open(at wire.Position, p *plan, v *model.OpenValue) model.Val
 			"no row gives the type of this value, so its encoding is right only if the type that is written is exact")
 	}
 	examined := &model.OpenValue{Loc: v.Loc, Type: v.Type, Value: e.within(e.rules, at, v.Type, v.Value)}
-	if len(candidates) == 1 && !isOpen && e.rules != 0 && subtype.SameType(candidates[0], v.Type) {
+	isEncoded := e.rules != 0 || e.strings > 0
+	if isEncoded && len(candidates) == 1 && !isOpen && subtype.SameType(candidates[0], v.Type) {
 		examined.Type = candidates[0]
 	}
 	return examined

@@ -106,6 +106,8 @@ func (in *Input) Form() Form {
 		return XML
 	case hasPEM && !strings.ContainsFunc(before, isControl):
 		return PEM
+	case head == "\n" || head == "\r\n": // what echo makes of nothing
+		return Hex
 	case isASCII && looksLikeHex(head, endsLine):
 		return Hex
 	case endsLine && isText && (isASCII || (len(head) > longestByChance && utf8.ValidString(head))):

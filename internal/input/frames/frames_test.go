@@ -77,6 +77,7 @@ func TestFrames(t *testing.T) {
 		options frames.Options
 		want    string
 	}{
+		{"\n", frames.Options{}, "wire/input@0:0"},
 		{"", ber, "wire/input@0:0"},
 		{"\x05\x00\x30\x80\x05\x00\x00\x00\x02\x05\x01", ber, "0500 308005000000 020501"},
 		{"\x05\x00\x00\x00\x05\x00\xFF\xFF", ber, "0500 wire/trailing@0:0 0500 wire/trailing@0:0"},

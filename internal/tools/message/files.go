@@ -10,12 +10,15 @@ import (
 	"sync"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/asnxread"
+	"github.com/asnx/asnx/internal/input/extract"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
+	"github.com/asnx/asnx/internal/model"
 )
 
 // files is the modules of a schema.
@@ -26,15 +29,35 @@ type files struct {
 
 // loadFiles takes a folder for ASN.X only if it has no ASN.1, which is what its documents would be made from.
 func loadFiles(config load.Config) files {
-	config.Format = load.ASN1
-	isASNX := slices.ContainsFunc(config.Paths, func(path string) bool { return holdsASNX(config.FS, path) })
-	if !isASNX {
-		return files{set: load.Load(config)}
-	}
 	documents := asnxread.New()
-	config.Format = load.Plain(documents.Parse, ".xml", ".asd")
-	return files{load.Load(config), documents}
+	asnx := load.Plain(documents.Parse, ".xml", ".asd")
+	if slices.ContainsFunc(config.Paths, func(path string) bool { return holdsASNX(config.FS, path) }) {
+		config.Format = asnx
+		set := load.Load(config)
+		for i := range set.Failures {
+			set.Failures[i].Notes = []diag.Note{{Message: oneNotation}}
+		}
+		return files{set, documents}
+	}
+	// A pipe cannot be looked into beforehand.
+	isPiped := false
+	config.Format = load.ASN1
+	config.Format.Parse = func(input extract.Input) extract.Parsed {
+		isAlone := len(config.Paths) == 1 && config.ImportDirs == nil && input.Name == load.DisplayName(config.Paths[0])
+		if !isAlone || !startsAsASNX(input.Data) {
+			return load.ASN1.Parse(input)
+		}
+		isPiped = true
+		return asnx.Parse(input)
+	}
+	set := load.Load(config)
+	if !isPiped {
+		documents = nil
+	}
+	return files{set, documents}
 }
+
+const oneNotation = "a part of the schema is ASN.X, so all of it must be"
 
 func holdsASNX(fsys fs.FS, path string) bool {
 	path = load.Tidy(fsys, path)
@@ -66,16 +89,22 @@ var asnxRoot = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(?s)` + prolog + `<(?:[^\s<>:]+:)?modules?[\s>]`)
 })
 
-// isASNX goes by the root element, since the source of an RFC is XML too.
+// longestProlog bounds the search for the root element.
+const longestProlog = 64 << 10
+
 func isASNX(fsys fs.FS, name string) bool {
-	const enough = 64 << 10
 	f, err := fsys.Open(name)
 	if err != nil {
 		return false
 	}
 	defer func() { _ = f.Close() }()
-	head, _ := io.ReadAll(io.LimitReader(f, enough))
-	text := source.Decode(string(head))
+	head, _ := io.ReadAll(io.LimitReader(f, longestProlog))
+	return startsAsASNX(string(head))
+}
+
+// startsAsASNX goes by the root element, since the source of an RFC is XML too.
+func startsAsASNX(data string) bool {
+	text := source.Decode(data[:min(len(data), longestProlog)])
 	return strings.HasPrefix(xmltree.Trim(text), "<") && asnxRoot().MatchString(text)
 }
 
@@ -86,22 +115,30 @@ func (f files) decode() resolve.Decoder {
 	return f.documents.Decode
 }
 
-// documentErrors gives those in the XML of the documents that are needed. What such an error hides is not known.
-func (f files) documentErrors(spec *build.Spec) (errors []diag.Diagnostic) {
+// documentErrors gives those in the XML of the parts that are needed.
+func (f files) documentErrors(spec *build.Spec) []diag.Diagnostic {
 	if f.documents == nil {
 		return nil
-	}
-	isNeeded := map[string]bool{}
-	for _, m := range spec.Modules {
-		if m.File != nil {
-			isNeeded[m.File.Name] = true
-		}
 	}
 	all := slices.Clone(f.documents.Findings)
 	for _, file := range f.set.Files {
 		all = append(all, file.Findings...)
 	}
-	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool {
-		return d.Severity != diag.Error || !isNeeded[d.Place.File]
-	})
+	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return d.Severity != diag.Error || !spec.Needs(d.Place) })
+}
+
+// omissions warns of each part of a model that a partial translation has left out.
+func (f files) omissions(spec *build.Spec) (findings source.Findings) {
+	if f.documents == nil {
+		return nil
+	}
+	for _, m := range spec.Modules {
+		model.Expanded(m.Roots(), func(n model.Node) {
+			if o, isOmitted := n.(*model.Omission); isOmitted {
+				findings.Warnf(o.Loc, diagcode.Omission, "this %s was left out of the schema: %s", o.Syntax.Part,
+					o.Syntax.Reason)
+			}
+		})
+	}
+	return findings
 }

@@ -38,10 +38,11 @@ func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 	if need.PrefersAll {
 		all := build.Build(files.set, build.Options{Complete: true, Decode: files.decode()})
 		schema, findings := files.schemaOf(all, need)
-		if need.Type == "" && need.Root != nil && schema == nil {
+		isWhole := schema != nil && files.omissions(all) == nil
+		if need.Type+need.Component == "" && need.Root != nil && !isWhole {
 			need.Type = componentNamed(all, need.Root())
 		}
-		if schema != nil || need.Type+need.Value+need.Component == "" {
+		if isWhole || need.Type+need.Value+need.Component == "" {
 			return schema, findings
 		}
 	}
@@ -74,7 +75,7 @@ func (s *Schema) typeNamed(name string, findings *source.Findings) model.Type {
 }
 
 func (f files) schemaOf(spec *build.Spec, need Need) (*Schema, []diag.Diagnostic) {
-	findings := slices.Concat(spec.ForUsers(), f.documentErrors(spec))
+	findings := slices.Concat(spec.ForUsers(), f.documentErrors(spec), f.omissions(spec))
 	if need.ForXML {
 		breaches := rules.EncodingBreaches(spec.Modules, spec.Breaches)
 		findings = append(findings, slices.DeleteFunc(breaches, build.IsForAuthors)...)
