@@ -124,7 +124,9 @@ func (f files) documentErrors(spec *build.Spec) []diag.Diagnostic {
 	for _, file := range f.set.Files {
 		all = append(all, file.Findings...)
 	}
-	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return d.Severity != diag.Error || !spec.Needs(d.Place) })
+	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool {
+		return d.Severity != diag.Error || !spec.Needs(d.Place)
+	})
 }
 
 // omissions warns of each part of a model that a partial translation has left out.
