@@ -55,8 +55,12 @@ const longestText = 6 * limit.Bytes
 // line takes the next one, with its end. It gives nil if there is none, or if it is too long.
 func (b *buffer) line() []byte {
 	for searched := 0; searched <= longestText; {
-		if at := bytes.IndexByte(b.data[searched:], '\n'); at >= 0 {
-			return b.take(searched + at + 1)
+		if at := bytes.IndexAny(b.data[searched:], "\r\n"); at >= 0 {
+			end := searched + at + 1
+			if b.data[end-1] == '\r' && b.fill(end+1) && b.data[end] == '\n' {
+				end++
+			}
+			return b.take(end)
 		}
 		searched = len(b.data)
 		if !b.fill(searched + 1) {

@@ -78,6 +78,7 @@ func TestFrames(t *testing.T) {
 		want    string
 	}{
 		{"\n", frames.Options{}, "wire/input@0:0"},
+		{"AB\rCD\r", lines, "AB CD"},
 		{"", ber, "wire/input@0:0"},
 		{"\x05\x00\x30\x80\x05\x00\x00\x00\x02\x05\x01", ber, "0500 308005000000 020501"},
 		{"\x05\x00\x00\x00\x05\x00\xFF\xFF", ber, "0500 wire/trailing@0:0 0500 wire/trailing@0:0"},
