@@ -168,8 +168,7 @@ func bitsOf(v *model.Scalar) wire.Bits {
 // unfoldString gives nil for a string that stays as it is.
 func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) model.Value {
 	rules := rulesOf(p.contents, e.rules)
-	isString := v.Type.Kind == ast.BitString || v.Type.Kind == ast.OctetString
-	if e.rules == 0 || rules == 0 || p.contents.Type == nil || !isString {
+	if e.rules == 0 || rules == 0 || p.contents.Type == nil {
 		return nil
 	}
 	in := inputOf(bitsOf(v), at, v.Loc)
