@@ -158,6 +158,10 @@ func (d *decoder) index(count int, noun string) int {
 func (d *decoder) bitString(p *plan) model.Value {
 	offset := d.in.At()
 	sent := d.units(&p.size, 1, "the BIT STRING")
+	// The check of constraints does not count the zeros at the end of named bits.
+	if p.builtin.Items != nil && !p.size.isExtensible && sent.Length > p.size.high {
+		d.fail(offset, "the length is %d, but the type has at most %s", sent.Length, source.Count(p.size.high, "bit"))
+	}
 	v := d.Scalar(d.since(offset), p.builtin, octets.BitText(p.builtin, sent))
 	if zeros := sent.Length - len(v.Text); zeros > 0 {
 		v.Spelling = v.Text + strings.Repeat("0", zeros)
