@@ -60,7 +60,10 @@ func (k *packer) fold(
 		return v, nil
 	}
 	errors := k.Log.errors
-	inner := &packer{k.Transcoder, Target{Rules: rules, Schema: k.Schema}, k.from, rxer.Standalone(contents.Type)}
+	inner := &packer{
+		Transcoder: k.Transcoder, Target: Target{Rules: rules, Schema: k.Schema},
+		from: k.from, component: rxer.Standalone(contents.Type),
+	}
 	packed, lost := inner.value(at, contents.Type, v.Value)
 	if lost != nil && k.Rules == 0 {
 		inner.keep(lost)

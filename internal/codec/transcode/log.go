@@ -164,7 +164,8 @@ func (l *Log) fold(w wire.Remark) {
 	}
 	if l.folded[w.Kind] == nil {
 		l.folded[w.Kind] = &fold{first: -1}
-		if l.Report(diag.Warning, w.At, w.Code, w.Path, w.Text) != nil {
+		listed := l.Report(diag.Warning, w.At, w.Code, w.Path, w.Text)
+		if listed != nil {
 			l.folded[w.Kind].first = len(l.listed) - 1
 		}
 	}

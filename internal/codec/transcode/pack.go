@@ -50,7 +50,7 @@ type loss struct {
 // Pack gives an examined value as a target can take it, or nil after an error. The value came in some rules, or with 0
 // as text.
 func (x *Transcoder) Pack(v model.Value, target Target, from model.Rules) model.Value {
-	k := &packer{x, target, from, target.Root}
+	k := &packer{Transcoder: x, Target: target, from: from, component: target.Root}
 	errors := x.Log.errors
 	packed, lost := k.value(x.root, x.typ, v)
 	if lost != nil {
