@@ -13,6 +13,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/wire"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/scalar"
 )
 
@@ -147,11 +148,11 @@ func appendNewer(out []byte, kind ast.BuiltinKind, text string) ([]byte, error) 
 	}
 	switch {
 	case kind == ast.Time:
-		text = scalar.NormalTime(text)
+		text = isotime.Parse(text).String()
 	case layouts[kind] != "":
 		text = scalar.TimeNotation(text)
 	case kind == ast.Duration:
-		text = scalar.NormalTime(text)[len("P"):]
+		text = isotime.Parse(text).String()[len("P"):]
 	}
 	return append(out, text...), nil
 }

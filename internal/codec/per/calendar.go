@@ -14,6 +14,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/octets"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
@@ -153,7 +154,7 @@ func (x *encoder) duration(v *model.Scalar) {
 	amounts := make([]string, len(durationUnits))
 	var fraction string
 	firstUnit := 0
-	for rest := scalar.NormalTime(v.Text)[len("P"):]; rest != ""; {
+	for rest := isotime.Parse(v.Text).String()[len("P"):]; rest != ""; {
 		end := strings.IndexFunc(rest, unicode.IsLetter)
 		amount, unit := rest[:end], rest[end]
 		rest = rest[end+1:]

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/asnx/asnx/ast"
 )
@@ -77,36 +76,4 @@ func hasAmounts(text string) bool {
 		}
 	}
 	return true
-}
-
-// NormalTime gives a sound value of a time type of 2008 as DER has it (X.690 clause 11.9): with a full stop for a
-// decimal sign, with no zero minutes in an offset, and with no zeros in a duration that say nothing of how exact it is.
-func NormalTime(text string) string {
-	parts := strings.Split(strings.ReplaceAll(text, ",", "."), "/")
-	for i, part := range parts {
-		if strings.HasPrefix(part, "P") {
-			parts[i] = normalDuration(part)
-		} else if sign := len(part) - len("+00:00"); sign > 0 && strings.ContainsAny(part[sign:sign+1], "+-") {
-			parts[i] = strings.TrimSuffix(part, ":00")
-		}
-	}
-	return strings.Join(parts, "/")
-}
-
-func normalDuration(text string) string {
-	normal := "P"
-	for rest := text[1:]; rest != ""; {
-		end := strings.IndexFunc(rest, unicode.IsLetter)
-		amount, unit := strings.TrimLeft(rest[:end], "0"), rest[end:end+1]
-		rest = rest[end+1:]
-		switch {
-		case unit == "T":
-			normal += unit
-		case strings.HasPrefix(amount, ".") || (amount == "" && rest == ""):
-			normal += "0" + amount + unit
-		case amount != "":
-			normal += amount + unit
-		}
-	}
-	return normal
 }
