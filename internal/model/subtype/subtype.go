@@ -12,6 +12,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 )
 
 // Mode says what an extension marker permits.
@@ -39,6 +40,7 @@ type Checker struct {
 	columns   map[model.Node]model.Node
 	estimates map[estimateKey]estimate
 	included  map[estimateKey]Visible
+	settings  map[*model.Includes][]isotime.Settings
 	verdicts  map[verdictKey]verdict // about the value that is being judged
 	dropped   map[*model.Omission]bool
 	tags      map[*model.Definition]*Tags
@@ -52,6 +54,7 @@ func NewChecker() *Checker {
 		unions: map[*model.SetOperation]unionIndex{}, columns: map[model.Node]model.Node{},
 		estimates: map[estimateKey]estimate{}, dropped: map[*model.Omission]bool{},
 		tags: map[*model.Definition]*Tags{}, starts: map[*model.Structure][]Tag{}, included: map[estimateKey]Visible{},
+		settings: map[*model.Includes][]isotime.Settings{},
 	}
 }
 
