@@ -23,6 +23,8 @@ var wireSeeds = []string{
 		bits '1'B, octets '01'H }`,
 	`times : { utc "991231235959Z", general "20300101000000.5Z", day "2030-01-31", clock "24:00:00",
 		both "1700-02-28T01:02:03", span "P1Y40DT0.25S" }`,
+	`times : { any "R2/-0002-W10-3T10:15.5+01:30/+12345-102T11:00.0Z", lap "23:59.05-03" }`,
+	`times : { any "19C/P1W" }`,
 	`fields : { { id 1, urgent FALSE, value Numbers : { free 1 } }, { id 9, urgent TRUE, value NULL : NULL },
 		{ id 2, urgent TRUE, within CONTAINING Strings : { octets ''H } }, { id 4, urgent FALSE, within '020105'H } }`,
 	`others : { outside { identification syntax : { 2 999 }, data-value '00'H },

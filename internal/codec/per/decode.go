@@ -77,8 +77,8 @@ func (d *decoder) planned(p *plan, offset int) model.Value {
 		return d.characters(p)
 	case contentsForm:
 		return d.contents(p.builtin)
-	case calendarForm:
-		text = d.calendar(p.builtin.Kind)
+	case timeForm:
+		text = d.time(p)
 	case sequenceForm:
 		return d.sequence(p.shape)
 	case dataForm:

@@ -74,8 +74,8 @@ func (x *encoder) scalar(p *plan, v *model.Scalar) {
 		x.characters(p, v)
 	case contentsForm:
 		x.octets(x.contents(p, v))
-	case calendarForm:
-		x.calendar(p.builtin.Kind, v)
+	case timeForm:
+		x.time(p, v)
 	}
 }
 

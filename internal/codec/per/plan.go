@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/interval"
 	"github.com/asnx/asnx/internal/codec/wire"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
@@ -42,7 +43,7 @@ const (
 	octetsForm
 	charactersForm // of a known multiplier
 	contentsForm   // a length, and the contents octets of BER
-	calendarForm
+	timeForm
 	sequenceForm
 	dataForm // an EMBEDDED PDV or a CHARACTER STRING whose identification is fixed
 	choiceForm
@@ -66,6 +67,7 @@ type plan struct {
 	shape          *shape
 	item           *plan
 	identification model.Value
+	time           *isotime.Form // nil for the mixed encoding
 }
 
 func (c *Codec) planOf(t model.Type) *plan {
@@ -141,10 +143,8 @@ func (c *Codec) fillBuiltin(p *plan) {
 		p.form = charactersForm
 		p.size = anySize
 		p.alphabet = newAlphabet(scalar.Repertoire(ast.VisibleString), c.isAligned)
-	case ast.Date, ast.TimeOfDay, ast.DateTime, ast.Duration:
-		p.form = calendarForm
-	case ast.Time:
-		p.refuse("asnx has the PER of DATE, TIME-OF-DAY, DATE-TIME and DURATION, but not that of TIME")
+	case ast.Time, ast.Date, ast.TimeOfDay, ast.DateTime, ast.Duration:
+		c.fillTime(p)
 	default:
 		p.form = contentsForm
 	}
