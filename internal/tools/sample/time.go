@@ -7,11 +7,12 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
 // settings holds the property settings of a time type (X.680 clause 38.2).
-type settings map[string]string
+type settings isotime.Settings
 
 // times lists the bounds of a plan, and then a time that has its settings.
 func times(kind ast.BuiltinKind, p plan) (texts []string) {
@@ -20,28 +21,23 @@ func times(kind ast.BuiltinKind, p plan) (texts []string) {
 			texts = append(texts, bound.Text)
 		}
 	}
-	s := settings{"Basic": map[ast.BuiltinKind]string{
-		ast.TimeOfDay: "Time", ast.DateTime: "Date-Time", ast.Duration: "Interval",
-	}[kind]}
-	for setting := range strings.FieldsSeq(p.settings) {
-		property, value, _ := strings.Cut(setting, "=")
-		s[property] = value
-	}
-	return append(texts, s.time(duration(p)))
+	basic := map[ast.BuiltinKind]string{ast.TimeOfDay: "Time", ast.DateTime: "Date-Time", ast.Duration: "Interval"}
+	parsed, _ := isotime.ParseSettings("Basic=" + basic[kind] + p.settings)
+	return append(texts, settings(parsed).time(duration(p)))
 }
 
 func (s settings) time(duration string) string {
-	point := s.point(s["SE-point"])
+	point := s.point(s[isotime.PointProperty])
 	interval := map[string]string{"SE": point + "/" + point, "SD": point + "/" + duration, "DE": duration + "/" + point}
-	switch s["Basic"] {
+	switch s[isotime.BasicProperty] {
 	case "Interval":
-		return cmp.Or(interval[s["Interval-type"]], duration)
+		return cmp.Or(interval[s[isotime.IntervalProperty]], duration)
 	case "Rec-Interval":
-		digits, _ := strconv.Atoi(strings.TrimPrefix(s["Recurrence"], "R"))
+		digits, _ := strconv.Atoi(strings.TrimPrefix(s[isotime.RecurrenceProperty], "R"))
 		return "R" + strings.Repeat("1", min(max(0, digits), longest)) + "/" +
-			cmp.Or(interval[s["Interval-type"]], duration)
+			cmp.Or(interval[s[isotime.IntervalProperty]], duration)
 	}
-	return s.point(s["Basic"])
+	return s.point(s[isotime.BasicProperty])
 }
 
 func (s settings) point(kind string) string {
@@ -55,15 +51,16 @@ func (s settings) point(kind string) string {
 }
 
 func (s settings) date() string {
-	year := cmp.Or(map[string]string{"Proleptic": "1000", "Negative": "-1000"}[s["Year"]], "2000")
-	if digits, err := strconv.Atoi(strings.TrimPrefix(s["Year"], "L")); err == nil && digits > len(year) &&
-		digits < longest {
+	year := cmp.Or(map[string]string{"Proleptic": "1000", "Negative": "-1000"}[s[isotime.YearProperty]], "2000")
+	digits, _ := strconv.Atoi(strings.TrimPrefix(s[isotime.YearProperty], "L"))
+	if digits > len(year) && digits < longest {
 		year = "+1" + strings.Repeat("0", digits-1)
 	}
-	if s["Date"] == "C" {
+	if s[isotime.DateProperty] == "C" {
 		return strings.TrimSuffix(year, "00") + "C"
 	}
-	rest, isKnown := map[string]string{"Y": "", "YM": "-01", "YD": "-001", "YW": "-W01", "YWD": "-W01-1"}[s["Date"]]
+	afterYear := map[string]string{"Y": "", "YM": "-01", "YD": "-001", "YW": "-W01", "YWD": "-W01-1"}
+	rest, isKnown := afterYear[s[isotime.DateProperty]]
 	if !isKnown {
 		rest = "-01-01"
 	}
@@ -71,13 +68,13 @@ func (s settings) date() string {
 }
 
 func (s settings) timeOfDay() string {
-	units, fraction, hasFraction := strings.Cut(cmp.Or(s["Time"], "HMS"), "F")
-	text := cmp.Or(map[string]string{"Start": "00", "End": "24"}[s["Midnight"]], "12")
+	units, fraction, hasFraction := strings.Cut(cmp.Or(s[isotime.TimeProperty], "HMS"), "F")
+	text := cmp.Or(map[string]string{"Start": "00", "End": "24"}[s[isotime.MidnightProperty]], "12")
 	text += strings.Repeat(":00", min(max(0, len(units)-1), 2))
 	if digits, _ := strconv.Atoi(fraction); hasFraction {
 		text += "." + strings.Repeat("0", min(max(1, digits), longest))
 	}
-	return text + map[string]string{"Z": "Z", "LD": "+01"}[s["Local-or-UTC"]]
+	return text + map[string]string{"Z": "Z", "LD": "+01"}[s[isotime.ZoneProperty]]
 }
 
 // duration has the units that the inner subtyping of a plan demands, or else the first that it permits.
