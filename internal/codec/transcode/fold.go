@@ -17,8 +17,8 @@ import (
 
 // This file encodes what CONTAINING strings hold.
 
-func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing) (model.Value, *loss) {
-	contents := cmp.Or(v.Contents, model.ContentsOf(t))
+func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (model.Value, *loss) {
+	contents := cmp.Or(v.Contents, p.contents)
 	if contents == nil || contents.Type == nil {
 		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "this is a CONTAINING value, but its type contains none")
 		return v, nil
@@ -26,10 +26,10 @@ func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing)
 	// Text can be read back only where the string has the constraint itself.
 	untyped, isUntyped := v.Value.(*model.Encoding)
 	isBare := isUntyped && untyped.Guess == nil && v.String != nil
-	if k.ShowsContents && contents == model.ContentsOf(t) && !isBare {
+	if k.ShowsContents && contents == p.contents && !isBare {
 		shown := *v
 		var lost *loss
-		shown.Value, lost = k.value(at, contents.Type, v.Value)
+		shown.Value, lost = k.value(at, k.planOf(contents.Type), v.Value)
 		if lost != nil && v.String != nil {
 			return v.String, nil // the octets say more than a comment would
 		}
@@ -39,7 +39,7 @@ func (k *packer) containing(at wire.Position, t model.Type, v *model.Containing)
 	isSamePER := k.Rules == v.Rules && v.Rules.IsPacked()
 	staysAsItCame := k.Rules == 0 || contents.EncodedBy != nil || isUntyped || isSamePER
 	if v.String == nil || !staysAsItCame {
-		return k.fold(at, t, contents, v)
+		return k.fold(at, p.typ, contents, v)
 	}
 	if isUntyped && k.Rules != 0 && !k.Rules.Reads(v.Rules) && contents.EncodedBy == nil {
 		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
@@ -64,7 +64,7 @@ func (k *packer) fold(
 		Transcoder: k.Transcoder, Target: Target{Rules: rules, Schema: k.Schema},
 		from: k.from, component: rxer.Standalone(contents.Type),
 	}
-	packed, lost := inner.value(at, contents.Type, v.Value)
+	packed, lost := inner.value(at, k.planOf(contents.Type), v.Value)
 	if lost != nil && k.Rules == 0 {
 		inner.keep(lost)
 	}
@@ -108,19 +108,27 @@ func (k *packer) encodeWithin(rules model.Rules, at wire.Position, t model.Type,
 
 // Fits reports whether the value within a string can be encoded for a target, as one of the type of the string.
 func (x *Transcoder) Fits(t model.Type, v *model.Containing, rules model.Rules) bool {
-	contents := model.ContentsOf(t)
-	isBare := true
+	if !canWrite(v.Contents) {
+		return false
+	}
+	if !hasOtherConstraint(t, v.Contents) {
+		return true
+	}
+	var lost *loss
+	trial := x.onTrial(func() {
+		k := &packer{Transcoder: x, Target: Target{Rules: rules}}
+		_, lost = k.fold(x.root, t, v.Contents, v)
+	})
+	return lost == nil && !trial.HasErrors()
+}
+
+func hasOtherConstraint(t model.Type, contents *model.Contents) bool {
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		isBare = isBare && c.Constraint.Spec == model.Node(contents)
+		if c.Constraint.Spec != model.Node(contents) {
+			return true
+		}
 	}
-	if isBare || !canWrite(contents) {
-		return canWrite(contents)
-	}
-	log := x.Log
-	x.Log = new(Log)
-	defer func() { x.Log = log }()
-	_, lost := (&packer{Transcoder: x, Target: Target{Rules: rules}}).fold(x.root, t, contents, v)
-	return lost == nil && x.Log.errors == 0
+	return false
 }
 
 // containsDefault reports whether a field and its DEFAULT are both CONTAINING, and of one value.

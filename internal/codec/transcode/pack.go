@@ -52,7 +52,7 @@ type loss struct {
 func (x *Transcoder) Pack(v model.Value, target Target, from model.Rules) model.Value {
 	k := &packer{Transcoder: x, Target: target, from: from, component: target.Root}
 	errors := x.Log.errors
-	packed, lost := k.value(x.root, x.typ, v)
+	packed, lost := k.value(x.root, x.planOf(x.typ), v)
 	if lost != nil {
 		k.keep(lost)
 	}
@@ -96,27 +96,29 @@ func (k *packer) leaveOut(lost *loss, part *subtype.Path) {
 }
 
 // value gives the value itself if the target takes it as it is. With a loss, it gives what text is to show.
-func (k *packer) value(at wire.Position, t model.Type, v model.Value) (model.Value, *loss) {
+func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *loss) {
 	if _, isPostponed := v.(*model.Postponed); isPostponed {
 		return v, nil
 	}
 	switch final := model.Final(v).(type) {
 	case *model.Scalar:
-		return k.scalar(at, t, v, final), nil
+		return k.scalar(at, p.typ, v, final), nil
 	case *model.Unrecognized:
 		if !k.carries(final) {
 			return v, &loss{final.Loc, at.Path.String(), describeUnknown(final)}
 		}
 	case *model.Encoding:
-		return k.encoding(at, t, final)
+		return k.encoding(at, p, final)
 	case *model.OpenValue:
-		if inner, lost := k.value(at, final.Type, final.Value); inner != final.Value || lost != nil {
+		inner, lost := k.value(at, k.planOf(final.Type), final.Value)
+		if inner != final.Value || lost != nil {
 			return &model.OpenValue{Loc: final.Loc, Type: final.Type, Value: inner}, lost
 		}
 	case *model.Containing:
-		return k.containing(at, t, final)
+		return k.containing(at, p, final)
 	case *model.Composite:
-		if packed, lost := k.composite(at, t, final); packed != final || lost != nil {
+		packed, lost := k.composite(at, p, final)
+		if packed != final || lost != nil {
 			return packed, lost
 		}
 	}
@@ -179,7 +181,7 @@ func describeUnknown(v *model.Unrecognized) string {
 	return v.Name + " ('" + digits + "'H), which the schema does not know"
 }
 
-func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (model.Value, *loss) {
+func (k *packer) encoding(at wire.Position, p *plan, v *model.Encoding) (model.Value, *loss) {
 	lost := func() *loss {
 		rules := strings.ToUpper(v.Rules.Family().String())
 		return &loss{v.Loc, at.Path.String(), "bytes in " + rules + " of no known type"}
@@ -189,10 +191,10 @@ func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (mo
 		return v, lost()
 	case k.Rules == 0 || k.Rules.Reads(v.Rules):
 		if v.Guess != nil {
-			return k.value(at, t, v.Guess)
+			return k.value(at, p, v.Guess)
 		}
 		return v, nil
-	case v.Guess == nil || model.Outermost(t) != nil || model.KindOf(v.Guess.Type) == 0:
+	case v.Guess == nil || model.Outermost(p.typ) != nil || model.KindOf(v.Guess.Type) == 0:
 		return v, lost()
 	}
 	k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
@@ -200,27 +202,39 @@ func (k *packer) encoding(at wire.Position, t model.Type, v *model.Encoding) (mo
 	return v.Guess, nil
 }
 
-func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (*model.Composite, *loss) {
-	// What came as DER may be signed, and stays as it is.
-	isMadeNormal := k.Rules.Reads(model.DER) && k.from != model.DER && k.Schema != nil
-	if isMadeNormal && model.SpecialOf(v.Type) == model.Markup {
+// makesNormal is false for what came as DER, which may be signed and so stays as it is.
+func (k *packer) makesNormal() bool {
+	return k.Rules.Reads(model.DER) && k.from != model.DER && k.Schema != nil
+}
+
+// isImplied reports whether the target leaves out a field because it has its DEFAULT.
+func (k *packer) isImplied(f model.NamedValue) bool {
+	return (k.makesNormal() && rxer.IsDefault(f)) || (k.Rules != 0 && containsDefault(f))
+}
+
+// composite leaves out a field with a loss if it can. Otherwise the loss is that of the whole value, or in text of the
+// field alone.
+func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*model.Composite, *loss) {
+	if k.makesNormal() && model.SpecialOf(v.Type) == model.Markup {
 		return k.normalMarkup(v), nil
 	}
-	packed := v
+	packed := revision{of: v}
+	plans := k.fieldsOf(p, v)
 	var ofChoice, dropped *loss
 	for i, f := range v.Fields {
 		inner := at
 		if f.Component != model.UnknownComponent {
 			inner.Path = at.Path.Step(v, f.Component, i)
 		}
-		value, lost := k.field(inner, v, f)
-		isDropped := lost != nil && !k.IsCanonical && mayLack(v, f.Component)
+		value, lost := k.field(inner, plans.planFor(f.Component), v, f)
 		switch {
+		case lost == nil && k.isImplied(f):
+			value = nil
 		case lost == nil:
-			isDropped = (isMadeNormal && rxer.IsDefault(f)) || (k.Rules != 0 && containsDefault(f))
-		case isDropped:
+		case !k.IsCanonical && mayLack(v, f.Component):
 			k.leaveOut(lost, inner.Path)
 			dropped = lost
+			value = nil
 		case model.IsChoice(v.Type):
 			ofChoice = lost
 		case k.Rules != 0:
@@ -228,18 +242,29 @@ func (k *packer) composite(at wire.Position, t model.Type, v *model.Composite) (
 		default:
 			k.keep(lost)
 		}
-		if packed == v && (isDropped || value != f.Value) {
-			packed = &model.Composite{Loc: v.Loc, Type: v.Type, Fields: slices.Clone(v.Fields[:i])}
-		}
-		if packed != v && !isDropped {
-			packed.Fields = append(packed.Fields, model.NamedValue{Component: f.Component, Value: value})
-		}
+		packed.take(i, value)
 	}
-	if dropped != nil && k.Rules != 0 && !k.isValid(t, packed) {
+	if dropped != nil && k.Rules != 0 && !k.isValid(p.typ, packed.result()) {
 		return v, dropped
 	}
-	return packed, ofChoice
+	return packed.result(), ofChoice
 }
+
+// revision copies a value only once one of its fields changes.
+type revision struct{ of, changed *model.Composite }
+
+// take gets the value of each field in turn, or nil for one that is left out.
+func (r *revision) take(index int, v model.Value) {
+	f := r.of.Fields[index]
+	if r.changed == nil && v != f.Value {
+		r.changed = &model.Composite{Loc: r.of.Loc, Type: r.of.Type, Fields: slices.Clone(r.of.Fields[:index])}
+	}
+	if r.changed != nil && v != nil {
+		r.changed.Fields = append(r.changed.Fields, model.NamedValue{Component: f.Component, Value: v})
+	}
+}
+
+func (r *revision) result() *model.Composite { return cmp.Or(r.changed, r.of) }
 
 func (k *packer) normalMarkup(v *model.Composite) *model.Composite {
 	var findings source.Findings
@@ -251,16 +276,16 @@ func (k *packer) normalMarkup(v *model.Composite) *model.Composite {
 }
 
 // field shows the value within a string only where XML has an element for it.
-func (k *packer) field(at wire.Position, holder *model.Composite, f model.NamedValue) (model.Value, *loss) {
+func (k *packer) field(at wire.Position, p *plan, holder *model.Composite, f model.NamedValue) (model.Value, *loss) {
 	k.component = f.Component
 	list, isList := holder.Type.(*model.Collection)
 	isText := (isList && list.List) || (f.Component.Form != model.Element && f.Component.Form != model.Group)
 	if k.IsXML && k.ShowsContents && isText {
 		flat := *k
 		flat.ShowsContents = false
-		return flat.value(at, f.Component.Type, f.Value)
+		return flat.value(at, p, f.Value)
 	}
-	return k.value(at, f.Component.Type, f.Value)
+	return k.value(at, p, f.Value)
 }
 
 // mayLack reports whether a value can do without a field. Without one that has a DEFAULT, it would say something else.

@@ -103,14 +103,21 @@ func (x *Transcoder) suggestVariant(rules model.Rules, message []byte) {
 	if rules == model.PER {
 		other, name = model.UPER, "unaligned"
 	}
-	log := x.Log
-	x.Log = new(Log)
-	v, _ := x.decode(other, message)
-	isBetter := v != nil && x.Log.doubts == 0 && (log.doubts > 0 || x.Log.total < log.total)
-	x.Log = log
+	var v model.Value
+	trial := x.onTrial(func() { v, _ = x.decode(other, message) })
+	isBetter := v != nil && trial.doubts == 0 && (x.Log.doubts > 0 || trial.total < x.Log.total)
 	if isBetter {
-		log.hint(fmt.Sprintf("the %s variant of PER reads this message: try --from %s", name, other))
+		x.Log.hint(fmt.Sprintf("the %s variant of PER reads this message: try --from %s", name, other))
 	}
+}
+
+// onTrial gives the findings of some work, and reports none of them.
+func (x *Transcoder) onTrial(work func()) *Log {
+	log, trial := x.Log, new(Log)
+	x.Log = trial
+	work()
+	x.Log = log
+	return trial
 }
 
 // Examine checks a value that was read from text. The octets of its CONTAINING strings stay as they are, and are
