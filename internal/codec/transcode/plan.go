@@ -1,0 +1,73 @@
+package transcode
+
+import (
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// plan is what examining and packing need to know of a type. What is within it is planned when the first value comes.
+type plan struct {
+	typ, base model.Type
+	screen    *subtype.Screen
+	contents  *model.Contents
+	// needsPlace says that a value cannot be judged by itself, or may hold another.
+	needsPlace bool
+	isSpecial  bool // a QName or Markup
+
+	item        *plan
+	members     []*plan
+	memberTypes []model.Type
+}
+
+func (x *Transcoder) planOf(t model.Type) *plan {
+	if p := x.plans[t]; p != nil {
+		return p
+	}
+	p := &plan{typ: t, base: model.Base(t), screen: x.checker.ScreenOf(t), contents: model.ContentsOf(t)}
+	p.isSpecial = model.SpecialOf(p.base) == model.QName || model.SpecialOf(p.base) == model.Markup
+	p.needsPlace = p.contents != nil || p.isSpecial || model.IsOpen(p.base) || subtype.FieldTypeOf(t) != nil ||
+		model.KindOf(p.base) == ast.Real
+	x.plans[t] = p
+	return p
+}
+
+// fieldPlans finds the plan of each field of a value in turn.
+type fieldPlans struct {
+	*Transcoder
+	of        *plan
+	structure *model.Structure // nil for a list, and for a value that is of another type than its place
+	next      int
+}
+
+func (x *Transcoder) fieldsOf(p *plan, v *model.Composite) fieldPlans {
+	fields := fieldPlans{Transcoder: x, of: p}
+	if s := model.StructureOf(p.base); s != nil && v.Type == model.Type(s) {
+		fields.structure = s
+		if p.members == nil {
+			p.members = make([]*plan, len(s.Members()))
+			p.memberTypes = subtype.MemberTypes(p.typ)
+		}
+	} else if list, isList := p.base.(*model.Collection); isList && p.item == nil {
+		p.item = x.planOf(list.Item.Type)
+	}
+	return fields
+}
+
+func (f *fieldPlans) planFor(c *model.Component) *plan {
+	if f.of.item != nil {
+		return f.of.item
+	}
+	position := -1
+	if f.structure != nil {
+		position = f.structure.PositionOf(c, f.next)
+	}
+	if position < 0 {
+		return f.planOf(c.Type)
+	}
+	f.next = position + 1
+	if f.of.members[position] == nil {
+		f.of.members[position] = f.planOf(f.of.memberTypes[position])
+	}
+	return f.of.members[position]
+}
