@@ -199,19 +199,6 @@ func Head(t Type) Type {
 // IsImplicit reports whether a tag replaces that of a type which has one, and is no dummy reference.
 func (t *Tag) IsImplicit() bool { return cmp.Or(t.Tagging, t.Default) != ast.Explicit }
 
-// ContentsOf is the contents constraint of a BIT STRING or an OCTET STRING, or nil. On any other type it is a breach.
-func ContentsOf(t Type) *Contents {
-	if kind := KindOf(Base(t)); kind != ast.BitString && kind != ast.OctetString {
-		return nil
-	}
-	for c := Outermost(t); c != nil; c = Outermost(c.Type) {
-		if contents, ok := c.Constraint.Spec.(*Contents); ok {
-			return contents
-		}
-	}
-	return nil
-}
-
 // IsOmitted reports whether a type is unknown because a partial translation has left it out.
 func IsOmitted(t Type) bool {
 	for t != nil && Inner(t) != t {

@@ -76,7 +76,7 @@ type Containing struct {
 	// String, if not nil, has the bits or octets that the value was read from, by the Rules.
 	String *Scalar
 	Rules  Rules
-	// Contents, if not nil, is the constraint. The type of the string may lack it, where WITH COMPONENTS adds it.
+	// Contents, if not nil, is the constraint. The type of the string may lack it, where a type around it adds it.
 	Contents *Contents
 }
 

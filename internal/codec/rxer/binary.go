@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 // This file has the XML for what binary messages hold and RXER has no form for. Stored documents depend on it.
@@ -32,11 +33,11 @@ func (c *content) contained(t model.Type) model.Value {
 	if !c.ReadsContents || c.next == nil || nameOf(c.next.Name) != containing.Name {
 		return nil
 	}
-	contents := model.ContentsOf(t)
+	contents, _ := subtype.ContentsOf(t)
 	if contents == nil || contents.Type == nil {
 		return nil
 	}
-	v := &model.Containing{Loc: c.at(c.e), Value: c.element(c.next, contents.Type)}
+	v := &model.Containing{Loc: c.at(c.e), Value: c.element(c.next, contents.Type), Contents: contents}
 	c.next = c.next.NextElement()
 	return v
 }

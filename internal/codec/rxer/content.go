@@ -19,6 +19,8 @@ type content struct {
 	next *xmltree.Node // the first child element not yet taken
 	used []bool        // of the attributes
 
+	// holder is the type whose components are being taken: that of the element, or of a group within it.
+	holder  model.Type
 	grammar *contentmodel.Grammar
 	// forced holds the productions that the element's attributes require.
 	forced     map[*contentmodel.Symbol]*contentmodel.Production
@@ -205,6 +207,9 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 		return true
 	}
 	t := component.Encoded().Type
+	if c.ReadsContents {
+		t = subtype.Inherit(c.holder, component, t)
+	}
 	outer := c.path
 	var attribute *xmltree.Attr
 	if component.Form == model.Attribute {
@@ -232,7 +237,11 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 			group.Loc = c.at(c.next)
 		}
 		v = group
-		if !c.derive(s, p, group) {
+		holder := c.holder
+		c.holder = t
+		isDerived := c.derive(s, p, group)
+		c.holder = holder
+		if !isDerived {
 			return false
 		}
 		c.requireChosen(group)

@@ -191,7 +191,7 @@ func (d *decoder) content(e *xmltree.Node, t model.Type) model.Value {
 		}
 		return v
 	}
-	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs))}
+	c := &content{decoder: d, e: e, next: e.FirstElement(), used: make([]bool, len(e.Attrs)), holder: t}
 	if contained := c.contained(t); contained != nil {
 		return c.finish(contained)
 	}

@@ -125,6 +125,7 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 	case *model.Containing:
 		if p.contents != nil && p.contents.Type != nil {
 			inner := *final
+			inner.Contents = p.contents
 			e.strings++
 			inner.Value = e.within(rulesOf(p.contents, e.rules), at, p.contents.Type, final.Value)
 			e.strings--

@@ -23,10 +23,10 @@ func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (mod
 		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "this is a CONTAINING value, but its type contains none")
 		return v, nil
 	}
-	// Text can be read back only where the string has the constraint itself.
 	untyped, isUntyped := v.Value.(*model.Encoding)
 	isBare := isUntyped && untyped.Guess == nil && v.String != nil
-	if k.ShowsContents && contents == p.contents && !isBare {
+	// Text can be read back only where every value of the string has the constraint.
+	if k.ShowsContents && p.contents != nil && !isBare {
 		shown := *v
 		var lost *loss
 		shown.Value, lost = k.value(at, k.planOf(contents.Type), v.Value)
@@ -34,6 +34,10 @@ func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (mod
 			return v.String, nil // the octets say more than a comment would
 		}
 		return &shown, lost
+	}
+	if k.ShowsContents && v.String == nil && contents.EncodedBy == nil {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"only some values of this string have a CONTAINING, so the value within is written as its DER")
 	}
 	// DER is written anew so that it is canonical, and PER is not, since its octets may have more than the value.
 	isSamePER := k.Rules == v.Rules && v.Rules.IsPacked()
@@ -46,6 +50,15 @@ func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (mod
 			"no table gives the type within this string, so it stays in "+strings.ToUpper(v.Rules.Family().String()))
 	}
 	return v.String, nil
+}
+
+// warnOfPossibleContents is for a string that may have to change with the rules, and does not.
+func (k *packer) warnOfPossibleContents(at wire.Position, p *plan, v *model.Scalar) {
+	followsRules := p.possibleContents != nil && p.possibleContents.EncodedBy == nil
+	if followsRules && k.Rules != 0 && !k.Rules.Reads(k.from) {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"only some values of this string have a CONTAINING, so it is written as it is, and not encoded anew")
+	}
 }
 
 // fold encodes the value within a string. Where nothing else names the rules, they are DER.

@@ -102,6 +102,7 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 	}
 	switch final := model.Final(v).(type) {
 	case *model.Scalar:
+		k.warnOfPossibleContents(at, p, final)
 		return k.scalar(at, p.typ, v, final), nil
 	case *model.Unrecognized:
 		if !k.carries(final) {

@@ -10,7 +10,8 @@ import (
 type plan struct {
 	typ, base model.Type
 	screen    *subtype.Screen
-	contents  *model.Contents
+	// contents is the constraint that every value meets, and possibleContents one that only some need to.
+	contents, possibleContents *model.Contents
 	// needsPlace says that a value cannot be judged by itself, or may hold another.
 	needsPlace bool
 	isSpecial  bool // a QName or Markup
@@ -24,10 +25,11 @@ func (x *Transcoder) planOf(t model.Type) *plan {
 	if p := x.plans[t]; p != nil {
 		return p
 	}
-	p := &plan{typ: t, base: model.Base(t), screen: x.checker.ScreenOf(t), contents: model.ContentsOf(t)}
+	p := &plan{typ: t, base: model.Base(t), screen: x.checker.ScreenOf(t)}
+	p.contents, p.possibleContents = subtype.ContentsOf(t)
 	p.isSpecial = model.SpecialOf(p.base) == model.QName || model.SpecialOf(p.base) == model.Markup
-	p.needsPlace = p.contents != nil || p.isSpecial || model.IsOpen(p.base) || subtype.FieldTypeOf(t) != nil ||
-		model.KindOf(p.base) == ast.Real
+	mayHoldAnother := p.contents != nil || p.possibleContents != nil || model.IsOpen(p.base)
+	p.needsPlace = mayHoldAnother || p.isSpecial || subtype.FieldTypeOf(t) != nil || model.KindOf(p.base) == ast.Real
 	x.plans[t] = p
 	return p
 }
@@ -49,7 +51,7 @@ func (x *Transcoder) fieldsOf(p *plan, v *model.Composite) fieldPlans {
 			p.memberTypes = subtype.MemberTypes(p.typ)
 		}
 	} else if list, isList := p.base.(*model.Collection); isList && p.item == nil {
-		p.item = x.planOf(list.Item.Type)
+		p.item = x.planOf(subtype.Inherit(p.typ, list.Item, list.Item.Type))
 	}
 	return fields
 }

@@ -25,7 +25,7 @@ func (r *resolver) valueList(
 	return nil, false
 }
 
-func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *model.Structure) model.Value {
+func (r *resolver) structureValue(s *scope, n ast.Node, governor model.Type, t *model.Structure) model.Value {
 	var written []*ast.NamedValue
 	chosen, isChoice := n.(*ast.NamedValue)
 	_, inBraces := n.(*ast.Braces)
@@ -41,7 +41,7 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 		isName := func(word string) bool {
 			return !s.knows(word) || r.members(t).Index(word) >= 0 || t.Counterpart != nil
 		}
-		written, ok = r.valueList(s, n, base, isName)
+		written, ok = r.valueList(s, n, r.base(governor), isName)
 		if !ok {
 			return r.invalid(s, n)
 		}
@@ -60,7 +60,7 @@ func (r *resolver) structureValue(s *scope, n ast.Node, base model.Type, t *mode
 			return r.invalid(s, n)
 		}
 		component := r.members(t).Members()[at].Component
-		v := r.value(&inner, w.Value, component.Encoded().Type)
+		v := r.value(inner.inside(governor, component), w.Value, component.Encoded().Type)
 		values = append(values, indexedValue{at, w, v})
 		soFar.Fields = append(soFar.Fields, model.NamedValue{Component: component, Value: v})
 		next = at + 1
@@ -152,7 +152,7 @@ func (r *resolver) assemble(s *scope, n ast.Node, t *model.Structure, values []i
 	return v
 }
 
-func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) model.Value {
+func (r *resolver) collectionValue(s *scope, n ast.Node, governor model.Type, t *model.Collection) model.Value {
 	item := t.Item
 	written, ok := r.valueList(s, n, t, func(word string) bool { return lex.Respell(word) == item.Identifier })
 	if !ok {
@@ -171,7 +171,8 @@ func (r *resolver) collectionValue(s *scope, n ast.Node, t *model.Collection) mo
 		default:
 			r.lackf(s, w.Name, Lack{name, t.Loc}, "the items of this %s OF are not named %s", t.Kind, name)
 		}
-		v.Fields[i] = model.NamedValue{Component: item, Value: r.value(s, notation, item.Encoded().Type)}
+		value := r.value(s.inside(governor, item), notation, item.Encoded().Type)
+		v.Fields[i] = model.NamedValue{Component: item, Value: value}
 	}
 	return v
 }

@@ -253,26 +253,31 @@ func (r *resolver) cell(s *scope, n ast.Node, items []*ast.NamedValue) (string, 
 }
 
 func (r *resolver) containing(s *scope, n *ast.Containing, t model.Type, base *model.Builtin) model.Value {
-	contained := r.containedType(t)
-	if contained == nil {
+	contents := r.contentsOf(s, t)
+	if contents == nil {
 		r.errorf(s, n, diagcode.BadValue,
 			"a CONTAINING value needs a type with a CONTAINING constraint, and this %s has none", base.Kind)
 		return r.invalid(s, n)
 	}
 	r.warnOfContaining(s, n)
-	return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contained)}
+	return &model.Containing{Loc: s.at(n), Value: r.value(s, n.Value, contents.Type), Contents: contents}
 }
 
 func (r *resolver) warnOfContaining(s *scope, n ast.Node) {
 	r.warnf(s, n, diagcode.NoForm, "a CONTAINING value has no ASN.X form; it is kept in an annotation")
 }
 
-func (r *resolver) containedType(t model.Type) model.Type {
+func (r *resolver) settleConstraints(t model.Type) {
+	r.base(t)
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
 		r.settleIfIdle(&c.Constraint.Loc)
-		if contents, ok := c.Constraint.Spec.(*model.Contents); ok && contents.Type != nil {
-			return contents.Type
-		}
+	}
+}
+
+// contentsOf gives nil unless a string has a constraint that names a type.
+func (r *resolver) contentsOf(s *scope, t model.Type) *model.Contents {
+	if contents := s.place.ContentsOf(t, r.settleConstraints); contents != nil && contents.Type != nil {
+		return contents
 	}
 	return nil
 }

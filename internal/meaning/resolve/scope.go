@@ -6,6 +6,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/parser"
 )
 
@@ -21,6 +22,7 @@ type scope struct {
 
 	// holders lists the values that the notation is within, with the components that have been read.
 	holders []*model.Composite
+	place   *subtype.Place
 	// expansions counts the expanded elements of ASN.X around the notation.
 	expansions int
 
@@ -44,6 +46,17 @@ func (s *scope) within(t model.Type) *scope {
 	inner := *s
 	inner.enclosing = t
 	inner.outer = s
+	return &inner
+}
+
+// inside is the scope of a component of a value.
+func (s *scope) inside(holder model.Type, c *model.Component) *scope {
+	place := s.place.Into(holder, c)
+	if place == s.place {
+		return s
+	}
+	inner := *s
+	inner.place = place
 	return &inner
 }
 

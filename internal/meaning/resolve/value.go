@@ -46,11 +46,11 @@ func (r *resolver) anyValue(s *scope, n ast.Node, t model.Type) model.Value {
 		return r.openValue(s, open, t, base)
 	}
 	if structure := model.StructureOf(base); structure != nil {
-		return r.structureValue(s, n, base, structure)
+		return r.structureValue(s, n, t, structure)
 	}
 	switch base := base.(type) {
 	case *model.Collection:
-		return r.collectionValue(s, n, base)
+		return r.collectionValue(s, n, t, base)
 	case *model.Builtin:
 		return r.builtinValue(s, n, t, base)
 	}

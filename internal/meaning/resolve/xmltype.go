@@ -68,13 +68,13 @@ func (x xmlReader) needsConstraint(e *xmltree.Node) bool {
 func (x xmlReader) isContaining(e *xmltree.Node, t model.Type, base *model.Builtin) bool {
 	only := e.FirstElement()
 	mayContain := base.Kind == ast.OctetString || (base.Kind == ast.BitString && base.Items == nil)
-	return mayContain && only != nil && only.NextElement() == nil && !e.HasText() && x.containedType(t) != nil
+	return mayContain && only != nil && only.NextElement() == nil && !e.HasText() && x.contentsOf(x.in, t) != nil
 }
 
 func (x xmlReader) contained(e *xmltree.Node, outer model.Type) model.Value {
 	x.warnOfContaining(x.in, x.name(e))
 	only := e.FirstElement()
-	t := x.containedType(outer)
+	t := x.contentsOf(x.in, outer).Type
 	switch base := x.resolver.base(t); {
 	case model.IsOpen(base):
 		return x.openValue(only, t)

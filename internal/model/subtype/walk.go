@@ -145,7 +145,8 @@ func (c *Checker) Walk(path *Path, t model.Type, v model.Node, mode Mode, report
 			c.Walk(path, final.Type, final.Value, mode, report)
 		}
 	case *model.Containing:
-		if contents := cmp.Or(final.Contents, model.ContentsOf(t)); contents != nil && !isReference {
+		own, _ := ContentsOf(t)
+		if contents := cmp.Or(own, final.Contents); contents != nil && !isReference {
 			c.Walk(path, contents.Type, final.Value, mode, report)
 		}
 	case *model.Composite:

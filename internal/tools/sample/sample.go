@@ -226,7 +226,7 @@ func (g *generator) openValue(specific model.Type, at slot) (model.Value, *failu
 
 // containing makes the value within a string. It gives nil if the type has none, or none is found.
 func (g *generator) containing(t model.Type, at slot) model.Value {
-	contents := model.ContentsOf(t)
+	contents, _ := subtype.ContentsOf(t)
 	if contents == nil || contents.Type == nil {
 		return nil
 	}
