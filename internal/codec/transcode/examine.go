@@ -20,6 +20,8 @@ type examiner struct {
 	// rules is those of the part that is being examined.
 	rules  model.Rules
 	isText bool
+	// unfoldsText asks for the value within a string that a text gives as octets.
+	unfoldsText bool
 	// strings counts the CONTAINING strings around that part, which text too may get as an encoding.
 	strings int
 	// unfolded counts the octets of the insides that have been decoded.
@@ -110,7 +112,9 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 		if !p.screen.Admits(final) {
 			e.judge(at, p, v)
 		}
-		if p.contents != nil {
+		if p.contents != nil && e.isText && e.unfoldsText {
+			examined = e.unfoldWritten(at, p, final)
+		} else if p.contents != nil {
 			examined = e.unfoldString(at, p, final)
 		}
 	case *model.Composite:

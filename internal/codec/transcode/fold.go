@@ -27,13 +27,7 @@ func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (mod
 	isBare := isUntyped && untyped.Guess == nil && v.String != nil
 	// Text can be read back only where every value of the string has the constraint.
 	if k.ShowsContents && p.contents != nil && !isBare {
-		shown := *v
-		var lost *loss
-		shown.Value, lost = k.value(at, k.planOf(contents.Type), v.Value)
-		if lost != nil && v.String != nil {
-			return v.String, nil // the octets say more than a comment would
-		}
-		return &shown, lost
+		return k.show(at, contents, v)
 	}
 	if k.ShowsContents && v.String == nil && contents.EncodedBy == nil {
 		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
@@ -50,6 +44,21 @@ func (k *packer) containing(at wire.Position, p *plan, v *model.Containing) (mod
 			"no table gives the type within this string, so it stays in "+strings.ToUpper(v.Rules.Family().String()))
 	}
 	return v.String, nil
+}
+
+func (k *packer) show(at wire.Position, contents *model.Contents, v *model.Containing) (model.Value, *loss) {
+	inner := *k
+	if v.String != nil && k.from == 0 {
+		inner.from = v.Rules
+		defer k.Log.enterString(v.Loc, v.Rules)()
+	}
+	shown := *v
+	var lost *loss
+	shown.Value, lost = inner.value(at, k.planOf(contents.Type), v.Value)
+	if lost != nil && v.String != nil {
+		return v.String, nil // the octets say more than a comment would
+	}
+	return &shown, lost
 }
 
 // warnOfPossibleContents is for a string that may have to change with the rules, and does not.

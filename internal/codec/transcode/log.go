@@ -52,6 +52,13 @@ type fold struct{ first, count int }
 // Begin starts on a binary message.
 func (l *Log) Begin(origin Origin) { l.origin = origin }
 
+// enterString makes the octets that stand at a place in a text the message at hand, until it is left.
+func (l *Log) enterString(at model.Loc, rules model.Rules) (leave func()) {
+	outer := l.origin
+	l.origin = Origin{Place: at.Place(), Number: 1, InBits: rules.IsPacked()}
+	return func() { l.origin = outer }
+}
+
 // End gives the findings since it was last called, and one without a message for each code that has had more.
 func (l *Log) End() (listed, beyond []diag.Diagnostic) {
 	for _, f := range l.folded {

@@ -120,11 +120,16 @@ func (x *Transcoder) onTrial(work func()) *Log {
 	return trial
 }
 
-// Examine checks a value that was read from text. The octets of its CONTAINING strings stay as they are, and are
-// expected to be in some rules, if those are not 0.
-func (x *Transcoder) Examine(v model.Value, rules model.Rules) model.Value {
-	e := &examiner{Transcoder: x, message: new(wire.Message), rules: rules, isText: true}
-	return e.value(x.root, x.planOf(x.typ), v)
+// Examine checks a value that was read from text. The octets of its CONTAINING strings are expected to be in the rules
+// of a target, and stay as they are unless that is XML which shows what they hold.
+func (x *Transcoder) Examine(v model.Value, target Target) model.Value {
+	e := &examiner{Transcoder: x, message: new(wire.Message), rules: target.Rules, isText: true}
+	e.unfoldsText = target.IsXML && target.ShowsContents
+	v = e.value(x.root, x.planOf(x.typ), v)
+	if e.hasGivenUp {
+		return nil
+	}
+	return v
 }
 
 // Encode writes a value that has been packed for some rules. It gives nil after an error.

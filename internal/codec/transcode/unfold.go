@@ -165,6 +165,25 @@ func bitsOf(v *model.Scalar) wire.Bits {
 	return wire.Whole(contents)
 }
 
+// unfoldWritten reads octets of a text as a message of their own. Unless an ENCODED BY names rules, they are DER.
+func (e *examiner) unfoldWritten(at wire.Position, p *plan, v *model.Scalar) model.Value {
+	outer := e.rules
+	e.rules = cmp.Or(outer, model.DER)
+	defer e.Log.enterString(v.Loc, rulesOf(p.contents, e.rules))()
+	e.isText = false
+	unplaced := *v
+	unplaced.Loc = model.Loc{}
+	unfolded, isUnfolded := e.unfoldString(at, p, &unplaced).(*model.Containing)
+	e.isText = true
+	e.rules = outer
+	if !isUnfolded {
+		return nil
+	}
+	unfolded.Loc = v.Loc
+	unfolded.String = v
+	return unfolded
+}
+
 // unfoldString gives nil for a string that stays as it is.
 func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) model.Value {
 	rules := rulesOf(p.contents, e.rules)

@@ -139,7 +139,7 @@ func (c *converter) convertNotation(in Input) {
 		c.pending = slices.DeleteFunc(findings, build.IsForAuthors)
 		var message rendering
 		if !diag.HasErrors(c.pending) {
-			message = c.render(c.transcoder.Examine(v, c.Format.Rules()))
+			message = c.render(c.transcoder.Examine(v, c.target()))
 		}
 		if !c.end(message) {
 			return

@@ -142,12 +142,12 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 		return nil
 	}
 	if !isDirect {
-		v = c.transcoder.Examine(v, c.Format.Rules())
+		v = c.transcoder.Examine(v, c.target())
 	}
 	if c.Format != ASN1 {
 		return c.render(v)
 	}
-	if c.transcoder.Log.HasErrors() && !c.KeepsGoing {
+	if v == nil || (c.transcoder.Log.HasErrors() && !c.KeepsGoing) {
 		return nil
 	}
 	// Value notation has margins, but no end tags.

@@ -22,7 +22,7 @@ func (s *Schema) Encode(value, component string, output Output) {
 		return
 	}
 	if c := s.newConverter(d.Name, root, ASN1, output); c != nil {
-		c.writeOwn(d, c.transcoder.Examine(d.Body.(model.Value), output.Format.Rules()))
+		c.writeOwn(d, c.transcoder.Examine(d.Body.(model.Value), c.target()))
 	}
 }
 
