@@ -23,9 +23,12 @@ type Options struct {
 	ByLine bool
 	// IsBER says that each message tells its own length, so that several can follow one another in a block.
 	IsBER bool
+	// AwaitsPadding gives the padding after such a message with it, and not as the next frame. That keeps a message of
+	// a pipe waiting until the next starts.
+	AwaitsPadding bool
 }
 
-// Frame is a message, or else a finding about the input.
+// Frame is a message, a finding about the input, or a message with a finding about its padding.
 type Frame struct {
 	Octets []byte
 	Place  diag.Place
@@ -67,7 +70,7 @@ type splitter struct {
 }
 
 func (s *splitter) give(f Frame) {
-	s.hasGiven = s.hasGiven || f.Finding == nil || f.Finding.Severity == diag.Error
+	s.hasGiven = s.hasGiven || f.Octets != nil || f.Finding.Severity == diag.Error
 	s.isStopped = s.isStopped || !s.yield(f)
 }
 
@@ -205,17 +208,30 @@ func (s *splitter) split(b *buffer, place diag.Place) {
 			s.reportSize(place)
 			return
 		}
-		offset := b.offset
-		s.give(Frame{Offset: offset, Octets: b.take(min(size, len(b.data))), Place: place, HasLines: s.hasLines})
+		frame := Frame{Offset: b.offset, Place: place, HasLines: s.hasLines}
+		frame.Octets = b.take(min(size, len(b.data)))
+		if s.AwaitsPadding && !isLast {
+			frame.Finding = passPadding(b, place)
+		}
+		s.give(frame)
 		if isLast || s.isStopped {
 			return
 		}
-		offset = b.offset
-		if padding := skipPadding(b); padding > 0 {
-			s.report(diag.Warning, place, diagcode.Trailing, "at byte %d, the message is followed by %s of padding",
-				offset, source.Count(padding, "octet"))
+		if padding := passPadding(b, place); padding != nil {
+			s.give(Frame{Finding: padding})
 		}
 	}
+}
+
+// passPadding gives nil if there is none.
+func passPadding(b *buffer, place diag.Place) *diag.Diagnostic {
+	offset := b.offset
+	count := skipPadding(b)
+	if count == 0 {
+		return nil
+	}
+	text := fmt.Sprintf("at byte %d, the message is followed by %s of padding", offset, source.Count(count, "octet"))
+	return &diag.Diagnostic{Place: place, Severity: diag.Warning, Code: diagcode.Trailing, Message: text}
 }
 
 // extent is the size of the next value in BER. Where that cannot be told, no other can be found after it, and the

@@ -100,17 +100,20 @@ func (c *converter) convertBinary(in Input) {
 	rules := in.Format.Rules()
 	log := c.transcoder.Log
 	number := 0
+	// A message is not written if its padding counts as an error.
+	in.Frames.AwaitsPadding = c.Stops(diag.Diagnostic{Severity: diag.Warning, Code: diagcode.Trailing})
 	for frame := range in.Input.Frames(in.Frames) {
 		var message rendering
-		if frame.Finding != nil {
-			log.Add(*frame.Finding)
-		} else {
+		if frame.Octets != nil {
 			number++
 			log.Begin(transcode.Origin{
 				Place: frame.Place, Offset: frame.Offset, Number: number, InBits: rules.IsPacked(),
 				HasLines: frame.HasLines,
 			})
 			message = c.render(c.transcoder.Decode(rules, frame.Octets))
+		}
+		if frame.Finding != nil {
+			log.Add(*frame.Finding)
 		}
 		if !c.end(message) {
 			return
