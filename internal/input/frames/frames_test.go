@@ -89,6 +89,7 @@ func TestFrames(t *testing.T) {
 		{"0000: 61 62 63 64  abcd\n", frames.Options{}, "61626364"},
 		{"0000: 61 62\n*\n0006: 63\n", frames.Options{}, "61626162616263"},
 		{"0000: 61 62\n0004: 63\n", frames.Options{}, "wire/input@2:1"},
+		{" 61 62 61 62\n*\n 63\n", frames.Options{}, "wire/input@2:1"},
 		{"0000 12 34\n", frames.Options{}, "wire/input@1:1"},
 		{"3082 01 0a\n", frames.Options{}, "3082010A"},
 		{"0000000 8230 0a01\n0000004\n", frames.Options{}, "wire/input@1:1"},

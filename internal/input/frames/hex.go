@@ -49,6 +49,8 @@ func readHex(text string) ([]byte, *flaw) {
 			digits = append(digits, run...)
 			at += len(run)
 			unpaired = at - 1
+		case c == '*' && at > 0 && isLineBreak(text, at-1):
+			return nil, &flaw{at, "without offsets, nothing says how many lines this stands for; make the dump with -v"}
 		case !isSeparator(c) && (c != 'H' || at == 0 || text[at-1] != '\''):
 			r, _ := utf8.DecodeRuneInString(text[at:])
 			return nil, &flaw{at, fmt.Sprintf("%q is no hexadecimal digit", r)}
