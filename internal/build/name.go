@@ -127,13 +127,21 @@ func (p *pass) node(name *Name) model.Node {
 	return nil
 }
 
-// find is parseName for the targets. The node is nil after an error.
-func (s *Spec) find(text, sort string, isOfSort func(offer) bool, findings *source.Findings) (*Name, model.Node) {
-	var modules []*load.Module
+// namedModules gives those that a user's names are looked up in.
+func (s *Spec) namedModules() (modules []*load.Module) {
+	if s.subset != nil { // its targets include what the named files import
+		modules, _ = s.pass.builder.wanted()
+		return modules
+	}
 	for _, m := range s.Targets {
 		modules = append(modules, s.pass.Parsed[m])
 	}
-	offers := slices.DeleteFunc(offersOf(modules), func(o offer) bool { return !isOfSort(o) })
+	return modules
+}
+
+// find is parseName for the named files. The node is nil after an error.
+func (s *Spec) find(text, sort string, isOfSort func(offer) bool, findings *source.Findings) (*Name, model.Node) {
+	offers := slices.DeleteFunc(offersOf(s.namedModules()), func(o offer) bool { return !isOfSort(o) })
 	name := s.pass.builder.parseName(text, offers, sort, findings)
 	if name == nil {
 		return nil, nil
