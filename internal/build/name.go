@@ -49,7 +49,7 @@ func offersOf(modules []*load.Module) (offers []offer) {
 func (o offer) moduleName() string { return lex.ModuleName(o.module.Syntax.Name.Text) }
 
 // parseName gives nil after reporting that the text names none of the offers, which are of a sort, or several.
-func (b *builder) parseName(text string, offers []offer, sort string, findings *source.Findings) *Name {
+func (b *builder) parseName(text string, offers []offer, label string, findings *source.Findings) *Name {
 	words := strings.Split(text, ".")
 	offers, length := inNamedModule(offers, words)
 	name := &Name{Text: strings.Join(words[:length], "."), Steps: words[length:]}
@@ -72,7 +72,7 @@ func (b *builder) parseName(text string, offers []offer, sort string, findings *
 		for i, o := range offers {
 			names[i] = o.name
 		}
-		findings.Errorf(model.Loc{}, diagcode.Undefined, "%s is not the name of %s in these modules", name.Text, sort).
+		findings.Errorf(model.Loc{}, diagcode.Undefined, "%s is not the name of %s in these modules", name.Text, label).
 			SuggestAll(local, names)
 	case 1:
 		name.module = found[0].module
@@ -140,9 +140,8 @@ func (s *Spec) namedModules() (modules []*load.Module) {
 }
 
 // find is parseName for the named files. The node is nil after an error.
-func (s *Spec) find(text, sort string, isOfSort func(offer) bool, findings *source.Findings) (*Name, model.Node) {
-	offers := slices.DeleteFunc(offersOf(s.namedModules()), func(o offer) bool { return !isOfSort(o) })
-	name := s.pass.builder.parseName(text, offers, sort, findings)
+func (s *Spec) find(text string, wanted category, findings *source.Findings) (*Name, model.Node) {
+	name := s.pass.builder.parseName(text, wanted.among(s.namedModules()), wanted.label, findings)
 	if name == nil {
 		return nil, nil
 	}
@@ -184,9 +183,25 @@ func isComponent(o offer) bool {
 // mayBeType goes by the first letter, so that a class or a set is told what it is.
 func mayBeType(o offer) bool { return isComponent(o) || lex.IsUpper(o.name) }
 
+// category is what a flag asks for.
+type category struct {
+	label string
+	has   func(offer) bool
+}
+
+var (
+	typeCategory      = category{"a type", mayBeType}
+	valueCategory     = category{"a value", func(o offer) bool { return !mayBeType(o) }}
+	componentCategory = category{"a top-level component", isComponent}
+)
+
+func (c category) among(modules []*load.Module) []offer {
+	return slices.DeleteFunc(offersOf(modules), func(o offer) bool { return !c.has(o) })
+}
+
 // Value finds a value assignment in the targets. It gives nil after an error.
 func (s *Spec) Value(text string, findings *source.Findings) *model.Definition {
-	name, node := s.find(text, "a value", func(o offer) bool { return !mayBeType(o) }, findings)
+	name, node := s.find(text, valueCategory, findings)
 	d, isFound := node.(*model.Definition)
 	if name == nil || !name.isWhole(findings) || !isConcrete(name, findings) {
 		return nil
@@ -199,7 +214,7 @@ func (s *Spec) Value(text string, findings *source.Findings) *model.Definition {
 
 // Component finds a top-level component, likewise.
 func (s *Spec) Component(text string, findings *source.Findings) *model.Component {
-	name, node := s.find(text, "a top-level component", isComponent, findings)
+	name, node := s.find(text, componentCategory, findings)
 	c, isFound := node.(*model.Component)
 	if !isFound || !name.isWhole(findings) {
 		return nil
@@ -210,7 +225,7 @@ func (s *Spec) Component(text string, findings *source.Findings) *model.Componen
 // Type finds a type, or that of a top-level component, and follows the steps after it through components.
 // A component has the tag that it has in a message, even an automatic one. It gives nil after an error.
 func (s *Spec) Type(text string, findings *source.Findings) model.Type {
-	name, node := s.find(text, "a type", mayBeType, findings)
+	name, node := s.find(text, typeCategory, findings)
 	if name == nil || !isConcrete(name, findings) {
 		return nil
 	}
@@ -231,7 +246,7 @@ func (s *Spec) Type(text string, findings *source.Findings) model.Type {
 
 // TypeOrTemplate gives a type as it is written. It also finds a parameterized one, whose parameters are then unknown.
 func (s *Spec) TypeOrTemplate(text string, findings *source.Findings) model.Type {
-	name, node := s.find(text, "a type", mayBeType, findings)
+	name, node := s.find(text, typeCategory, findings)
 	if name == nil || (node == nil && !isConcrete(name, findings)) {
 		return nil
 	}

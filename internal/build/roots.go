@@ -20,13 +20,11 @@ import (
 func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, model.Type) {
 	b := &builder{Options: Options{Complete: true, Decode: decode}, set: set, importer: newImporter(set, decode)}
 	modules, _ := b.wanted()
-	offers := offersOf(modules)
-	types := slices.DeleteFunc(slices.Clone(offers), func(o offer) bool { return !mayBeType(o) })
 	var findings source.Findings
-	name := b.parseName(text, types, "a type", new(source.Findings))
+	name := b.parseName(text, typeCategory.among(modules), typeCategory.label, new(source.Findings))
 	if name == nil {
 		// A value or an object is found after all, to be told what it is.
-		name = b.parseName(text, offers, "a definition", &findings)
+		name = b.parseName(text, offersOf(modules), "a definition", &findings)
 	}
 	if name == nil || !isConcrete(name, &findings) {
 		return b.withoutRoots(findings), nil, nil
@@ -38,6 +36,35 @@ func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, 
 	t := typeOf(spec.pass.node(name), &findings)
 	spec.Findings = append(spec.Findings, findings...)
 	return spec, name, t
+}
+
+// Names lists definitions as users name them. They are apart, since a value and a component may share a name.
+type Names struct{ Types, Values, Components []string }
+
+// ForNames builds the complete model of what some definitions need.
+func ForNames(set *load.Set, names Names, decode resolve.Decoder) *Spec {
+	b := &builder{Options: Options{Complete: true, Decode: decode}, set: set, importer: newImporter(set, decode)}
+	modules, _ := b.wanted()
+	var findings source.Findings
+	var roots []*Name
+	add := func(texts []string, wanted category) {
+		offers := wanted.among(modules)
+		for _, text := range texts {
+			name := b.parseName(text, offers, wanted.label, &findings)
+			if name != nil && isConcrete(name, &findings) {
+				roots = append(roots, name)
+			}
+		}
+	}
+	add(names.Types, typeCategory)
+	add(names.Values, valueCategory)
+	add(names.Components, componentCategory)
+	if findings != nil {
+		return b.withoutRoots(findings)
+	}
+	spec := b.subsetFor(roots)
+	spec.Findings = append(spec.Findings, set.LinkWarnings()...)
+	return spec
 }
 
 // ofRoots gives what the definitions of Options.Roots need.

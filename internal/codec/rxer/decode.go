@@ -239,7 +239,7 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		d.path = path
 		d.sealed = sealed
 		candidates, open := d.schema.checker.SpecificTypes(path, t)
-		if announced := d.announcedType(e); announced != nil && (len(candidates) != 1 || open) {
+		if announced := d.schema.announcedType(e); announced != nil && (len(candidates) != 1 || open) {
 			name, _ := model.QualifiedName(announced)
 			matching := slices.DeleteFunc(slices.Clone(candidates), func(c model.Type) bool {
 				own, _ := model.QualifiedName(c)
@@ -300,15 +300,6 @@ func (d *decoder) attempt(t model.Type, read func() model.Value) model.Value {
 	*d.findings = (*d.findings)[:reported]
 	*d = outer
 	return v
-}
-
-func (d *decoder) announcedType(e *xmltree.Node) model.Type {
-	if a := e.Attr(xsiNamespace, "type"); a != nil {
-		if name, ok := expand(e, a.Value); ok {
-			return d.schema.typeNamed(name)
-		}
-	}
-	return nil
 }
 
 // expand resolves a qualified name in character data.

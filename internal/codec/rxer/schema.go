@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/contentmodel"
 	"github.com/asnx/asnx/internal/model/subtype"
@@ -64,6 +65,30 @@ func (s *Schema) typeNamed(name model.ExpandedName) model.Type {
 	for _, m := range s.modules {
 		if d := m.Names[name.Local]; d != nil && m.Namespace == name.Space && d.Kind.IsType() && d.Base != nil {
 			return &model.Ref{Def: d}
+		}
+	}
+	return nil
+}
+
+// TypesNamedIn gives the type assignments that an element, or any within it, names with xsi:type.
+func (s *Schema) TypesNamedIn(root *xmltree.Node) (named []*model.Definition) {
+	var visit func(*xmltree.Node)
+	visit = func(e *xmltree.Node) {
+		if ref, isAssigned := s.announcedType(e).(*model.Ref); isAssigned && !slices.Contains(named, ref.Def) {
+			named = append(named, ref.Def)
+		}
+		for child := range e.Elements() {
+			visit(child)
+		}
+	}
+	visit(root)
+	return named
+}
+
+func (s *Schema) announcedType(e *xmltree.Node) model.Type {
+	if a := e.Attr(xsiNamespace, "type"); a != nil {
+		if name, ok := expand(e, a.Value); ok {
+			return s.typeNamed(name)
 		}
 	}
 	return nil

@@ -32,12 +32,7 @@ func (in Input) Need(to Format) Need {
 	isXML := in.Format == 0 || in.Format.IsXML()
 	need := Need{Type: in.Type, Component: in.Component, ForXML: isXML || to.IsXML(), PrefersAll: isXML}
 	if isXML {
-		need.Root = func() (name model.ExpandedName) {
-			if _, e := parse("", in.Text, new(source.Findings)); e != nil {
-				name = model.ExpandedName{Space: e.Space, Local: e.Local}
-			}
-			return name
-		}
+		need.Documents = in.Text
 	}
 	return need
 }

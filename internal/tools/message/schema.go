@@ -24,8 +24,8 @@ type Schema struct {
 type Need struct {
 	// Type, Value and Component are names as a user gives them, and may be empty.
 	Type, Value, Component string
-	// Root, if not nil, gives the name of the root element of a document.
-	Root func() model.ExpandedName
+	// Documents is the XML that is to be read, if any. It may name more types and components.
+	Documents string
 	// ForXML asks for a schema whose RXER encodings are unambiguous.
 	ForXML bool
 	// PrefersAll asks for all the modules unless they have a fault, since XML can name any type and component.
@@ -35,35 +35,53 @@ type Need struct {
 // Load reads a specification in ASN.1 or in ASN.X. The schema is nil if what is needed has errors.
 func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 	files := loadFiles(config)
+	names := build.Names{Types: listOf(need.Type), Values: listOf(need.Value), Components: listOf(need.Component)}
 	if need.PrefersAll {
 		all := build.Build(files.set, build.Options{Complete: true, Decode: files.decode()})
 		schema, findings := files.schemaOf(all, need)
-		isWhole := schema != nil && files.omissions(all) == nil
-		if need.Type+need.Component == "" && need.Root != nil && !isWhole {
-			need.Type = componentNamed(all, need.Root())
+		if schema != nil && files.omissions(all) == nil {
+			return schema, findings
 		}
-		if isWhole || need.Type+need.Value+need.Component == "" {
+		need.addMentions(&names, rxer.NewSchema(all.Targets))
+		if need.Type+need.Value == "" && names.Components == nil {
 			return schema, findings
 		}
 	}
-	if need.Type != "" && need.Component == "" {
+	if len(names.Types) == 1 && names.Values == nil && names.Components == nil {
 		spec, _, _ := build.ForType(files.set, need.Type, files.decode())
 		return files.schemaOf(spec, need)
 	}
-	options := build.Options{Complete: true, Decode: files.decode()}
-	for _, name := range []string{need.Type, need.Value, need.Component} {
-		if name != "" {
-			options.Roots = append(options.Roots, name)
-		}
-	}
-	return files.schemaOf(build.Build(files.set, options), need)
+	return files.schemaOf(build.ForNames(files.set, names, files.decode()), need)
 }
 
-func componentNamed(spec *build.Spec, name model.ExpandedName) string {
-	if c := rxer.NewSchema(spec.Targets).Element(name); c != nil {
-		return c.Module.Name + "." + c.Identifier
+func listOf(name string) []string {
+	if name == "" {
+		return nil
 	}
-	return ""
+	return []string{name}
+}
+
+// addMentions adds what the documents name: the components of their roots, and types by xsi:type.
+func (need Need) addMentions(names *build.Names, index *rxer.Schema) {
+	add := func(list *[]string, m *model.Module, local string) {
+		if name := m.Name + "." + local; !slices.Contains(*list, name) {
+			*list = append(*list, name)
+		}
+	}
+	for text := range documentsIn(need.Documents) {
+		_, root := parse("", text, new(source.Findings))
+		if root == nil {
+			continue
+		}
+		name := model.ExpandedName{Space: root.Space, Local: root.Local}
+		isStandalone := need.Type+need.Component != "" && name == rxer.Standalone(nil).Name
+		if c := index.Element(name); c != nil && !isStandalone {
+			add(&names.Components, c.Module, c.Identifier)
+		}
+		for _, d := range index.TypesNamedIn(root) {
+			add(&names.Types, d.Module, d.Name)
+		}
+	}
 }
 
 // typeNamed finds a type once, since each of many documents asks. It is nil after an error.
