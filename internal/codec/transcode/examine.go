@@ -31,6 +31,9 @@ type examiner struct {
 
 // isPlain reports whether examining, packing and writing a value would find nothing, and change nothing.
 func (e *examiner) isPlain(p *plan, v model.Value) bool {
+	if p.twins != nil {
+		return false
+	}
 	switch v := v.(type) {
 	case *model.Postponed:
 		return true
@@ -112,6 +115,9 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 		if !p.screen.Admits(final) {
 			e.judge(at, p, v)
 		}
+		if p.twins != nil {
+			e.warnOfTwin(at, p, final.Text, v)
+		}
 		if p.contents != nil && e.isText && e.unfoldsText {
 			examined = e.unfoldWritten(at, p, final)
 		} else if p.contents != nil {
@@ -166,6 +172,9 @@ func (e *examiner) composite(at wire.Position, p *plan, v *model.Composite) mode
 			continue
 		}
 		inner := wire.Position{Path: at.Path.Step(v, f.Component, i), Depth: at.Depth + 1}
+		if p.twins != nil {
+			e.warnOfTwin(inner, p, f.Component.Identifier, f.Value)
+		}
 		f.Value = e.value(inner, plans.planFor(f.Component), f.Value)
 		if e.sendsDefault(f) {
 			e.Log.note(f.Value.Where(), inner.Path, diagcode.Bent,

@@ -15,6 +15,7 @@ type plan struct {
 	// needsPlace says that a value cannot be judged by itself, or may hold another.
 	needsPlace bool
 	isSpecial  bool // a QName or Markup
+	twins      map[string]twin
 
 	item        *plan
 	members     []*plan
@@ -30,6 +31,7 @@ func (x *Transcoder) planOf(t model.Type) *plan {
 	p.isSpecial = model.SpecialOf(p.base) == model.QName || model.SpecialOf(p.base) == model.Markup
 	mayHoldAnother := p.contents != nil || p.possibleContents != nil || model.IsOpen(p.base)
 	p.needsPlace = mayHoldAnother || p.isSpecial || subtype.FieldTypeOf(t) != nil || model.KindOf(p.base) == ast.Real
+	p.twins = twinsOf(p.base)
 	x.plans[t] = p
 	return p
 }
