@@ -169,7 +169,7 @@ func (p *parser) keywordElement() ast.Node {
 	case parsed.Pattern != nil:
 		return &ast.Pattern{Span: span, Value: parsed.Pattern}
 	case isPresent(parsed.Settings):
-		return &ast.Settings{Span: span, Text: lex.Unquote(parsed.Settings.Value)}
+		return &ast.Settings{Span: span, Text: lex.UnquoteSimple(parsed.Settings.Value)}
 	}
 	return p.withComponents(span, grammar.Captured(parsed.Components))
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/xmltree"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/vocab"
 	"github.com/asnx/asnx/parser"
 )
@@ -157,6 +158,8 @@ func (r *reader) keptSettings(n note) ast.Node {
 		if set, ok := t.Constraint.Spec.(*ast.ElementSet); ok {
 			if settings, ok := set.Root.(*ast.Settings); ok {
 				settings.Span = n.Span
+				// Earlier releases stored settings of several lines without a space where a line had ended.
+				settings.Text = isotime.SeparateSettings(settings.Text)
 				return settings
 			}
 		}

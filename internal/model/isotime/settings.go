@@ -49,17 +49,34 @@ const conflict = "-"
 // ParseSettings reads the text of a constraint. Of two settings of one property, it keeps the later.
 func ParseSettings(text string) (s Settings, isSound bool) {
 	isSound = true
-	for pair := range strings.FieldsSeq(text) {
-		name, setting, _ := strings.Cut(pair, "=")
-		property := slices.Index(propertyNames[:], name)
-		if property < 0 {
+	words := strings.Fields(strings.ReplaceAll(text, "=", " = "))
+	for len(words) > 0 {
+		property := slices.Index(propertyNames[:], words[0])
+		if property < 0 || len(words) < 3 || words[1] != "=" {
 			isSound = false
+			words = words[1:]
 			continue
 		}
-		isSound = isSound && s[property] == "" && isSetting(Property(property), setting)
-		s[property] = setting
+		isSound = isSound && s[property] == "" && isSetting(Property(property), words[2])
+		s[property] = words[2]
+		words = words[3:]
 	}
 	return s, isSound
+}
+
+// SeparateSettings mends a text in which one setting runs into the name of the next property. It leaves any other alone.
+func SeparateSettings(text string) string {
+	if _, isSound := ParseSettings(text); isSound {
+		return text
+	}
+	spaced := text
+	for _, name := range propertyNames {
+		spaced = strings.ReplaceAll(spaced, name+"=", " "+name+"=")
+	}
+	if _, isSound := ParseSettings(spaced); !isSound {
+		return text
+	}
+	return strings.Join(strings.Fields(spaced), " ")
 }
 
 func isSetting(p Property, setting string) bool {

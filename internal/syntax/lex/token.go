@@ -83,7 +83,12 @@ func IsAllCaps(name string) bool { return name == strings.ToUpper(name) }
 
 // Unquote gives the characters of a String token: a doubled quote is one, and
 // a line end vanishes with the spacing around it (X.680 clause 12.14).
-func Unquote(token string) string {
+func Unquote(token string) string { return unquote(token, "") }
+
+// UnquoteSimple is Unquote for a simplestring, in which a line end is a space (X.680 clause 12.16).
+func UnquoteSimple(token string) string { return unquote(token, " ") }
+
+func unquote(token, lineEnd string) string {
 	var body string
 	if token[0] == '"' {
 		body = token[1 : len(token)-1]
@@ -105,7 +110,7 @@ func Unquote(token string) string {
 			lines[i] = strings.TrimRight(lines[i], spacing)
 		}
 	}
-	return strings.Join(lines, "")
+	return strings.Join(lines, lineEnd)
 }
 
 // Digits gives the digits of a Binary or Hex token, in upper case.

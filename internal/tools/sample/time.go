@@ -21,8 +21,10 @@ func times(kind ast.BuiltinKind, p plan) (texts []string) {
 			texts = append(texts, bound.Text)
 		}
 	}
-	basic := map[ast.BuiltinKind]string{ast.TimeOfDay: "Time", ast.DateTime: "Date-Time", ast.Duration: "Interval"}
-	parsed, _ := isotime.ParseSettings("Basic=" + basic[kind] + p.settings)
+	basic := map[ast.BuiltinKind]string{
+		ast.TimeOfDay: "Basic=Time", ast.DateTime: "Basic=Date-Time", ast.Duration: "Basic=Interval",
+	}
+	parsed, _ := isotime.ParseSettings(basic[kind] + p.settings)
 	return append(texts, settings(parsed).time(duration(p)))
 }
 
