@@ -3,12 +3,14 @@ package transcode
 import (
 	"slices"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/wire"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
@@ -31,7 +33,7 @@ type examiner struct {
 
 // isPlain reports whether examining, packing and writing a value would find nothing, and change nothing.
 func (e *examiner) isPlain(p *plan, v model.Value) bool {
-	if p.twins != nil {
+	if p.twins != nil || p.settings != nil {
 		return false
 	}
 	switch v := v.(type) {
@@ -82,6 +84,18 @@ func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {
 	})
 }
 
+// judgeSettings is only for binary messages, since documents that were stored unchecked must still open.
+func (e *examiner) judgeSettings(at wire.Position, p *plan, v model.Value, text string) {
+	if scalar.CheckNewerType(ast.Time, text) != nil {
+		return // its reader has said so
+	}
+	time := isotime.Parse(text)
+	permits := func(s isotime.Settings) bool { return s.PermitsFormOf(time) }
+	if !slices.ContainsFunc(p.settings, permits) {
+		e.Log.errorf(v.Where(), at.Path, diagcode.Outside, "%q lacks the SETTINGS of its type", source.Excerpt(text))
+	}
+}
+
 // otherRow describes a violation that a receiver can live with, and is empty for any other.
 func (e *examiner) otherRow(at wire.Position, p *plan, violation subtype.Violation) string {
 	if violation.Constraint == nil || model.IsOpen(p.base) {
@@ -117,6 +131,9 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 		}
 		if p.twins != nil {
 			e.warnOfTwin(at, p, final.Text, v)
+		}
+		if p.settings != nil && e.rules != 0 {
+			e.judgeSettings(at, p, v, final.Text)
 		}
 		if p.contents != nil && e.isText && e.unfoldsText {
 			examined = e.unfoldWritten(at, p, final)

@@ -3,6 +3,7 @@ package transcode
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
@@ -15,7 +16,9 @@ type plan struct {
 	// needsPlace says that a value cannot be judged by itself, or may hold another.
 	needsPlace bool
 	isSpecial  bool // a QName or Markup
-	twins      map[string]twin
+	// settings, unless it is nil, has alternatives of which each value of a TIME meets one.
+	settings []isotime.Settings
+	twins    map[string]twin
 
 	item        *plan
 	members     []*plan
@@ -31,6 +34,9 @@ func (x *Transcoder) planOf(t model.Type) *plan {
 	p.isSpecial = model.SpecialOf(p.base) == model.QName || model.SpecialOf(p.base) == model.Markup
 	mayHoldAnother := p.contents != nil || p.possibleContents != nil || model.IsOpen(p.base)
 	p.needsPlace = mayHoldAnother || p.isSpecial || subtype.FieldTypeOf(t) != nil || model.KindOf(p.base) == ast.Real
+	if model.KindOf(p.base) == ast.Time {
+		p.settings = x.checker.VisibleSettings(t)
+	}
 	p.twins = twinsOf(p.base)
 	x.plans[t] = p
 	return p

@@ -109,6 +109,21 @@ func (s Settings) And(other Settings) Settings {
 
 func (s Settings) permits(p Property, setting string) bool { return s[p] == "" || s[p] == setting }
 
+// PermitsFormOf reports whether a value has a form that the settings permit. It goes by no number, so it does not tell
+// a basic year from a proleptic one, and knows nothing of midnight or of the count of recurrences.
+func (s Settings) PermitsFormOf(v Value) bool {
+	for _, point := range v.Points() {
+		form := point.Form()
+		// A year with a sign and needless zeros is spelt as a far one is.
+		isSpeltFar := strings.IndexAny(point.Date.Year, "+-") == 0
+		permitsDate := s.permitsDate(form.Date) || s.permitsDate(DateForm{form.Date.Scale, isSpeltFar})
+		if !permitsDate || !s.permitsClock(form.Clock) {
+			return false
+		}
+	}
+	return s.permitsKind(v.Kind())
+}
+
 // SharedForm gives the one form of all the values that any of some settings permit, or nil.
 func SharedForm(alternatives []Settings) (shared *Form) {
 	for _, s := range alternatives {
