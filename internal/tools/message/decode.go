@@ -8,7 +8,6 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/build"
-	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/codec/transcode"
 	"github.com/asnx/asnx/internal/input/frames"
 	"github.com/asnx/asnx/internal/model"
@@ -59,36 +58,6 @@ func (s *Schema) Convert(in Input, output Output) {
 		c.convertBinary(in)
 	}
 	c.finish()
-}
-
-// rootFor gives the root element for a type, for a top-level component, or for both. It is nil after an error.
-func (s *Schema) rootFor(typeName, component string, findings *source.Findings) *model.Component {
-	var t model.Type
-	if typeName != "" {
-		t = s.typeNamed(typeName, findings)
-	}
-	if component == "" && t != nil {
-		return rxer.Standalone(t)
-	}
-	if component == "" || diag.HasErrors(*findings) {
-		return nil
-	}
-	root := s.element(component, findings)
-	if root != nil && t != nil && !sameType(t, root.Type) {
-		findings.Errorf(root.Loc, diagcode.BadValue, "the component %s is not of the type %s", component, typeName)
-		return nil
-	}
-	return root
-}
-
-// element finds a top-level component that can be the root of a document, or gives nil.
-func (s *Schema) element(name string, findings *source.Findings) *model.Component {
-	c := s.spec.Component(name, findings)
-	if c != nil && c.Form != model.Element {
-		findings.Errorf(c.Loc, diagcode.WrongKind, "%s is an attribute, and a document needs an element", name)
-		return nil
-	}
-	return c
 }
 
 func (c *converter) convertBinary(in Input) {

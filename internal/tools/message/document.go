@@ -155,51 +155,6 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	return c.notation(v)
 }
 
-// rootOf gives the component of a root element, or nil after an error.
-func (s *Schema) rootOf(
-	at source.Loc, e *xmltree.Node, in Input, findings *source.Findings,
-) *model.Component {
-	typeName := in.Type
-	name := model.ExpandedName{Space: e.Space, Local: e.Local}
-	component := s.index.Element(name)
-	if in.Component != "" {
-		root := s.rootFor(in.Type, in.Component, findings)
-		if root == nil || name == rxer.Standalone(nil).Name {
-			return root
-		}
-		if component != nil && sameType(component.Type, root.Type) {
-			return root
-		}
-		findings.Errorf(at, diagcode.Content,
-			"the root is <%s>, but must be <value> or a top-level component of the type of %s", name, in.Component)
-		return nil
-	}
-	if typeName == "" {
-		if component == nil {
-			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
-				Hint("give the type of a standalone document with --type")
-			return nil
-		}
-		return component
-	}
-	t := s.typeNamed(typeName, findings)
-	if t == nil {
-		return nil
-	}
-	standalone := rxer.Standalone(t)
-	switch {
-	case name == standalone.Name:
-		return standalone
-	case component != nil && sameType(component.Type, standalone.Type):
-		asComponent := *component
-		asComponent.Type = standalone.Type
-		return &asComponent
-	}
-	findings.Errorf(at, diagcode.Content,
-		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
-	return nil
-}
-
 // parse gives no element after an error.
 func parse(name, data string, findings *source.Findings) (*source.File, *xmltree.Node) {
 	text, failure := xmltree.Decode(data)
@@ -220,12 +175,6 @@ func parse(name, data string, findings *source.Findings) (*source.File, *xmltree
 		return file, nil
 	}
 	return file, element
-}
-
-func sameType(a, b model.Type) bool {
-	x := model.Base(a)
-	y := model.Base(b)
-	return x == y || (model.IsOpen(x) && model.IsOpen(y)) || (model.KindOf(x) != 0 && subtype.SameType(x, y))
 }
 
 func isWithin(c *model.Component, v model.Value, findings *source.Findings) bool {
