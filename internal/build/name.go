@@ -127,6 +127,12 @@ func (p *pass) node(name *Name) model.Node {
 	return nil
 }
 
+// IsPreferred reports whether the user has picked a module among its editions.
+func (s *Spec) IsPreferred(m *model.Module) bool {
+	parsed := s.pass.Parsed[m]
+	return parsed != nil && !m.Basic && s.pass.builder.set.IsPreferred(parsed)
+}
+
 // namedModules gives those that a user's names are looked up in.
 func (s *Spec) namedModules() (modules []*load.Module) {
 	if s.subset != nil { // its targets include what the named files import

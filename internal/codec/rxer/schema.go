@@ -38,6 +38,31 @@ func NewSchema(modules []*model.Module) *Schema {
 	return s
 }
 
+// Prefer lets some modules win over all the others where names clash.
+func (s *Schema) Prefer(isPreferred func(*model.Module) bool) {
+	var preferred, others []*model.Module
+	for _, m := range s.modules {
+		if isPreferred(m) {
+			preferred = append(preferred, m)
+		} else {
+			others = append(others, m)
+		}
+	}
+	s.modules = append(preferred, others...)
+}
+
+// Elements lists the top-level element components of a name, with the one that wins first.
+func (s *Schema) Elements(name model.ExpandedName) (named []*model.Component) {
+	for _, m := range s.modules {
+		for _, c := range m.Components {
+			if c.Name == name && c.Form == model.Element {
+				named = append(named, c)
+			}
+		}
+	}
+	return named
+}
+
 // Element finds a top-level element component, or gives nil.
 func (s *Schema) Element(name model.ExpandedName) *model.Component {
 	return s.topLevel(name, model.Element)

@@ -45,12 +45,14 @@ func (s *Schema) convertDocuments(in Input, output Output) {
 		}
 		named := s.index.Element(root.Name)
 		if converters[named] == nil {
-			converters[named] = s.newConverter(root.Label(), root, in.Format, output)
+			first := s.newConverter(root.Label(), root, in.Format, output)
+			if first == nil {
+				return
+			}
+			first.pending = findings
+			converters[named] = first
 		}
 		c = converters[named]
-		if c == nil {
-			return
-		}
 		c.relocate = relocate
 		c.written = written
 		goesOn := c.end(c.fromDocument(in, file, element))
@@ -130,9 +132,10 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	}
 	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
 	// The component may have constraints that the named type lacks.
-	component := c.index.Element(c.root.Name)
-	isRetyped := in.Type != "" && in.Component == "" && component != nil && component.Loc == c.root.Loc
-	if v == nil || (isRetyped && !isWithin(component, v, &c.pending) && !c.KeepsGoing) {
+	components := c.index.Elements(c.root.Name)
+	own := slices.IndexFunc(components, func(other *model.Component) bool { return other.Loc == c.root.Loc })
+	isRetyped := in.Type != "" && in.Component == "" && own >= 0
+	if v == nil || (isRetyped && !isWithin(components[own], v, &c.pending) && !c.KeepsGoing) {
 		return nil
 	}
 	unknown := slices.IndexFunc(c.pending, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })

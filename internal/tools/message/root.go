@@ -1,6 +1,8 @@
 package message
 
 import (
+	"slices"
+
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
@@ -41,48 +43,50 @@ func (s *Schema) element(name string, findings *source.Findings) *model.Componen
 }
 
 // rootOf gives the component of a root element, or nil after an error.
-func (s *Schema) rootOf(
-	at source.Loc, e *xmltree.Node, in Input, findings *source.Findings,
-) *model.Component {
-	typeName := in.Type
+func (s *Schema) rootOf(at source.Loc, e *xmltree.Node, in Input, findings *source.Findings) *model.Component {
 	name := model.ExpandedName{Space: e.Space, Local: e.Local}
-	component := s.index.Element(name)
-	if in.Component != "" {
-		root := s.rootFor(in.Type, in.Component, findings)
-		if root == nil || name == rxer.Standalone(nil).Name {
-			return root
-		}
-		if component != nil && sameType(component.Type, root.Type) {
-			return root
+	if in.Type == "" && in.Component == "" {
+		return s.elementNamed(at, name, findings)
+	}
+	root := s.rootFor(in.Type, in.Component, findings)
+	if root == nil || name == rxer.Standalone(nil).Name {
+		return root
+	}
+	components := s.index.Elements(name)
+	fitting := slices.IndexFunc(components, func(c *model.Component) bool { return sameType(c.Type, root.Type) })
+	if fitting < 0 {
+		wanted := in.Type
+		if in.Component != "" {
+			wanted = "of " + in.Component
 		}
 		findings.Errorf(at, diagcode.Content,
-			"the root is <%s>, but must be <value> or a top-level component of the type of %s", name, in.Component)
+			"the root is <%s>, but must be <value> or a top-level component of the type %s", name, wanted)
 		return nil
 	}
-	if typeName == "" {
-		if component == nil {
-			findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
-				Hint("give the type of a standalone document with --type")
-			return nil
-		}
-		return component
+	if in.Component != "" {
+		return root
 	}
-	t := s.typeNamed(typeName, findings)
-	if t == nil {
+	retyped := *components[fitting]
+	retyped.Type = root.Type
+	return &retyped
+}
+
+// elementNamed gives the top-level component that a root element names by itself, or nil after an error.
+func (s *Schema) elementNamed(at source.Loc, name model.ExpandedName, findings *source.Findings) *model.Component {
+	components := s.index.Elements(name)
+	if components == nil {
+		findings.Errorf(at, diagcode.Content, "no top-level component is named %s", name).
+			Hint("give the type of a standalone document with --type")
 		return nil
 	}
-	standalone := rxer.Standalone(t)
-	switch {
-	case name == standalone.Name:
-		return standalone
-	case component != nil && sameType(component.Type, standalone.Type):
-		asComponent := *component
-		asComponent.Type = standalone.Type
-		return &asComponent
+	used := components[0]
+	if len(components) > 1 && s.spec.IsPreferred(components[1].Module) == s.spec.IsPreferred(used.Module) {
+		findings.Warnf(at, diagcode.Ambiguous, "several top-level components are named %s", name).
+			Also(used.Loc, "this one is used").
+			Also(components[1].Loc, "another is here").
+			Hint("choose with --prefer PATTERN")
 	}
-	findings.Errorf(at, diagcode.Content,
-		"the root is <%s>, but must be <value> or a top-level component of the type %s", name, typeName)
-	return nil
+	return used
 }
 
 func sameType(a, b model.Type) bool {

@@ -42,7 +42,9 @@ func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 		if schema != nil && files.omissions(all) == nil {
 			return schema, findings
 		}
-		need.addMentions(&names, rxer.NewSchema(all.Targets))
+		index := rxer.NewSchema(all.Targets)
+		index.Prefer(all.IsPreferred)
+		need.addMentions(&names, index)
 		if need.Type+need.Value == "" && names.Components == nil {
 			return schema, findings
 		}
@@ -102,6 +104,7 @@ func (f files) schemaOf(spec *build.Spec, need Need) (*Schema, []diag.Diagnostic
 		return nil, spec.Relocated(findings)
 	}
 	index := rxer.NewSchema(spec.Modules)
+	index.Prefer(spec.IsPreferred)
 	if need.ForXML {
 		index.Markup = resolve.Markup()
 	}
