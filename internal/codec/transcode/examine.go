@@ -33,14 +33,14 @@ type examiner struct {
 
 // isPlain reports whether examining, packing and writing a value would find nothing, and change nothing.
 func (e *examiner) isPlain(p *plan, v model.Value) bool {
-	if p.twins != nil || p.settings != nil {
+	if p.twins != nil || p.settings != nil || p.blankAdditions != nil {
 		return false
 	}
 	switch v := v.(type) {
 	case *model.Postponed:
 		return true
 	case *model.Scalar:
-		isWritable := !kinds.IsQuoted(v.Type.Kind) || (xmltree.IsPlainText(v.Text) && !changesCentury(v))
+		isWritable := !kinds.IsQuoted(v.Type.Kind) || (xmltree.IsPlainText(v.Text) && !isRespelt(v))
 		return !p.needsPlace && isWritable && (p.screen.Admits(v) || e.isValid(p.typ, v))
 	case *model.Composite:
 		list, isList := v.Type.(*model.Collection)

@@ -37,8 +37,9 @@ type Target struct {
 type packer struct {
 	*Transcoder
 	Target
-	from      model.Rules      // 0 for text
-	component *model.Component // of the value at hand
+	from        model.Rules      // 0 for text
+	component   *model.Component // of the value at hand
+	respellings int              // counts the times so far that are not written as they came
 }
 
 // loss is a part that the target cannot carry.
@@ -103,7 +104,7 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 	switch final := model.Final(v).(type) {
 	case *model.Scalar:
 		k.warnOfPossibleContents(at, p, final)
-		return k.scalar(at, p.typ, v, final), nil
+		return k.scalar(at, p, v, final), nil
 	case *model.Unrecognized:
 		if !k.carries(final) {
 			return v, &loss{final.Loc, at.Path.String(), describeUnknown(final)}
@@ -118,7 +119,14 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 	case *model.Containing:
 		return k.containing(at, p, final)
 	case *model.Composite:
+		if k.IsXML && k.from != 0 {
+			k.warnOfBlankAdditions(at, p, final)
+		}
+		before := k.respellings
 		packed, lost := k.composite(at, p, final)
+		if k.respellings > before && lost == nil {
+			k.warnOfRespelling(at, p, v, packed)
+		}
 		if packed != final || lost != nil {
 			return packed, lost
 		}
@@ -127,16 +135,22 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 }
 
 // scalar warns of what a value loses. The writer of XML does so by itself for one that has a place in a text.
-func (k *packer) scalar(at wire.Position, t model.Type, v model.Value, final *model.Scalar) model.Value {
+func (k *packer) scalar(at wire.Position, p *plan, v model.Value, final *model.Scalar) model.Value {
 	if changesCentury(final) && (k.Rules != 0 || (k.IsXML && k.from != 0)) {
 		k.Log.warnf(final.Loc, at.Path, diagcode.NotCarried, "in universal time, %q is in the year %s, which X.509 "+
 			"takes to be of another century", final.Spelling, final.Text[:2])
+	}
+	if k.Rules != 0 && isRespelt(final) {
+		k.respellings++
+		packed := respelt(final)
+		k.warnOfRespelling(at, p, v, packed)
+		return packed
 	}
 	if !k.IsXML || k.from == 0 {
 		return v
 	}
 	if final.Base == 2 && final.Text != "0" &&
-		octets.InBaseOf(k.checker, t, &model.Scalar{Type: final.Type, Text: final.Text}).Base != 2 {
+		octets.InBaseOf(k.checker, p.typ, &model.Scalar{Type: final.Type, Text: final.Text}).Base != 2 {
 		k.Log.note(final.Loc, at.Path, diagcode.NotCarried,
 			"XML has the exact number of a REAL, but not that its base is 2")
 	}

@@ -17,8 +17,9 @@ type plan struct {
 	needsPlace bool
 	isSpecial  bool // a QName or Markup
 	// settings, unless it is nil, has alternatives of which each value of a TIME meets one.
-	settings []isotime.Settings
-	twins    map[string]twin
+	settings       []isotime.Settings
+	twins          map[string]twin
+	blankAdditions []*model.Component
 
 	item        *plan
 	members     []*plan
@@ -38,6 +39,7 @@ func (x *Transcoder) planOf(t model.Type) *plan {
 		p.settings = x.checker.VisibleSettings(t)
 	}
 	p.twins = twinsOf(p.base)
+	p.blankAdditions = x.blankAdditions(p.base)
 	x.plans[t] = p
 	return p
 }
