@@ -48,7 +48,7 @@ func (s *Schema) Prefer(isPreferred func(*model.Module) bool) {
 			others = append(others, m)
 		}
 	}
-	s.modules = append(preferred, others...)
+	s.modules = slices.Concat(preferred, others)
 }
 
 // Elements lists the top-level element components of a name, with the one that wins first.

@@ -64,7 +64,7 @@ func ParseSettings(text string) (s Settings, isSound bool) {
 	return s, isSound
 }
 
-// SeparateSettings mends a text in which one setting runs into the name of the next property. It leaves any other alone.
+// SeparateSettings mends a text in which one setting runs into the next. It leaves any other alone.
 func SeparateSettings(text string) string {
 	if _, isSound := ParseSettings(text); isSound {
 		return text
