@@ -22,6 +22,7 @@ type ValueReader func(ast.Value, model.Type) (model.Value, []diag.Diagnostic)
 // complete model, of which the home and then the earlier ones win where names clash.
 func (result *Result) Values(file *ast.File, home *model.Module) ValueReader {
 	r := result.resolver
+	r.decodeLiterals() // or the first value would get the findings of what classifyImported has left to do
 	parsed := &load.File{Syntax: file, Source: &source.File{Name: file.Name, Text: file.Text}}
 	m := r.module(&load.Module{Syntax: &ast.Module{Span: ast.Span{End: int32(len(file.Text))}}, File: parsed})
 	m.tables = subtype.NewChecker()
