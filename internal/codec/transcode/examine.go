@@ -125,6 +125,8 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 	}
 	var examined model.Value
 	switch final := model.Final(v).(type) {
+	case nil:
+		e.Log.errorf(v.Where(), at.Path, diagcode.BadValue, "this value is not known, for a fault or a missing module")
 	case *model.Scalar:
 		if !p.screen.Admits(final) {
 			e.judge(at, p, v)
