@@ -36,6 +36,7 @@ func (w *Writer) Document(c *model.Component, v model.Value, findings *source.Fi
 	w.w.NeedsXML11 = false
 	w.w.NeedsXML10 = false
 	w.hasSkipped = false
+	w.x.hasEmbedded = false
 	w.root(c, v, nil)
 	if w.w.NeedsXML10 && (w.w.NeedsXML11 || w.x.Canonical) {
 		findings.Errorf(v.Where(), diagcode.BadValue,
@@ -54,6 +55,9 @@ func (w *Writer) Document(c *model.Component, v model.Value, findings *source.Fi
 		write(w.w.Out)
 	}
 }
+
+// HasUncheckedText reports whether the latest document has text that only decoding holds against its type.
+func (w *Writer) HasUncheckedText() bool { return w.x.hasEmbedded }
 
 func (w *Writer) root(c *model.Component, v model.Value, spill func([]byte)) {
 	w.spill = spill

@@ -40,6 +40,8 @@ type Encoder struct {
 
 	missing []string      // the namespaces that the element being filled must declare
 	sealed  *xmltree.Node // the nearest self-contained element
+	// hasEmbedded says that some text has been written to which a reference instruction gives an ASN.1 type.
+	hasEmbedded bool
 }
 
 // inASNX reports whether the XML is a literal of an ASN.X document, and not a document of its own.
@@ -212,6 +214,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			switch c := f.Component; {
 			case c.Form == model.Element || x.omitted(f):
 			case c.Form == model.Attribute:
+				x.hasEmbedded = x.hasEmbedded || x.Schema.embeddedType(c) != nil
 				if e.Attr(c.Name.Space, c.Name.Local) != nil {
 					x.Findings.Errorf(f.Value.Where(), diagcode.AttributeClash,
 						"this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)

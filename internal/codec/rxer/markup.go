@@ -23,7 +23,9 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 		x.Findings.Errorf(v.Loc, diagcode.BadValue, "%v", err)
 		return
 	}
-	if t := x.Schema.embeddedType(c); t != nil && x.Canonical {
+	t := x.Schema.embeddedType(c)
+	x.hasEmbedded = x.hasEmbedded || t != nil
+	if t != nil && x.Canonical {
 		d := newDecoder(x.Schema, nil, x.Findings)
 		d.everywhere = v.Loc
 		if value := d.root(parsed, c.Label(), t); value != nil {

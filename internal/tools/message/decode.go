@@ -74,7 +74,7 @@ func (c *converter) convertBinary(in Input) {
 				Place: frame.Place, Offset: frame.Offset, Number: number, InBits: rules.IsPacked(),
 				HasLines: frame.HasLines,
 			})
-			message = c.render(c.transcoder.Decode(rules, frame.Octets))
+			message = c.renderRead(c.transcoder.Decode(rules, frame.Octets))
 		}
 		if frame.Finding != nil {
 			log.Add(*frame.Finding)
@@ -106,7 +106,7 @@ func (c *converter) convertNotation(in Input) {
 		c.pending = slices.DeleteFunc(findings, build.IsForAuthors)
 		var message rendering
 		if !diag.HasErrors(c.pending) {
-			message = c.render(c.transcoder.Examine(v, c.target()))
+			message = c.renderRead(c.transcoder.Examine(v, c.target()))
 		}
 		if !c.end(message) {
 			return

@@ -84,15 +84,10 @@ func (c *converter) writeOwn(d *model.Definition, v model.Value) {
 
 // readsBack reports whether the document of a value decodes, which only a breach in the value can prevent.
 func (c *converter) readsBack(d *model.Definition, document rendering) bool {
-	var xml strings.Builder
-	document(func(piece []byte) { xml.Write(piece) })
-	var found source.Findings
-	file, element := parse(d.Name, xml.String(), &found)
-	options := rxer.Options{ReadsContents: c.Format == XML}
-	if element != nil && rxer.Decode(c.index, file, element, c.root, options, &found) != nil {
+	first := c.flawOf(document)
+	if first == nil {
 		return true
 	}
-	first := found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
 	f := c.pending.Errorf(d.Loc, diagcode.BadValue, "the encoding of %s would not be valid: %s", d.Name, first.Message)
 	for _, breach := range c.spec.Breaches {
 		isInItsFile := d.Syntax != nil && breach.Place.File == d.File.Name
@@ -101,4 +96,31 @@ func (c *converter) readsBack(d *model.Definition, document rendering) bool {
 		}
 	}
 	return false
+}
+
+// flawOf gives the first error that decoding a document finds, or nil.
+func (c *converter) flawOf(document rendering) *diag.Diagnostic {
+	var xml strings.Builder
+	document(func(piece []byte) { xml.Write(piece) })
+	var found source.Findings
+	file, element := parse("", xml.String(), &found)
+	options := rxer.Options{ReadsContents: c.Format == XML}
+	if element != nil && rxer.Decode(c.index, file, element, c.root, options, &found) != nil {
+		return nil
+	}
+	return &found[slices.IndexFunc(found, func(f diag.Diagnostic) bool { return f.Severity == diag.Error })]
+}
+
+// renderRead is render for a value that came as notation or as bytes, where any text will do for Markup.
+func (c *converter) renderRead(v model.Value) rendering {
+	message := c.render(v)
+	if message == nil || !c.Format.IsXML() || !c.xml.HasUncheckedText() || c.transcoder.Log.HasErrors() {
+		return message
+	}
+	if flaw := c.flawOf(message); flaw != nil {
+		c.transcoder.Log.AddPlaced(diag.Diagnostic{
+			Place: v.Where().Place(), Code: diagcode.Outside, Message: "the XML is not valid: " + flaw.Message,
+		})
+	}
+	return message
 }
