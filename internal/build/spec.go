@@ -105,3 +105,11 @@ func (s *Spec) Values(file *ast.File, home *model.Module) resolve.ValueReader {
 
 // Needs reports whether a place bears on what the specification has kept of its files.
 func (s *Spec) Needs(place diag.Place) bool { return s.subset == nil || s.subset.isNeededAt(place) }
+
+// OpenReferences lists the reference instructions in a part of a specification, whose targets the part may lack.
+func (s *Spec) OpenReferences() []*model.ExternalName {
+	if s.subset == nil {
+		return nil
+	}
+	return s.subset.references
+}

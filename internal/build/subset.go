@@ -21,6 +21,8 @@ type subset struct {
 	modules map[*model.Module]bool
 	// marks holds those of the units that have been left out whole.
 	marks map[ast.Node]*model.Omission
+	// references lists the operands of reference instructions, which name things as XML does.
+	references []*model.ExternalName
 
 	queue      []written
 	expanded   map[written]bool
@@ -104,7 +106,12 @@ func (s *subset) drain() {
 func (s *subset) visit(n model.Node, context *model.Module) {
 	s.boundaries.Note(n)
 	switch n := n.(type) {
+	case *model.Embedded:
+		s.references = append(s.references, n.Reference)
 	case *model.Component:
+		if n.Reference != nil && n.Reference.Kind != ast.ComponentRef {
+			s.references = append(s.references, n.Reference)
+		}
 		if target := n.Encoded(); target != n && !target.Module.Basic {
 			parsed := s.Parsed[target.Module]
 			s.need(parsed, unitAt(parsed.Syntax, target.Loc))

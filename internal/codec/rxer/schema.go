@@ -137,6 +137,21 @@ func (s *Schema) withAssociated(kind ast.BuiltinKind) (found model.Type) {
 	return found
 }
 
+// Referenced gives the top-level component or the type assignment that a reference instruction names, if it is here.
+func (s *Schema) Referenced(x *model.ExternalName) (*model.Component, *model.Definition) {
+	switch x.Kind {
+	case ast.ElementRef:
+		return s.topLevel(x.Name, model.Element), nil
+	case ast.AttributeRef:
+		return s.topLevel(x.Name, model.Attribute), nil
+	case ast.TypeRef:
+		if ref, isAssigned := s.typeNamed(x.Name).(*model.Ref); isAssigned {
+			return nil, ref.Def
+		}
+	}
+	return nil, nil
+}
+
 // embeddedType is the ASN.1 type that a reference instruction gives the content of a component, or nil.
 func (s *Schema) embeddedType(c *model.Component) model.Type {
 	if s == nil {

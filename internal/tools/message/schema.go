@@ -35,55 +35,18 @@ type Need struct {
 // Load reads a specification in ASN.1 or in ASN.X. The schema is nil if what is needed has errors.
 func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 	files := loadFiles(config)
-	names := build.Names{Types: listOf(need.Type), Values: listOf(need.Value), Components: listOf(need.Component)}
+	wanted := newPart(files, need)
 	if need.PrefersAll {
-		all := build.Build(files.set, build.Options{Complete: true, Decode: files.decode()})
-		schema, findings := files.schemaOf(all, need)
-		if schema != nil && files.omissions(all) == nil {
+		schema, findings := files.schemaOf(wanted.all(), need)
+		if schema != nil && files.omissions(wanted.all()) == nil {
 			return schema, findings
 		}
-		index := rxer.NewSchema(all.Targets)
-		index.Prefer(all.IsPreferred)
-		need.addMentions(&names, index)
-		if need.Type+need.Value == "" && names.Components == nil {
+		wanted.addMentions(need)
+		if need.Type+need.Value == "" && wanted.Components == nil {
 			return schema, findings
 		}
 	}
-	if len(names.Types) == 1 && names.Values == nil && names.Components == nil {
-		spec, _, _ := build.ForType(files.set, need.Type, files.decode())
-		return files.schemaOf(spec, need)
-	}
-	return files.schemaOf(build.ForNames(files.set, names, files.decode()), need)
-}
-
-func listOf(name string) []string {
-	if name == "" {
-		return nil
-	}
-	return []string{name}
-}
-
-// addMentions adds what the documents name: the components of their roots, and types by xsi:type.
-func (need Need) addMentions(names *build.Names, index *rxer.Schema) {
-	add := func(list *[]string, m *model.Module, local string) {
-		if name := m.Name + "." + local; !slices.Contains(*list, name) {
-			*list = append(*list, name)
-		}
-	}
-	for text := range documentsIn(need.Documents) {
-		_, root := parse("", text, new(source.Findings))
-		if root == nil {
-			continue
-		}
-		name := model.ExpandedName{Space: root.Space, Local: root.Local}
-		isStandalone := need.Type+need.Component != "" && name == rxer.Standalone(nil).Name
-		if c := index.Element(name); c != nil && !isStandalone {
-			add(&names.Components, c.Module, c.Identifier)
-		}
-		for _, d := range index.TypesNamedIn(root) {
-			add(&names.Types, d.Module, d.Name)
-		}
-	}
+	return files.schemaOf(wanted.build(), need)
 }
 
 // typeNamed finds a type once, since each of many documents asks. It is nil after an error.
