@@ -123,6 +123,9 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 	if _, isPostponed := v.(*model.Postponed); isPostponed || e.hasGivenUp {
 		return v
 	}
+	if e.isText && e.encodes() && model.IsOpen(p.base) {
+		v = typed(v)
+	}
 	var examined model.Value
 	switch final := model.Final(v).(type) {
 	case nil:
