@@ -68,6 +68,14 @@ func (e *examiner) affords(in wire.Input) bool {
 	return !e.hasGivenUp
 }
 
+// reading is what some bits are as one of the types of a table.
+type reading struct {
+	typ model.Type
+	wire.Decoded
+}
+
+func (r reading) isFlawless() bool { return r.Value != nil && r.Warnings == nil }
+
 // decodeAny reads some bits as one of the types that a table gives, and warns if they should be one and are not.
 // isOpen says that they may also be of another.
 func (e *examiner) decodeAny(
@@ -79,18 +87,33 @@ func (e *examiner) decodeAny(
 	}
 	isOnly := len(candidates) == 1 && !isOpen
 	var first *wire.Remark
+	var best reading
 	for _, t := range candidates {
-		decoded := e.decodeInner(rules, t, in)
-		first = cmp.Or(first, decoded.Fault)
-		if decoded.Value == nil || e.hasGivenUp {
+		next := reading{t, e.decodeInner(rules, t, in)}
+		first = cmp.Or(first, next.Fault)
+		if next.Value == nil || e.hasGivenUp {
 			continue
 		}
-		isExact := decoded.Used == in.Length
-		if isOnly || (isExact && e.checker.FirstViolation(t, decoded.Value, subtype.Tolerant) == nil) {
-			e.Log.take(decoded.Outcome)
-			e.warnOfTrailing(in, decoded.Used, "the value within")
-			return t, decoded.Value, true
+		isExact := next.Used == in.Length
+		if !isOnly && (!isExact || e.checker.FirstViolation(t, next.Value, subtype.Tolerant) != nil) {
+			continue
 		}
+		if best.isFlawless() && next.isFlawless() && !model.Equal(best.Value, next.Value) {
+			e.Log.note(where, in.Path, diagcode.Ambiguous,
+				"the bytes within are a value of several types of the table, and are shown as one of the first")
+			break
+		}
+		if best.Value == nil || (next.isFlawless() && !best.isFlawless()) {
+			best = next
+		}
+		if best.isFlawless() && !rules.IsPacked() {
+			break // its tags have told
+		}
+	}
+	if best.Value != nil && !e.hasGivenUp {
+		e.Log.take(best.Outcome)
+		e.warnOfTrailing(in, best.Used, "the value within")
+		return best.typ, best.Value, true
 	}
 	if !isOpen && !e.hasGivenUp {
 		e.warnOfUndecoded(rules, in, where, isOnly, first)
