@@ -27,6 +27,9 @@ func (c *Checker) VisibleAlphabet(t model.Type) Visible { return c.visibleOfType
 // visibleOfType lets only the last subtype constraint have a marker, even if PER does not see that constraint.
 func (c *Checker) visibleOfType(t model.Type, on axis, hasMarkers bool) Visible {
 	whole := Visible{Root: ofBase(model.Base(t), on).may, IsUnknown: model.Base(t) == nil}
+	if on == characters { // those of a type within FROM
+		whole.Root = ofBase(model.Base(t), alphabet).may
+	}
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		switch spec := at.Constraint.Spec.(type) {
 		case nil, *model.Omission:
@@ -59,7 +62,7 @@ func (c *Checker) visible(n model.Node, on axis, hasMarkers bool) (part Visible,
 		if n.Aspect == ast.Size && on == sizes {
 			return c.visible(n.Constraint.Spec, counts, hasMarkers)
 		}
-		if n.Aspect == ast.Alphabet && on == alphabet {
+		if n.Aspect == ast.Alphabet && (on == alphabet || on == characters) {
 			return c.visible(n.Constraint.Spec, characters, hasMarkers)
 		}
 	case nil, *model.Omission, *model.Invalid:
@@ -78,7 +81,7 @@ func (c *Checker) visibleOfSet(set *model.Set, on axis, hasMarkers bool) (part V
 	if !set.Extensible || !hasMarkers {
 		return part, isSeen
 	}
-	if on == alphabet || on == characters {
+	if on == alphabet || on == characters || (on == sizes && c.hasHiddenAdditions(set)) {
 		return Visible{}, false
 	}
 	part.IsExtensible = isSeen || on != sizes
@@ -87,6 +90,17 @@ func (c *Checker) visibleOfSet(set *model.Set, on axis, hasMarkers bool) (part V
 		isSeen = true
 	}
 	return part, isSeen
+}
+
+// hasHiddenAdditions reports whether PER sees nothing of what a constraint on a string or a list adds. It then sees
+// nothing of the root either (X.691 annex B.2.2.10).
+func (c *Checker) hasHiddenAdditions(set *model.Set) bool {
+	if set.Additions == nil {
+		return false
+	}
+	bySize, hasSize := c.visible(set.Additions, sizes, false)
+	_, hasAlphabet := c.visible(set.Additions, alphabet, false)
+	return !hasSize && !hasAlphabet && !bySize.IsUnknown
 }
 
 // visibleOfOperation ignores what follows EXCEPT, and sees a union only if it sees all of it.
@@ -123,11 +137,8 @@ func (c *Checker) visibleOfOperation(n *model.SetOperation, on axis, hasMarkers 
 
 // visibleOfIncluded leaves a type unknown while it is being worked out, since it may include itself.
 func (c *Checker) visibleOfIncluded(n *model.Includes, on axis) Visible {
-	switch on {
-	case counts:
+	if on == counts {
 		on = numbers
-	case characters:
-		on = alphabet
 	}
 	key := estimateKey{node: n, axis: on}
 	if _, isKnown := c.included[key]; !isKnown {
@@ -139,20 +150,22 @@ func (c *Checker) visibleOfIncluded(n *model.Includes, on axis) Visible {
 
 // FixedIdentification is the one identification that the constraints on an EMBEDDED PDV or a CHARACTER STRING leave, if
 // that is "fixed" or "syntaxes". PER does not send it (X.691 clauses 29.2 and 31.2). It is nil for any other type.
-func FixedIdentification(t model.Type) model.Value {
-	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
-		inner, _ := soleElement(at.Constraint.Spec).(*model.WithComponents)
-		if inner == nil {
-			continue
+func FixedIdentification(t model.Type) (identification model.Value) {
+	var w elementWalk
+	w.visit = func(element model.Node, isCertain bool) {
+		inner, isInner := element.(*model.WithComponents)
+		if !isInner || !isCertain {
+			return
 		}
 		for _, named := range inner.Components {
 			v, isKnown := onlyValue(named).(*model.Composite)
-			if isKnown && (v.Get("fixed") != nil || v.Get("syntaxes") != nil) {
-				return v
+			if isKnown && identification == nil && (v.Get("fixed") != nil || v.Get("syntaxes") != nil) {
+				identification = v
 			}
 		}
 	}
-	return nil
+	w.ofType(t, true)
+	return identification
 }
 
 func soleElement(n model.Node) model.Node {
