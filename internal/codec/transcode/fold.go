@@ -85,6 +85,7 @@ func (k *packer) fold(
 	inner := &packer{
 		Transcoder: k.Transcoder, Target: Target{Rules: rules, Schema: k.Schema},
 		from: k.from, component: rxer.Standalone(contents.Type),
+		isCanonicalPER: asksForCanonicalPER(contents) || (k.isCanonicalPER && contents.EncodedBy == nil),
 	}
 	packed, lost := inner.value(at, k.planOf(contents.Type), v.Value)
 	if lost != nil && k.Rules == 0 {

@@ -37,9 +37,10 @@ type Target struct {
 type packer struct {
 	*Transcoder
 	Target
-	from        model.Rules      // 0 for text
-	component   *model.Component // of the value at hand
-	respellings int              // counts the times so far that are not written as they came
+	from           model.Rules      // 0 for text
+	component      *model.Component // of the value at hand
+	respellings    int              // counts the times so far that are not written as they came
+	isCanonicalPER bool
 }
 
 // loss is a part that the target cannot carry.
@@ -233,6 +234,9 @@ func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*mode
 	if k.makesNormal() && model.SpecialOf(v.Type) == model.Markup {
 		return k.normalMarkup(v), nil
 	}
+	if list, isList := v.Type.(*model.Collection); k.isCanonicalPER && isList && list.Kind == ast.Set {
+		k.refuseUnsorted(at, v)
+	}
 	packed := revision{of: v}
 	plans := k.fieldsOf(p, v)
 	var ofChoice, dropped *loss
@@ -263,6 +267,13 @@ func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*mode
 		return v, dropped
 	}
 	return packed.result(), ofChoice
+}
+
+func (k *packer) refuseUnsorted(at wire.Position, v *model.Composite) {
+	if len(v.Fields) > 1 {
+		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "asnx cannot sort a SET OF as canonical PER demands").
+			Hint("write the encoding of the whole string in its place, as in '020105'H")
+	}
 }
 
 // revision copies a value only once one of its fields changes.

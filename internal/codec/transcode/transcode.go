@@ -153,10 +153,20 @@ func rulesOf(contents *model.Contents, around model.Rules) model.Rules {
 // namedRules has the identifiers of X.690 clause 12 and X.691 clause 33.
 var namedRules = map[string]model.Rules{
 	"2.1.1": model.BER, cer: model.BER, "2.1.2.1": model.DER,
-	"2.1.3.0.0": model.PER, "2.1.3.0.1": model.UPER, "2.1.3.1.0": model.PER, "2.1.3.1.1": model.UPER,
+	"2.1.3.0.0": model.PER, "2.1.3.0.1": model.UPER, canonicalPER: model.PER, canonicalUPER: model.UPER,
 }
 
-const cer = "2.1.2.0"
+const (
+	cer           = "2.1.2.0"
+	canonicalPER  = "2.1.3.1.0"
+	canonicalUPER = "2.1.3.1.1"
+)
+
+// asksForCanonicalPER reports whether a constraint names rules that are the basic ones with each SET OF sorted.
+func asksForCanonicalPER(contents *model.Contents) bool {
+	identifier, _ := model.TextOf(contents.EncodedBy)
+	return identifier == canonicalPER || identifier == canonicalUPER
+}
 
 // canWrite reports whether the value within a string can be encoded by the rules that its constraint names.
 func canWrite(contents *model.Contents) bool {
