@@ -260,3 +260,19 @@ END`))
 		}
 	}
 }
+
+func TestDefaultsWithinDefaultsAreComparedOnce(t *testing.T) {
+	fsys, paths := oneFile("m", []byte(`M DEFINITIONS AUTOMATIC TAGS ::= BEGIN
+Chain ::= SEQUENCE { next CHOICE { none NULL, last NULL, more Chain } DEFAULT none : NULL }
+END`))
+	schema, _ := loadSchema(load.Config{FS: fsys, Paths: paths})
+	const links = 64 // each has the bits 110
+	value := strings.Repeat("{ next more : ", links) + "{ next last : NULL }" + strings.Repeat("}", links)
+	want := append(bytes.Repeat([]byte{0xDB, 0x6D, 0xB6}, links/8), 0xA0)
+	got, findings := schema.convert("Chain", message.ASN1, []byte(value), message.Output{Format: message.UPER})
+	if !bytes.Equal(got, want) {
+		t.Fatalf("the encoding is %X\n%s", got, briefly(findings))
+	}
+	der, _ := schema.convert("Chain", message.UPER, got, message.Output{Format: message.DER})
+	requireWayBack(t, schema, "Chain", message.DER, der)
+}

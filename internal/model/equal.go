@@ -14,6 +14,11 @@ func Key(v Node) (string, bool) {
 	if text, ok := TextOf(v); ok {
 		return text, true
 	}
+	return keyWithin(v)
+}
+
+// keyWithin is Key for a part of a value, where text needs quotes.
+func keyWithin(v Node) (string, bool) {
 	var b strings.Builder
 	ok := writeKey(&b, v)
 	return b.String(), ok
@@ -53,17 +58,22 @@ func writeKey(b *strings.Builder, n Node) bool {
 		collection, isCollection := v.Type.(*Collection)
 		var parts []string
 		for _, f := range v.Fields {
-			if f.IsDefault() {
+			// To ask IsDefault here would double the work at each level of a recursive type.
+			usual := f.Component.Default
+			if usual != nil && f.Value == usual {
 				continue
 			}
-			var part strings.Builder
-			if !isCollection {
-				part.WriteString(f.Component.Identifier)
-			}
-			if !writeKey(&part, f.Value) {
+			key, isKnown := keyWithin(f.Value)
+			if !isKnown {
 				return false
 			}
-			parts = append(parts, part.String())
+			if usualKey, hasDefault := keyWithin(usual); hasDefault && key == usualKey {
+				continue
+			}
+			if !isCollection {
+				key = f.Component.Identifier + key
+			}
+			parts = append(parts, key)
 		}
 		if isCollection && collection.Kind == ast.Set {
 			slices.Sort(parts)
