@@ -67,7 +67,7 @@ func (x *Transcoder) isValid(t model.Type, v model.Value) bool {
 }
 
 func (e *examiner) sendsDefault(f model.NamedValue) bool {
-	return e.rules == model.DER && !e.isText && (f.IsDefault() || containsDefault(f))
+	return e.rules == model.DER && !e.isText && f.IsImplied()
 }
 
 func (e *examiner) judge(at wire.Position, p *plan, v model.Value) {

@@ -154,12 +154,15 @@ func hasOtherConstraint(t model.Type, contents *model.Contents) bool {
 	return false
 }
 
-// containsDefault reports whether a field and its DEFAULT are both CONTAINING, and of one value.
-func containsDefault(f model.NamedValue) bool {
-	if f.Component.Default == nil {
+// foldsTo reports whether a DEFAULT that is a CONTAINING value has the octets of a string.
+func (k *packer) foldsTo(p *plan, usual, v model.Value) bool {
+	containing, isContaining := model.Final(usual).(*model.Containing)
+	text, isString := model.TextOf(v)
+	if !isContaining || !isString {
 		return false
 	}
-	usual, isContaining := model.Final(f.Component.Default).(*model.Containing)
-	own, areBoth := model.Final(f.Value).(*model.Containing)
-	return isContaining && areBoth && model.Equal(usual.Value, own.Value)
+	var folded model.Value
+	k.onTrial(func() { folded, _ = k.containing(k.root, p, containing) })
+	usualText, isFolded := model.TextOf(folded)
+	return isFolded && text == usualText
 }

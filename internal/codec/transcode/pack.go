@@ -141,6 +141,9 @@ func (k *packer) scalar(at wire.Position, p *plan, v model.Value, final *model.S
 		k.Log.warnf(final.Loc, at.Path, diagcode.NotCarried, "in universal time, %q is in the year %s, which X.509 "+
 			"takes to be of another century", final.Spelling, final.Text[:2])
 	}
+	if k.Rules != 0 && final.Type.Kind == ast.Real {
+		return octets.InBaseOf(k.checker, p.typ, final)
+	}
 	if k.Rules != 0 && isRespelt(final) {
 		k.respellings++
 		packed := respelt(final)
@@ -224,8 +227,14 @@ func (k *packer) makesNormal() bool {
 }
 
 // isImplied reports whether the target leaves out a field because it has its DEFAULT.
-func (k *packer) isImplied(f model.NamedValue) bool {
-	return (k.makesNormal() && rxer.IsDefault(f)) || (k.Rules != 0 && containsDefault(f))
+func (k *packer) isImplied(p *plan, f model.NamedValue) bool {
+	if k.Rules == 0 || f.Component.Default == nil {
+		return false
+	}
+	isByMarkup := k.makesNormal() && !f.IsDefault() && rxer.IsDefault(f)
+	// The encoder judges a REAL, once it has its base.
+	isReal := model.KindOf(p.base) == ast.Real
+	return isByMarkup || (!isReal && f.IsImplied()) || k.foldsTo(p, f.Component.Default, f.Value)
 }
 
 // composite leaves out a field with a loss if it can. Otherwise the loss is that of the whole value, or in text of the
@@ -245,9 +254,10 @@ func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*mode
 		if f.Component != model.UnknownComponent {
 			inner.Path = at.Path.Step(v, f.Component, i)
 		}
-		value, lost := k.field(inner, plans.planFor(f.Component), v, f)
+		own := plans.planFor(f.Component)
+		value, lost := k.field(inner, own, v, f)
 		switch {
-		case lost == nil && k.isImplied(f):
+		case lost == nil && k.isImplied(own, f):
 			value = nil
 		case lost == nil:
 		case !k.IsCanonical && mayLack(v, f.Component):

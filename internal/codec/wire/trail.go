@@ -156,7 +156,7 @@ func (t *Trail) Members(s *model.Structure, v *model.Composite) (known []model.V
 			t.Fail(f.Value.Where(), diagcode.NoEncoding, "the type has no component %s", f.Component.Label())
 		}
 		own := model.NamedValue{Component: s.Members()[position].Component, Value: f.Value}
-		if !own.IsDefault() {
+		if !own.IsImplied() {
 			known[position] = f.Value
 		}
 		next = position + 1
