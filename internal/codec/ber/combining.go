@@ -85,7 +85,7 @@ func (p *plan) memberFrom(next int, tag tlv.Tag) int {
 	if mandatory < len(p.members) && (p.members[mandatory].takesAny || p.members[mandatory].takesLater) {
 		return mandatory
 	}
-	if open := takerAmong(p.members[next:mandatory], !p.structure.Extensible()); open >= 0 {
+	if open := takerAmong(p.members[next:mandatory], !p.reachesInsertion(next)); open >= 0 {
 		return next + open
 	}
 	return -1
@@ -96,10 +96,15 @@ func takerAmong(members []member, withChoices bool) int {
 	return slices.IndexFunc(members, func(m member) bool { return m.takesAny || (withChoices && m.takesLater) })
 }
 
+// reachesInsertion reports whether a later addition could come next.
+func (p *plan) reachesInsertion(next int) bool {
+	return p.structure.Extensible() && next <= p.insertion && p.mandatoryFrom(next) >= p.insertion
+}
+
 // takesAddition reports whether a tag can be that of a later addition to a SEQUENCE. It cannot be an automatic one that
 // is in use, nor that of an optional member just before the additions (X.680 clause 52.7).
 func (p *plan) takesAddition(next int, tag tlv.Tag) bool {
-	if !p.structure.Extensible() || next > p.insertion || p.mandatoryFrom(next) < p.insertion {
+	if !p.reachesInsertion(next) {
 		return false
 	}
 	if _, isUsed := p.byTag[tag]; !isUsed {
