@@ -165,7 +165,8 @@ func TestTags(t *testing.T) {
 		{implicit, "Boxed { BOOLEAN }", "[5] [UNIVERSAL 1]"},
 		{implicit, "[1] Boxed { BOOLEAN }", "[1] [UNIVERSAL 1]"},
 		{implicit, "ITEM.&code", "[UNIVERSAL 2]"},
-		{"AUTOMATIC TAGS", "b < Either", "[UNIVERSAL 5]"},
+		{"AUTOMATIC TAGS", "b < Either", "[1]"},
+		{implicit, "b < Either", "[UNIVERSAL 5]"},
 	}
 	for _, test := range tests {
 		if got := subtype.NewChecker().Tags(typeOf(t, test.defaults, test.notation)).String(); got != test.want {

@@ -92,6 +92,10 @@ func (c *Checker) Tags(t model.Type) *Tags {
 		if tag, isTag := t.Prefix.(*model.Tag); isTag {
 			return c.tagged(&Tags{Tag: Tag{tag.Class, tag.Number}, Written: tag}, tag.IsImplicit(), t.Type)
 		}
+	case *model.Selection:
+		if tags := c.automaticTags(t); tags != nil {
+			return tags
+		}
 	case *model.Omission:
 		if t.Tag != nil {
 			return &Tags{Tag: Tag{t.Tag.Class, t.Tag.Number}, Written: t.Tag}
@@ -109,6 +113,18 @@ func (c *Checker) Tags(t model.Type) *Tags {
 		return c.Tags(inner)
 	}
 	return nil
+}
+
+// automaticTags gives those of a selected alternative, whose type automatic tagging has replaced (X.680 clause 29.5).
+// It is nil if the CHOICE has no automatic tags.
+func (c *Checker) automaticTags(t *model.Selection) *Tags {
+	choice, isChoice := model.Base(t.From).(*model.Structure)
+	if !isChoice || t.Alternative == nil || !choice.IsAutomatic() {
+		return nil
+	}
+	// The additions of a CHOICE are its last members.
+	number := strconv.Itoa(choice.Index(t.Alternative.Identifier))
+	return c.tagged(&Tags{Tag: Tag{Number: number}}, true, t.Alternative.Type)
 }
 
 // tagged puts a tag before those of a type.
