@@ -18,35 +18,14 @@ func Key(v Node) (string, bool) {
 	return keying{}.of(v)
 }
 
-// keying says what tells values apart.
-type keying struct {
-	// isBinary adds what only binary rules show: that a REAL has the base 2, and the tags within an open type.
-	isBinary bool
-	// looksInside takes the value within a string for the string.
-	looksInside bool
-}
-
-// of is Key for a part of a value, where text needs quotes.
-func (k keying) of(v Node) (string, bool) {
-	var b strings.Builder
-	ok := k.write(&b, v)
-	return b.String(), ok
-}
-
-// Equal reports whether two values are known and the same.
+// Equal reports whether two values are known and the same. The first may be far larger than the second.
 func Equal(a, b Node) bool {
-	x, isComposite := Final(a).(*Composite)
-	if y, both := Final(b).(*Composite); isComposite && both && differInLength(x, y) {
-		return false
+	first, isScalar := TextOf(a)
+	second, isOtherScalar := TextOf(b)
+	if isScalar || isOtherScalar {
+		return isScalar && isOtherScalar && first == second
 	}
-	first, ok := Key(a)
-	second, both := Key(b)
-	return ok && both && first == second
-}
-
-func differInLength(a, b *Composite) bool {
-	_, isCollection := a.Type.(*Collection)
-	return isCollection && len(a.Fields) != len(b.Fields)
+	return keying{}.areSame(a, b)
 }
 
 // IsDefault reports whether the value is the DEFAULT of its component.
@@ -60,23 +39,73 @@ func (f NamedValue) IsImplied() bool {
 	if usual == nil || f.Value == usual {
 		return usual != nil
 	}
-	// The keys of a long list, or of a scalar in each of many messages, are seldom worth making.
-	list, isComposite := Final(f.Value).(*Composite)
-	if usualList, both := Final(usual).(*Composite); isComposite && both && differInLength(list, usualList) {
+	if _, isScalar := TextOf(f.Value); isScalar && !Equal(f.Value, usual) {
 		return false
 	}
-	if text, isScalar := TextOf(f.Value); isScalar {
-		if usualText, _ := TextOf(usual); text != usualText {
+	byOctets := keying{isBinary: true}
+	byContents := keying{isBinary: true, looksInside: true}
+	return byOctets.areSame(f.Value, usual) || byContents.areSame(f.Value, usual)
+}
+
+// keying says what tells values apart.
+type keying struct {
+	// isBinary adds what only binary rules show: that a REAL has the base 2, and the tags within an open type.
+	isBinary bool
+	// looksInside takes the value within a string for the string.
+	looksInside bool
+	// longest, unless it is 0, gives up on a key that grows longer.
+	longest int
+	// within lists the components whose DEFAULT is being keyed, since that may have a value for them again.
+	within []*Component
+}
+
+func (k keying) areSame(a, b Node) bool {
+	x, isComposite := Final(a).(*Composite)
+	if y, both := Final(b).(*Composite); isComposite && both && len(x.Fields) != len(y.Fields) {
+		if _, isCollection := x.Type.(*Collection); isCollection {
 			return false
 		}
 	}
-	for _, k := range []keying{{isBinary: true}, {isBinary: true, looksInside: true}} {
-		key, isKnown := k.of(f.Value)
-		if usualKey, areBoth := k.of(usual); isKnown && areBoth && key == usualKey {
-			return true
-		}
+	wanted, isKnown := k.of(b)
+	if !isKnown {
+		return false
 	}
-	return false
+	k.longest = len(wanted)
+	key, isKnown := k.of(a)
+	return isKnown && key == wanted
+}
+
+// of is Key for a part of a value, where text needs quotes.
+func (k keying) of(v Node) (string, bool) {
+	var b strings.Builder
+	ok := k.write(&b, v)
+	return b.String(), ok
+}
+
+func (k keying) exceeds(length int) bool { return k.longest > 0 && length > k.longest }
+
+// ofField gives an empty key for a field that has its DEFAULT. To ask IsDefault here would double the work at each
+// level of a recursive type.
+func (k keying) ofField(f NamedValue) (key string, isKnown bool) {
+	usual := f.Component.Default
+	if usual == nil || slices.Contains(k.within, f.Component) {
+		return k.of(f.Value)
+	}
+	if f.Value == usual {
+		return "", true
+	}
+	unbounded := k
+	unbounded.longest = 0
+	unbounded.within = append(slices.Clip(k.within), f.Component)
+	usualKey, hasKey := unbounded.of(usual)
+	if k.exceeds(len(usualKey)) {
+		k.longest = len(usualKey)
+	}
+	key, isKnown = k.of(f.Value)
+	if isKnown && hasKey && key == usualKey {
+		return "", true
+	}
+	return key, isKnown
 }
 
 func writeTags(b *strings.Builder, t Type) {
@@ -92,6 +121,9 @@ func writeTags(b *strings.Builder, t Type) {
 func (k keying) write(b *strings.Builder, n Node) bool {
 	switch v := Final(n).(type) {
 	case *Scalar:
+		if k.exceeds(len(v.Text)) {
+			return false
+		}
 		b.WriteString(strconv.Quote(v.Text))
 		if k.isBinary && v.Base == 2 && strings.ContainsAny(v.Text, "123456789") {
 			b.WriteString("b")
@@ -112,31 +144,31 @@ func (k keying) write(b *strings.Builder, n Node) bool {
 		b.WriteString(Describe(Base(v.Type)))
 		return k.write(b, v.Value)
 	case *Composite:
-		collection, isCollection := v.Type.(*Collection)
-		var parts []string
-		for _, f := range v.Fields {
-			// To ask IsDefault here would double the work at each level of a recursive type.
-			usual := f.Component.Default
-			if usual != nil && f.Value == usual {
-				continue
-			}
-			key, isKnown := k.of(f.Value)
-			if !isKnown {
-				return false
-			}
-			if usualKey, hasDefault := k.of(usual); hasDefault && key == usualKey {
-				continue
-			}
-			if !isCollection {
-				key = f.Component.Identifier + key
-			}
-			parts = append(parts, key)
-		}
-		if isCollection && collection.Kind == ast.Set {
-			slices.Sort(parts)
-		}
-		b.WriteString("{" + strings.Join(parts, ",") + "}")
-		return true
+		return k.writeFields(b, v)
 	}
 	return false
+}
+
+func (k keying) writeFields(b *strings.Builder, v *Composite) bool {
+	collection, isCollection := v.Type.(*Collection)
+	var parts []string
+	length := 0
+	for _, f := range v.Fields {
+		key, isKnown := k.ofField(f)
+		length += len(key)
+		switch {
+		case !isKnown || k.exceeds(length):
+			return false
+		case key == "":
+		case isCollection:
+			parts = append(parts, key)
+		default:
+			parts = append(parts, f.Component.Identifier+key)
+		}
+	}
+	if isCollection && collection.Kind == ast.Set {
+		slices.Sort(parts)
+	}
+	b.WriteString("{" + strings.Join(parts, ",") + "}")
+	return true
 }

@@ -126,10 +126,19 @@ func IsDefault(f model.NamedValue) bool {
 	if f.Component.Default == nil || f.IsDefault() {
 		return f.Component.Default != nil
 	}
-	if _, isScalar := model.Final(f.Component.Default).(*model.Scalar); isScalar {
-		return false
+	usual := f.Component.Default
+	return hasMarkup(usual) && model.Equal(withNormalMarkup(f.Value), withNormalMarkup(usual))
+}
+
+func hasMarkup(v model.Value) bool {
+	switch final := model.Final(v).(type) {
+	case *model.OpenValue:
+		return hasMarkup(final.Value)
+	case *model.Composite:
+		inField := func(f model.NamedValue) bool { return hasMarkup(f.Value) }
+		return model.SpecialOf(final.Type) == model.Markup || slices.ContainsFunc(final.Fields, inField)
 	}
-	return model.Equal(withNormalMarkup(f.Value), withNormalMarkup(f.Component.Default))
+	return false
 }
 
 // withNormalMarkup gives a value in which all Markup is normal, as it must be for a comparison (section 9).
