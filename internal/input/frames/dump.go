@@ -69,12 +69,14 @@ func isDump(text string) bool {
 func readDump(text string) ([]byte, *flaw) {
 	rows, stray := rowsOf(text)
 	first := rows[0]
+	isZero := strings.Trim(first.offset, "0") == ""
+	isPlainOffset := strings.TrimSpace(first.separator) != "" || (first.separator != " " && isZero)
 	switch {
 	case stray >= 0:
 		return nil, &flaw{stray, "this line of the dump does not start with its offset"}
 	case len(first.offset) == 7 && first.separator == " " && len(digitsAt(first.octets, 0)) == 4:
 		return nil, &flaw{first.start, "this dump has words, whose octets may be swapped; make one with hexdump -C"}
-	case len(rows) == 1 && first.separator == " " && len(first.offset) < 6:
+	case len(rows) == 1 && !isPlainOffset && len(first.offset) < 6:
 		return nil, &flaw{first.start, "this may be an offset or two octets; put a colon after it, or a space in it"}
 	}
 	// Only od has offsets in another base, and those have seven digits.

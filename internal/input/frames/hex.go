@@ -85,5 +85,21 @@ func initializerIn(text string) (start, end int) {
 	if start < 0 || end < start || strings.Count(text, "{") > 1 {
 		return 0, len(text)
 	}
+	declaration := strings.LastIndexByte(text[:start], '\n') + 1
+	if hasLineOfDigits(text[:declaration]) || hasLineOfDigits(text[end:]) {
+		return 0, len(text) // they would be lost
+	}
 	return start + len(opening), end
+}
+
+func hasLineOfDigits(text string) bool {
+	isHex := func(r rune) bool { return r < utf8.RuneSelf && isDigit(byte(r)) }
+	isOther := func(r rune) bool { return r >= utf8.RuneSelf || (!isDigit(byte(r)) && !isSeparator(byte(r))) }
+	for line := range strings.Lines(text) {
+		line = strings.ReplaceAll(line, "0x", "")
+		if strings.ContainsFunc(line, isHex) && !strings.ContainsFunc(line, isOther) {
+			return true
+		}
+	}
+	return false
 }
