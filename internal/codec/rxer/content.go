@@ -101,8 +101,11 @@ func (c *content) isOtherVersion(a *xmltree.Attr, component *model.Component) bo
 
 // force requires the productions on the one way from the start to an attribute, wherever there is a choice.
 func (c *content) force(attribute *contentmodel.Symbol) {
+	var last *contentmodel.Symbol
 	for p := attribute.Productions[0]; p != nil && c.forced[p.Left] == nil; p = p.Left.Parent {
-		if len(p.Left.Productions) == 1 {
+		isEarlierAddition := last != nil && p.Left.NextAddition() == last
+		last = p.Left
+		if len(p.Left.Productions) == 1 || (c.AcceptsGaps && isEarlierAddition) {
 			continue
 		}
 		if c.forced == nil {
@@ -153,12 +156,40 @@ func (c *content) derive(s *contentmodel.Symbol, p *contentmodel.Production, v *
 				return false
 			}
 		}
+		if c.AcceptsGaps && p.Right == nil {
+			tail = c.additionAfter(s)
+		}
 		s = tail
 		if s == nil {
 			return true
 		}
 	}
 	return c.missing(s)
+}
+
+// additionAfter finds the first addition that is present after one that is not, or gives nil.
+func (c *content) additionAfter(absent *contentmodel.Symbol) *contentmodel.Symbol {
+	isKnown := c.next != nil && c.grammar.Knows(nameOf(c.next.Name))
+	for s := absent.NextAddition(); s != nil; s = s.NextAddition() {
+		if c.isForced(s) || (isKnown && c.grammar.Starting(s, nameOf(c.next.Name), false) != nil) {
+			return s
+		}
+	}
+	return nil
+}
+
+// isForced reports whether an attribute of the element belongs to an addition.
+func (c *content) isForced(addition *contentmodel.Symbol) bool {
+	for _, a := range c.e.Attrs {
+		s := c.grammar.Attribute(nameOf(a.Name))
+		for s != nil && s.Parent != nil && s != addition && s != addition.NextAddition() {
+			s = s.Parent.Left
+		}
+		if s == addition {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *content) skipUnknown(v *model.Composite) bool {

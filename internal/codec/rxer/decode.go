@@ -30,6 +30,8 @@ type Options struct {
 	ReadsContents bool
 	// GuessesNoType keeps an open type as unknown where it may be, unless something says which type it has.
 	GuessesNoType bool
+	// AcceptsGaps also takes an addition that follows an absent mandatory one, which RXER does not.
+	AcceptsGaps bool
 	// WarnsOfTies is for a value that is to be encoded, where it matters which of several fitting types it has.
 	WarnsOfTies bool
 	// SkipsConstraints leaves those to the caller.

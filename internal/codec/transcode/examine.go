@@ -47,6 +47,9 @@ func (e *examiner) isPlain(p *plan, v model.Value) bool {
 		if p.needsPlace || (isList && list.List) || (!p.screen.Admits(v) && !e.isValid(p.typ, v)) {
 			return false
 		}
+		if p.mayHaveGap && gapIn(p, v) != nil {
+			return false
+		}
 		plans := e.fieldsOf(p, v)
 		for _, f := range v.Fields {
 			isOrdinary := f.Component.Form == model.Element && !e.sendsDefault(f)

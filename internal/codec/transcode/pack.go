@@ -29,6 +29,8 @@ type Target struct {
 	IsCanonical bool
 	// ShowsContents says that text has the value within a string, and not its octets.
 	ShowsContents bool
+	// WarnsOfGaps is set for RXER, which cannot have an addition after a mandatory one that is absent.
+	WarnsOfGaps bool
 	// Schema and Root say which element Markup would be in, on which its form in DER depends.
 	Schema *rxer.Schema
 	Root   *model.Component
@@ -122,6 +124,9 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 	case *model.Composite:
 		if k.IsXML && k.from != 0 {
 			k.warnOfBlankAdditions(at, p, final)
+		}
+		if k.WarnsOfGaps && p.mayHaveGap {
+			k.warnOfGap(at, p, final)
 		}
 		before := k.respellings
 		packed, lost := k.composite(at, p, final)

@@ -20,6 +20,8 @@ type plan struct {
 	settings       []isotime.Settings
 	twins          map[string]twin
 	blankAdditions []*model.Component
+	// mayHaveGap says that a value can lack a mandatory addition and have a later one.
+	mayHaveGap bool
 
 	item        *plan
 	members     []*plan
@@ -40,6 +42,7 @@ func (x *Transcoder) planOf(t model.Type) *plan {
 	}
 	p.twins = twinsOf(p.base)
 	p.blankAdditions = x.blankAdditions(p.base)
+	p.mayHaveGap = mayHaveGap(p.base)
 	x.plans[t] = p
 	return p
 }

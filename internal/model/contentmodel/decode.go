@@ -98,6 +98,18 @@ func (s *Symbol) EmptyProduction() *Production {
 	return nil
 }
 
+// NextAddition is the symbol of the addition after this one in a SEQUENCE or SET, or nil.
+func (s *Symbol) NextAddition() *Symbol {
+	if s.Role != Addition {
+		return nil
+	}
+	right := s.Productions[0].Right
+	if last := right[len(right)-1]; last.Role == Addition {
+		return last
+	}
+	return nil
+}
+
 // Expected describes what could start the symbol.
 func (g *Grammar) Expected(s *Symbol) (names []string) {
 	for _, t := range g.Terminals(s.First) {

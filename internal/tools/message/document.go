@@ -128,6 +128,7 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	options := rxer.Options{
 		KeepsUnknown: c.Format != ASN1 && !c.Canonical, ReadsContents: in.Format != RXER,
 		GuessesNoType:    c.Format.IsXML() && !c.Canonical,
+		AcceptsGaps:      in.Format == XML,
 		WarnsOfTies:      c.Format.IsBinary() || (in.Format == XML && c.Format != XML),
 		SkipsConstraints: in.Format == XML || c.KeepsGoing,
 	}

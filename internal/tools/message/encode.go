@@ -74,8 +74,9 @@ func (s *Schema) Sample(name string, full bool, output Output) {
 
 // writeOwn writes a value that comes from the specification.
 func (c *converter) writeOwn(d *model.Definition, v model.Value) {
+	c.isReadBack = c.Format.IsXML()
 	message := c.render(v)
-	if message != nil && c.Format.IsXML() && !c.readsBack(d, message) {
+	if message != nil && c.isReadBack && !c.readsBack(d, message) {
 		message = nil
 	}
 	c.end(message)
@@ -104,7 +105,7 @@ func (c *converter) flawOf(document rendering) *diag.Diagnostic {
 	document(func(piece []byte) { xml.Write(piece) })
 	var found source.Findings
 	file, element := parse("", xml.String(), &found)
-	options := rxer.Options{ReadsContents: c.Format == XML}
+	options := rxer.Options{ReadsContents: c.Format == XML, AcceptsGaps: c.Format == XML}
 	if element != nil && rxer.Decode(c.index, file, element, c.root, options, &found) != nil {
 		return nil
 	}

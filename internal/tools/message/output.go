@@ -51,6 +51,8 @@ type converter struct {
 	relocate func(*diag.Diagnostic)
 	text     []byte // the memory of the latest message
 	written  int
+	// isReadBack says that XML is decoded again before it is printed, which finds its faults.
+	isReadBack bool
 }
 
 // newConverter gives nil after reporting that the type has no encoding in some format.
@@ -76,6 +78,7 @@ func (c *converter) target() transcode.Target {
 	return transcode.Target{
 		Rules: c.Format.Rules(), IsXML: c.Format.IsXML(), IsCanonical: c.Canonical,
 		ShowsContents: c.Format == ASN1 || c.Format == XML, Schema: c.index, Root: c.root,
+		WarnsOfGaps: c.Format == RXER && !c.isReadBack,
 	}
 }
 
