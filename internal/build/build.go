@@ -40,7 +40,7 @@ type builder struct {
 
 // Build gives the specification of the named files.
 func Build(set *load.Set, options Options) *Spec {
-	b := &builder{Options: options, set: set, importer: newImporter(set, options.Decode)}
+	b := newBuilder(set, options)
 	wanted, unknown := b.wanted()
 	var spec *Spec
 	if len(options.Roots) > 0 {
@@ -50,6 +50,10 @@ func Build(set *load.Set, options Options) *Spec {
 	}
 	spec.Findings = slices.Concat(spec.Findings, unknown, set.LinkWarnings())
 	return spec
+}
+
+func newBuilder(set *load.Set, options Options) *builder {
+	return &builder{Options: options, set: set, importer: newImporter(set, options.Decode)}
 }
 
 // wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.

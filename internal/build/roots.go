@@ -18,7 +18,7 @@ import (
 // ForType builds the complete model of what one type needs. It gives that type, without the steps of its name taken,
 // or nil after an error.
 func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, model.Type) {
-	b := &builder{Options: Options{Complete: true, Decode: decode}, set: set, importer: newImporter(set, decode)}
+	b := newBuilder(set, Options{Complete: true, Decode: decode})
 	modules, _ := b.wanted()
 	var findings source.Findings
 	name := b.parseName(text, typeCategory.among(modules), typeCategory.label, new(source.Findings))
@@ -43,7 +43,7 @@ type Names struct{ Types, Values, Components []string }
 
 // ForNames builds the complete model of what some definitions need.
 func ForNames(set *load.Set, names Names, decode resolve.Decoder) *Spec {
-	b := &builder{Options: Options{Complete: true, Decode: decode}, set: set, importer: newImporter(set, decode)}
+	b := newBuilder(set, Options{Complete: true, Decode: decode})
 	modules, _ := b.wanted()
 	var findings source.Findings
 	var roots []*Name

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Value is a resolved value.
 type Value interface {
 	Node
@@ -44,6 +46,11 @@ func (c *Composite) Get(identifier string) Value {
 		}
 	}
 	return nil
+}
+
+// Has reports whether the value has a field for a component.
+func (c *Composite) Has(component *Component) bool {
+	return slices.ContainsFunc(c.Fields, func(f NamedValue) bool { return f.Component == component })
 }
 
 // Text is the text of the scalar component with this identifier, or empty.

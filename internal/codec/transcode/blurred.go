@@ -47,8 +47,7 @@ func (x *Transcoder) mayBeBlank(c *model.Component) bool {
 
 func (k *packer) warnOfBlankAdditions(at wire.Position, p *plan, v *model.Composite) {
 	for _, c := range p.blankAdditions {
-		isPresent := slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool { return f.Component == c })
-		if !isPresent {
+		if !v.Has(c) {
 			k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
 				"the addition "+c.Identifier+" is absent, which XML cannot tell from its being empty")
 		}

@@ -40,11 +40,14 @@ func gapIn(p *plan, v *model.Composite) *model.Component {
 		if m.Addition == 0 {
 			continue
 		}
-		isPresent := slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool { return f.Component == m.Component })
-		switch {
-		case isPresent && absent != nil && m.Addition > absent.Addition:
-			return absent.Component
-		case !isPresent && absent == nil && !m.MayBeAbsent() && !slices.Contains(p.blankAdditions, m.Component):
+		if v.Has(m.Component) {
+			if absent != nil && m.Addition > absent.Addition {
+				return absent.Component
+			}
+			continue
+		}
+		mustShow := !m.MayBeAbsent() && !slices.Contains(p.blankAdditions, m.Component)
+		if absent == nil && mustShow {
 			absent = &members[i]
 		}
 	}
