@@ -36,8 +36,11 @@ func (f NamedValue) IsDefault() bool {
 // IsImplied reports whether binary rules leave the value out, because they would write it as they do its DEFAULT.
 func (f NamedValue) IsImplied() bool {
 	usual := f.Component.Default
-	if usual == nil || f.Value == usual {
-		return usual != nil
+	if usual == nil {
+		return false
+	}
+	if f.Value == usual {
+		return true
 	}
 	if _, isScalar := TextOf(f.Value); isScalar && !Equal(f.Value, usual) {
 		return false
@@ -98,6 +101,7 @@ func (k keying) ofField(f NamedValue) (key string, isKnown bool) {
 	unbounded.longest = 0
 	unbounded.within = append(slices.Clip(k.within), f.Component)
 	usualKey, hasKey := unbounded.of(usual)
+	// A field that has its DEFAULT adds nothing to the key, however long that DEFAULT is.
 	if k.exceeds(len(usualKey)) {
 		k.longest = len(usualKey)
 	}

@@ -171,18 +171,21 @@ func (c *content) derive(s *contentmodel.Symbol, p *contentmodel.Production, v *
 func (c *content) additionAfter(absent *contentmodel.Symbol) *contentmodel.Symbol {
 	isKnown := c.next != nil && c.grammar.Knows(nameOf(c.next.Name))
 	for s := absent.NextAddition(); s != nil; s = s.NextAddition() {
-		if c.isForced(s) || (isKnown && c.grammar.Starting(s, nameOf(c.next.Name), false) != nil) {
+		startsNext := isKnown && c.grammar.Starting(s, nameOf(c.next.Name), false) != nil
+		if startsNext || c.hasAttributeOf(s) {
 			return s
 		}
 	}
 	return nil
 }
 
-// isForced reports whether an attribute of the element belongs to an addition.
-func (c *content) isForced(addition *contentmodel.Symbol) bool {
+// hasAttributeOf reports whether an attribute of the element belongs to an addition. The grammar has each later
+// addition within the one before it, so the way up from an attribute ends at the next.
+func (c *content) hasAttributeOf(addition *contentmodel.Symbol) bool {
+	next := addition.NextAddition()
 	for _, a := range c.e.Attrs {
 		s := c.grammar.Attribute(nameOf(a.Name))
-		for s != nil && s.Parent != nil && s != addition && s != addition.NextAddition() {
+		for s != nil && s.Parent != nil && s != addition && s != next {
 			s = s.Parent.Left
 		}
 		if s == addition {

@@ -248,7 +248,7 @@ func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*mode
 	if k.makesNormal() && model.SpecialOf(v.Type) == model.Markup {
 		return k.normalMarkup(v), nil
 	}
-	if list, isList := v.Type.(*model.Collection); k.isCanonicalPER && isList && list.Kind == ast.Set {
+	if k.isCanonicalPER {
 		k.refuseUnsorted(at, v)
 	}
 	packed := revision{of: v}
@@ -285,7 +285,8 @@ func (k *packer) composite(at wire.Position, p *plan, v *model.Composite) (*mode
 }
 
 func (k *packer) refuseUnsorted(at wire.Position, v *model.Composite) {
-	if len(v.Fields) > 1 {
+	list, isList := v.Type.(*model.Collection)
+	if isList && list.Kind == ast.Set && len(v.Fields) > 1 {
 		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding, "asnx cannot sort a SET OF as canonical PER demands").
 			Hint("write the encoding of the whole string in its place, as in '020105'H")
 	}

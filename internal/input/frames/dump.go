@@ -69,8 +69,10 @@ func isDump(text string) bool {
 func readDump(text string) ([]byte, *flaw) {
 	rows, stray := rowsOf(text)
 	first := rows[0]
+	// In a single row, octets could pass for an offset. A colon or a dash tells, and so do zeros that stand apart.
+	isMarked := strings.TrimSpace(first.separator) != ""
 	isZero := strings.Trim(first.offset, "0") == ""
-	isPlainOffset := strings.TrimSpace(first.separator) != "" || (first.separator != " " && isZero)
+	isPlainOffset := isMarked || (first.separator != " " && isZero)
 	switch {
 	case stray >= 0:
 		return nil, &flaw{stray, "this line of the dump does not start with its offset"}

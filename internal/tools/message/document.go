@@ -125,19 +125,21 @@ func literalReach(text string, from, end int) int {
 func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.Node) rendering {
 	// Value notation and CRXER have nowhere to keep an unknown extension, and need no further step.
 	isDirect := (c.Format == ASN1 || c.Canonical) && in.Format != XML && !c.KeepsGoing
+	// Bytes depend on which type an open type is taken for, and so do the octets that rxer has for a CONTAINING.
+	fixesTypes := c.Format.IsBinary() || (in.Format == XML && c.Format != XML)
 	options := rxer.Options{
 		KeepsUnknown: c.Format != ASN1 && !c.Canonical, ReadsContents: in.Format != RXER,
 		GuessesNoType:    c.Format.IsXML() && !c.Canonical,
 		AcceptsGaps:      in.Format == XML,
-		WarnsOfTies:      c.Format.IsBinary() || (in.Format == XML && c.Format != XML),
+		WarnsOfTies:      fixesTypes,
 		SkipsConstraints: in.Format == XML || c.KeepsGoing,
 	}
 	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
+	if v == nil {
+		return nil
+	}
 	// The component may have constraints that the named type lacks.
-	components := c.index.Elements(c.root.Name)
-	own := slices.IndexFunc(components, func(other *model.Component) bool { return other.Loc == c.root.Loc })
-	isRetyped := in.Type != "" && in.Component == "" && own >= 0
-	if v == nil || (isRetyped && !isWithin(components[own], v, &c.pending) && !c.KeepsGoing) {
+	if component := c.retyped(in); component != nil && !isWithin(component, v, &c.pending) && !c.KeepsGoing {
 		return nil
 	}
 	unknown := slices.IndexFunc(c.pending, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })
@@ -158,6 +160,19 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 	// Value notation has margins, but no end tags.
 	c.text = slices.Grow(c.text[:0], len(file.Text)+len(file.Text)/2)
 	return c.notation(v)
+}
+
+// retyped gives the top-level component for whose own type the root has the named one, or nil.
+func (c *converter) retyped(in Input) *model.Component {
+	if in.Type == "" || in.Component != "" {
+		return nil
+	}
+	for _, component := range c.index.Elements(c.root.Name) {
+		if component.Loc == c.root.Loc {
+			return component
+		}
+	}
+	return nil
 }
 
 // parse gives no element after an error.
