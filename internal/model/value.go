@@ -64,6 +64,8 @@ type OpenValue struct {
 	Loc
 	Type  Type
 	Value Value
+	// Earlier lists the types before Type in a table without a key, if the bytes of a message have told them apart.
+	Earlier []Type
 }
 
 // Containing is "CONTAINING value", which has no ASN.X form.

@@ -3,10 +3,14 @@ package rxer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
@@ -22,11 +26,7 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 		candidates, open := d.schema.checker.SpecificTypes(path, t)
 		var fallback model.Type // whose faults are worth a report if no type fits
 		if announced := d.schema.announcedType(e); announced != nil && (len(candidates) != 1 || open) {
-			name, _ := model.QualifiedName(announced)
-			matching := slices.DeleteFunc(slices.Clone(candidates), func(c model.Type) bool {
-				own, _ := model.QualifiedName(c)
-				return own != name
-			})
+			matching := namedAs(announced, candidates)
 			if len(matching) > 0 {
 				candidates = matching
 				fallback = matching[0]
@@ -56,23 +56,57 @@ func (d *decoder) openValue(e *xmltree.Node, t model.Type) model.Value {
 	return v
 }
 
+// namedAs gives the candidates that xsi:type names as it does a type.
+func namedAs(announced model.Type, candidates []model.Type) []model.Type {
+	name, _ := model.QualifiedName(announced)
+	return slices.DeleteFunc(slices.Clone(candidates), func(c model.Type) bool {
+		own, _ := model.QualifiedName(c)
+		return own != name
+	})
+}
+
+// Mistakes reports whether a reader would take the XML of a value of an open type for that of one of some other types.
+func (s *Schema) Mistakes(open model.Type, v *model.OpenValue, others []model.Type) bool {
+	var text strings.Builder
+	write := NewWriter(s, false).Document(Standalone(open), v, new(source.Findings))
+	write(func(piece []byte) { text.Write(piece) })
+	e, failure := xmltree.Parse(text.String(), limit.Nesting)
+	if failure != nil {
+		return false
+	}
+	if announced := s.announcedType(e); announced != nil {
+		others = namedAs(announced, others)
+	}
+	d := newDecoder(s, nil, new(source.Findings))
+	d.ReadsContents = true
+	d.path = &subtype.Path{}
+	return d.hasRival(e, v.Type, others)
+}
+
 // firstFitting picks among the types that a constraint permits, by trying them where there is a choice.
 func (d *decoder) firstFitting(e *xmltree.Node, candidates []model.Type, open bool) model.Type {
 	if len(candidates) == 1 && !open {
 		return candidates[0]
 	}
-	fits := func(t model.Type) bool { return d.attempt(t, func() model.Value { return d.element(e, t) }) != nil }
-	first := slices.IndexFunc(candidates, fits)
+	first := slices.IndexFunc(candidates, func(t model.Type) bool { return d.fits(e, t) })
 	if first < 0 {
 		return nil
 	}
-	isRival := func(t model.Type) bool { return !isRepeated(candidates[first], t) && fits(t) }
-	if d.WarnsOfTies && slices.ContainsFunc(candidates[first+1:], isRival) {
+	if d.WarnsOfTies && d.hasRival(e, candidates[first], candidates[first+1:]) {
 		d.findings.Warnf(d.at(e), diagcode.Ambiguous,
 			"%s: several types that are permitted here fit this value, and the first is taken", d.path).
 			Hint("value notation says which type is meant")
 	}
 	return candidates[first]
+}
+
+func (d *decoder) fits(e *xmltree.Node, t model.Type) bool {
+	return d.attempt(t, func() model.Value { return d.element(e, t) }) != nil
+}
+
+// hasRival reports whether an element of one type is also one of another.
+func (d *decoder) hasRival(e *xmltree.Node, own model.Type, others []model.Type) bool {
+	return slices.ContainsFunc(others, func(t model.Type) bool { return !isRepeated(own, t) && d.fits(e, t) })
 }
 
 // isRepeated reports whether two rows name one type, or one built-in type with nothing added.

@@ -54,6 +54,15 @@ func (k *packer) warnOfBlankAdditions(at wire.Position, p *plan, v *model.Compos
 	}
 }
 
+// warnOfLostType gets what is within an open value as XML is to have it.
+func (k *packer) warnOfLostType(at wire.Position, p *plan, v *model.OpenValue, packed model.Value) {
+	written := &model.OpenValue{Loc: v.Loc, Type: v.Type, Value: packed}
+	if k.Schema.Mistakes(p.typ, written, v.Earlier) {
+		k.Log.note(v.Loc, at.Path, diagcode.NotCarried,
+			"XML does not say which type this value has, and an earlier one that is permitted here fits it too")
+	}
+}
+
 // isRespelt reports whether binary rules write a time otherwise than as it came.
 func isRespelt(v *model.Scalar) bool {
 	return kinds.IsOlderTime(v.Type.Kind) && v.Spelling != scalar.TimeNotation(v.Text)

@@ -116,6 +116,9 @@ func (k *packer) value(at wire.Position, p *plan, v model.Value) (model.Value, *
 		return k.encoding(at, p, final)
 	case *model.OpenValue:
 		inner, lost := k.value(at, k.planOf(final.Type), final.Value)
+		if k.IsXML && len(final.Earlier) > 0 && lost == nil {
+			k.warnOfLostType(at, p, final, inner)
+		}
 		if inner != final.Value || lost != nil {
 			return &model.OpenValue{Loc: final.Loc, Type: final.Type, Value: inner}, lost
 		}

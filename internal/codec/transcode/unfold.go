@@ -33,7 +33,7 @@ func (e *examiner) unfoldOpen(at wire.Position, p *plan, v *model.Encoding) mode
 	candidates, isOpen := e.checker.SpecificTypes(at.Path, p.typ)
 	t, inner, isExpected := e.decodeAny(v.Rules, in, v.Loc, candidates, isOpen)
 	if inner != nil {
-		return &model.OpenValue{Loc: v.Loc, Type: t, Value: e.within(v.Rules, at, t, inner)}
+		return opened(v.Loc, t, e.within(v.Rules, at, t, inner), candidates)
 	}
 	if isExpected || v.Rules.IsPacked() {
 		return nil
@@ -43,6 +43,11 @@ func (e *examiner) unfoldOpen(at wire.Position, p *plan, v *model.Encoding) mode
 		e.Log.take(guessed.Outcome)
 	}
 	return withGuess(v, guessed)
+}
+
+// opened is a value of t, which is one of the candidates.
+func opened(at model.Loc, t model.Type, v model.Value, candidates []model.Type) *model.OpenValue {
+	return &model.OpenValue{Loc: at, Type: t, Value: v, Earlier: candidates[:slices.Index(candidates, t)]}
 }
 
 func withGuess(v *model.Encoding, guessed wire.Decoded) *model.Encoding {
@@ -228,7 +233,7 @@ func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) mode
 	t, inner, isExpected := e.decodeAny(rules, in, v.Loc, candidates, isOpen)
 	switch {
 	case inner != nil && isBareOpen:
-		inner = &model.OpenValue{Loc: v.Loc, Type: t, Value: e.within(rules, at, t, inner)}
+		inner = opened(v.Loc, t, e.within(rules, at, t, inner), candidates)
 	case inner != nil:
 		inner = e.within(rules, at, t, inner)
 	case !isExpected && !rules.IsPacked():
