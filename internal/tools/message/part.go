@@ -9,24 +9,25 @@ import (
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/tools/notation"
 )
 
 // part gathers the definitions that some messages need: those that flags name, and those that are named as XML does.
 type part struct {
 	build.Names
-	files files
+	files notation.Files
 	// all is the whole specification with any faults, and index finds the names of XML in it.
 	all   func() *build.Spec
 	index func() *rxer.Schema
 }
 
-func newPart(files files, need Need) *part {
+func newPart(files notation.Files, need Need) *part {
 	p := &part{
 		Names: build.Names{Types: listOf(need.Type), Values: listOf(need.Value), Components: listOf(need.Component)},
 		files: files,
 	}
 	p.all = sync.OnceValue(func() *build.Spec {
-		return build.Build(files.set, build.Options{Complete: true, Decode: files.decode()})
+		return build.Build(files.Set, build.Options{Complete: true, Decode: files.Decoder()})
 	})
 	p.index = sync.OnceValue(func() *rxer.Schema {
 		index := rxer.NewSchema(p.all().Targets)
@@ -99,8 +100,8 @@ func (p *part) build() *build.Spec {
 
 func (p *part) buildOnce() *build.Spec {
 	if p.size() == 1 && p.Types != nil {
-		spec, _, _ := build.ForType(p.files.set, p.Types[0], p.files.decode())
+		spec, _, _ := build.ForType(p.files.Set, p.Types[0], p.files.Decoder())
 		return spec
 	}
-	return build.ForNames(p.files.set, p.Names, p.files.decode())
+	return build.ForNames(p.files.Set, p.Names, p.files.Decoder())
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/tools/notation"
 )
 
 // Schema is a specification, or the part of one that some messages need.
@@ -34,11 +35,11 @@ type Need struct {
 
 // Load reads a specification in ASN.1 or in ASN.X. The schema is nil if what is needed has errors.
 func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
-	files := loadFiles(config)
+	files := notation.Load(config)
 	wanted := newPart(files, need)
 	if need.PrefersAll {
-		schema, findings := files.schemaOf(wanted.all(), need)
-		if schema != nil && files.omissions(wanted.all()) == nil {
+		schema, findings := schemaOf(files, wanted.all(), need)
+		if schema != nil && files.Omissions(wanted.all()) == nil {
 			return schema, findings
 		}
 		wanted.addMentions(need)
@@ -46,7 +47,7 @@ func Load(config load.Config, need Need) (*Schema, []diag.Diagnostic) {
 			return schema, findings
 		}
 	}
-	return files.schemaOf(wanted.build(), need)
+	return schemaOf(files, wanted.build(), need)
 }
 
 // typeNamed finds a type once, since each of many documents asks. It is nil after an error.
@@ -57,8 +58,8 @@ func (s *Schema) typeNamed(name string, findings *source.Findings) model.Type {
 	return s.types[name]
 }
 
-func (f files) schemaOf(spec *build.Spec, need Need) (*Schema, []diag.Diagnostic) {
-	findings := slices.Concat(spec.ForUsers(), f.documentErrors(spec), f.omissions(spec))
+func schemaOf(f notation.Files, spec *build.Spec, need Need) (*Schema, []diag.Diagnostic) {
+	findings := slices.Concat(spec.ForUsers(), f.DocumentErrors(spec), f.Omissions(spec))
 	if need.ForXML {
 		breaches := rules.EncodingBreaches(spec.Modules, spec.Breaches)
 		findings = append(findings, slices.DeleteFunc(breaches, build.IsForAuthors)...)

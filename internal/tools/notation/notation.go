@@ -1,4 +1,5 @@
-package message
+// Package notation loads a specification that may be in ASN.1 or in ASN.X.
+package notation
 
 import (
 	"io"
@@ -21,14 +22,14 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
-// files is the modules of a schema.
-type files struct {
-	set       *load.Set
+// Files is the modules of a specification.
+type Files struct {
+	Set       *load.Set
 	documents *asnxread.Documents // nil for ASN.1
 }
 
-// loadFiles takes a folder for ASN.X only if it has no ASN.1, which is what its documents would be made from.
-func loadFiles(config load.Config) files {
+// Load takes a folder for ASN.X only if it has no ASN.1, which is what its documents would be made from.
+func Load(config load.Config) Files {
 	documents := asnxread.New()
 	asnx := load.Plain(documents.Parse, ".xml", ".asd")
 	if slices.ContainsFunc(config.Paths, func(path string) bool { return holdsASNX(config.FS, path) }) {
@@ -37,7 +38,7 @@ func loadFiles(config load.Config) files {
 		for i := range set.Failures {
 			set.Failures[i].Notes = []diag.Note{{Message: oneNotation}}
 		}
-		return files{set, documents}
+		return Files{set, documents}
 	}
 	// A pipe cannot be looked into beforehand.
 	isPiped := false
@@ -54,7 +55,7 @@ func loadFiles(config load.Config) files {
 	if !isPiped {
 		documents = nil
 	}
-	return files{set, documents}
+	return Files{set, documents}
 }
 
 const oneNotation = "a part of the schema is ASN.X, so all of it must be"
@@ -108,20 +109,21 @@ func startsAsASNX(data string) bool {
 	return strings.HasPrefix(xmltree.Trim(text), "<") && asnxRoot().MatchString(text)
 }
 
-func (f files) decode() resolve.Decoder {
+// Decoder gives the reader of the literal values of ASN.X, or nil.
+func (f Files) Decoder() resolve.Decoder {
 	if f.documents == nil {
 		return nil
 	}
 	return f.documents.Decode
 }
 
-// documentErrors gives those in the XML of the parts that are needed.
-func (f files) documentErrors(spec *build.Spec) []diag.Diagnostic {
+// DocumentErrors gives those in the XML of the parts that are needed.
+func (f Files) DocumentErrors(spec *build.Spec) []diag.Diagnostic {
 	if f.documents == nil {
 		return nil
 	}
 	all := slices.Clone(f.documents.Findings)
-	for _, file := range f.set.Files {
+	for _, file := range f.Set.Files {
 		all = append(all, file.Findings...)
 	}
 	return slices.DeleteFunc(all, func(d diag.Diagnostic) bool {
@@ -129,8 +131,8 @@ func (f files) documentErrors(spec *build.Spec) []diag.Diagnostic {
 	})
 }
 
-// omissions warns of each part of a model that a partial translation has left out.
-func (f files) omissions(spec *build.Spec) (findings source.Findings) {
+// Omissions warns of each part of a model that a partial translation has left out.
+func (f Files) Omissions(spec *build.Spec) (findings source.Findings) {
 	if f.documents == nil {
 		return nil
 	}
