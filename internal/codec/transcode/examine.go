@@ -162,7 +162,7 @@ func (e *examiner) value(at wire.Position, p *plan, v model.Value) model.Value {
 			inner := *final
 			inner.Contents = p.contents
 			e.strings++
-			inner.Value = e.within(rulesOf(p.contents, e.rules), at, p.contents.Type, final.Value)
+			inner.Value = e.within(RulesOf(p.contents, e.rules), at, p.contents.Type, final.Value)
 			e.strings--
 			examined = &inner
 		}

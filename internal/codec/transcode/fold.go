@@ -74,7 +74,7 @@ func (k *packer) warnOfPossibleContents(at wire.Position, p *plan, v *model.Scal
 func (k *packer) fold(
 	at wire.Position, t model.Type, contents *model.Contents, v *model.Containing,
 ) (model.Value, *loss) {
-	rules := rulesOf(contents, cmp.Or(k.Rules, model.DER))
+	rules := RulesOf(contents, cmp.Or(k.Rules, model.DER))
 	if !canWrite(contents) || (rules != k.Rules && k.instructionAgainst(rules, contents.Type) != nil) {
 		k.Log.errorf(v.Loc, at.Path, diagcode.NoEncoding,
 			"asnx cannot write the value within by the rules of ENCODED BY").

@@ -32,6 +32,9 @@ type Origin struct {
 
 // Log collects the findings about one message after another.
 type Log struct {
+	// Listener, if not nil, also gets each finding about a part of a message, with its offsets.
+	Listener func(diag.Severity, wire.Remark)
+
 	origin Origin
 	listed source.Findings
 	// beyond has one finding for each code of which the message has had unlisted ones.
@@ -67,7 +70,7 @@ func (l *Log) End() (listed, beyond []diag.Diagnostic) {
 		}
 	}
 	listed, beyond = l.listed, l.beyond
-	*l = Log{origin: l.origin, counts: l.counts, hasErrors: l.hasErrors}
+	*l = Log{Listener: l.Listener, origin: l.origin, counts: l.counts, hasErrors: l.hasErrors}
 	return listed, beyond
 }
 
@@ -127,6 +130,9 @@ func (l *Log) HasErrors() bool { return l.errors > 0 }
 
 // Report adds a finding about a part of a message, which has a place in a text or else an offset.
 func (l *Log) Report(severity diag.Severity, at model.Loc, code diag.Code, path, text string) source.Finding {
+	if l.Listener != nil {
+		l.Listener(severity, wire.Remark{Code: code, At: at, Path: path, Text: text})
+	}
 	d := diag.Diagnostic{Place: at.Place(), Severity: severity, Code: code, Message: path + ": " + text}
 	if at.File == nil && l.origin.Number > 0 {
 		d.Place = l.origin.Place

@@ -141,8 +141,8 @@ func (x *Transcoder) Encode(rules model.Rules, v model.Value) []byte {
 	return encoded.Octets
 }
 
-// rulesOf gives those that a contents constraint names, and otherwise the ones around it. It is 0 for unknown ones.
-func rulesOf(contents *model.Contents, around model.Rules) model.Rules {
+// RulesOf gives those that a contents constraint names, and otherwise the ones around it. It is 0 for unknown ones.
+func RulesOf(contents *model.Contents, around model.Rules) model.Rules {
 	if contents.EncodedBy == nil {
 		return around
 	}
@@ -171,5 +171,5 @@ func asksForCanonicalPER(contents *model.Contents) bool {
 // canWrite reports whether the value within a string can be encoded by the rules that its constraint names.
 func canWrite(contents *model.Contents) bool {
 	identifier, _ := model.TextOf(contents.EncodedBy)
-	return contents.Type != nil && rulesOf(contents, model.DER) != 0 && identifier != cer
+	return contents.Type != nil && RulesOf(contents, model.DER) != 0 && identifier != cer
 }

@@ -197,7 +197,7 @@ func bitsOf(v *model.Scalar) wire.Bits {
 func (e *examiner) unfoldWritten(at wire.Position, p *plan, v *model.Scalar) model.Value {
 	outer := e.rules
 	e.rules = cmp.Or(outer, model.DER)
-	defer e.Log.enterString(v.Loc, rulesOf(p.contents, e.rules))()
+	defer e.Log.enterString(v.Loc, RulesOf(p.contents, e.rules))()
 	e.isText = false
 	unplaced := *v
 	unplaced.Loc = model.Loc{}
@@ -214,7 +214,7 @@ func (e *examiner) unfoldWritten(at wire.Position, p *plan, v *model.Scalar) mod
 
 // unfoldString gives nil for a string that stays as it is.
 func (e *examiner) unfoldString(at wire.Position, p *plan, v *model.Scalar) model.Value {
-	rules := rulesOf(p.contents, e.rules)
+	rules := RulesOf(p.contents, e.rules)
 	if e.rules == 0 || rules == 0 || p.contents.Type == nil {
 		return nil
 	}
