@@ -71,7 +71,9 @@ func (g *generator) choice(t model.Type, s *model.Structure, p plan, at slot) (m
 func (g *generator) alternatives(s *model.Structure, p plan, at slot) []model.Member {
 	presence := func(m model.Member) ast.Presence { return p.demandOn(m.Component, true).presence }
 	members := slices.DeleteFunc(slices.Clone(s.Members()), func(m model.Member) bool {
-		return presence(m) == ast.Absent || (at.inExternal && slices.Contains(subtype.NotForExternal, m.Identifier))
+		isBarred := at.inExternal && slices.Contains(subtype.NotForExternal, m.Identifier)
+		isOffTheWay := at.aim != nil && !at.aim.isReached() && !at.aim.leadsTo(m.Component)
+		return presence(m) == ast.Absent || isBarred || isOffTheWay
 	})
 	rank := func(m model.Member) int {
 		cost := g.costs.of(m.Type)
@@ -98,7 +100,7 @@ func (g *generator) sequence(
 	v := &model.Composite{Type: s}
 	lastAddition := 0
 	for _, m := range s.Members() {
-		if p.demandOn(m.Component, false).presence == ast.Present || isWanted(m) {
+		if p.demandOn(m.Component, false).presence == ast.Present || isWanted(m) || at.aim.leadsTo(m.Component) {
 			lastAddition = max(lastAddition, m.Addition)
 		}
 	}
@@ -107,7 +109,7 @@ func (g *generator) sequence(
 		own := constrained(m.Encoded().Type, d.constraints)
 		hasBadDefault := m.Default != nil && g.checker.Violated(own, m.Default, subtype.Exact) != nil
 		isNeeded := d.presence == ast.Present || hasBadDefault || at.rows.isKey(m.Component) ||
-			(!m.MayBeAbsent() && m.Addition <= lastAddition)
+			at.aim.leadsTo(m.Component) || (!m.MayBeAbsent() && m.Addition <= lastAddition)
 		if d.presence == ast.Absent || (!isNeeded && !isWanted(m)) {
 			continue
 		}
@@ -135,6 +137,13 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 	var items []model.Value
 	if at.full {
 		items = g.fullItems(item, at.into(v, list.Item))
+	}
+	if at.aim.leadsTo(list.Item) {
+		aimed, failure := g.value(item, at.into(v, list.Item))
+		if failure != nil {
+			return nil, failure
+		}
+		items = []model.Value{aimed}
 	}
 	var first *failure
 	for _, size := range sizesToTry(p, len(items)) {
@@ -176,6 +185,9 @@ func (g *generator) fullItems(item model.Type, at slot) (items []model.Value) {
 
 // sizesToTry lists the sizes around those that a plan names, the nearest to a wanted one first.
 func sizesToTry(p plan, wanted int) []int {
+	if p.size != nil {
+		return []int{min(*p.size, longest)}
+	}
 	sizes := []int{wanted, 0, 1}
 	for _, bound := range p.sizes {
 		if n, err := strconv.Atoi(bound.Text); err == nil && n < longest {

@@ -17,6 +17,10 @@ type plan struct {
 	settings   string
 	// bounds holds the values that are named, in exclusions too; sizes and characters those within SIZE and FROM.
 	bounds, sizes, characters []*model.Scalar
+	// These are as in Aim and Maker.Aimed.
+	size        *int
+	character   string
+	prefersOnes bool
 }
 
 const mostPlans = 64

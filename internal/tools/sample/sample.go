@@ -36,10 +36,7 @@ type Options struct {
 // Of makes a value of a type. It gives nil after an error.
 func Of(name string, t model.Type, options Options, findings *source.Findings) model.Value {
 	checker := subtype.NewChecker()
-	g := &generator{
-		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
-		relations: map[*model.Structure][]*relation{}, fits: options.Fits,
-	}
+	g := newGenerator(t, checker, options.Fits)
 	top := &subtype.Path{Label: name}
 	v, failure := g.value(t, slot{path: top, full: options.Full})
 	if failure != nil {
@@ -113,6 +110,14 @@ type generator struct {
 	searched    int // values that searches have judged
 	isSearching bool
 	wasCutShort bool
+	prefersOnes bool
+}
+
+func newGenerator(t model.Type, checker *subtype.Checker, fits func(model.Type, *model.Containing) bool) *generator {
+	return &generator{
+		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
+		relations: map[*model.Structure][]*relation{}, fits: fits,
+	}
 }
 
 // slot is where a value is wanted.
@@ -127,6 +132,8 @@ type slot struct {
 	rows       *binding
 	// row, if not nil, is the one that this item of a list is for.
 	row *model.Object
+	// aim is nil off the way to the part that is asked for.
+	aim *Aim
 }
 
 // failure is why there is no value at a place.
@@ -146,8 +153,14 @@ func (at slot) unmet(c *model.Constraint) *failure {
 
 func (at slot) into(holder *model.Composite, c *model.Component) slot {
 	at.path = at.path.Into(holder, c, len(holder.Fields))
+	return at.deeper(c)
+}
+
+// deeper is the slot of a component or, with nil, of what an open type or a string holds.
+func (at slot) deeper(c *model.Component) slot {
 	at.depth++
 	at.row = nil
+	at.aim = at.aim.past(c)
 	return at
 }
 
@@ -166,6 +179,12 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 		at.full = false
 	case g.open[base] > 0:
 		at.full = false
+	}
+	if at.aim.isReached() && at.aim.Value != nil {
+		return g.judged(t, at.aim.Value, at)
+	}
+	if at.aim.isReached() {
+		at.full = at.aim.IsFull
 	}
 	if v, failure, isDecided := g.fromTable(t, at); isDecided {
 		return v, failure
@@ -187,6 +206,11 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 }
 
 func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *failure) {
+	p.prefersOnes = g.prefersOnes
+	if at.aim.isReached() {
+		p.size = at.aim.Size
+		p.character = at.aim.Character
+	}
 	if p.single != nil {
 		return g.judged(t, p.single, at)
 	}
@@ -203,21 +227,26 @@ func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *
 		return g.scalar(t, base, p, at)
 	}
 	specific := cmp.Or[model.Type](p.specific, &model.Builtin{Kind: ast.Null})
+	if at.aim.leadsTo(nil) {
+		specific = at.aim.Steps[0].Type
+	}
 	return g.openValue(specific, at)
 }
 
-// judged gives a value if the root of each constraint on its type permits it.
+// judged gives a value if the root of each constraint on its type permits it. An aim may ask for an addition.
 func (g *generator) judged(t model.Type, v model.Value, at slot) (model.Value, *failure) {
-	if violated := g.checker.Violated(t, v, subtype.RootOnly); violated != nil {
+	mode := subtype.RootOnly
+	if at.aim != nil {
+		mode = subtype.Exact
+	}
+	if violated := g.checker.Violated(t, v, mode); violated != nil {
 		return nil, at.unmet(violated)
 	}
 	return v, nil
 }
 
 func (g *generator) openValue(specific model.Type, at slot) (model.Value, *failure) {
-	at.depth++
-	at.row = nil
-	v, failure := g.value(specific, at)
+	v, failure := g.value(specific, at.deeper(nil))
 	if failure != nil {
 		return nil, failure
 	}
@@ -230,9 +259,7 @@ func (g *generator) containing(t model.Type, at slot) model.Value {
 	if contents == nil || contents.Type == nil {
 		return nil
 	}
-	at.depth++
-	at.row = nil
-	inner, failure := g.value(contents.Type, at)
+	inner, failure := g.value(contents.Type, at.deeper(nil))
 	if failure != nil {
 		return nil
 	}

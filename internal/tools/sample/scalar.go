@@ -83,6 +83,9 @@ func proposals(t *model.Builtin, p plan) iter.Seq[string] {
 	default:
 		return strung(t, p)
 	}
+	if p.prefersOnes {
+		texts = onesFirst(t.Kind, texts)
+	}
 	return slices.Values(texts)
 }
 
@@ -127,10 +130,16 @@ func reals(p plan) []string {
 func strung(t *model.Builtin, p plan) iter.Seq[string] {
 	units := []string{"0", "1"}
 	switch {
+	case p.character != "":
+		units = []string{p.character}
 	case t.Kind == ast.OctetString:
 		units = []string{"00", "01"}
 	case t.Kind != ast.BitString:
 		units = characters(p)
+	}
+	// Named bits have the size that is asked for only if the last is set.
+	if p.prefersOnes || (p.size != nil && t.Items != nil) {
+		units = onesFirst(t.Kind, units)
 	}
 	return func(yield func(string) bool) {
 		for text := range matches(p, units) {

@@ -30,7 +30,7 @@ type search struct {
 // search gives nil if it finds nothing.
 func (g *generator) search(t model.Type, at slot) model.Value {
 	isSpent := g.searched > mostSearched || g.tried > mostTried
-	if model.Outermost(t) == nil || isOpen(t) || g.isSearching || isSpent {
+	if model.Outermost(t) == nil || isOpen(t) || g.isSearching || isSpent || at.aim != nil {
 		return nil
 	}
 	s := &search{generator: g, named: g.checker.Named(t), left: mostPerSearch}
@@ -74,7 +74,7 @@ func (s *search) candidates(t model.Type, at slot, depth int) iter.Seq[model.Val
 	base := model.Base(t)
 	return func(yield func(model.Value) bool) {
 		for _, v := range s.named {
-			if isOf(v, t) && !yield(v) {
+			if IsOf(v, t) && !yield(v) {
 				return
 			}
 		}
@@ -89,7 +89,8 @@ func (s *search) candidates(t model.Type, at slot, depth int) iter.Seq[model.Val
 	}
 }
 
-func isOf(v model.Value, t model.Type) bool {
+// IsOf reports whether a value could be one of a type, constraints aside.
+func IsOf(v model.Value, t model.Type) bool {
 	switch v := v.(type) {
 	case *model.Composite:
 		return v.Type == model.Base(t)

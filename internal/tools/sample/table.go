@@ -111,7 +111,7 @@ func (b *binding) rowFor(table *model.Table) *model.Object {
 func (g *generator) bindings(s *model.Structure, at slot) []*binding {
 	choices := []*binding{at.rows}
 	for i, r := range g.relationsOf(s) {
-		rows := slices.Clone(g.rowsFor(r))
+		rows := slices.Clone(at.aim.among(g.rowsFor(r)))
 		switch {
 		case i == 0 && at.row != nil:
 			rows = []*model.Object{at.row}
@@ -148,7 +148,7 @@ func (g *generator) fromTable(t model.Type, at slot) (v model.Value, first *fail
 		return nil, nil, false
 	}
 	objects := g.checker.Sets.Of(table.Set)
-	rows := objects.Objects
+	rows := at.aim.among(objects.Objects)
 	if row := cmp.Or(at.rows.rowFor(table), at.row); row != nil {
 		rows = []*model.Object{row}
 	}

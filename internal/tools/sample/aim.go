@@ -1,0 +1,169 @@
+package sample
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// Step leads from a value to one directly within it.
+type Step struct {
+	// Component is a member, or the item of a list. It is nil for a step into an open type or a string.
+	Component *model.Component
+	// Type is what an open type is to hold, and Row the object that gives it, if there is a table.
+	Type model.Type
+	Row  *model.Object
+}
+
+// Aim asks for the least value that has a certain part. All but its steps describe that part.
+type Aim struct {
+	Steps []Step
+	// Value, Row and Size are nil where any will do. Row is for a field of a class.
+	Value model.Value
+	Row   *model.Object
+	Size  *int
+	// Character, unless it is empty, is the one that a string is made of.
+	Character string
+	IsFull    bool
+}
+
+// After gives the aim for a value in which some steps lead to the one that this aim is for.
+func (a Aim) After(steps ...Step) Aim {
+	a.Steps = slices.Concat(steps, a.Steps)
+	return a
+}
+
+func (a *Aim) isReached() bool { return a != nil && len(a.Steps) == 0 }
+
+// leadsTo reports whether the next step is to a component or, with nil, into an open type or a string.
+func (a *Aim) leadsTo(c *model.Component) bool {
+	return a != nil && len(a.Steps) > 0 && a.Steps[0].Component == c
+}
+
+// past gives what is left after the step to a component. It is nil off the way.
+func (a *Aim) past(c *model.Component) *Aim {
+	if !a.leadsTo(c) {
+		return nil
+	}
+	rest := *a
+	rest.Steps = a.Steps[1:]
+	return &rest
+}
+
+// among gives the next row on the way if that is one of some rows, and otherwise all of those.
+func (a *Aim) among(rows []*model.Object) []*model.Object {
+	if a == nil {
+		return rows
+	}
+	wanted := a.Row
+	if next := slices.IndexFunc(a.Steps, func(s Step) bool { return s.Row != nil }); next >= 0 {
+		wanted = a.Steps[next].Row
+	}
+	if slices.Contains(rows, wanted) {
+		return []*model.Object{wanted}
+	}
+	return rows
+}
+
+// Maker makes many values of one type.
+type Maker struct {
+	typ model.Type
+	*generator
+}
+
+// NewMaker makes a Maker. fits is as in Options.
+func NewMaker(t model.Type, checker *subtype.Checker, fits func(model.Type, *model.Containing) bool) *Maker {
+	return &Maker{t, newGenerator(t, checker, fits)}
+}
+
+// Aimed gives a value for an aim, or nil. Only the checks of a reader show that it is valid. With prefersOnes, its
+// simple values are the greatest, and not the least.
+func (m *Maker) Aimed(aim Aim, prefersOnes bool) model.Value {
+	m.tried = 0
+	m.searched = 0
+	m.prefersOnes = prefersOnes
+	v, _ := m.value(m.typ, slot{path: new(subtype.Path), aim: &aim})
+	return v
+}
+
+// Variety yields aims for values of a type that differ from each other, down to a depth. Simple values are at the ends
+// of their ranges, and at or near the named ones.
+func (m *Maker) Variety(t model.Type, depth int, named []model.Value) iter.Seq[Aim] {
+	return func(yield func(Aim) bool) {
+		base := model.Base(t)
+		if _, isBuiltin := base.(*model.Builtin); isBuiltin && model.StructureOf(base) == nil {
+			m.simpleAims(t, named, yield)
+			return
+		}
+		if !yield(Aim{}) {
+			return
+		}
+		for _, step := range m.stepsInto(t, depth) {
+			inner := step.Type
+			if step.Component != nil {
+				inner = step.Component.Type
+			}
+			for aim := range m.Variety(inner, depth-1, named) {
+				if !yield(aim.After(step)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (m *Maker) stepsInto(t model.Type, depth int) (steps []Step) {
+	if depth == 0 {
+		return nil
+	}
+	for _, member := range componentsOf(model.Base(t)) {
+		steps = append(steps, Step{Component: member.Component})
+	}
+	return steps
+}
+
+// simpleAims starts with the first value and the last, which are the likeliest to tell two types apart.
+func (m *Maker) simpleAims(t model.Type, named []model.Value, yield func(Aim) bool) {
+	const mostSeen = 40
+	mostKept := 4 + 3*len(named)
+	s := &search{generator: m.generator, named: slices.Concat(m.checker.Named(t), named), left: mostPerSearch}
+	var values []model.Value
+	for v := range s.values(t, slot{}, 0) {
+		if !slices.ContainsFunc(values, func(earlier model.Value) bool { return model.Equal(earlier, v) }) {
+			values = append(values, v)
+		}
+		if len(values) == max(mostSeen, mostKept) {
+			break
+		}
+	}
+	if len(values) > 2 {
+		last := len(values) - 1
+		values = slices.Concat(values[:1], values[last:], values[1:min(last, mostKept)])
+	}
+	if contents, _ := subtype.ContentsOf(t); contents != nil || values == nil {
+		values = []model.Value{nil}
+	}
+	for _, v := range values {
+		if !yield(Aim{Value: v}) {
+			return
+		}
+	}
+}
+
+// Search yields values of the type that its constraints permit, from combinations of small ones and the named ones.
+func (m *Maker) Search(named []model.Value) iter.Seq[model.Value] {
+	s := &search{generator: m.generator, named: slices.Concat(m.checker.Named(m.typ), named), left: mostPerSearch}
+	return s.values(m.typ, slot{path: new(subtype.Path)}, 0)
+}
+
+// onesFirst reverses the order of proposals, where more bits are set in the later ones.
+func onesFirst(kind ast.BuiltinKind, texts []string) []string {
+	switch kind {
+	case ast.Boolean, ast.Integer, ast.Enumerated, ast.BitString, ast.OctetString:
+		slices.Reverse(texts)
+	}
+	return texts
+}
