@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/usage"
 	"github.com/asnx/asnx/internal/tools/outline"
 )
 
@@ -40,8 +41,8 @@ func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
 		}
 	}
 	var text []byte
-	for _, name := range outline.Unused(spec.Targets) {
-		text = append(text, name+"\n"...)
+	for _, d := range usage.Unused(spec.Targets) {
+		text = append(text, d.Module.Name+"."+d.Name+"\n"...)
 	}
 	return text, spec.Relocated(findings)
 }

@@ -153,25 +153,3 @@ func (w *walker) hasNoRows(n *node) bool {
 	}
 	return n.structure != nil && len(n.structure.Components) > 0 && !slices.ContainsFunc(n.structure.Members(), hasRows)
 }
-
-// Unused lists the types of the modules that nothing else in them uses, each as "Module.Name".
-func Unused(modules []*model.Module) (names []string) {
-	isUsed := map[*model.Definition]bool{}
-	for _, m := range modules {
-		for _, user := range slices.Concat(m.Definitions, m.Templates) {
-			model.Expanded([]model.Node{user}, func(n model.Node) {
-				if ref, ok := n.(*model.Ref); ok && ref.Def != user {
-					isUsed[ref.Def] = true
-				}
-			})
-		}
-	}
-	for _, m := range modules {
-		for _, d := range m.Definitions {
-			if d.Kind == model.TypeKind && !isUsed[d] {
-				names = append(names, m.Name+"."+d.Name)
-			}
-		}
-	}
-	return names
-}
