@@ -130,9 +130,7 @@ func (l *Log) HasErrors() bool { return l.errors > 0 }
 
 // Report adds a finding about a part of a message, which has a place in a text or else an offset.
 func (l *Log) Report(severity diag.Severity, at model.Loc, code diag.Code, path, text string) source.Finding {
-	if l.Listener != nil {
-		l.Listener(severity, wire.Remark{Code: code, At: at, Path: path, Text: text})
-	}
+	l.tell(severity, wire.Remark{Code: code, At: at, Path: path, Text: text})
 	d := diag.Diagnostic{Place: at.Place(), Severity: severity, Code: code, Message: path + ": " + text}
 	if at.File == nil && l.origin.Number > 0 {
 		d.Place = l.origin.Place
@@ -142,6 +140,12 @@ func (l *Log) Report(severity diag.Severity, at model.Loc, code diag.Code, path,
 		}
 	}
 	return l.Add(d)
+}
+
+func (l *Log) tell(severity diag.Severity, remark wire.Remark) {
+	if l.Listener != nil {
+		l.Listener(severity, remark)
+	}
 }
 
 func (l *Log) offset(at model.Loc) string {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
@@ -179,6 +180,7 @@ func (e *examiner) warnOfUndecoded(rules model.Rules, in wire.Input, at model.Lo
 			"the bytes within are none of the types that the table gives, so they stay bytes")
 		return
 	}
+	e.Log.tell(diag.Warning, wire.Remark{Code: diagcode.Undecoded, At: fault.At, Path: fault.Path, Text: fault.Text})
 	e.Log.warnf(at, in.Path, diagcode.Undecoded,
 		"the bytes within are not the %s of their type, so they stay bytes", strings.ToUpper(rules.String())).
 		Hint("%s, at %s: %s", fault.Path, e.Log.offset(fault.At), fault.Text)

@@ -23,3 +23,26 @@ func MemberTypes(t model.Type) []model.Type {
 	}
 	return types
 }
+
+// Forbids reports whether the constraints on a structure leave no value that has one of its components.
+func Forbids(holder model.Type, c *model.Component) (forbids bool) {
+	w := elementWalk{present: c}
+	w.visit = func(element model.Node, isCertain bool) { forbids = forbids || (isCertain && w.isRuledOut(element)) }
+	w.ofType(holder, true)
+	return forbids
+}
+
+// Narrowed gives the type of a component with the constraints on it that every value of its holder meets. They say
+// which values can occur, and nothing of how those are encoded.
+func Narrowed(holder model.Type, c *model.Component, t model.Type) model.Type {
+	w := elementWalk{present: c}
+	w.visit = func(element model.Node, isCertain bool) {
+		for _, inner := range innerConstraints(element, c) {
+			if _, isSubtype := inner.Spec.(*model.Set); isSubtype && isCertain {
+				t = &model.Constrained{Loc: inner.Loc, Type: t, Constraint: *inner}
+			}
+		}
+	}
+	w.ofType(holder, true)
+	return t
+}

@@ -101,10 +101,12 @@ func (r reach) add(types ...*model.Definition) {
 		take(d)
 	}
 	seen := map[model.Node]bool{}
-	for i := 0; i < len(waiting); i++ {
-		if !seen[waiting[i]] {
-			seen[waiting[i]] = true
-			visit(waiting[i])
+	for len(waiting) > 0 {
+		next := waiting[0]
+		waiting = waiting[1:]
+		if !seen[next] {
+			seen[next] = true
+			visit(next)
 		}
 	}
 }
