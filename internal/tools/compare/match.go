@@ -1,0 +1,137 @@
+package compare
+
+import (
+	"iter"
+
+	"github.com/asnx/asnx/internal/codec/per"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// matching says which entries of two rosters stand for the same thing under some rules. Those of one name do. Of the
+// others, those that the rules cannot tell apart have been renamed.
+type matching struct {
+	rule Rules
+	// rosters lacks what the splits have.
+	rosters Pair[*roster]
+	splits  []split
+	// partners has nil for an entry that only its own side has.
+	partners Pair[[]*entry]
+	bearings
+}
+
+type matchingKey struct {
+	rosters Pair[*roster]
+	rule    Rules
+}
+
+func (c *Comparison) match(bases Pair[model.Type], rule Rules) *matching {
+	key := matchingKey{each(func(side Side) *roster { return c.releases[side].rosterOf(bases[side]) }), rule}
+	if known := c.matchings[key]; known != nil {
+		return known
+	}
+	m := &matching{rule: rule}
+	m.splits, m.rosters = c.splitsOf(key.rosters)
+	m.partners = each(func(side Side) []*entry { return make([]*entry, len(m.rosters[side].entries)) })
+	c.matchings[key] = m
+
+	// Reserved names are numbered anew from release to release, so they count only if their places do not.
+	haveOneSize := m.rosters[Old].roots == m.rosters[New].roots
+	byPlace := func(e *entry) (per.Place, bool) {
+		return per.Place{Addition: e.place.Addition, Index: e.place.Index}, true
+	}
+	// A component that is retired often comes back among the additions, under its old name.
+	pairBy(m, byPlace, func(pair Pair[*entry]) bool { return haveOneSize && isDummy(pair[New].name) })
+	pairBy(m, func(e *entry) (string, bool) { return e.name, !haveOneSize || !isReservedName(e.name) }, always)
+	isRenamed := func(pair Pair[*entry]) bool { return haveOneSize || areAlike(pair) }
+	byKey := func(e *entry) (subtype.Tag, bool) {
+		if len(e.keys) == 0 {
+			return subtype.Tag{}, false
+		}
+		return e.keys[0], true
+	}
+	switch rule {
+	case BER:
+		pairBy(m, byKey, isRenamed)
+	case PER:
+		pairBy(m, byPlace, isRenamed)
+	case RXER:
+		pairBy(m, func(e *entry) (xmlName, bool) { return e.xml, !isReservedName(e.name) }, always)
+		pairBy(m, byPlace, areAlike)
+		pairBy(m, byKey, areAlike)
+	}
+	pairBy(m, func(e *entry) (string, bool) { return e.name, true }, always)
+	m.takeBearings()
+	return m
+}
+
+func always(Pair[*entry]) bool { return true }
+
+// areAlike reports whether one entry could be the other by a new name.
+func areAlike(pair Pair[*entry]) bool {
+	before, after := pair[Old], pair[New]
+	return before.component == nil || isReservedName(before.name) || isReservedName(after.name) ||
+		isEmptySequence(before.base()) || familyOf(before.base()) == familyOf(after.base())
+}
+
+// pairBy pairs the lone entries that have the same key, in their order.
+func pairBy[K comparable](m *matching, keyOf func(*entry) (key K, hasKey bool), suits func(Pair[*entry]) bool) {
+	waiting := map[K][]*entry{}
+	for e := range m.lone(New) {
+		if key, hasKey := keyOf(e); hasKey {
+			waiting[key] = append(waiting[key], e)
+		}
+	}
+	for e := range m.lone(Old) {
+		key, hasKey := keyOf(e)
+		if !hasKey || len(waiting[key]) == 0 || !suits(Pair[*entry]{e, waiting[key][0]}) {
+			continue
+		}
+		partner := waiting[key][0]
+		waiting[key] = waiting[key][1:]
+		m.partners[Old][e.index] = partner
+		m.partners[New][partner.index] = e
+	}
+}
+
+// lone yields the entries of a side that have no partner.
+func (m *matching) lone(side Side) iter.Seq[*entry] {
+	return func(yield func(*entry) bool) {
+		for _, e := range m.rosters[side].entries {
+			if m.partners[side][e.index] == nil && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// pairs yields the others, in the order of the new side.
+func (m *matching) pairs() iter.Seq[Pair[*entry]] {
+	return func(yield func(Pair[*entry]) bool) {
+		for _, e := range m.rosters[New].entries {
+			if partner := m.partners[New][e.index]; partner != nil && !yield(Pair[*entry]{partner, e}) {
+				return
+			}
+		}
+	}
+}
+
+// hasPair reports whether any pair meets a test.
+func (m *matching) hasPair(test func(Pair[*entry]) bool) bool {
+	for pair := range m.pairs() {
+		if test(pair) {
+			return true
+		}
+	}
+	return false
+}
+
+// find gives the entry of a name with its partner. The first is nil if a split has it, and the second if it is lone.
+func (m *matching) find(side Side, name string) (own, partner *entry) {
+	for _, e := range m.rosters[side].entries {
+		if e.name == name {
+			return e, m.partners[side][e.index]
+		}
+	}
+	return nil, nil
+}

@@ -1,0 +1,278 @@
+package compare
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/codec/per"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// This file says what a reader makes of an entry that it lacks, that does not come, or that stands elsewhere.
+
+// breaksOfLone takes an entry that only its owner has.
+func (r review) breaksOfLone(owner Side, e *entry) (breaks Breaks) {
+	if r.displacesOthers(owner, e) {
+		return forBoth(r.rule)
+	}
+	if r.rule == PER && r.leavesNoTrace(owner, e) {
+		return Breaks{}
+	}
+	if r.isSent(owner, e) && !r.isSkipped(owner, e) {
+		breaks[owner.Other()] = r.rule
+	}
+	if r.isNeeded(owner, e) {
+		breaks[owner] = r.rule
+	}
+	return breaks
+}
+
+// leavesNoTrace picks a component such as a mandatory NULL.
+func (r review) leavesNoTrace(owner Side, e *entry) bool {
+	isAlone := e.addition > 0 && !r.hasPair(func(pair Pair[*entry]) bool { return pair[owner].addition == e.addition })
+	return r.rosters[owner].isRecord() && !e.place.HasBit && !isAlone && r.takesNoBits(owner, e.component.Type)
+}
+
+// displacesOthers reports whether a lone entry changes the encoding of those that both sides have.
+func (r review) displacesOthers(owner Side, e *entry) bool {
+	own, other := r.rosters[owner], r.rosters[owner.Other()]
+	switch {
+	case r.rule == BER:
+		return e.count != uncounted && e.count < r.lastRecounted[owner]
+	case r.rule != PER || r.leavesNoTrace(owner, e):
+		return false
+	case e.addition > 0:
+		return e.place.Addition <= other.additions
+	}
+	return own.isRecord() || e.place.Index < other.roots || !per.IndexesAgree(own.roots, other.roots)
+}
+
+// isSent is false for an entry that a constraint excludes.
+func (r review) isSent(owner Side, e *entry) bool {
+	if e.component != nil {
+		return !subtype.Forbids(r.spot.sendable[owner], e.component)
+	}
+	item := &model.Scalar{Type: r.rosters[owner].enumerated, Text: e.name}
+	return r.releases[owner].checker.Violated(r.spot.sendable[owner], item, subtype.Exact) == nil
+}
+
+// isSkipped reports whether the other side takes a lone entry for an extension that it does not know.
+func (r review) isSkipped(owner Side, e *entry) bool {
+	reader := r.rosters[owner.Other()]
+	switch {
+	case r.rule == BER && !reader.isExtensible:
+		return !reader.isRecord() && slices.ContainsFunc(reader.entries, takesUnknownTags)
+	case !reader.isExtensible:
+		return false
+	case r.rule == PER:
+		return e.addition > 0
+	case r.rule == BER:
+		return (!reader.isSequence() || r.standsAtInsertion(owner, e)) && !isMistaken(e, reader)
+	case reader.structure == nil:
+		return true
+	case e.xml.form == model.Attribute || reader.structure.Union:
+		return reader.structure.Insertions != ast.NoInsertions
+	}
+	insertions := reader.structure.Insertions
+	takesElements := insertions != ast.NoInsertions && insertions != ast.HollowInsertions
+	isInPlace := !reader.isRecord() || (r.standsAtInsertion(owner, e) && e.addition >= r.lastNeededAddition[owner])
+	return takesElements && e.xml.form != model.SimpleContent && isInPlace
+}
+
+// takesUnknownTags picks an extensible CHOICE that has no tag.
+func takesUnknownTags(e *entry) bool { return slices.Contains(e.keys, subtype.FutureTag) }
+
+// standsAtInsertion reports whether a lone component comes just where the other side expects later additions.
+func (r review) standsAtInsertion(owner Side, e *entry) bool {
+	return r.lastBeforeInsertion[owner] < e.index && e.index < r.firstAfterInsertion[owner]
+}
+
+// isMistaken reports whether a reader has a use for a tag or a number at its extension point.
+func isMistaken(e *entry, reader *roster) bool {
+	rivals := reader.entries
+	if reader.isSequence() && !reader.isAutomatic {
+		rivals = reader.aroundInsertion()
+	}
+	return slices.ContainsFunc(rivals, func(rival *entry) bool {
+		isShared := func(key subtype.Tag) bool { return key != subtype.FutureTag && slices.Contains(e.keys, key) }
+		return slices.Contains(rival.keys, subtype.AnyTag) || slices.ContainsFunc(rival.keys, isShared)
+	})
+}
+
+// aroundInsertion gives the components of a SEQUENCE whose tags a later addition cannot have (X.680 clause 52.7).
+func (r *roster) aroundInsertion() []*entry {
+	insertion := slices.IndexFunc(r.entries, func(e *entry) bool { return e.isFinal })
+	if insertion < 0 {
+		insertion = len(r.entries)
+	}
+	first := insertion
+	for first > 0 && (r.entries[first-1].mayBeAbsent() || r.entries[first-1].addition > 0) {
+		first--
+	}
+	end := insertion
+	for end < len(r.entries) && (end == insertion || r.entries[end-1].mayBeAbsent()) {
+		end++
+	}
+	return r.entries[first:end]
+}
+
+// isNeeded reports whether a reader refuses some message of the other side if it lacks a component. An addition may be
+// missing, since the sender may have an earlier version, unless a part of that version or of a later one is there.
+func (r review) isNeeded(reader Side, e *entry) bool {
+	switch {
+	case !r.rosters[reader].isRecord() || e.mayBeAbsent() || r.rule == PER:
+		return false
+	case e.addition == 0:
+		return true
+	case e.addition > r.lastSharedAddition[reader]:
+		return false
+	}
+	return r.hasPair(func(pair Pair[*entry]) bool {
+		other := pair[reader]
+		return other != e && (other.addition == e.addition || (r.rule == RXER && other.addition > e.addition))
+	})
+}
+
+// breaksOfAbsence takes a pair whose sides differ in when it may be absent, or in what that means.
+func (r review) breaksOfAbsence(pair Pair[*entry]) (breaks Breaks) {
+	if r.rule == PER && pair[Old].place.HasBit != pair[New].place.HasBit {
+		return forBoth(PER)
+	}
+	for _, sender := range Sides {
+		reader := sender.Other()
+		own, other := pair[sender], pair[reader]
+		isLeftOut := own.mayBeAbsent() || (own.addition > 0 && (other.addition == 0 || other.component.Default != nil))
+		isMisread := (own.component.Default == nil) != (other.component.Default == nil)
+		if isLeftOut && (isMisread || r.isNeeded(reader, other)) {
+			breaks[reader] = r.rule
+		}
+	}
+	return breaks
+}
+
+func (r review) breaksOfSection(pair Pair[*entry]) Breaks {
+	switch {
+	case r.rule == PER || (r.rule == BER && r.hasPair(isRecounted)):
+		return forBoth(r.rule)
+	case r.rosters[New].isRecord():
+		return r.breaksOfAbsence(pair).or(r.breaksOfGaps(pair))
+	}
+	return Breaks{}
+}
+
+// breaksOfGaps takes a pair that has changed its version. It may now come without an addition that a reader needs
+// with it, or not come with one that needs it.
+func (r review) breaksOfGaps(moved Pair[*entry]) (breaks Breaks) {
+	for _, reader := range Sides {
+		sender := reader.Other()
+		leavesGap := func(present, absent Pair[*entry]) bool {
+			own, needed := present[reader], absent[reader]
+			isTied := needed.addition == own.addition || (r.rule == RXER && needed.addition < own.addition)
+			return needed.addition > 0 && !needed.mayBeAbsent() && isTied &&
+				absent[sender].addition > present[sender].addition
+		}
+		hasGap := func(other Pair[*entry]) bool { return leavesGap(moved, other) || leavesGap(other, moved) }
+		if r.rule != PER && r.hasPair(hasGap) {
+			breaks[reader] = r.rule
+		}
+	}
+	return breaks
+}
+
+// isRecounted picks a pair that has another automatic tag, or another number as an item.
+func isRecounted(pair Pair[*entry]) bool {
+	areCounted := pair[Old].component == nil || (pair[Old].count != uncounted && pair[New].count != uncounted)
+	return areCounted && !slices.Equal(pair[Old].keys, pair[New].keys)
+}
+
+// displaced lists the pairs whose order, as far as the rules can tell it, is not as it was. It leaves out what only
+// follows from an entry that is added, removed or moved out of its section.
+func (r review) displaced() (moved []Pair[*entry], isRenumbered bool) {
+	pairs := slices.Collect(r.pairs())
+	byIndex := func(a, b *entry) int { return cmp.Compare(a.index, b.index) }
+	inSection := slices.DeleteFunc(slices.Clone(pairs), changesSection)
+	switch {
+	case r.rule == PER:
+		return outOfOrder(inSection, byPlace), false
+	case r.rule == RXER && r.rosters[New].isRecord():
+		isAttribute := func(pair Pair[*entry]) bool { return pair[New].xml.form == model.Attribute }
+		return outOfOrder(slices.DeleteFunc(pairs, isAttribute), byIndex), false
+	case r.rule == RXER:
+		return nil, false
+	case r.rosters[Old].isSequence() && r.rosters[New].isSequence():
+		moved = outOfOrder(pairs, byIndex)
+	}
+	if moved != nil || !r.hasPair(isRecounted) {
+		return moved, false
+	}
+	isCounted := func(pair Pair[*entry]) bool { return pair[Old].count != uncounted && pair[New].count != uncounted }
+	if moved = outOfOrder(inSection, byPlace); moved != nil {
+		return moved, false
+	}
+	isExplained := r.hasPair(changesSection) || r.hasDisplacer(Old) || r.hasDisplacer(New)
+	return slices.DeleteFunc(pairs, func(pair Pair[*entry]) bool {
+		return !isRecounted(pair) || (isExplained && isCounted(pair))
+	}), true
+}
+
+func (r review) hasDisplacer(side Side) bool {
+	for e := range r.lone(side) {
+		if r.displacesOthers(side, e) {
+			return true
+		}
+	}
+	return false
+}
+
+// outOfOrder gives the pairs that have another rank on either side.
+func outOfOrder(pairs []Pair[*entry], order func(a, b *entry) int) (moved []Pair[*entry]) {
+	ranked := each(func(side Side) []Pair[*entry] {
+		bySide := func(a, b Pair[*entry]) int { return order(a[side], b[side]) }
+		return slices.SortedStableFunc(slices.Values(pairs), bySide)
+	})
+	for rank, pair := range ranked[New] {
+		if pair != ranked[Old][rank] {
+			moved = append(moved, pair)
+		}
+	}
+	return moved
+}
+
+// bearings is where the pairs of a matching stand, so that each of many lone entries is judged at once.
+type bearings struct {
+	// lastRecounted is the greatest count of a pair that has another on the other side, or else uncounted.
+	lastRecounted      Pair[int]
+	lastSharedAddition Pair[int]
+	// lastNeededAddition is the last that the other side has as a mandatory one. In RXER, nothing unknown can come
+	// without it.
+	lastNeededAddition Pair[int]
+	// A component stands at the extension point of the other side if its index is between these two.
+	lastBeforeInsertion, firstAfterInsertion Pair[int]
+}
+
+func (m *matching) takeBearings() {
+	for _, side := range Sides {
+		m.lastRecounted[side] = uncounted
+		m.lastBeforeInsertion[side] = -1
+		m.firstAfterInsertion[side] = len(m.rosters[side].entries)
+		for pair := range m.pairs() {
+			own, other := pair[side], pair[side.Other()]
+			if isRecounted(pair) {
+				m.lastRecounted[side] = max(m.lastRecounted[side], own.count)
+			}
+			m.lastSharedAddition[side] = max(m.lastSharedAddition[side], own.addition)
+			if other.addition > 0 && !other.mayBeAbsent() {
+				m.lastNeededAddition[side] = max(m.lastNeededAddition[side], own.addition)
+			}
+			switch {
+			case m.rule == RXER && own.xml.form == model.Attribute:
+			case other.isFinal:
+				m.firstAfterInsertion[side] = min(m.firstAfterInsertion[side], own.index)
+			default:
+				m.lastBeforeInsertion[side] = max(m.lastBeforeInsertion[side], own.index)
+			}
+		}
+	}
+}
