@@ -1,0 +1,207 @@
+package witness
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/codec/asn1write"
+	"github.com/asnx/asnx/internal/codec/wire"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/tools/compare"
+	"github.com/asnx/asnx/internal/tools/sample"
+)
+
+// trial is one message to be sent from one side to the other.
+type trial struct {
+	*Finder
+	change      *compare.Change
+	peers       compare.Pair[*peer]
+	route       *compare.Route
+	sender      compare.Side
+	rule        compare.Rules
+	variant     model.Rules
+	aim         sample.Aim
+	prefersOnes bool
+	// isBlocked is set by a run whose message has gone wrong before the place of the change.
+	isBlocked bool
+}
+
+// run gives nil unless the message is valid for its sender, and goes wrong at the place of the change or after it.
+// What goes wrong before it is due to another change.
+func (t *trial) run() *Witness {
+	reader := t.sender.Other()
+	steps := t.route.Steps(t.sender)
+	message := t.peers[t.sender].send(t.aim.After(steps...), t.prefersOnes, t.variant)
+	if message == nil {
+		return nil
+	}
+	sent := t.peers[t.sender].read(message, t.variant)
+	part, name := partOf(sent.value, steps, t.route.Start.Name)
+	if part == nil || sent.refusals != nil {
+		return nil
+	}
+	w := &Witness{Rules: t.variant, Octets: message, Sender: t.sender, Route: t.route}
+	w.Sent = "sends " + name + " " + shown(part)
+	read := t.peers[reader].read(message, t.variant)
+	if read.refusals != nil {
+		return t.refused(w, part, read.refusals)
+	}
+	readPart, _ := partOf(read.value, t.route.Steps(reader), "")
+	if readPart == nil {
+		t.isBlocked = true
+		return nil
+	}
+	expected := t.route.Types[reader]
+	if wrong := t.comparison.Misread(t.sender, t.rule, expected, part, readPart); wrong != nil {
+		w.tell(name, wrong)
+		return t.rated(w, pathOf(t.route, t.sender)+wrong.Path, true)
+	}
+	if t.rule != compare.PER {
+		return nil
+	}
+	wrong := t.comparison.Misread(t.sender, t.rule, t.route.Start.Types[reader], sent.value, read.value)
+	if wrong != nil && (wrong.Sent == nil || wrong.Sent.Where().End > part.Where().Start) {
+		w.tell(t.route.Start.Name, wrong)
+		w.Sent = "sends " + name + " " + shown(part) + ", and " + strings.TrimPrefix(w.Sent, "sends ")
+		return t.rated(w, t.route.Start.Name+wrong.Path, false)
+	}
+	if wrong = t.comparison.Lost(t.sender, expected, part, readPart); wrong != nil {
+		w.tell(name, wrong)
+		w.clarity = onlyLost
+		return w
+	}
+	return nil
+}
+
+// tell takes the name of the value that a misreading is in.
+func (w *Witness) tell(name string, wrong *compare.Misreading) {
+	w.Sent = "sends " + describe(name+wrong.Path, wrong.Sent, wrong.SentName)
+	w.Read = "reads " + describe(name+wrong.Path, wrong.Read, wrong.ReadName)
+}
+
+// refused completes a witness with the first refusal that is at its part, or else after it. It gives nil for none.
+func (t *trial) refused(w *Witness, part model.Value, refusals []wire.Remark) *Witness {
+	site := pathOf(t.route, t.sender.Other())
+	extent := part.Where()
+	isAtSite := func(r wire.Remark) bool {
+		touches := r.At.End >= extent.Start && r.At.Start <= extent.End
+		return isWithin(r.Path, site) || (isWithin(site, r.Path) && touches)
+	}
+	at := slices.IndexFunc(refusals, isAtSite)
+	if at < 0 {
+		at = slices.IndexFunc(refusals, func(r wire.Remark) bool { return r.At.Start >= extent.Start })
+	}
+	if at < 0 {
+		t.isBlocked = true
+		return nil
+	}
+	w.Read = "refuses it at " + lastName(refusals[at].Path) + ": " + refusals[at].Text
+	return t.rated(w, refusals[at].Path, isAtSite(refusals[at]))
+}
+
+// rated takes the path at which a witness goes wrong. Only in PER can a change reach what follows it.
+func (t *trial) rated(w *Witness, path string, isAtSite bool) *Witness {
+	name := lastName(path)
+	isOwn := name == lastName(pathOf(t.route, compare.Old)) || name == lastName(pathOf(t.route, compare.New))
+	isShared := !isOwn && slices.ContainsFunc(t.broken[name], func(other *compare.Change) bool {
+		return other != t.change && other.Breaks.Rules()&t.rule != 0
+	})
+	switch {
+	case isAtSite && isShared:
+		w.clarity = shared
+	case isAtSite:
+		w.clarity = atSite
+	case isShared || t.rule != compare.PER:
+		t.isBlocked = true
+		return nil
+	default:
+		w.clarity = afterSite
+	}
+	return w
+}
+
+// pathOf gives a route as the findings about a message do.
+func pathOf(route *compare.Route, side compare.Side) string {
+	path := route.Start.Name
+	holder := route.Start.Types[side]
+	for _, step := range route.Steps(side) {
+		_, isList := model.Base(holder).(*model.Collection)
+		switch {
+		case step.Component == nil:
+			holder = step.Type
+			continue
+		case isList:
+			path += "[1]"
+		default:
+			path += "." + step.Component.Label()
+		}
+		holder = step.Component.Type
+	}
+	return path
+}
+
+func isWithin(path, outer string) bool {
+	return path == outer || strings.HasPrefix(path, outer+".") || strings.HasPrefix(path, outer+"[")
+}
+
+func lastName(path string) string { return path[strings.LastIndex(path, ".")+1:] }
+
+// partOf takes some steps into a value, and gives the last name on the way. The part is nil if the value lacks it.
+func partOf(v model.Value, steps []sample.Step, name string) (model.Value, string) {
+	for _, step := range steps {
+		switch holder := v.(type) {
+		case *model.OpenValue:
+			v = holder.Value
+			if own := compare.NameOf(holder.Type); own != model.Describe(model.Base(holder.Type)) {
+				name = own
+			}
+		case *model.Containing:
+			v = holder.Value
+		case *model.Composite:
+			v = fieldOf(holder, step.Component)
+			if _, isList := holder.Type.(*model.Collection); isList {
+				name += "[1]"
+			} else if v != nil {
+				name = step.Component.Identifier
+			}
+		default:
+			return nil, ""
+		}
+	}
+	return v, name
+}
+
+func fieldOf(v *model.Composite, c *model.Component) model.Value {
+	if at := slices.IndexFunc(v.Fields, func(f model.NamedValue) bool { return f.Component == c }); at >= 0 {
+		return v.Fields[at].Value
+	}
+	return nil
+}
+
+func describe(path string, v model.Value, name string) string {
+	switch {
+	case v == nil:
+		return "no " + path
+	case name != "":
+		return path + " " + shown(v) + " (" + name + ")"
+	}
+	return path + " " + shown(v)
+}
+
+func shown(v model.Value) string {
+	if unknown, isUnknown := v.(*model.Unrecognized); isUnknown {
+		return "as " + unknown.Name
+	}
+	const longest = 100
+	v = compare.Literal(v)
+	if list, isComposite := v.(*model.Composite); isComposite && len(list.Fields) > 2 {
+		if _, isList := list.Type.(*model.Collection); isList {
+			return "with " + source.Count(len(list.Fields), "item")
+		}
+	}
+	if s, isScalar := v.(*model.Scalar); isScalar && len(s.Text) > longest {
+		return source.Excerpt(asn1write.Value(v))
+	}
+	return compare.Brief(asn1write.WorkedOutValue(v))
+}
