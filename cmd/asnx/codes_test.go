@@ -53,18 +53,26 @@ func TestEveryCodeHasAnExampleThatRaisesIt(t *testing.T) {
 
 func runExample(t *testing.T, language, example string) string {
 	dir := t.TempDir()
+	write := func(name, text string) {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
 	var command *exec.Cmd
 	switch language {
 	case "asn1":
 		command = exec.Command("asnx", "check")
 		example = inModule(example)
+	case "diff":
+		for name, other := range map[string]string{"old": `\+`, "new": `-`} {
+			write(name, inModule(regexp.MustCompile(`(?m)^`+other+`.*\n|^.`).ReplaceAllString(example, "")))
+		}
+		command = exec.Command("asnx", "diff", "old", "new", "--rules", "ber,per,rxer")
 	case "xml":
 		command = exec.Command("asnx", "validate")
 	case "xml rxer", "text der":
 		schema := inModule("T ::= SEQUENCE { count INTEGER (1..9), ... }\n")
-		if err := os.WriteFile(filepath.Join(dir, "m.asn1"), []byte(schema), 0o644); err != nil {
-			t.Fatal(err)
-		}
+		write("m.asn1", schema)
 		_, format, _ := strings.Cut(language, " ")
 		command = exec.Command("asnx", "decode", "--schema", "m.asn1", "--type", "T", "--from", format)
 	default:

@@ -60,7 +60,7 @@ func run(args []string) exitStatus {
 		cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp))
 	_ = root.RegisterFlagCompletionFunc("ignore", completeCode)
 	root.AddCommand(a.translateCommand(), a.checkCommand(), a.extractCommand(), a.encodeCommand(), a.decodeCommand(),
-		a.validateCommand(), a.asn1Command(), a.showCommand(), a.sampleCommand())
+		a.validateCommand(), a.asn1Command(), a.showCommand(), a.sampleCommand(), a.diffCommand())
 	root.SetArgs(args)
 	if command, err := root.ExecuteC(); err != nil {
 		fmt.Fprintf(os.Stderr, "asnx: %v\nRun '%s --help' for usage.\n", err, command.CommandPath())

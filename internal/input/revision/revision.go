@@ -6,6 +6,7 @@ package revision
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -73,14 +74,14 @@ func (f *FS) Holds(name string) bool {
 }
 
 // KeepPresent has a folder served as it is now.
-func (f *FS) KeepPresent(folder string) { f.present = append(f.present, f.Canonical(folder)) }
+func (f *FS) KeepPresent(folder string) { f.present = append(f.present, f.Machine.Canonical(folder)) }
 
 // inside gives a path from the top of the work tree. Links within that are left for the commit to explain.
 func (f *FS) inside(name string) (within string, isInside bool) {
 	if name == load.Stdin {
 		return "", false
 	}
-	real := f.Canonical(name)
+	real := f.Machine.Canonical(name)
 	isPresent := func(folder string) bool { return strings.HasPrefix(real+"/", folder+"/") }
 	if slices.ContainsFunc(f.present, isPresent) {
 		return "", false
@@ -95,7 +96,8 @@ func (f *FS) inside(name string) (within string, isInside bool) {
 			start = "/"
 		}
 		rest := path.Join(words[i:]...)
-		below, isBelow := strings.CutPrefix(f.Canonical(path.Clean(start))+"/", strings.TrimSuffix(f.top, "/")+"/")
+		folder := f.Machine.Canonical(path.Clean(start))
+		below, isBelow := strings.CutPrefix(folder+"/", strings.TrimSuffix(f.top, "/")+"/")
 		if isBelow && !slices.Contains(words[i:], "..") {
 			return path.Join(below, rest), true
 		}
@@ -124,6 +126,15 @@ func (f *FS) find(name string) (found *node, outside string, err error) {
 		}
 	}
 	return nil, "", errors.New("too many levels of symbolic links")
+}
+
+// Canonical implements load.Linked, with the links of the commit.
+func (f *FS) Canonical(folder string) string {
+	found, outside, _ := f.find(folder)
+	if found != nil {
+		return path.Join(found.repository, found.within)
+	}
+	return f.Machine.Canonical(cmp.Or(outside, folder))
 }
 
 // Stat implements fs.StatFS.
