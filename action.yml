@@ -1,5 +1,5 @@
 name: asnx
-description: Check ASN.1 specifications, and that their stored ASN.X is up to date
+description: Check ASN.1 specifications, that their stored ASN.X is up to date, and that no change breaks a peer
 inputs:
   paths:
     description: The files and directories to check, one to a line
@@ -8,10 +8,16 @@ inputs:
     description: If given, the directory of stored ASN.X to verify
     default: ""
   flags:
-    description: Flags for both commands, such as --strict or --exclude drafts
+    description: Flags for every command, such as --strict or --exclude drafts
     default: ""
   translate-flags:
     description: The other flags that the stored ASN.X was written with, such as --comments
+    default: ""
+  against:
+    description: If given, a revision of git to compare with, such as the base of a pull request. A break fails the job.
+    default: ""
+  diff-flags:
+    description: The other flags for that comparison, such as --rules per
     default: ""
 runs:
   using: composite
@@ -28,3 +34,5 @@ runs:
         ASNX_OUTPUT_DIR: ${{ inputs.output-dir }}
         ASNX_FLAGS: ${{ inputs.flags }}
         ASNX_TRANSLATE_FLAGS: ${{ inputs.translate-flags }}
+        ASNX_AGAINST: ${{ inputs.against }}
+        ASNX_DIFF_FLAGS: ${{ inputs.diff-flags }}
