@@ -88,9 +88,8 @@ var unusable = []diag.Code{diagcode.Undecoded, diagcode.OtherRow}
 
 func (p *peer) read(message []byte, rules model.Rules) (r reception) {
 	p.transcoder.Log = &transcode.Log{Listener: func(severity diag.Severity, remark wire.Remark) {
-		isExplained := remark.Code == diagcode.Undecoded && slices.ContainsFunc(r.refusals, func(fault wire.Remark) bool {
-			return remark.At.Start <= fault.At.Start && fault.At.End <= remark.At.End
-		})
+		isWithin := func(fault wire.Remark) bool { return remark.At.Contains(fault.At) }
+		isExplained := remark.Code == diagcode.Undecoded && slices.ContainsFunc(r.refusals, isWithin)
 		if severity == diag.Error || (slices.Contains(unusable, remark.Code) && !isExplained) {
 			r.refusals = append(r.refusals, remark)
 		}
