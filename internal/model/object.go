@@ -106,6 +106,24 @@ func KindOfNode(n Node, otherwise Kind) Kind {
 	return otherwise
 }
 
+// NamedSet gives the assignment of the one object set that a set consists of, or nil.
+func NamedSet(n Node) *Definition {
+	switch n := n.(type) {
+	case *Set:
+		if n.Additions == nil {
+			return NamedSet(n.Root)
+		}
+	case *Ref:
+		if n.Def.Origin != Assigned {
+			return NamedSet(n.Def.Body)
+		}
+		if n.Def.Kind == ObjectSetKind {
+			return n.Def
+		}
+	}
+	return nil
+}
+
 // ObjectList is what an object set comes to.
 type ObjectList struct {
 	Objects []*Object

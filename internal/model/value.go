@@ -131,3 +131,28 @@ func TextOf(v Node) (string, bool) {
 	}
 	return s.Text, true
 }
+
+// Literal gives a value without the names of the constants that it is, or has within it.
+func Literal(v Value) Value {
+	switch final := Final(v).(type) {
+	case *Composite:
+		plain := &Composite{Loc: final.Loc, Type: final.Type}
+		for _, f := range final.Fields {
+			plain.Fields = append(plain.Fields, NamedValue{f.Component, Literal(f.Value)})
+		}
+		return plain
+	case Value:
+		return final
+	}
+	return v
+}
+
+// ConstantOf gives the assignment that a value refers to, also as an actual parameter, or nil.
+func ConstantOf(v Node) *Definition {
+	for ref, isReference := v.(*Ref); isReference; ref, isReference = ref.Def.Body.(*Ref) {
+		if ref.Def.Origin == Assigned {
+			return ref.Def
+		}
+	}
+	return nil
+}

@@ -44,6 +44,34 @@ func FieldTypeOf(t model.Type) *model.FieldType {
 	return nil
 }
 
+// TableOf gives the outermost table constraint on a type, or nil.
+func TableOf(t model.Type) *model.Table {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		if table, isTable := at.Constraint.Spec.(*model.Table); isTable {
+			return table
+		}
+	}
+	return nil
+}
+
+// KeyColumns gives the path of fields of each component that selects the rows of a table.
+func KeyColumns(table *model.Table) (columns [][]*model.Field) {
+	for _, path := range table.Paths {
+		if fields := fieldsOf(path.Steps[len(path.Steps)-1].Type); fields != nil {
+			columns = append(columns, fields)
+		}
+	}
+	return columns
+}
+
+// UniqueColumns is KeyColumns for a table without such components. It has the first UNIQUE field, if there is one.
+func UniqueColumns(class *model.Class) [][]*model.Field {
+	if at := slices.IndexFunc(class.Fields, func(f *model.Field) bool { return f.Syntax.Unique }); at >= 0 {
+		return [][]*model.Field{class.Fields[at : at+1]}
+	}
+	return nil
+}
+
 func (c *Checker) index(table *model.Table, columns [][]*model.Field) *tableIndex {
 	key := tableKey{objects: c.Sets.Of(table.Set)}
 	for _, fields := range columns {

@@ -177,7 +177,7 @@ func finalText(n model.Node) string {
 	if s, isScalar := v.(*model.Scalar); isScalar && s.Type.Kind == ast.OID {
 		return s.Text
 	}
-	return Brief(asn1write.WorkedOutValue(Literal(v)))
+	return Brief(asn1write.WorkedOutValue(model.Literal(v)))
 }
 
 // Brief puts a text on one line, and cuts it short if it is long.

@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -37,17 +36,8 @@ type row struct {
 	values []model.Node
 }
 
-func tableOf(t model.Type) *model.Table {
-	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
-		if table, isTable := at.Constraint.Spec.(*model.Table); isTable {
-			return table
-		}
-	}
-	return nil
-}
-
 func haveTables(types Pair[model.Type]) bool {
-	return tableOf(types[Old]) != nil && tableOf(types[New]) != nil
+	return subtype.TableOf(types[Old]) != nil && subtype.TableOf(types[New]) != nil
 }
 
 // withoutTables leaves the tables of two types to the comparison of their rows, if both have one.
@@ -70,37 +60,25 @@ func withoutTables(types Pair[model.Type]) Pair[model.Type] {
 }
 
 func (r *release) rowsOf(t model.Type) *table {
-	constraint, field := tableOf(t), subtype.FieldTypeOf(t)
+	constraint, field := subtype.TableOf(t), subtype.FieldTypeOf(t)
 	if constraint == nil || field == nil || field.Field() == nil {
 		return r.rowsOfTypes(t)
 	}
 	objects := r.checker.Sets.Of(constraint.Set)
-	all := &table{byKey: map[string]*row{}, isOpen: objects.Open, set: setOf(constraint.Set)}
+	all := &table{byKey: map[string]*row{}, isOpen: objects.Open, set: model.NamedSet(constraint.Set)}
 	all.column = field.Field().Name
-	var columns [][]*model.Field
-	for _, path := range constraint.Paths {
-		if key := subtype.FieldTypeOf(path.Steps[len(path.Steps)-1].Type); key != nil && key.Field() != nil {
-			columns = append(columns, key.Fields)
-		}
-	}
+	columns := subtype.KeyColumns(constraint)
 	all.isRelated = columns != nil
 	if columns == nil && field.Field().Kind != model.TypeKind {
 		columns = append(columns, field.Fields)
 	} else if columns == nil && objects.Objects != nil {
-		columns = uniqueColumns(objects.Objects[0].Class)
+		columns = subtype.UniqueColumns(objects.Objects[0].Class)
 	}
 	all.isKeyed = all.isRelated || (columns != nil && columns[0][len(columns[0])-1].Syntax.Unique)
 	for _, o := range objects.Objects {
 		all.add(r.rowOf(o, columns, t, field.Fields))
 	}
 	return all
-}
-
-func uniqueColumns(class *model.Class) [][]*model.Field {
-	if at := slices.IndexFunc(class.Fields, func(f *model.Field) bool { return f.Syntax.Unique }); at >= 0 {
-		return [][]*model.Field{class.Fields[at : at+1]}
-	}
-	return nil
 }
 
 // rowOf gives nil for an object that lacks a key.
@@ -128,8 +106,8 @@ func (r *release) rowOf(o *model.Object, columns [][]*model.Field, t model.Type,
 		texts = append(texts, keyText(key))
 	}
 	own.name = typeNameOf(o)
-	if d := constantOf(own.keys); d != nil {
-		own.name = d.Name
+	if own.keys != nil && model.ConstantOf(own.keys[0]) != nil {
+		own.name = model.ConstantOf(own.keys[0]).Name
 		own.hasConstant = true
 	}
 	if columns == nil {
@@ -154,42 +132,12 @@ func keyText(key model.Node) string {
 		return text
 	}
 	if v, isKnown := model.Final(key).(model.Value); isKnown {
-		return strings.Join(strings.Fields(asn1write.WorkedOutValue(Literal(v))), " ")
+		return strings.Join(strings.Fields(asn1write.WorkedOutValue(model.Literal(v))), " ")
 	}
-	if d := constantOf([]model.Node{key}); d != nil {
+	if d := model.ConstantOf(key); d != nil {
 		return d.Name
 	}
 	return ""
-}
-
-// Literal gives a value without the names of the constants within it.
-func Literal(v model.Value) model.Value {
-	final, isKnown := model.Final(v).(model.Value)
-	if !isKnown {
-		return v
-	}
-	composite, isComposite := final.(*model.Composite)
-	if !isComposite {
-		return final
-	}
-	plain := &model.Composite{Type: composite.Type}
-	for _, f := range composite.Fields {
-		plain.Fields = append(plain.Fields, model.NamedValue{Component: f.Component, Value: Literal(f.Value)})
-	}
-	return plain
-}
-
-// constantOf gives the assignment that the first of some values refers to, or nil.
-func constantOf(values []model.Node) *model.Definition {
-	if values == nil {
-		return nil
-	}
-	for ref, isReference := values[0].(*model.Ref); isReference; ref, isReference = ref.Def.Body.(*model.Ref) {
-		if ref.Def.Origin == model.Assigned {
-			return ref.Def
-		}
-	}
-	return nil
 }
 
 // typeNameOf gives the name of the first type of an object, if that has one.
@@ -203,21 +151,6 @@ func typeNameOf(o *model.Object) string {
 		}
 	}
 	return ""
-}
-
-func setOf(n model.Node) *model.Definition {
-	switch n := n.(type) {
-	case *model.Set:
-		if n.Additions == nil {
-			return setOf(n.Root)
-		}
-	case *model.Ref:
-		if n.Def.Origin != model.Assigned {
-			return setOf(n.Def.Body)
-		}
-		return n.Def
-	}
-	return nil
 }
 
 // rowsOfTypes takes a type that has no table.

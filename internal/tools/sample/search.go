@@ -104,7 +104,7 @@ func IsOf(v model.Value, t model.Type) bool {
 
 // options gives different values for an item or a component. What has a table, or lies deep, gets just one.
 func (s *search) options(t model.Type, at slot, depth int) (options []model.Value) {
-	if depth < deepestSearch && outermostTable(t) == nil {
+	if depth < deepestSearch && subtype.TableOf(t) == nil {
 		for v := range s.values(t, at, depth+1) {
 			if !slices.ContainsFunc(options, func(earlier model.Value) bool { return model.Equal(earlier, v) }) {
 				options = append(options, v)

@@ -20,16 +20,6 @@ func tableOf(c *model.Constrained) *model.Table {
 	return table
 }
 
-// outermostTable gives nil for a type that has no table constraint.
-func outermostTable(t model.Type) *model.Table {
-	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		if table := tableOf(c); table != nil {
-			return table
-		}
-	}
-	return nil
-}
-
 // relationsOf lists those whose paths start at a structure.
 func (g *generator) relationsOf(s *model.Structure) []*relation {
 	if known, ok := g.relations[s]; ok {
@@ -75,7 +65,7 @@ func (g *generator) rowsOf(t model.Type) []*model.Object {
 	if s := model.StructureOf(model.Base(t)); s != nil && g.relationsOf(s) != nil {
 		return g.rowsFor(g.relationsOf(s)[0])
 	}
-	if table := outermostTable(t); table != nil && table.Paths == nil {
+	if table := subtype.TableOf(t); table != nil && table.Paths == nil {
 		return g.checker.Sets.Of(table.Set).Objects
 	}
 	return nil
@@ -97,7 +87,7 @@ func (b *binding) isKey(c *model.Component) bool {
 func (b *binding) rowFor(table *model.Table) *model.Object {
 	for ; b != nil; b = b.outer {
 		isKey := slices.ContainsFunc(b.keys, func(key *model.Component) bool {
-			return outermostTable(key.Type) == table
+			return subtype.TableOf(key.Type) == table
 		})
 		isRelated := slices.ContainsFunc(b.constrained, func(c *model.Constrained) bool { return tableOf(c) == table })
 		if isKey || isRelated {
@@ -142,7 +132,7 @@ func (g *generator) cost(r *relation, row *model.Object) (sum int) {
 
 // fromTable makes the value of a field of a class from a row. isDecided is unset if no table has a row to offer.
 func (g *generator) fromTable(t model.Type, at slot) (v model.Value, first *failure, isDecided bool) {
-	table := outermostTable(t)
+	table := subtype.TableOf(t)
 	field := subtype.FieldTypeOf(t)
 	if table == nil || field == nil {
 		return nil, nil, false

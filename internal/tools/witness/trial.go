@@ -194,7 +194,7 @@ func shown(v model.Value) string {
 		return "as " + unknown.Name
 	}
 	const longest = 100
-	v = compare.Literal(v)
+	v = model.Literal(v)
 	if list, isComposite := v.(*model.Composite); isComposite && len(list.Fields) > 2 {
 		if _, isList := list.Type.(*model.Collection); isList {
 			return "with " + source.Count(len(list.Fields), "item")
