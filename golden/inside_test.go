@@ -13,8 +13,8 @@ import (
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/tools/inside"
 	"github.com/asnx/asnx/internal/tools/message"
-	"github.com/asnx/asnx/internal/tools/outline"
 	"github.com/asnx/asnx/internal/tools/reverse"
+	"github.com/asnx/asnx/internal/tools/tree"
 	"github.com/asnx/asnx/translate"
 )
 
@@ -36,7 +36,7 @@ func lookInside(t *testing.T, config load.Config, verb, operands string) string 
 	case len(words) == 0:
 		result, findings = inside.Unused(config)
 	default:
-		options := outline.Options{Depth: -1, Width: 100}
+		options := tree.Options{Depth: -1, Width: 100}
 		if len(words) > 1 {
 			options.Depth, _ = strconv.Atoi(words[1])
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/tools/inside"
-	"github.com/asnx/asnx/internal/tools/outline"
+	"github.com/asnx/asnx/internal/tools/tree"
 )
 
 // answer prints a result unless there is an error.
@@ -37,7 +37,7 @@ Without --type, list the types that nothing else uses. Those are usually the mes
   asnx show --type Certificate.toBeSigned.validity specs/`,
 	}
 	command.RunE = a.onPaths(func(paths []string) error {
-		options := outline.Options{Depth: -1, Width: outputWidth(), Colour: wantsColour(os.Stdout)}
+		options := tree.Options{Depth: -1, Width: outputWidth(), Colour: wantsColour(os.Stdout)}
 		hasDepth := command.Flags().Changed("depth")
 		if hasDepth {
 			options.Depth = int(min(depth, math.MaxInt32))

@@ -9,18 +9,18 @@ import (
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/usage"
-	"github.com/asnx/asnx/internal/tools/outline"
+	"github.com/asnx/asnx/internal/tools/tree"
 )
 
 // Show gives the tree of a type, whose name may have "Module." before it and ".component" after it.
 // The result is nil after an error.
-func Show(config load.Config, name string, options outline.Options) ([]byte, []diag.Diagnostic) {
+func Show(config load.Config, name string, options tree.Options) ([]byte, []diag.Diagnostic) {
 	spec, found, t, findings := typeNamed(config, name)
 	if t == nil {
 		return nil, spec.Relocated(findings)
 	}
-	tree := outline.Tree(found.Text, t, found.Steps, options, &findings)
-	return tree, spec.Relocated(findings)
+	text := tree.Tree(found.Text, t, found.Steps, options, &findings)
+	return text, spec.Relocated(findings)
 }
 
 // typeNamed builds only what a type needs. The type is nil after an error.

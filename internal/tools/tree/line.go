@@ -1,5 +1,5 @@
-// Package outline shows a type as a tree, for a person.
-package outline
+// Package tree shows a type as a tree, for a person.
+package tree
 
 import (
 	"cmp"
