@@ -80,6 +80,16 @@ func (o *Object) Setting(f *Field) *Setting {
 	return f.Default
 }
 
+// Presence gives what the field of that name is set to, by the convention of 3GPP, or nothing.
+func (o *Object) Presence() string {
+	field := o.Class.Field("presence")
+	if field == nil || o.Setting(field) == nil {
+		return ""
+	}
+	word, _ := TextOf(o.Setting(field).Node)
+	return word
+}
+
 // FromObjects is information from an object or an object set (X.681 clause 15).
 type FromObjects struct {
 	Loc

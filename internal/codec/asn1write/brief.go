@@ -6,6 +6,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/scalar"
 )
 
 // The functions here write a part of a type on one line for a person, with names that lack their modules.
@@ -52,7 +53,16 @@ func (p *printer) workedOut(v model.Value) (text, name string) {
 	if s.Type.Kind == ast.OID {
 		return s.Text, ref.Def.Name
 	}
-	return Scalar(s), ref.Def.Name
+	return p.scalar(s), ref.Def.Name
+}
+
+// scalar writes a REAL for a person as 100, and not as 1.0E2.
+func (p *printer) scalar(v *model.Scalar) string {
+	isNumber := v.Type.Kind == ast.Real && strings.Contains(v.Text, "E")
+	if p.worksOut && isNumber {
+		return scalar.PlainReal(v.Text)
+	}
+	return Scalar(v)
 }
 
 // lowEnd puts the name first, so that the two numbers of a range stand together.

@@ -33,7 +33,7 @@ func (p *printer) appendValue(out []byte, v model.Value, depth int) []byte {
 	case *model.Encoding:
 		return fmt.Appendf(out, "'%X'H /* %s */", v.Octets, v.Rules.Family())
 	case *model.Scalar:
-		return appendIndented(out, Scalar(v), depth)
+		return appendIndented(out, p.scalar(v), depth)
 	case *model.Containing:
 		out = append(out, "CONTAINING "...)
 		return p.appendValue(out, v.Value, depth)

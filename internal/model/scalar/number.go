@@ -205,3 +205,16 @@ func RealOfParts(t *model.Builtin, mantissa, base, exponent string) (*model.Scal
 	}
 	return v, nil
 }
+
+// PlainReal gives a canonical REAL without its exponent, unless that is large.
+func PlainReal(canonical string) string {
+	const mostZeros = 20
+	mantissa, power, _ := strings.Cut(canonical, "E")
+	exponent, err := strconv.Atoi(power)
+	if err != nil || exponent < -mostZeros || exponent > mostZeros {
+		return canonical
+	}
+	_, fraction, _ := strings.Cut(mantissa, ".")
+	exact, _ := new(big.Rat).SetString(canonical)
+	return exact.FloatString(max(0, len(strings.TrimRight(fraction, "0"))-exponent))
+}

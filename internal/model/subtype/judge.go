@@ -89,6 +89,8 @@ func (c *Checker) element(n model.Node, q question) verdict {
 		if text, isText := textOf(q.value); isText && c.pattern(n) != nil {
 			return verdictOf(c.pattern(n).MatchString(text))
 		}
+	case *model.Settings:
+		return c.hasSettings(n, q.value)
 	case *model.Omission:
 		if c.dropped[n] {
 			return no
@@ -214,7 +216,7 @@ func (c *Checker) inRange(r *model.Range, q question) verdict {
 		if end == nil {
 			return yes
 		}
-		order, ok := Compare(q.value, end)
+		order, ok := c.compare(q.value, end)
 		if !ok {
 			return undecided
 		}
@@ -318,6 +320,9 @@ func (c *Checker) withComponents(n *model.WithComponents, q question) verdict {
 		return c.realParts(n, s, q.mode)
 	}
 	v, ok := q.value.(*model.Composite)
+	if parts := c.durationAsParts(n.Of, q.value); parts != nil {
+		v, ok = parts, true
+	}
 	if !ok || model.SpecialOf(v.Type) == model.ExternalTransfer {
 		return undecided
 	}

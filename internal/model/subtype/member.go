@@ -1,6 +1,11 @@
 package subtype
 
-import "github.com/asnx/asnx/internal/model"
+import (
+	"slices"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/model"
+)
 
 // MemberTypes gives the type of each member of a structure, with what the constraints on the whole say is within it:
 // the table of an INSTANCE OF, and any CONTAINING.
@@ -30,6 +35,20 @@ func Forbids(holder model.Type, c *model.Component) (forbids bool) {
 	w.visit = func(element model.Node, isCertain bool) { forbids = forbids || (isCertain && w.isRuledOut(element)) }
 	w.ofType(holder, true)
 	return forbids
+}
+
+// Demands reports whether they leave no value that lacks it.
+func Demands(holder model.Type, c *model.Component) (demands bool) {
+	isPresent := func(named model.NamedConstraint) bool {
+		return named.Component.Identifier == c.Identifier && named.Presence == ast.Present
+	}
+	var w elementWalk
+	w.visit = func(element model.Node, isCertain bool) {
+		inner, isInner := element.(*model.WithComponents)
+		demands = demands || (isCertain && isInner && slices.ContainsFunc(inner.Components, isPresent))
+	}
+	w.ofType(holder, true)
+	return demands
 }
 
 // Narrowed gives the type of a component with the constraints on it that every value of its holder meets. They say

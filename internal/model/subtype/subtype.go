@@ -33,6 +33,9 @@ type Checker struct {
 	Sets model.ObjectSets
 	// Deep makes Walk look within referenced values too.
 	Deep bool
+	// JudgesTimes also decides the plainer settings, ranges and inner subtyping of the time types. It is for values
+	// that we make ourselves, since stored documents were never held against those.
+	JudgesTimes bool
 
 	patterns  map[*model.Pattern]*regexp.Regexp
 	tables    map[tableKey]*tableIndex
@@ -87,6 +90,22 @@ func (c *Checker) ViolatedWithin(t model.Type, v model.Node, mode Mode, count in
 		}
 		mode = modeOfParent(at, mode)
 		count--
+	}
+	return nil
+}
+
+// Undecided is the first subtype constraint on a type of which it is not known whether a value meets it, or nil.
+func (c *Checker) Undecided(t model.Type, v model.Node) *model.Constraint {
+	outer := c.verdicts
+	c.verdicts = nil
+	defer func() { c.verdicts = outer }()
+	q := question{model.Final(v), Exact}
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		set, isSubtype := at.Constraint.Spec.(*model.Set)
+		if isSubtype && c.element(set, q) == undecided && !mentionsContents(set, nil) {
+			return &at.Constraint
+		}
+		q.mode = modeOfParent(at, q.mode)
 	}
 	return nil
 }
