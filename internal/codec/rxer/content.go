@@ -260,7 +260,7 @@ func (c *content) component(s *contentmodel.Symbol, parent *model.Composite) boo
 	switch component.Form {
 	case model.Attribute:
 		v = c.text(c.e, attribute, attribute.Value, t)
-		if restriction := c.schema.embeddedType(component); restriction != nil && v != nil {
+		if restriction := c.schema.EmbeddedType(component); restriction != nil && v != nil {
 			c.requireValid(restriction, c.text(c.e, attribute, attribute.Value, restriction))
 		}
 	case model.SimpleContent:

@@ -214,7 +214,7 @@ func (x *Encoder) flat(e *xmltree.Node, v model.Value) {
 			switch c := f.Component; {
 			case c.Form == model.Element || x.omitted(f):
 			case c.Form == model.Attribute:
-				x.hasEmbedded = x.hasEmbedded || x.Schema.embeddedType(c) != nil
+				x.hasEmbedded = x.hasEmbedded || x.Schema.EmbeddedType(c) != nil
 				if e.Attr(c.Name.Space, c.Name.Local) != nil {
 					x.Findings.Errorf(f.Value.Where(), diagcode.AttributeClash,
 						"this value has no RXER encoding: it gives an element the attribute %s twice", c.Name)

@@ -23,7 +23,7 @@ func (x *Encoder) markup(e *xmltree.Node, c *model.Component, v *model.Composite
 		x.Findings.Errorf(v.Loc, diagcode.BadValue, "%v", err)
 		return
 	}
-	t := x.Schema.embeddedType(c)
+	t := x.Schema.EmbeddedType(c)
 	x.hasEmbedded = x.hasEmbedded || t != nil
 	if t != nil && x.Canonical {
 		d := newDecoder(x.Schema, nil, x.Findings)
@@ -83,6 +83,26 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 		return nil
 	}
 	return markupValue(d.at(e), t, &own, false)
+}
+
+// Embed gives the Markup, or the text of an attribute, that stands for a value of the EmbeddedType of a component.
+// It is nil if there is none.
+func (s *Schema) Embed(c *model.Component, v model.Value) model.Value {
+	var findings source.Findings
+	var document strings.Builder
+	write := NewWriter(s, true).Document(Standalone(s.EmbeddedType(c)), v, &findings)
+	write(func(piece []byte) { document.Write(piece) })
+	e, failure := xmltree.Parse(document.String(), limit.Nesting)
+	if failure != nil || diag.HasErrors(findings) {
+		return nil
+	}
+	switch base := model.Base(c.Type).(type) {
+	case *model.Structure:
+		return markupValue(model.Loc{}, base, e, false)
+	case *model.Builtin:
+		return &model.Scalar{Type: base, Text: e.Content()}
+	}
+	return nil
 }
 
 // markupValue gives the value of an element. It has a prolog only if it needs XML 1.1, or is to have one.
@@ -206,7 +226,7 @@ func (d *decoder) selfContained(e *xmltree.Node, subject string, declared map[st
 // restrictMarkup checks an element against the ASN.1 type, if any, that a reference instruction gives its Markup
 // (RFC 4911 sections 11 and 20).
 func (d *decoder) restrictMarkup(e *xmltree.Node, c *model.Component) {
-	t := d.schema.embeddedType(c)
+	t := d.schema.EmbeddedType(c)
 	if t == nil {
 		d.warnOfForeign(e, c)
 		return

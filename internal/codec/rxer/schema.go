@@ -152,8 +152,8 @@ func (s *Schema) Referenced(x *model.ExternalName) (*model.Component, *model.Def
 	return nil, nil
 }
 
-// embeddedType is the ASN.1 type that a reference instruction gives the content of a component, or nil.
-func (s *Schema) embeddedType(c *model.Component) model.Type {
+// EmbeddedType is the ASN.1 type that a reference instruction gives the content of a component, or nil.
+func (s *Schema) EmbeddedType(c *model.Component) model.Type {
 	if s == nil {
 		return nil
 	}

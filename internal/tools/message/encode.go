@@ -6,6 +6,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/rxer"
 	"github.com/asnx/asnx/internal/model"
@@ -68,7 +69,8 @@ func (s *Schema) Sample(name string, full bool, output Output) {
 		return
 	}
 	fits := func(t model.Type, v *model.Containing) bool { return c.transcoder.Fits(t, v, output.Format.Rules()) }
-	v := sample.Of(name, t, sample.Options{Full: full, Fits: fits}, &c.pending)
+	v := sample.Of(name, t, sample.Options{Full: full, Fits: fits, Embedder: s.index}, &c.pending)
+	c.isSample = true
 	c.writeOwn(&model.Definition{Loc: t.Where(), Name: name}, v)
 }
 
@@ -76,11 +78,20 @@ func (s *Schema) Sample(name string, full bool, output Output) {
 func (c *converter) writeOwn(d *model.Definition, v model.Value) {
 	c.isReadBack = c.Format.IsXML()
 	message := c.render(v)
+	if message != nil && c.isSample && sizeOf(message) > limit.Bytes {
+		c.pending.Errorf(d.Loc, diagcode.TooLarge, "the sample %s in this format", sample.TooLarge)
+		message = nil
+	}
 	if message != nil && c.isReadBack && !c.readsBack(d, message) {
 		message = nil
 	}
 	c.end(message)
 	c.finish()
+}
+
+func sizeOf(message rendering) (size int) {
+	message(func(piece []byte) { size += len(piece) })
+	return size
 }
 
 // readsBack reports whether the document of a value decodes, which only a breach in the value can prevent.

@@ -53,6 +53,8 @@ type converter struct {
 	written  int
 	// isReadBack says that XML is decoded again before it is printed, which finds its faults.
 	isReadBack bool
+	// isSample says that the limit of size holds for the message as it is written.
+	isSample bool
 }
 
 // newConverter gives nil after reporting that the type has no encoding in some format.

@@ -91,22 +91,22 @@ func (m *Maker) Aimed(aim Aim, prefersOnes bool) model.Value {
 
 // Variety yields aims for values of a type that differ from each other, down to a depth. Simple values are at the ends
 // of their ranges, and at or near the named ones.
-func (m *Maker) Variety(t model.Type, depth int, named []model.Value) iter.Seq[Aim] {
+func (g *generator) Variety(t model.Type, depth int, named []model.Value) iter.Seq[Aim] {
 	return func(yield func(Aim) bool) {
 		base := model.Base(t)
 		if _, isBuiltin := base.(*model.Builtin); isBuiltin && model.StructureOf(base) == nil {
-			m.simpleAims(t, named, yield)
+			g.simpleAims(t, named, yield)
 			return
 		}
 		if !yield(Aim{}) {
 			return
 		}
-		for _, step := range m.stepsInto(t, depth) {
+		for _, step := range stepsInto(t, depth) {
 			inner := step.Type
 			if step.Component != nil {
 				inner = step.Component.Type
 			}
-			for aim := range m.Variety(inner, depth-1, named) {
+			for aim := range g.Variety(inner, depth-1, named) {
 				if !yield(aim.After(step)) {
 					return
 				}
@@ -115,7 +115,7 @@ func (m *Maker) Variety(t model.Type, depth int, named []model.Value) iter.Seq[A
 	}
 }
 
-func (m *Maker) stepsInto(t model.Type, depth int) (steps []Step) {
+func stepsInto(t model.Type, depth int) (steps []Step) {
 	if depth == 0 {
 		return nil
 	}
@@ -126,10 +126,10 @@ func (m *Maker) stepsInto(t model.Type, depth int) (steps []Step) {
 }
 
 // simpleAims starts with the first value and the last, which are the likeliest to tell two types apart.
-func (m *Maker) simpleAims(t model.Type, named []model.Value, yield func(Aim) bool) {
+func (g *generator) simpleAims(t model.Type, named []model.Value, yield func(Aim) bool) {
 	const mostSeen = 40
 	mostKept := 4 + 3*len(named)
-	s := &search{generator: m.generator, named: slices.Concat(m.checker.Named(t), named), left: mostPerSearch}
+	s := &search{generator: g, named: slices.Concat(g.checker.Named(t), named), left: mostPerSearch}
 	var values []model.Value
 	for v := range s.values(t, slot{}, 0) {
 		if !slices.ContainsFunc(values, func(earlier model.Value) bool { return model.Equal(earlier, v) }) {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
 )
@@ -52,7 +53,7 @@ func (g *generator) choice(t model.Type, s *model.Structure, p plan, at slot) (m
 	var first *failure
 	for _, m := range g.alternatives(s, p, at) {
 		v := &model.Composite{Type: s}
-		chosen, failure := g.value(constrained(m.Type, p.demandOn(m.Component, true).constraints),
+		chosen, failure := g.part(m.Component, constrained(m.Type, p.demandOn(m.Component, true).constraints),
 			at.into(v, m.Component))
 		if failure == nil {
 			v.Fields = []model.NamedValue{{Component: m.Component, Value: chosen}}
@@ -115,10 +116,12 @@ func (g *generator) sequence(
 		}
 		inner := at.into(v, m.Component)
 		inner.isSpare = inner.isSpare || !isNeeded
-		part, failure := g.value(own, inner)
+		part, failure := g.part(m.Component, own, inner)
 		switch {
 		case failure == nil:
 			v.Fields = append(v.Fields, model.NamedValue{Component: m.Component, Value: part})
+		case failure.limit == diagcode.TooLarge:
+			return nil, failure // to leave it out would pass for a full sample
 		case isNeeded && m.Addition > 0 && at.full && d.presence != ast.Present:
 			// An addition cannot be skipped, so the value is one of the version before it.
 			return g.sequence(t, s, p, at, func(other model.Member) bool {
@@ -136,7 +139,12 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 	v := &model.Composite{Type: list}
 	var items []model.Value
 	if at.full {
-		items = g.fullItems(item, at.into(v, list.Item))
+		items = g.fullItems(list.Item, item, at.into(v, list.Item))
+	} else if g.wantsMandatoryRows && g.open[list] == 1 {
+		var failure *failure
+		if items, failure = g.mandatoryItems(item, at.into(v, list.Item)); failure != nil {
+			return nil, failure
+		}
 	}
 	if at.aim.leadsTo(list.Item) {
 		aimed, failure := g.value(item, at.into(v, list.Item))
@@ -148,7 +156,7 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 	var first *failure
 	for _, size := range sizesToTry(p, len(items)) {
 		if size > 0 && items == nil {
-			one, failure := g.value(item, at.into(v, list.Item))
+			one, failure := g.part(list.Item, item, at.into(v, list.Item))
 			if failure != nil {
 				return nil, failure
 			}
@@ -160,15 +168,31 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 		}
 		_, failure := g.judged(t, v, at)
 		if failure == nil {
-			return v, nil
+			return v, g.withinLimits(v, t, at)
 		}
 		first = cmp.Or(first, failure)
 	}
 	return nil, first
 }
 
+// mandatoryItems makes an item for each row of its table that says so, as the IEs of 3GPP's protocols do.
+func (g *generator) mandatoryItems(item model.Type, at slot) (items []model.Value, _ *failure) {
+	for _, row := range g.rowsOf(item) {
+		if row.Presence() != "mandatory" {
+			continue
+		}
+		at.row = row
+		v, failure := g.value(item, at)
+		if failure != nil {
+			return nil, failure
+		}
+		items = append(items, v)
+	}
+	return items, nil
+}
+
 // fullItems makes an item for each row of its table, or else just one. Those that cannot be made are left out.
-func (g *generator) fullItems(item model.Type, at slot) (items []model.Value) {
+func (g *generator) fullItems(c *model.Component, item model.Type, at slot) (items []model.Value) {
 	at.isSpare = true
 	rows := g.rowsOf(item)
 	if rows == nil {
@@ -176,7 +200,7 @@ func (g *generator) fullItems(item model.Type, at slot) (items []model.Value) {
 	}
 	for _, row := range rows {
 		at.row = row
-		if v, failure := g.value(item, at); failure == nil {
+		if v, failure := g.part(c, item, at); failure == nil {
 			items = append(items, v)
 		}
 	}
@@ -186,7 +210,7 @@ func (g *generator) fullItems(item model.Type, at slot) (items []model.Value) {
 // sizesToTry lists the sizes around those that a plan names, the nearest to a wanted one first.
 func sizesToTry(p plan, wanted int) []int {
 	if p.size != nil {
-		return []int{min(*p.size, longest)}
+		return []int{*p.size}
 	}
 	sizes := []int{wanted, 0, 1}
 	for _, bound := range p.sizes {

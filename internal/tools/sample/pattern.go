@@ -11,21 +11,45 @@ import (
 	"github.com/asnx/asnx/internal/model/subtype"
 )
 
+const mostRepeats, mostBranches = 300, 4
+
+// treeOf gives nil for a plan without a pattern that can be read.
+func treeOf(p plan) *syntax.Regexp {
+	compiled, err := subtype.Compile(p.pattern)
+	if p.pattern == "" || err != nil {
+		return nil
+	}
+	tree, _ := syntax.Parse(compiled.String(), syntax.Perl) // it has been compiled
+	return tree
+}
+
 // matches yields strings that the pattern of a plan matches, if it has one, with ever more repeats.
 func matches(p plan, preferred []string) iter.Seq[string] {
-	const mostRepeats, mostBranches = 300, 4
+	return spelt(treeOf(p), preferred, []shift{{}})
+}
+
+// otherMatches is matches with later characters of their classes: in all places, or in only the first or the others.
+func otherMatches(p plan, preferred []string) iter.Seq[string] {
+	var shifts []shift
+	for _, by := range []int{1, 2, 3, 5, 9, 25} {
+		shifts = append(shifts, shift{by, by}, shift{by, 0}, shift{0, by})
+	}
+	return spelt(treeOf(p), preferred, shifts)
+}
+
+// shift says how far on in its class the first character is that can be chosen, and how far each of the others.
+type shift struct{ first, others int }
+
+func spelt(tree *syntax.Regexp, preferred []string, shifts []shift) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		compiled, err := subtype.Compile(p.pattern)
-		if p.pattern == "" || err != nil {
-			return
-		}
-		tree, _ := syntax.Parse(compiled.String(), syntax.Perl) // it has been compiled
-		for repeats := range mostRepeats {
+		for repeats := 0; repeats < mostRepeats && tree != nil; repeats++ {
 			for branch := range mostBranches {
-				s := speller{preferred: preferred, repeats: repeats, branch: branch}
-				s.spell(tree)
-				if !yield(s.String()) {
-					return
+				for _, by := range shifts {
+					s := speller{preferred: preferred, repeats: repeats, branch: branch, shift: by}
+					s.spell(tree)
+					if !yield(s.String()) {
+						return
+					}
 				}
 			}
 		}
@@ -38,6 +62,7 @@ type speller struct {
 	preferred []string
 	repeats   int // how many are left to make beyond those that are needed
 	branch    int // which to take of each alternation
+	shift     shift
 }
 
 func (s *speller) spell(e *syntax.Regexp) {
@@ -48,9 +73,10 @@ func (s *speller) spell(e *syntax.Regexp) {
 	case syntax.OpLiteral:
 		s.WriteString(string(e.Rune))
 	case syntax.OpCharClass:
-		s.WriteRune(s.among(e.Rune))
+		s.WriteRune(s.shifted(s.among(e.Rune), e.Rune))
 	case syntax.OpAnyChar, syntax.OpAnyCharNotNL:
-		s.WriteString(s.preferred[0])
+		first, _ := utf8.DecodeRuneInString(s.preferred[0])
+		s.WriteRune(s.shifted(first, []rune{' ', unicode.MaxRune}))
 	case syntax.OpAlternate:
 		s.spell(e.Sub[s.branch%len(e.Sub)])
 	case syntax.OpStar:
@@ -94,4 +120,23 @@ func (s *speller) among(ends []rune) rune {
 		}
 	}
 	return unicode.ReplacementChar
+}
+
+// shifted goes on from a character within the ranges of its class, and after the last starts again.
+func (s *speller) shifted(r rune, ends []rune) rune {
+	by := s.shift.first
+	s.shift.first = s.shift.others
+	for ; by > 0 && len(ends) > 0; by-- {
+		r++
+		next := 0
+		for next < len(ends) && ends[next+1] < r {
+			next += 2
+		}
+		if next == len(ends) {
+			r = ends[0]
+		} else {
+			r = max(r, ends[next])
+		}
+	}
+	return r
 }

@@ -6,8 +6,6 @@ package sample
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -22,7 +20,8 @@ const (
 	mostFull = 200_000
 	// After this many, the search is given up.
 	mostTried = 2_000_000
-	longest   = 1 << 20 // string or list
+	// No longer string or list is tried, unless its type has none that is shorter.
+	longest = 1 << 20
 )
 
 // Options says which value is wanted.
@@ -31,73 +30,51 @@ type Options struct {
 	Full bool
 	// Fits reports whether the value within a string can be encoded, and its encoding then is a value of the type.
 	Fits func(model.Type, *model.Containing) bool
+	// Embedder may be nil.
+	Embedder Embedder
+}
+
+// Embedder knows the components whose Markup or text a reference instruction binds to an ASN.1 type.
+type Embedder interface {
+	// EmbeddedType gives nil for any other component.
+	EmbeddedType(*model.Component) model.Type
+	// Embed gives the value of a component for one of that type, or nil.
+	Embed(*model.Component, model.Value) model.Value
 }
 
 // Of makes a value of a type. It gives nil after an error.
 func Of(name string, t model.Type, options Options, findings *source.Findings) model.Value {
 	checker := subtype.NewChecker()
+	checker.JudgesTimes = true
 	g := newGenerator(t, checker, options.Fits)
-	top := &subtype.Path{Label: name}
-	v, failure := g.value(t, slot{path: top, full: options.Full})
+	g.embedder = options.Embedder
+	g.wantsMandatoryRows = true
+	top := slot{path: &subtype.Path{Label: name}, full: options.Full}
+	v, failure := g.value(t, top)
+	if failure == nil {
+		failure = g.withinLimits(v, t, top)
+	}
 	if failure != nil {
-		f := findings.Errorf(failure.at, diagcode.NoSample,
-			"no value was found for %s: %s", shortened(failure.path), failure.reason)
-		if g.tried > mostTried {
-			f.Hint("the search was given up after %d values", mostTried)
-		}
+		g.report(failure, findings)
 		return nil
 	}
 	checker.Deep = true
-	checker.Walk(top, t, v, subtype.Exact, func(violation subtype.Violation) {
+	checker.Walk(top.path, t, v, subtype.Exact, func(violation subtype.Violation) {
 		findings.Errorf(cmp.Or(violation.Constraint, &model.Constraint{Loc: t.Where()}).Loc, diagcode.NoSample,
 			"no value was found for %s: %s", violation.Path, violation.Reason)
 		v = nil
 	})
-	if v != nil {
-		reportUnjudged(t, v, findings)
+	if v == nil {
+		return nil
 	}
-	if v != nil && g.wasCutShort {
+	if doubt := g.unjudged(t, v); doubt != nil {
+		findings.Warnf(doubt.Loc, diagcode.NoSample,
+			"the sample may not meet this constraint, which asnx cannot judge, and there may be others like it")
+	}
+	if g.wasCutShort {
 		findings.Warnf(model.Loc{}, diagcode.NoSample, "after %d values, the rest of the sample is not full", mostFull)
 	}
 	return v
-}
-
-func shortened(path *subtype.Path) string {
-	const mostSteps = 12
-	steps := strings.Split(path.String(), ".")
-	if len(steps) > mostSteps {
-		steps = slices.Concat(steps[:mostSteps/2], []string{"…"}, steps[len(steps)-mostSteps/2:])
-	}
-	return strings.Join(steps, ".")
-}
-
-// reportUnjudged warns of the first constraint on a part of a value that only other software or a person can meet, and
-// of a string that does not contain what it should.
-func reportUnjudged(t model.Type, v model.Value, findings *source.Findings) (found bool) {
-	_, isFilled := v.(*model.Containing)
-	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		_, isUnjudged := c.Constraint.Spec.(*model.UserDefined)
-		if contents, isContents := c.Constraint.Spec.(*model.Contents); isContents {
-			// The row of an open type need not give one, as that of an RSA signature does not.
-			isUnjudged = !isFilled && (contents.EncodedBy != nil || !isOpen(contents.Type))
-		}
-		if isUnjudged {
-			findings.Warnf(c.Constraint.Loc, diagcode.NoSample,
-				"the sample takes no account of this constraint, and there may be others like it")
-			return true
-		}
-	}
-	switch v := v.(type) {
-	case *model.Containing:
-		return reportUnjudged(v.Contents.Type, v.Value, findings)
-	case *model.OpenValue:
-		return reportUnjudged(v.Type, v.Value, findings)
-	case *model.Composite:
-		return slices.ContainsFunc(v.Fields, func(f model.NamedValue) bool {
-			return reportUnjudged(f.Component.Type, f.Value, findings)
-		})
-	}
-	return false
 }
 
 type generator struct {
@@ -111,12 +88,18 @@ type generator struct {
 	isSearching bool
 	wasCutShort bool
 	prefersOnes bool
+	embedder    Embedder
+	// wantsMandatoryRows gives even the least list an item for each row whose presence is mandatory.
+	wantsMandatoryRows bool
+	bulks              map[model.Value]bulk
+	// built counts the octets of the long strings and lists that have been made.
+	built int
 }
 
 func newGenerator(t model.Type, checker *subtype.Checker, fits func(model.Type, *model.Containing) bool) *generator {
 	return &generator{
 		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
-		relations: map[*model.Structure][]*relation{}, fits: fits,
+		relations: map[*model.Structure][]*relation{}, fits: fits, bulks: map[model.Value]bulk{},
 	}
 }
 
@@ -134,21 +117,6 @@ type slot struct {
 	row *model.Object
 	// aim is nil off the way to the part that is asked for.
 	aim *Aim
-}
-
-// failure is why there is no value at a place.
-type failure struct {
-	at     model.Loc
-	path   *subtype.Path
-	reason string
-}
-
-func (at slot) fail(where model.Loc, reason string) *failure {
-	return &failure{where, at.path, reason}
-}
-
-func (at slot) unmet(c *model.Constraint) *failure {
-	return at.fail(c.Loc, "the constraint "+source.Excerpt(c.Written())+" could not be met")
 }
 
 func (at slot) into(holder *model.Composite, c *model.Component) slot {
@@ -172,8 +140,12 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 		return nil, at.fail(t.Where(), "its type was left out of the schema for a fault")
 	case base == nil:
 		return nil, at.fail(t.Where(), "its type is in a module that was not found")
-	case at.depth > limit.Nesting/2 || g.tried > mostTried:
-		return nil, at.fail(t.Where(), "each value of its type seems to need another within it")
+	case at.depth > limit.Nesting/2 && g.open[base] > 1:
+		return nil, at.fail(t.Where(), isEndless)
+	case at.depth >= limit.Nesting:
+		return nil, at.exceed(t, diagcode.TooDeep, "would nest deeper than 256 levels")
+	case g.tried > mostTried:
+		return nil, g.giveUp(t, at)
 	case g.tried > mostFull && at.full:
 		g.wasCutShort = true
 		at.full = false
@@ -199,10 +171,31 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 		}
 		first = cmp.Or(first, failure)
 	}
+	if first.limit != "" {
+		return nil, first
+	}
 	if v := g.search(t, at); v != nil {
 		return v, nil
 	}
+	if first.path == at.path {
+		first.typ, first.slot = t, at
+	}
 	return nil, first
+}
+
+// part makes the value of a component, which has a type with any further constraints.
+func (g *generator) part(c *model.Component, t model.Type, at slot) (model.Value, *failure) {
+	if g.embedder == nil || g.embedder.EmbeddedType(c) == nil {
+		return g.value(t, at)
+	}
+	least := at
+	least.full = false
+	if inner, failure := g.value(g.embedder.EmbeddedType(c), least); failure != nil {
+		return nil, failure
+	} else if v := g.embedder.Embed(c, inner); v != nil && g.checker.Violated(t, v, subtype.RootOnly) == nil {
+		return v, nil
+	}
+	return g.value(t, at)
 }
 
 func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *failure) {
@@ -210,6 +203,9 @@ func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *
 	if at.aim.isReached() {
 		p.size = at.aim.Size
 		p.character = at.aim.Character
+	}
+	if failure := g.planLength(t, &p, at); failure != nil {
+		return nil, failure
 	}
 	if p.single != nil {
 		return g.judged(t, p.single, at)
@@ -260,7 +256,7 @@ func (g *generator) containing(t model.Type, at slot) model.Value {
 		return nil
 	}
 	inner, failure := g.value(contents.Type, at.deeper(nil))
-	if failure != nil {
+	if failure != nil || g.withinLimits(inner, t, at) != nil {
 		return nil
 	}
 	v := &model.Containing{Value: inner, Contents: contents}

@@ -43,6 +43,31 @@ func (g *generator) search(t model.Type, at slot) model.Value {
 	for v := range s.values(t, at, 0) {
 		return v
 	}
+	g.searched += mostPerSearch - s.left
+	s.left = mostPerSearch
+	if base, isBuiltin := model.Base(t).(*model.Builtin); isBuiltin && kinds.IsString(base.Kind) {
+		return s.patterned(t, base)
+	}
+	return s.varied(t, at)
+}
+
+// varied changes one part of the least value at a time, which reaches further than combinations do.
+func (s *search) varied(t model.Type, at slot) model.Value {
+	const depth, mostAims = 12, 2000
+	if componentsOf(model.Base(t)) == nil {
+		return nil
+	}
+	count := 0
+	for aim := range s.Variety(t, depth, s.named) {
+		at.aim = &aim
+		s.open[model.Base(t)]--
+		v, failure := s.value(t, at)
+		s.open[model.Base(t)]++
+		count++
+		if failure == nil || count == mostAims {
+			return v
+		}
+	}
 	return nil
 }
 

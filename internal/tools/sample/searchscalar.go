@@ -3,6 +3,7 @@ package sample
 import (
 	"iter"
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,6 +12,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/interval"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/isotime"
 	"github.com/asnx/asnx/internal/model/scalar"
 	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
@@ -28,7 +30,7 @@ func (s *search) scalars(t model.Type, base *model.Builtin) iter.Seq[model.Value
 	case subtype.HasSize(base) && !kinds.IsOlderTime(base.Kind):
 		texts = s.words(t, base)
 	default:
-		texts = proposals(base, plan{})
+		texts = s.neighbours(t, base)
 	}
 	return func(yield func(model.Value) bool) {
 		for text := range texts {
@@ -37,6 +39,75 @@ func (s *search) scalars(t model.Type, base *model.Builtin) iter.Seq[model.Value
 			}
 		}
 	}
+}
+
+var timesOfEachForm = []string{
+	"20C", "2000", "2000-01", "2000-001", "2000-W01", "2000-W01-1", "12", "12:00", "12:00:00", "12:00:00.0", "12:00:00Z",
+	"12:00:00+01", "2000-01-01T12:00:00", "2000-01-01T12:00:00Z", "P0Y", "2000-01-01/2000-01-02", "R/P0Y",
+}
+
+var number = regexp.MustCompile(`\d+`)
+
+// neighbours yields the usual values of a type, and then each of those and of the named ones with one number changed.
+func (s *search) neighbours(t model.Type, base *model.Builtin) iter.Seq[string] {
+	texts := slices.Collect(proposals(base, plan{}))
+	if base.Kind == ast.Enumerated {
+		return slices.Values(texts)
+	}
+	if base.Kind == ast.Time {
+		texts = append(texts, timesOfEachForm...)
+	}
+	usual := len(texts)
+	for _, p := range plansFor(t) {
+		texts = slices.AppendSeq(texts, proposals(base, p))
+	}
+	for _, named := range s.namedScalars(func(kind ast.BuiltinKind) bool { return kind == base.Kind }) {
+		texts = append(texts, named.Text)
+	}
+	amounts := s.namedScalars(func(kind ast.BuiltinKind) bool { return kind == ast.Integer })
+	return func(yield func(string) bool) {
+		for _, text := range texts[:usual] {
+			if !yield(text) {
+				return
+			}
+		}
+		for _, text := range texts {
+			for _, near := range nudged(text, amounts) {
+				if isWellFormed(base.Kind, near) && !yield(near) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// nudged gives a text with each of its numbers a little more or less, or one of some amounts. It may have none.
+func nudged(text string, amounts []*model.Scalar) (texts []string) {
+	for _, span := range slices.Backward(number.FindAllStringIndex(text, -1)) {
+		digits := text[span[0]:span[1]]
+		own, _ := scalar.Integer(digits)
+		others := []string{scalar.Add(own, 1), scalar.Add(own, -1), scalar.Add(own, 2)}
+		for _, amount := range amounts {
+			others = append(others, amount.Text, scalar.Add(amount.Text, 1))
+		}
+		for _, other := range others {
+			if other[0] != '-' {
+				texts = append(texts, text[:span[0]]+isotime.Padded(other, len(digits))+text[span[1]:])
+			}
+		}
+	}
+	return append(texts, text+"1")
+}
+
+func isWellFormed(kind ast.BuiltinKind, text string) bool {
+	switch {
+	case kind == ast.OID || kind == ast.RelativeOID:
+		return scalar.CheckArcs(text, kind == ast.RelativeOID) == nil
+	case kinds.IsOlderTime(kind):
+		canonical, err := scalar.TimeFromXML(kind, text)
+		return err == nil && canonical == text
+	}
+	return kinds.IsNewerType(kind) && scalar.CheckNewerType(kind, text) == nil
 }
 
 func (s *search) namedScalars(isWanted func(ast.BuiltinKind) bool) (found []*model.Scalar) {
@@ -87,6 +158,24 @@ func (s *search) words(t model.Type, base *model.Builtin) iter.Seq[string] {
 			}
 		}
 	}
+}
+
+// patterned goes through strings that the patterns of a type match, with other characters than the first that would
+// do. It gives nil if the type permits none.
+func (s *search) patterned(t model.Type, base *model.Builtin) model.Value {
+	for _, p := range plansFor(t) {
+		for text := range otherMatches(p, characters(p)) {
+			v := &model.Scalar{Type: base, Text: text}
+			s.left -= weight(v)
+			if s.left < 0 {
+				return nil
+			}
+			if !isForeign(t, text) && s.checker.Violated(t, v, subtype.RootOnly) == nil {
+				return v
+			}
+		}
+	}
+	return nil
 }
 
 // characters lists those of the alphabet of a type that are at or near one that matters.

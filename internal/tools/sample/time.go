@@ -2,12 +2,15 @@ package sample
 
 import (
 	"cmp"
+	"math/big"
 	"strconv"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/interval"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/isotime"
+	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 )
 
@@ -30,14 +33,14 @@ func times(kind ast.BuiltinKind, p plan) (texts []string) {
 
 func (s settings) time(duration string) string {
 	point := s.point(s[isotime.PointProperty])
-	interval := map[string]string{"SE": point + "/" + point, "SD": point + "/" + duration, "DE": duration + "/" + point}
+	spans := map[string]string{"SE": point + "/" + point, "SD": point + "/" + duration, "DE": duration + "/" + point}
 	switch s[isotime.BasicProperty] {
 	case "Interval":
-		return cmp.Or(interval[s[isotime.IntervalProperty]], duration)
+		return cmp.Or(spans[s[isotime.IntervalProperty]], duration)
 	case "Rec-Interval":
 		digits, _ := strconv.Atoi(strings.TrimPrefix(s[isotime.RecurrenceProperty], "R"))
 		return "R" + strings.Repeat("1", min(max(0, digits), longest)) + "/" +
-			cmp.Or(interval[s[isotime.IntervalProperty]], duration)
+			cmp.Or(spans[s[isotime.IntervalProperty]], duration)
 	}
 	return s.point(s[isotime.BasicProperty])
 }
@@ -81,14 +84,10 @@ func (s settings) timeOfDay() string {
 
 // duration has the units that the inner subtyping of a plan demands, or else the first that it permits.
 func duration(p plan) string {
-	units := []struct{ component, notation string }{
-		{"years", "Y"}, {"months", "M"}, {"weeks", "W"}, {"days", "D"}, {"hours", "H"}, {"minutes", "M"},
-		{"seconds", "S"},
-	}
-	const firstOfTime = 4
+	const units, firstOfTime = "YMWDHMS", 4
 	var demanded, permitted []int
-	for i, unit := range units {
-		component := &model.Component{Identifier: unit.component, Syntax: &ast.Component{Optional: true}}
+	for i, part := range subtype.DurationParts {
+		component := &model.Component{Identifier: part, Syntax: &ast.Component{Optional: true}}
 		switch p.demandOn(component, false).presence {
 		case ast.Present:
 			demanded = append(demanded, i)
@@ -105,7 +104,15 @@ func duration(p plan) string {
 		if i >= firstOfTime && !strings.Contains(text, "T") {
 			text += "T"
 		}
-		text += "0" + units[i].notation
+		text += leastAmount(p, subtype.DurationParts[i]) + units[i:i+1]
 	}
 	return text
+}
+
+func leastAmount(p plan, part string) string {
+	component := &model.Component{Identifier: part, Syntax: new(ast.Component)}
+	amounts := constrained(&model.Builtin{Kind: ast.Integer}, p.demandOn(component, false).constraints)
+	naturals := interval.Between(new(big.Int), nil)
+	least := subtype.NewChecker().Numbers(amounts, subtype.RootOnly).Intersect(naturals).Least()
+	return cmp.Or(least, new(big.Int)).String()
 }

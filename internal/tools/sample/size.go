@@ -1,0 +1,95 @@
+package sample
+
+import (
+	"math/big"
+
+	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/limit"
+	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/subtype"
+)
+
+// The items of a list are one value many times over, so a sample is cheap to make however large it is. This file
+// refuses it before anything goes through all of it.
+
+// TooLarge is what a sample over the limit of size does.
+const TooLarge = "would be larger than 64 MiB"
+
+// bulk is the least that a value takes in any format. Its counts stop just beyond their limits.
+type bulk struct{ octets, values int }
+
+func (g *generator) bulkOf(v model.Value) (b bulk) {
+	switch v := v.(type) {
+	case *model.Scalar:
+		return bulk{len(v.Text) / charactersPerOctet(v.Type.Kind), 1}
+	case *model.OpenValue:
+		return g.bulkOf(v.Value)
+	case *model.Containing:
+		return g.bulkOf(v.Value)
+	case *model.Composite:
+		if known, isKnown := g.bulks[v]; isKnown {
+			return known
+		}
+		b.values = 1
+		for _, f := range v.Fields {
+			inner := g.bulkOf(f.Value)
+			b = bulk{min(b.octets+inner.octets, limit.Bytes+1), min(b.values+inner.values, limit.Values+1)}
+		}
+		g.bulks[v] = b
+	}
+	return b
+}
+
+// charactersPerOctet is for the text of a model.Scalar.
+func charactersPerOctet(kind ast.BuiltinKind) int {
+	switch kind {
+	case ast.BitString:
+		return 8
+	case ast.OctetString:
+		return 2
+	}
+	return 1
+}
+
+func (g *generator) withinLimits(v model.Value, t model.Type, at slot) *failure {
+	switch b := g.bulkOf(v); {
+	case b.octets > limit.Bytes:
+		return at.exceed(t, diagcode.TooLarge, TooLarge)
+	case b.values > limit.Values:
+		return at.exceed(t, diagcode.TooManyValues, "would have more than 10 million values")
+	}
+	return nil
+}
+
+// planLength gives a plan the least size of a type that has only long values, if that is within the limits.
+func (g *generator) planLength(t model.Type, p *plan, at slot) *failure {
+	base := model.Base(t)
+	if p.size != nil && *p.size > longest {
+		return at.exceed(t, diagcode.TooLarge, TooLarge)
+	}
+	if p.size != nil || p.sizes == nil || !subtype.HasSize(base) {
+		return nil
+	}
+	least := g.checker.Sizes(t, subtype.RootOnly).Least()
+	if least == nil || least.Cmp(big.NewInt(longest)) < 0 {
+		return nil
+	}
+	if _, isList := base.(*model.Collection); isList && least.Cmp(big.NewInt(limit.Values)) > 0 {
+		return at.exceed(t, diagcode.TooManyValues, "would have more than 10 million values")
+	}
+	if least.Cmp(big.NewInt(8*limit.Bytes)) > 0 {
+		return at.exceed(t, diagcode.TooLarge, TooLarge)
+	}
+	size := int(least.Int64())
+	octets := size
+	if model.KindOf(base) == ast.BitString {
+		octets /= 8
+	}
+	if g.built+octets > limit.Bytes {
+		return at.exceed(t, diagcode.TooLarge, TooLarge)
+	}
+	g.built += octets
+	p.size = &size
+	return nil
+}
