@@ -184,18 +184,18 @@ func TestNames(t *testing.T) {
 		{"N.Twice", "N.Twice", "", "NULL"},
 	}
 	for _, test := range tests {
-		spec, name, found := build.ForType(set, test.typed, nil)
-		if found == nil {
+		spec, name, node := build.ForName(set, test.typed, nil)
+		if node == nil {
 			t.Errorf("%s: %v", test.typed, spec.Findings)
 			continue
 		}
-		got := model.Describe(model.Base(name.Follow(found, new(source.Findings))))
+		got := model.Describe(model.Base(spec.Type(test.typed, new(source.Findings))))
 		if name.Text != test.text || strings.Join(name.Steps, ".") != test.steps || got != test.want {
 			t.Errorf("%s is read as %+v, of %s", test.typed, name, got)
 		}
 	}
 	for typed, want := range map[string]diag.Code{"Twice": diagcode.Ambiguous, "N.Count": diagcode.Undefined} {
-		if spec, _, found := build.ForType(set, typed, nil); found != nil || spec.Findings[0].Code != want {
+		if spec, _, found := build.ForName(set, typed, nil); found != nil || spec.Findings[0].Code != want {
 			t.Errorf("%s gives %v, want %s", typed, spec.Findings, want)
 		}
 	}

@@ -284,18 +284,24 @@ func (n *Name) Follow(t model.Type, findings *source.Findings) model.Type {
 	path := n.Text
 	for _, step := range n.Steps {
 		var c *model.Component
+		var names []string
 		switch base := model.Base(t).(type) {
 		case nil:
 			return nil
 		case *model.Structure:
 			c = base.Component(step)
+			for _, m := range base.Members() {
+				names = append(names, m.Identifier)
+			}
 		case *model.Collection:
 			if step == base.Item.Label() {
 				c = base.Item
 			}
+			names = []string{base.Item.Label()}
 		}
 		if c == nil {
-			findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, path)
+			findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, path).
+				Offer(step, names)
 			return nil
 		}
 		t = c.Type

@@ -15,15 +15,15 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
-// ForType builds the complete model of what one type needs. It gives that type, without the steps of its name taken,
-// or nil after an error.
-func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, model.Type) {
+// ForName builds the complete model of what one definition needs, and prefers a type to anything else of its name.
+// It gives the *model.Definition or the top-level *model.Component, without the steps of the name taken, or nil after
+// an error.
+func ForName(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, model.Node) {
 	b := newBuilder(set, Options{Complete: true, Decode: decode})
 	modules, _ := b.wanted()
 	var findings source.Findings
 	name := b.parseName(text, typeCategory.among(modules), typeCategory.label, new(source.Findings))
 	if name == nil {
-		// A value or an object is found after all, to be told what it is.
 		name = b.parseName(text, offersOf(modules), "a definition", &findings)
 	}
 	if name == nil || !isConcrete(name, &findings) {
@@ -33,9 +33,16 @@ func ForType(set *load.Set, text string, decode resolve.Decoder) (*Spec, *Name, 
 	if diag.HasErrors(spec.Findings) {
 		return spec, name, nil
 	}
-	t := typeOf(spec.pass.node(name), &findings)
+	return spec, name, spec.pass.node(name)
+}
+
+// ForType is ForName for a type. Anything else is told what it is.
+func ForType(set *load.Set, text string, decode resolve.Decoder) *Spec {
+	spec, _, node := ForName(set, text, decode)
+	var findings source.Findings
+	typeOf(node, &findings)
 	spec.Findings = append(spec.Findings, findings...)
-	return spec, name, t
+	return spec
 }
 
 // Names lists definitions as users name them. They are apart, since a value and a component may share a name.

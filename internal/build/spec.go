@@ -98,6 +98,12 @@ func (s *Spec) Relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 	return s.pass.builder.set.Collages().RelocateAll(findings)
 }
 
+// Places gives a function that does the same for any location.
+func (s *Spec) Places() func(model.Loc) diag.Place {
+	collages := s.pass.builder.set.Collages()
+	return func(at model.Loc) diag.Place { return collages.Place(at.Place()) }
+}
+
 // Values gives a reader for the values of a file that is no module, as resolve.Result.Values does.
 func (s *Spec) Values(file *ast.File, home *model.Module) resolve.ValueReader {
 	return s.pass.Values(file, home)

@@ -63,6 +63,19 @@ func (f Finding) Suggest(name string, candidates []string) Finding {
 	return f
 }
 
+// Offer is Suggest that also lists the candidates.
+func (f Finding) Offer(name string, candidates []string) Finding {
+	const most = 100
+	f.Suggest(name, candidates)
+	switch count := len(candidates); {
+	case count == 0:
+		return f.Hint("it has no components")
+	case count > most:
+		return f.Hint("the next step is one of %s, and %d others", strings.Join(candidates[:most], ", "), count-most)
+	}
+	return f.Hint("the next step is one of %s", strings.Join(candidates, ", "))
+}
+
 // SuggestAll offers the few candidates that a name is likeliest to be a slip for, or else a part of.
 func (f Finding) SuggestAll(name string, candidates []string) Finding {
 	const most = 5

@@ -100,8 +100,7 @@ func (p *part) build() *build.Spec {
 
 func (p *part) buildOnce() *build.Spec {
 	if p.size() == 1 && p.Types != nil {
-		spec, _, _ := build.ForType(p.files.Set, p.Types[0], p.files.Decoder())
-		return spec
+		return build.ForType(p.files.Set, p.Types[0], p.files.Decoder())
 	}
 	return build.ForNames(p.files.Set, p.Names, p.files.Decoder())
 }
