@@ -1,4 +1,3 @@
-// Package tree shows a type as a tree, for a person.
 package tree
 
 import (
@@ -7,11 +6,9 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
-	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/model/subtype"
-	"github.com/asnx/asnx/internal/syntax/comments"
+	"github.com/asnx/asnx/internal/tools/outline"
 )
 
 // style is what a piece of a line is.
@@ -30,125 +27,180 @@ type piece struct {
 	style style
 }
 
-// node is one line of the tree. Its children are worked out when they are wanted.
-type node struct {
-	label string
-	// steps lists the names by which a path can choose it.
-	steps []string
-	// pieces describe the type, and after comes what is said of the component.
-	pieces, after []piece
-	comment       string
-
-	// Its children are the components of a structure, the rows of a table or the members of a version group.
-	structure *model.Structure
-	table     *table
-	members   []*node
+// line is one part of the tree, a marker, or the head of a version group.
+type line struct {
+	label   string
+	pieces  []piece
+	comment string
+	// The lines below it are the parts of an inside, or the members of a version group.
+	inside  *outline.Inside
+	members []*line
 }
 
-// table is the constraint on an open type.
-type table struct {
-	*model.Table
-	fields []*model.Field
-}
+func (l *line) add(style style, text string) { l.pieces = append(l.pieces, piece{text, style}) }
 
-// describer makes nodes.
-type describer struct {
-	account  *subtype.Checker
-	comments map[*source.File]comments.Index
-}
-
-func (n *node) add(style style, text string) { n.pieces = append(n.pieces, piece{text, style}) }
-
-// describe puts a type on the line of a node. A list, and a string that contains a type, go on with that type.
-func (d *describer) describe(n *node, t model.Type) {
-	seen := map[model.Type]bool{}
-	for t != nil && !seen[model.Base(t)] {
-		seen[model.Base(t)] = true
-		t = d.describeOne(n, t)
+func lineOf(p *outline.Part) *line {
+	l := &line{}
+	parts := p.Line()
+	l.inside = parts[len(parts)-1].Inside()
+	switch {
+	case p.Role == outline.Member || p.Role == outline.Setting:
+		l.label = p.Name
+	case p.Role == outline.Row && p.Object != nil:
+		l.label = p.Object.Label()
 	}
-	if t != nil {
-		n.add(typeName, nameOf(t))
-		n.after = append(n.after, piece{"(recursive)", remark})
+	if p.Role == outline.Row && p.Type != nil && p.Object != nil && p.Object.Remark() != "" {
+		l.comment = "-- " + p.Object.Remark()
 	}
+	if _, beside := p.Comments(); beside != "" && p.Role == outline.Member {
+		l.comment = "-- " + beside
+	}
+	if p.Type == nil || (p.Value != nil && p.Role != outline.Member) {
+		l.describeOther(p)
+	} else {
+		l.describeTypes(parts)
+	}
+	return l
 }
 
-// describeOne gives the type that the line goes on with, or nil.
-func (d *describer) describeOne(n *node, t model.Type) (next model.Type) {
-	for p, ok := t.(*model.Prefixed); ok; p, ok = p.Type.(*model.Prefixed) {
-		if tag, isTag := p.Prefix.(*model.Tag); isTag {
-			n.add(remark, asn1write.Tag(tag))
+// describeOther takes a part that is no type.
+func (l *line) describeOther(p *outline.Part) {
+	if d := p.Definition; d != nil {
+		l.label = d.Name
+		if governor, isNamed := d.Governor.(*model.Ref); isNamed {
+			l.add(typeName, governor.Def.Name)
+		} else if p.Type != nil {
+			l.add(plain, p.Type.Builtin())
+		} else if d.Kind == model.ClassKind {
+			l.add(plain, "CLASS")
 		}
 	}
-	base := model.Base(t)
-	name := nameOf(t)
-	if name != "" {
-		n.add(typeName, name)
-		n.steps = append(n.steps, name)
+	switch {
+	case p.Value != nil && p.Definition != nil:
+		l.add(plain, "= "+outline.Notation(p.Value))
+	case p.Value != nil:
+		l.add(plain, asn1write.WorkedOutValue(p.Value))
+	case p.Role == outline.Row && l.label == "":
+		l.label = p.Name
+	case p.Role == outline.Setting:
+		l.add(presence, presenceOf(p))
 	}
-	if base == nil {
-		n.add(remark, "(its definition is not at hand)")
-		return nil
-	}
-	if name != "" {
-		n.add(plain, "=")
-	}
-	n.add(plain, baseName(base))
-	list, isList := base.(*model.Collection)
-	next = d.describeConstraints(n, t)
-	if isList {
-		n.add(plain, "OF")
-		n.steps = append(n.steps, list.Item.Label())
-		return list.Item.Type
-	}
-	n.structure = model.StructureOf(base)
-	return next
 }
 
-// describeConstraints gives the type of a contents constraint, or nil.
-func (d *describer) describeConstraints(n *node, t model.Type) (contained model.Type) {
-	var constraints []*model.Constrained
-	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
-		constraints = append(constraints, c)
+// describeTypes says whether a list is optional before it goes on with its items, which never are.
+func (l *line) describeTypes(parts []*outline.Part) {
+	first := parts[0]
+	if len(parts) > 1 {
+		l.add(presence, presenceOf(first))
 	}
-	last := slices.IndexFunc(constraints, func(c *model.Constrained) bool {
-		_, isSubtype := c.Constraint.Spec.(*model.Set)
-		return isSubtype
-	})
-	for i, c := range slices.Backward(constraints) {
+	if isAutomatic := first.Tags != nil && first.Role == outline.Member && first.Tags.Written == nil; isAutomatic {
+		if own := first.Type.Tags(); own != nil && own.Written != nil {
+			l.add(remark, first.Tags.Tag.String()) // or the tag of the type would pass for that of the component
+		}
+	}
+	for i, p := range parts {
+		if i == len(parts)-1 && l.inside != nil && l.inside.IsInLine() {
+			l.add(typeName, p.Type.Name())
+			l.add(remark, "(recursive)")
+			l.inside = nil
+		} else {
+			l.describe(p.Type)
+		}
+	}
+	if len(parts) == 1 {
+		l.add(presence, presenceOf(first))
+	}
+}
+
+func presenceOf(p *outline.Part) string {
+	switch {
+	case p.Role == outline.Row:
+		return "" // its remark has that
+	case p.Presence == outline.ByDefault:
+		return "DEFAULT " + asn1write.WorkedOutValue(p.Value)
+	case p.Presence == outline.Optional || p.Presence == outline.Absent:
+		return strings.ToUpper(string(p.Presence))
+	}
+	return ""
+}
+
+func (l *line) describe(t *outline.Type) {
+	isNamed := false
+	for at := t.Model; at != nil && model.Inner(at) != at; at = model.Inner(at) {
+		if prefixed, isPrefixed := at.(*model.Prefixed); isPrefixed {
+			if tag, isTag := prefixed.Prefix.(*model.Tag); isTag {
+				l.add(remark, asn1write.Tag(tag))
+			}
+		}
+		if ref, isReference := at.(*model.Ref); isReference && !isNamed && ref.Def.Origin != model.Argument {
+			isNamed = true
+			l.add(typeName, ref.Def.Name)
+			if t.Base != nil {
+				l.add(plain, "=")
+			}
+		}
+	}
+	if t.Base == nil {
+		l.add(remark, "(its definition is not at hand)")
+		return
+	}
+	l.add(plain, baseName(t))
+	l.describeConstraints(t)
+	if in := t.Inside(); in != nil && in.Role == outline.Item {
+		l.add(plain, "OF")
+	} else if in != nil && in.Role == outline.Contents {
+		l.add(plain, "CONTAINING")
+	}
+}
+
+func (l *line) describeConstraints(t *outline.Type) {
+	constraints := t.Constraints()
+	for _, c := range constraints {
 		switch spec := c.Constraint.Spec.(type) {
-		case *model.Table:
-			if field := subtype.FieldTypeOf(t); field != nil && model.IsOpen(model.Base(t)) {
-				n.table = &table{spec, field.Fields}
-			}
-			if set := setName(spec.Set); set != "" && n.table != nil {
-				n.add(plain, "from")
-				n.add(typeName, set)
-			}
 		case *model.Contents:
-			contained = spec.Type
-			if contained == nil {
-				n.add(plain, asn1write.WorkedOut(&c.Constraint, c.Type))
+			if spec.Type == nil {
+				l.add(plain, asn1write.WorkedOut(&c.Constraint, c.Type))
 			}
 		case *model.UserDefined:
-			n.add(plain, "(CONSTRAINED BY)")
+			l.add(plain, "(CONSTRAINED BY)")
 		case *model.Set:
-			shown := c.Constraint
-			if i != last {
-				shown.Spec = subtype.RootOf(spec)
-			}
-			n.add(plain, asn1write.WorkedOut(&shown, c.Type))
+			l.add(plain, asn1write.WorkedOut(&c.Constraint, c.Type))
 		}
 	}
-	if last >= 0 && model.KindOf(model.Base(t)) == ast.Integer && slices.ContainsFunc(constraints, takesFromObjects) {
-		n.add(plain, "= ("+d.account.Numbers(t, subtype.Exact).String()+")")
+	if model.KindOf(t.Base) == ast.Integer && slices.ContainsFunc(constraints, takesFromObjects) {
+		_, all, _ := t.Extent()
+		l.add(plain, "= ("+all.String()+")")
 	}
-	if contained != nil {
-		n.add(plain, "CONTAINING")
+	if table := t.Table(); table != nil {
+		l.describeTable(table, model.IsOpen(t.Base))
 	}
-	return contained
+}
+
+// describeTable lists the values of a set that has no name. The types of an open type are on the lines below.
+func (l *line) describeTable(table *outline.Table, isOpen bool) {
+	if table.Set != nil {
+		l.add(plain, "from")
+		l.add(typeName, table.Set.Name)
+		return
+	}
+	if isOpen {
+		return
+	}
+	var values []string
+	for _, v := range table.Values {
+		values = append(values, asn1write.WorkedOutValue(v))
+	}
+	text := strings.Join(values, " | ")
+	if table.IsExtensible {
+		text = strings.TrimPrefix(text+", ...", ", ")
+	}
+	l.add(plain, "from {"+text+"}")
 }
 
 func takesFromObjects(c *model.Constrained) (found bool) {
+	if _, isSubtype := c.Constraint.Spec.(*model.Set); !isSubtype {
+		return false
+	}
 	model.Expanded([]model.Node{&c.Constraint}, func(n model.Node) {
 		switch n := n.(type) {
 		case *model.Column:
@@ -161,33 +213,8 @@ func takesFromObjects(c *model.Constrained) (found bool) {
 	return found
 }
 
-// nameOf gives the first name on the way to the base type, or nothing.
-func nameOf(t model.Type) string {
-	for ; t != nil && model.Inner(t) != t; t = model.Inner(t) {
-		if ref, ok := t.(*model.Ref); ok && ref.Def.Origin != model.Argument && ref.Def.Name != "" {
-			return ref.Def.Name
-		}
-	}
-	return ""
-}
-
-func setName(n model.Node) string {
-	switch n := n.(type) {
-	case *model.Set:
-		if !n.Extensible {
-			return setName(n.Root)
-		}
-	case *model.Ref:
-		if n.Def.Origin == model.Argument {
-			return setName(n.Def.Body)
-		}
-		return n.Def.Name
-	}
-	return ""
-}
-
-func baseName(base model.Type) string {
-	switch base := base.(type) {
+func baseName(t *outline.Type) string {
+	switch base := t.Base.(type) {
 	case *model.Builtin:
 		if base.Extensible() && base.Extension == nil {
 			implied := &model.Extension{First: len(base.Items)}
@@ -200,139 +227,45 @@ func baseName(base model.Type) string {
 		if base.DefinedBy != "" {
 			return "ANY DEFINED BY " + base.DefinedBy
 		}
-		return "ANY"
-	case *model.FieldType:
-		return "open type"
 	}
-	return model.Describe(base)
+	return t.Builtin()
 }
 
-func (d *describer) children(n *node) []*node {
-	switch {
-	case n.structure != nil:
-		return d.components(n.structure)
-	case n.table != nil:
-		return d.rows(n.table)
-	}
-	return n.members
-}
+func marker() *line { return &line{pieces: []piece{{"...", remark}}} }
 
-func marker() *node { return &node{pieces: []piece{{"...", remark}}} }
-
-func (d *describer) components(s *model.Structure) (nodes []*node) {
+// linesOf gives those of some parts, with their markers and version groups.
+func linesOf(in *outline.Inside) (lines []*line) {
 	var group *ast.VersionGroup
 	markers := 0
 	mark := func(upTo int) {
 		for ; markers < upTo; markers++ {
-			nodes = append(nodes, marker())
+			lines = append(lines, marker())
 		}
 	}
-	for _, m := range s.Members() {
-		switch {
-		case m.Final:
-			mark(2)
-		case m.Addition > 0:
-			mark(1)
+	for _, p := range in.Parts() {
+		var own *ast.VersionGroup
+		if m := p.Member; m != nil {
+			own = m.Via.Syntax.Group
+			if m.Final {
+				mark(2)
+			} else if m.Addition > 0 {
+				mark(1)
+			}
 		}
-		n := d.component(m.Component)
-		own := m.Via.Syntax.Group
 		if own != nil && own != group {
-			nodes = append(nodes,
-				&node{pieces: []piece{{"[[ version " + cmp.Or(own.Version, "group") + " ]]", remark}}})
+			head := piece{"[[ version " + cmp.Or(own.Version, "group") + " ]]", remark}
+			lines = append(lines, &line{pieces: []piece{head}})
 		}
 		group = own
 		if own == nil {
-			nodes = append(nodes, n)
+			lines = append(lines, lineOf(p))
 		} else {
-			holder := nodes[len(nodes)-1]
-			holder.members = append(holder.members, n)
+			holder := lines[len(lines)-1]
+			holder.members = append(holder.members, lineOf(p))
 		}
 	}
-	if s.Extensible() {
+	if in.IsExtensible && (lines != nil || in.Role == outline.Member) {
 		mark(1)
 	}
-	return nodes
-}
-
-func (d *describer) component(c *model.Component) *node {
-	n := &node{label: c.Identifier, steps: []string{c.Identifier}}
-	d.describe(n, c.Type)
-	var said []piece
-	switch {
-	case c.Default != nil:
-		said = []piece{{"DEFAULT " + asn1write.WorkedOutValue(c.Default), presence}}
-	case c.Syntax.Optional:
-		said = []piece{{"OPTIONAL", presence}}
-	}
-	if text := d.commentBeside(c); text != "" {
-		n.comment = "-- " + text
-	}
-	n.after = append(said, n.after...)
-	return n
-}
-
-func (d *describer) commentBeside(c *model.Component) string {
-	if c.Module.Basic {
-		return ""
-	}
-	if _, known := d.comments[c.File]; !known {
-		d.comments[c.File] = comments.Of(c.File.Text)
-	}
-	var words []string
-	for _, comment := range d.comments[c.File].After(c.Syntax.Span) {
-		words = append(words, strings.Fields(comment.Text)...)
-	}
-	return strings.Join(words, " ")
-}
-
-// rows gives a node for each type that a table permits, with the key that selects it and the other values of its row.
-func (d *describer) rows(t *table) (nodes []*node) {
-	var keys []*model.Field
-	for _, path := range t.Paths {
-		if field := subtype.FieldTypeOf(path.Steps[len(path.Steps)-1].Type); field != nil {
-			keys = append(keys, field.Field())
-		}
-	}
-	objects := d.account.Sets.Of(t.Set)
-	for _, o := range objects.Objects {
-		for _, specific := range subtype.TypesIn(d.account.Sets, []*model.Object{o}, t.fields) {
-			n := row(o, keys)
-			d.describe(n, specific)
-			nodes = append(nodes, n)
-		}
-	}
-	if objects.Open && nodes != nil {
-		nodes = append(nodes, marker())
-	}
-	return nodes
-}
-
-func row(o *model.Object, keys []*model.Field) *node {
-	n := &node{}
-	var labels, others []string
-	for _, f := range o.Class.Fields {
-		setting := o.Setting(f)
-		if setting == nil {
-			continue
-		}
-		isKey := slices.ContainsFunc(keys, func(key *model.Field) bool { return key.Name == f.Name })
-		if set, isSet := setting.Node.(*model.Constrained); isSet && isKey && f.Kind == model.ValueSetKind {
-			labels = append(labels, asn1write.WorkedOut(&set.Constraint, set.Type))
-		}
-		if f.Kind != model.ValueKind {
-			continue
-		}
-		text := asn1write.WorkedOutValue(setting.Node.(model.Value))
-		if isKey || (keys == nil && f.Syntax.Unique) {
-			labels = append(labels, text)
-			n.steps = append(n.steps, strings.Split(text, "=")...)
-		} else if _, isScalar := model.Final(setting.Node).(*model.Scalar); isScalar && setting != f.Default {
-			others = append(others, f.Name+" "+text)
-		}
-	}
-	n.label = strings.Join(labels, ", ")
-	if others != nil {
-		n.comment = "-- " + strings.Join(others, ", ")
-	}
-	return n
+	return lines
 }

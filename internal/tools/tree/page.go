@@ -11,8 +11,7 @@ import (
 // page is the text of a tree.
 type page struct {
 	Options
-	text  []byte
-	lines int // that nodes start
+	text []byte
 }
 
 // colours has the parameters of the SGR escape sequence for each style.
@@ -25,10 +24,10 @@ func (p *page) write(style style, text string) {
 	p.text = append(p.text, text...)
 }
 
-// line writes a node. What does not fit goes on below, set off from the labels of its children.
-func (p *page) line(n *node, note, branch, margin string) {
+// line writes one. What does not fit goes on below, set off from the labels of its children.
+func (p *page) line(l *line, note, branch, margin string) {
 	const usualWidth, narrowest = 100, 50
-	pieces := slices.Concat([]piece{{n.label, label}}, n.pieces, n.after, []piece{{note, remark}, {n.comment, remark}})
+	pieces := slices.Concat([]piece{{l.label, label}}, l.pieces, []piece{{note, remark}, {l.comment, remark}})
 	width := p.Width
 	if width == 0 && slices.ContainsFunc(pieces, func(piece piece) bool { return len(piece.text) > usualWidth }) {
 		width = usualWidth
@@ -37,7 +36,6 @@ func (p *page) line(n *node, note, branch, margin string) {
 	if width > 0 {
 		width = max(width, utf8.RuneCountInString(margin)+narrowest)
 	}
-	p.lines++
 	p.write(remark, branch)
 	column := utf8.RuneCountInString(branch)
 	gap := ""

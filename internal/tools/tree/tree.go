@@ -1,3 +1,4 @@
+// Package tree shows a part of an outline as a tree, for a person.
 package tree
 
 import (
@@ -5,12 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
-	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/model/subtype"
-	"github.com/asnx/asnx/internal/syntax/comments"
+	"github.com/asnx/asnx/internal/tools/outline"
 )
 
 // Options says how to show a tree.
@@ -22,105 +19,116 @@ type Options struct {
 	Colour bool
 }
 
-// Tree shows a type, or the part of it that the steps lead to. It gives nil after an error.
-func Tree(name string, t model.Type, steps []string, options Options, findings *source.Findings) []byte {
-	w := &walker{
-		describer: describer{account: subtype.NewChecker(), comments: map[*source.File]comments.Index{}},
-		page:      page{Options: options},
-		open:      map[*model.Structure]bool{}, shown: map[*model.Structure]showing{},
-	}
-	n := &node{}
-	w.describe(n, t)
-	for _, step := range steps {
-		n = w.step(n, name, step, findings)
-		if n == nil {
-			return nil
-		}
-		name += "." + step
-	}
+// Of shows a part with all that is within it.
+func Of(p *outline.Part, options Options) []byte {
+	w := newWalker(&known{lines: map[*outline.Inside][]*line{}, hidden: map[*outline.Inside]int{}})
+	w.page = &page{Options: options}
 	depth := options.Depth
 	if depth < 0 {
 		depth = math.MaxInt
 	}
-	w.walk(n, "", "", depth)
-	return w.text
+	w.walk(lineOf(p), "", "", depth)
+	return w.page.text
 }
 
-// walker writes nodes, and remembers the structures that it has written.
+// known has what is the same wherever an inside is shown.
+type known struct {
+	lines  map[*outline.Inside][]*line
+	hidden map[*outline.Inside]int
+}
+
+// walker writes lines, and remembers the insides that it has written.
 type walker struct {
-	describer
-	page
-	open  map[*model.Structure]bool
-	shown map[*model.Structure]showing
+	*known
+	// page is nil for a walker that only counts.
+	page  *page
+	count int
+	open  map[*outline.Inside]bool
+	shown map[*outline.Inside]showing
 }
 
-// showing is how a structure has been shown.
+func newWalker(k *known) *walker {
+	return &walker{known: k, open: map[*outline.Inside]bool{}, shown: map[*outline.Inside]showing{}}
+}
+
+// showing is how an inside has been shown.
 type showing struct {
 	lines int
 	// depth is how many levels were, or math.MaxInt if none was left out.
 	depth int
 }
 
-// step finds a component, a row by its key or its type, or the item of a list that the line has gone on with.
-func (w *walker) step(n *node, path, step string, findings *source.Findings) *node {
-	var names []string
-	for _, child := range w.children(n) {
-		for _, candidate := range append([]*node{child}, child.members...) {
-			if candidate.label == step || (n.table != nil && slices.Contains(candidate.steps, step)) {
-				return candidate
-			}
-			names = append(names, candidate.label)
-		}
+func (k *known) below(l *line) []*line {
+	if l.inside == nil {
+		return l.members
 	}
-	if step != n.label && slices.Contains(n.steps, step) {
-		return n
+	if _, isKnown := k.lines[l.inside]; !isKnown {
+		k.lines[l.inside] = linesOf(l.inside)
 	}
-	findings.Errorf(model.Loc{}, diagcode.Undefined, "there is no component %s in %s", step, path).Suggest(step, names)
-	return nil
+	return k.lines[l.inside]
 }
 
-// walk reports whether it has shown all that is below a node. The first line starts with the branch, and the others
+// hiddenBelow counts the lines that a tree which started at a line would have below it.
+func (k *known) hiddenBelow(l *line) int {
+	if _, isKnown := k.hidden[l.inside]; !isKnown {
+		counter := newWalker(k)
+		counter.walk(l, "", "", math.MaxInt)
+		k.hidden[l.inside] = counter.count - 1
+	}
+	return k.hidden[l.inside]
+}
+
+func (w *walker) write(l *line, note, branch, margin string) {
+	w.count++
+	if w.page != nil {
+		w.page.line(l, note, branch, margin)
+	}
+}
+
+// walk reports whether it has shown all that is below a line. The first line starts with the branch, and the others
 // with the margin.
-func (w *walker) walk(n *node, branch, margin string, depth int) (isWhole bool) {
+func (w *walker) walk(l *line, branch, margin string, depth int) (isWhole bool) {
 	const mostRepeated = 4 // lines
-	children := w.children(n)
-	earlier, wasShown := w.shown[n.structure]
+	children := w.below(l)
+	earlier, wasShown := w.shown[l.inside]
 	var note string
 	switch {
-	case w.open[n.structure]:
+	case w.open[l.inside]:
 		note = "(recursive)"
-	case w.hasNoRows(n):
+	case l.inside != nil && hasNoRows(l.inside):
 		note = "(no rows)"
-		if n.table == nil && n.pieces[0].style == typeName {
-			n.pieces = n.pieces[:1]
-		}
+		l = l.shortened()
 	case children == nil:
-	case depth == 0 || len(w.open) > limit.Nesting:
-		w.line(n, "(+"+strconv.Itoa(len(children))+")", branch, margin)
+	case l.inside != nil && w.page != nil && (depth == 0 || len(w.open) > limit.Nesting):
+		w.write(l, "(+"+strconv.Itoa(w.hiddenBelow(l))+")", branch, margin)
 		return false
 	case wasShown && earlier.lines > mostRepeated && earlier.depth >= depth:
 		note = "(as above)"
 	}
-	w.line(n, note, branch, margin)
+	w.write(l, note, branch, margin)
 	if note != "" {
 		return !wasShown || earlier.depth == math.MaxInt
 	}
-	return w.walkChildren(n, children, margin, depth)
+	return w.walkChildren(l, children, margin, depth)
 }
 
-func (w *walker) walkChildren(n *node, children []*node, margin string, depth int) (isWhole bool) {
-	if n.structure != nil {
-		w.open[n.structure] = true
-		defer delete(w.open, n.structure)
+func (w *walker) walkChildren(l *line, children []*line, margin string, depth int) (isWhole bool) {
+	if l.inside != nil {
+		w.open[l.inside] = true
+		defer delete(w.open, l.inside)
 	}
-	first := w.lines
+	first := w.count
 	isWhole = true
 	for i, child := range children {
-		branch := margin + "├ "
-		below := margin + "│ "
-		if i == len(children)-1 {
+		var branch, below string
+		switch {
+		case w.page == nil:
+		case i == len(children)-1:
 			branch = margin + "└ "
 			below = margin + "  "
+		default:
+			branch = margin + "├ "
+			below = margin + "│ "
 		}
 		remaining := depth - 1
 		if child.members != nil {
@@ -131,25 +139,34 @@ func (w *walker) walkChildren(n *node, children []*node, margin string, depth in
 	if isWhole {
 		depth = math.MaxInt
 	}
-	if n.structure != nil {
-		w.shown[n.structure] = showing{w.lines - first, depth}
+	if l.inside != nil {
+		w.shown[l.inside] = showing{w.count - first, depth}
 	}
 	return isWhole
 }
 
-// hasNoRows recognises an open type with an empty table, and a structure that holds nothing but one such row.
-// 3GPP's protocols have those in most of their types, for later use.
-func (w *walker) hasNoRows(n *node) bool {
-	if n.table != nil {
-		return w.rows(n.table) == nil
+// shortened leaves a structure only its name, and whether it is optional.
+func (l *line) shortened() *line {
+	first := slices.IndexFunc(l.pieces, func(p piece) bool { return p.style != presence })
+	if l.inside.Role != outline.Member || l.pieces[first].style != typeName {
+		return l
 	}
-	hasRows := func(m model.Member) bool {
-		c := model.Outermost(m.Type)
-		if c == nil {
-			return true
+	short := *l
+	short.pieces = []piece{l.pieces[first]}
+	for _, p := range l.pieces {
+		if p.style == presence {
+			short.pieces = append(short.pieces, p)
 		}
-		t, isTable := c.Constraint.Spec.(*model.Table)
-		return !isTable || w.account.Sets.Of(t.Set).Objects != nil
 	}
-	return n.structure != nil && len(n.structure.Components) > 0 && !slices.ContainsFunc(n.structure.Members(), hasRows)
+	return &short
+}
+
+// hasNoRows recognises an empty table, and a structure that holds nothing but one row of such a table.
+// 3GPP's protocols have those in most of their types, for later use.
+func hasNoRows(in *outline.Inside) bool {
+	if in.Role == outline.Row {
+		return in.Parts() == nil
+	}
+	hasRows := func(p *outline.Part) bool { return p.Type == nil || !p.Type.HasEmptyTable() }
+	return in.Role == outline.Member && in.Parts() != nil && !slices.ContainsFunc(in.Parts(), hasRows)
 }
