@@ -1,0 +1,59 @@
+package resolved
+
+import (
+	"slices"
+
+	"github.com/asnx/asnx/internal/tools/outline"
+)
+
+// nesting decides which types without an assignment, such as instances, are written where they are used. One that
+// contains itself cannot be. One that is very large or deep is not, since parameters can double a type at each level.
+type nesting struct {
+	// bulks has those of the insides that have been measured, or are being measured.
+	bulks    map[*outline.Inside]*bulk
+	nameless map[*outline.Inside]string
+}
+
+type bulk struct {
+	nodes, depth        int
+	isMeasured, isApart bool
+}
+
+func newNesting() nesting { return nesting{map[*outline.Inside]*bulk{}, map[*outline.Inside]string{}} }
+
+func (w *writer) standsApart(in *outline.Inside) bool { return w.measure(in).isApart }
+
+func (w *writer) measure(in *outline.Inside) *bulk {
+	// jq reads 256 levels, of which a type takes up to four.
+	const mostNodes, mostDepth = 5000, 40
+	if b := w.bulks[in]; b != nil {
+		b.isApart = b.isApart || !b.isMeasured
+		return b
+	}
+	b := &bulk{nodes: 1}
+	w.bulks[in] = b
+	for _, p := range in.Parts() {
+		b.nodes++
+		if p.Inside() == nil || w.isReferredTo(p.Type) {
+			continue
+		}
+		if inner := w.measure(p.Inside()); !inner.isApart {
+			b.nodes += inner.nodes
+			b.depth = max(b.depth, inner.depth+1)
+		}
+	}
+	b.isMeasured = true
+	b.isApart = b.isApart || b.nodes > mostNodes || b.depth > mostDepth
+	return b
+}
+
+// isReferredTo reports whether the entry of an assignment has what is within a type.
+func (w *writer) isReferredTo(t *outline.Type) bool {
+	definitions := t.Definitions()
+	at := slices.IndexFunc(definitions, isAssigned)
+	if at < 0 {
+		return false
+	}
+	w.keyOf(definitions[at])
+	return w.wholes[definitions[at]].Type.Inside() == t.Inside()
+}
