@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -61,12 +63,41 @@ func run(args []string) exitStatus {
 	_ = root.RegisterFlagCompletionFunc("ignore", completeCode)
 	root.AddCommand(a.translateCommand(), a.checkCommand(), a.extractCommand(), a.encodeCommand(), a.decodeCommand(),
 		a.validateCommand(), a.asn1Command(), a.showCommand(), a.sampleCommand(), a.diffCommand())
+	for _, command := range root.Commands() {
+		command.SuggestFor = otherWords[command.Name()]
+	}
 	root.SetArgs(args)
 	if command, err := root.ExecuteC(); err != nil {
-		fmt.Fprintf(os.Stderr, "asnx: %v\nRun '%s --help' for usage.\n", err, command.CommandPath())
+		fmt.Fprintf(os.Stderr, "asnx: %v\n", err)
+		if command == root {
+			fmt.Fprint(os.Stderr, adviceOnPath(args))
+		}
+		fmt.Fprintf(os.Stderr, "Run '%s --help' for usage.\n", command.CommandPath())
 		return cannotWork
 	}
 	return a.status
+}
+
+// adviceOnPath is for a command line that has a path where its command should be.
+func adviceOnPath(args []string) string {
+	for _, word := range args {
+		_, err := os.Stat(word)
+		if err == nil || slices.Contains(load.ASN1.Extensions, strings.ToLower(filepath.Ext(word))) {
+			name := report.Printable(word)
+			return "A command comes before the path, as in\n\tasnx translate " + name + "\n\tasnx check " + name + "\n"
+		}
+	}
+	return ""
+}
+
+// otherWords has what other tools call the job of each command.
+var otherWords = map[string][]string{
+	"translate": {"convert", "compile", "xml", "build"},
+	"check":     {"lint", "verify", "vet", "parse"},
+	"decode":    {"convert", "dump", "read"},
+	"diff":      {"compare", "breaking"},
+	"show":      {"tree", "list", "find", "describe", "inspect"},
+	"sample":    {"example", "generate"},
 }
 
 func completeCode(*cobra.Command, []string, string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
