@@ -170,6 +170,7 @@ var (
 	TooDeep       = define("limit/nesting", "Nesting is deeper than 256 levels.")
 	TooLong       = define("limit/digits", "A number has more than 10,000 digits.")
 	TooManyValues = define("limit/values", "A message has more than 10 million values, or a million that are empty.")
+	TooManyPaths  = define("limit/paths", "A search has more than 10,000 paths, and lists only the shortest.")
 	TooManyNodes  = define("limit/expansion", "An assignment expands to more than 5 million nodes.")
 
 	Unreadable = define("io/read", "A path cannot be read.")

@@ -7,42 +7,133 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
-	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/usage"
+	"github.com/asnx/asnx/internal/tools/outline"
+	"github.com/asnx/asnx/internal/tools/resolved"
 	"github.com/asnx/asnx/internal/tools/tree"
 )
 
-// Show gives the tree of a type, whose name may have "Module." before it and ".component" after it.
-// The result is nil after an error.
-func Show(config load.Config, name string, options tree.Options) ([]byte, []diag.Diagnostic) {
-	spec, found, t, findings := typeNamed(config, name)
-	if t == nil {
-		return nil, spec.Relocated(findings)
+// subject is what a user has named, with what it needs of the specification.
+type subject struct {
+	spec    *build.Spec
+	outline *outline.Outline
+	// part is nil after an error.
+	part     *outline.Part
+	path     string
+	findings source.Findings
+}
+
+// subjectNamed takes a name that may have "Module." before it and ".component" after it.
+func subjectNamed(config load.Config, text string) *subject {
+	config.Format = load.ASN1
+	spec, name, node := build.ForName(load.Load(config), text, nil)
+	s := &subject{spec: spec, outline: outline.New(), findings: spec.ForUsers()}
+	if node != nil {
+		s.part, s.path = s.outline.Of(name.Text, node).Follow(name.Steps, &s.findings)
 	}
-	text := tree.Tree(found.Text, t, found.Steps, options, &findings)
-	return text, spec.Relocated(findings)
+	return s
 }
 
-// typeNamed builds only what a type needs. The type is nil after an error.
-func typeNamed(config load.Config, text string) (*build.Spec, *build.Name, model.Type, source.Findings) {
-	config.Format = load.ASN1
-	spec, name, t := build.ForType(load.Load(config), text, nil)
-	return spec, name, t, spec.ForUsers()
+// view gives nil after an error.
+func (s *subject) view(write func() []byte) (text []byte, findings []diag.Diagnostic) {
+	if s.part != nil {
+		text = write()
+	}
+	return text, s.spec.Relocated(s.findings)
 }
 
-// Unused lists the types that nothing else uses. An error in the modules may hide a use, so it is a warning here.
-func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
+// Show gives the tree of a definition. The result of each entry point is nil after an error.
+func Show(config load.Config, name string, options tree.Options) ([]byte, []diag.Diagnostic) {
+	s := subjectNamed(config, name)
+	return s.view(func() []byte { return tree.Of(s.part, options) })
+}
+
+// CSV gives a table of the parts of a definition, down to a depth or, if that is negative, to the end.
+func CSV(config load.Config, name string, depth int) ([]byte, []diag.Diagnostic) {
+	s := subjectNamed(config, name)
+	return s.view(func() []byte { return tableOf(s.part, s.path, depth, &s.findings) })
+}
+
+// JSON gives a definition with all that it needs.
+func JSON(config load.Config, name string) ([]byte, []diag.Diagnostic) {
+	s := subjectNamed(config, name)
+	if s.part != nil && !resolved.Takes(s.part) {
+		s.findings.Errorf(s.part.At, diagcode.WrongKind, "the JSON has no place for %s, which only the tree shows", s.path)
+		s.part = nil
+	}
+	return s.view(func() []byte { return resolved.JSON(s.outline, s.spec.Targets, s.part, s.spec.Places()) })
+}
+
+func buildAll(config load.Config) *build.Spec {
 	config.Format = load.ASN1
-	spec := build.Build(load.Load(config), build.Options{Complete: true})
+	return build.Build(load.Load(config), build.Options{Complete: true})
+}
+
+// AllJSON gives every definition.
+func AllJSON(config load.Config) ([]byte, []diag.Diagnostic) {
+	spec := buildAll(config)
+	findings := spec.Relocated(spec.ForUsers())
+	if diag.HasErrors(findings) {
+		return nil, findings
+	}
+	return resolved.JSON(outline.New(), spec.Targets, nil, spec.Places()), findings
+}
+
+// tolerated makes warnings of the errors in the modules, which may only hide something from a list.
+func tolerated(spec *build.Spec) source.Findings {
 	findings := spec.ForUsers()
 	for i, d := range findings {
 		if d.Code != diagcode.Unreadable && spec.Targets != nil {
 			findings[i].Severity = diag.Warning
 		}
 	}
+	return findings
+}
+
+// Unused lists the types that nothing else uses.
+func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
+	spec := buildAll(config)
 	var text []byte
 	for _, d := range usage.Unused(spec.Targets) {
 		text = append(text, d.Module.Name+"."+d.Name+"\n"...)
 	}
-	return text, spec.Relocated(findings)
+	return text, spec.Relocated(tolerated(spec))
+}
+
+// Find lists the paths from the messages to each part whose name holds a text.
+func Find(config load.Config, text string) ([]byte, []diag.Diagnostic) {
+	spec := buildAll(config)
+	findings := tolerated(spec)
+	uses := map[string]int{}
+	for _, m := range spec.Targets {
+		for _, d := range m.Definitions {
+			uses[d.Name]++
+		}
+	}
+	o := outline.New()
+	var messages []*outline.Part
+	for _, d := range usage.Entries(spec.Targets) {
+		name := d.Name
+		if uses[name] > 1 {
+			name = d.Module.Name + "." + name
+		}
+		messages = append(messages, o.Of(name, d))
+	}
+	for _, m := range spec.Targets {
+		for _, c := range m.Components {
+			messages = append(messages, o.Of(c.Identifier, c))
+		}
+	}
+	paths := pathsTo(text, messages, &findings)
+	return paths, spec.Relocated(findings)
+}
+
+// FindIn is Find from one definition.
+func FindIn(config load.Config, name, text string) ([]byte, []diag.Diagnostic) {
+	s := subjectNamed(config, name)
+	return s.view(func() []byte {
+		start := *s.part
+		start.Name = s.path
+		return pathsTo(text, []*outline.Part{&start}, &s.findings)
+	})
 }
