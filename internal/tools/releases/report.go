@@ -38,24 +38,27 @@ func (r reporter) finding(change *compare.Change) diag.Diagnostic {
 	route := change.Sites[0].Route
 	var proofs []string
 	for rule := range (change.Breaks.Rules() &^ compare.RXER).Each() {
-		w, isHidden := r.finder.Find(change, rule)
-		if w != nil && proofs == nil {
+		w, obstacle := r.finder.Find(change, rule)
+		if w == nil {
+			proofs = append(proofs, "no witness was found under "+rule.String()+reasons[obstacle])
+			continue
+		}
+		if proofs == nil {
 			route = w.Route
 		}
-		switch {
-		case w != nil:
-			proofs = append(proofs, proofOf(w))
-		case isHidden:
-			proofs = append(proofs, "no witness was found under "+rule.String()+", since another break comes first")
-		default:
-			proofs = append(proofs, "no witness was found under "+rule.String())
-		}
+		proofs = append(proofs, proofOf(w))
 	}
-	note("a message gets there by " + route.String())
+	note("a message gets there by " + shortened(route.String()))
 	for _, proof := range proofs {
 		note(proof)
 	}
 	return d
+}
+
+var reasons = map[witness.Obstacle]string{
+	witness.OtherBreak: ", since another break comes first",
+	witness.TooLarge:   ", since the message would be huge",
+	witness.TooMany:    ", since there are too many breaks to prove each",
 }
 
 func proofOf(w *witness.Witness) string {
@@ -95,4 +98,14 @@ func notesOf(changes []*compare.Change) (lines []string) {
 		lines = append(lines, subject+": "+strings.Join(clauses, "; "))
 	}
 	return lines
+}
+
+// shortened leaves out the middle of a path that is as long as no published one is.
+func shortened(path string) string {
+	const most = 60
+	steps := strings.Split(path, ".")
+	if len(steps) > most {
+		steps = slices.Concat(steps[:most/2], []string{"…"}, steps[len(steps)-most/2:])
+	}
+	return strings.Join(steps, ".")
 }

@@ -76,17 +76,35 @@ type Maker struct {
 
 // NewMaker makes a Maker. fits is as in Options.
 func NewMaker(t model.Type, checker *subtype.Checker, fits func(model.Type, *model.Containing) bool) *Maker {
-	return &Maker{t, newGenerator(t, checker, fits)}
+	g := newGenerator(t, checker, fits)
+	g.most = bounds{tried: 20_000, bulk: bulk{octets: 2 * longest, values: 200_000}}
+	return &Maker{t, g}
 }
 
-// Aimed gives a value for an aim, or nil. Only the checks of a reader show that it is valid. With prefersOnes, its
-// simple values are the greatest, and not the least.
-func (m *Maker) Aimed(aim Aim, prefersOnes bool) model.Value {
-	m.tried = 0
-	m.searched = 0
+// Made is what a Maker has come to.
+type Made struct {
+	// Value is nil if there is none, or if it would be too large for an example. Only a reader shows that it is valid.
+	Value      model.Value
+	IsTooLarge bool
+	// Work is about how many components have been looked at, or will be by whoever reads the value.
+	Work int
+}
+
+// Aimed makes a value for an aim. With prefersOnes, its simple values are the greatest, and not the least.
+func (m *Maker) Aimed(aim Aim, prefersOnes bool) Made {
+	m.tried, m.searched, m.built, m.visited = 0, 0, 0, 0
 	m.prefersOnes = prefersOnes
-	v, _ := m.value(m.typ, slot{path: new(subtype.Path), aim: &aim})
-	return v
+	clear(m.bulks)
+	top := slot{path: new(subtype.Path), aim: &aim}
+	v, failure := m.value(m.typ, top)
+	if failure == nil {
+		failure = m.withinLimits(v, m.typ, top)
+	}
+	work := m.tried + m.searched + m.visited
+	if failure != nil {
+		return Made{IsTooLarge: failure.limit != "", Work: work}
+	}
+	return Made{Value: v, Work: work + m.bulkOf(v).values + m.bulkOf(v).octets/8}
 }
 
 // Variety yields aims for values of a type that differ from each other, down to a depth. Simple values are at the ends

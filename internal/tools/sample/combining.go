@@ -99,6 +99,7 @@ func (g *generator) sequence(
 	t model.Type, s *model.Structure, p plan, at slot, isWanted func(model.Member) bool,
 ) (model.Value, *failure) {
 	v := &model.Composite{Type: s}
+	g.visited += len(s.Members())
 	lastAddition := 0
 	for _, m := range s.Members() {
 		if p.demandOn(m.Component, false).presence == ast.Present || isWanted(m) || at.aim.leadsTo(m.Component) {

@@ -94,12 +94,16 @@ type generator struct {
 	bulks              map[model.Value]bulk
 	// built counts the octets of the long strings and lists that have been made.
 	built int
+	// visited counts the components of the structures that have been made.
+	visited int
+	most    bounds
 }
 
 func newGenerator(t model.Type, checker *subtype.Checker, fits func(model.Type, *model.Containing) bool) *generator {
 	return &generator{
 		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
 		relations: map[*model.Structure][]*relation{}, fits: fits, bulks: map[model.Value]bulk{},
+		most: bounds{mostTried, bulk{limit.Bytes, limit.Values}},
 	}
 }
 
@@ -144,7 +148,7 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 		return nil, at.fail(t.Where(), isEndless)
 	case at.depth >= limit.Nesting:
 		return nil, at.exceed(t, diagcode.TooDeep, "would nest deeper than 256 levels")
-	case g.tried > mostTried:
+	case g.tried > g.most.tried:
 		return nil, g.giveUp(t, at)
 	case g.tried > mostFull && at.full:
 		g.wasCutShort = true

@@ -29,7 +29,7 @@ type search struct {
 
 // search gives nil if it finds nothing.
 func (g *generator) search(t model.Type, at slot) model.Value {
-	isSpent := g.searched > mostSearched || g.tried > mostTried
+	isSpent := g.searched > mostSearched || g.tried > g.most.tried
 	if model.Outermost(t) == nil || isOpen(t) || g.isSearching || isSpent || at.aim != nil {
 		return nil
 	}

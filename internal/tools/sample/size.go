@@ -19,6 +19,12 @@ const TooLarge = "would be larger than 64 MiB"
 // bulk is the least that a value takes in any format. Its counts stop just beyond their limits.
 type bulk struct{ octets, values int }
 
+// bounds says how many values are tried, and how large one may be.
+type bounds struct {
+	tried int
+	bulk
+}
+
 func (g *generator) bulkOf(v model.Value) (b bulk) {
 	switch v := v.(type) {
 	case *model.Scalar:
@@ -54,9 +60,9 @@ func charactersPerOctet(kind ast.BuiltinKind) int {
 
 func (g *generator) withinLimits(v model.Value, t model.Type, at slot) *failure {
 	switch b := g.bulkOf(v); {
-	case b.octets > limit.Bytes:
+	case b.octets > g.most.octets:
 		return at.exceed(t, diagcode.TooLarge, TooLarge)
-	case b.values > limit.Values:
+	case b.values > g.most.values:
 		return at.exceed(t, diagcode.TooManyValues, "would have more than 10 million values")
 	}
 	return nil
@@ -75,7 +81,7 @@ func (g *generator) planLength(t model.Type, p *plan, at slot) *failure {
 	if least == nil || least.Cmp(big.NewInt(longest)) < 0 {
 		return nil
 	}
-	if _, isList := base.(*model.Collection); isList && least.Cmp(big.NewInt(limit.Values)) > 0 {
+	if _, isList := base.(*model.Collection); isList && least.Cmp(big.NewInt(int64(g.most.values))) > 0 {
 		return at.exceed(t, diagcode.TooManyValues, "would have more than 10 million values")
 	}
 	if least.Cmp(big.NewInt(8*limit.Bytes)) > 0 {
@@ -86,7 +92,7 @@ func (g *generator) planLength(t model.Type, p *plan, at slot) *failure {
 	if model.KindOf(base) == ast.BitString {
 		octets /= 8
 	}
-	if g.built+octets > limit.Bytes {
+	if g.built+octets > g.most.octets {
 		return at.exceed(t, diagcode.TooLarge, TooLarge)
 	}
 	g.built += octets

@@ -58,15 +58,15 @@ func (p *peer) aimsAt(site compare.Site, sender compare.Side) (aims []sample.Aim
 	return aims
 }
 
-// send gives nil if there is no such message.
-func (p *peer) send(aim sample.Aim, prefersOnes bool, rules model.Rules) []byte {
+func (p *peer) make(aim sample.Aim, prefersOnes bool, rules model.Rules) sample.Made {
 	p.rules = rules
+	return p.maker.Aimed(aim, prefersOnes)
+}
+
+// send gives nil if a value, which may be nil, has no encoding.
+func (p *peer) send(v model.Value, rules model.Rules) []byte {
 	p.transcoder.Log = new(transcode.Log)
-	if !p.transcoder.Supports(rules) {
-		return nil
-	}
-	v := p.maker.Aimed(aim, prefersOnes)
-	if v == nil {
+	if v == nil || !p.transcoder.Supports(rules) {
 		return nil
 	}
 	packed := p.transcoder.Pack(v, transcode.Target{Rules: rules}, 0)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/wire"
@@ -23,8 +24,8 @@ type trial struct {
 	variant     model.Rules
 	aim         sample.Aim
 	prefersOnes bool
-	// isBlocked is set by a run whose message has gone wrong before the place of the change.
-	isBlocked bool
+	// obstacle is set by a run.
+	obstacle Obstacle
 }
 
 // run gives nil unless the message is valid for its sender, and goes wrong at the place of the change or after it.
@@ -32,7 +33,12 @@ type trial struct {
 func (t *trial) run() *Witness {
 	reader := t.sender.Other()
 	steps := t.route.Steps(t.sender)
-	message := t.peers[t.sender].send(t.aim.After(steps...), t.prefersOnes, t.variant)
+	made := t.peers[t.sender].make(t.aim.After(steps...), t.prefersOnes, t.variant)
+	t.work += made.Work + len(steps)*len(steps)/8
+	if made.IsTooLarge {
+		t.obstacle = TooLarge
+	}
+	message := t.peers[t.sender].send(made.Value, t.variant)
 	if message == nil {
 		return nil
 	}
@@ -49,7 +55,7 @@ func (t *trial) run() *Witness {
 	}
 	readPart, _ := partOf(read.value, t.route.Steps(reader), "")
 	if readPart == nil {
-		t.isBlocked = true
+		t.obstacle = OtherBreak
 		return nil
 	}
 	expected := t.route.Types[reader]
@@ -93,7 +99,7 @@ func (t *trial) refused(w *Witness, part model.Value, refusals []wire.Remark) *W
 		at = slices.IndexFunc(refusals, func(r wire.Remark) bool { return r.At.Start >= extent.Start })
 	}
 	if at < 0 {
-		t.isBlocked = true
+		t.obstacle = OtherBreak
 		return nil
 	}
 	w.Read = "refuses it at " + lastName(refusals[at].Path) + ": " + refusals[at].Text
@@ -102,8 +108,8 @@ func (t *trial) refused(w *Witness, part model.Value, refusals []wire.Remark) *W
 
 // rated takes the path at which a witness goes wrong. Only in PER can a change reach what follows it.
 func (t *trial) rated(w *Witness, path string, isAtSite bool) *Witness {
-	name := lastName(path)
-	isOwn := name == lastName(pathOf(t.route, compare.Old)) || name == lastName(pathOf(t.route, compare.New))
+	name, _, _ := strings.Cut(lastName(path), "[")
+	isOwn := name == t.route.LastName(compare.Old) || name == t.route.LastName(compare.New)
 	isShared := !isOwn && slices.ContainsFunc(t.broken[name], func(other *compare.Change) bool {
 		return other != t.change && other.Breaks.Rules()&t.rule != 0
 	})
@@ -113,7 +119,7 @@ func (t *trial) rated(w *Witness, path string, isAtSite bool) *Witness {
 	case isAtSite:
 		w.clarity = atSite
 	case isShared || t.rule != compare.PER:
-		t.isBlocked = true
+		t.obstacle = OtherBreak
 		return nil
 	default:
 		w.clarity = afterSite
@@ -176,7 +182,10 @@ func fieldOf(v *model.Composite, c *model.Component) model.Value {
 	if at := slices.IndexFunc(v.Fields, func(f model.NamedValue) bool { return f.Component == c }); at >= 0 {
 		return v.Fields[at].Value
 	}
-	return nil
+	if c == nil || c.Default == nil {
+		return nil
+	}
+	return model.Literal(c.Default)
 }
 
 func describe(path string, v model.Value, name string) string {
@@ -195,6 +204,9 @@ func shown(v model.Value) string {
 	}
 	const longest = 100
 	v = model.Literal(v)
+	if s, isScalar := v.(*model.Scalar); isScalar && s.Type.Kind == ast.Integer && asn1write.WorkedOutValue(s) != s.Text {
+		return asn1write.WorkedOutValue(s) + "(" + s.Text + ")"
+	}
 	if list, isComposite := v.(*model.Composite); isComposite && len(list.Fields) > 2 {
 		if _, isList := list.Type.(*model.Collection); isList {
 			return "with " + source.Count(len(list.Fields), "item")

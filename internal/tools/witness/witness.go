@@ -45,15 +45,19 @@ type Finder struct {
 	peers      map[*compare.Start]compare.Pair[*peer]
 	// broken has the changes that break a component, by its name on either side.
 	broken map[string][]*compare.Change
+	work   int
 }
 
 // NewFinder makes a Finder.
 func NewFinder(comparison *compare.Comparison, modules compare.Pair[[]*model.Module]) *Finder {
-	f := &Finder{comparison, modules, map[*compare.Start]compare.Pair[*peer]{}, map[string][]*compare.Change{}}
+	f := &Finder{
+		comparison: comparison, modules: modules,
+		peers: map[*compare.Start]compare.Pair[*peer]{}, broken: map[string][]*compare.Change{},
+	}
 	for _, change := range comparison.Changes {
 		for _, site := range change.Sites {
 			for _, side := range compare.Sides {
-				name := lastName(pathOf(site.Route, side))
+				name := site.Route.LastName(side)
 				f.broken[name] = append(f.broken[name], change)
 			}
 		}
@@ -84,26 +88,48 @@ func variantsFor(rule compare.Rules, site compare.Site) []model.Rules {
 	return []model.Rules{model.UPER, model.PER}
 }
 
-// Find gives a witness of a change under BER or PER, or nil. isHidden says that messages have gone wrong on their way
-// to it, for another change.
-func (f *Finder) Find(change *compare.Change, rule compare.Rules) (found *Witness, isHidden bool) {
+// Obstacle is what has kept a search from a witness, if anything is known to have.
+type Obstacle uint8
+
+// The obstacles.
+const (
+	// OtherBreak is for messages that have gone wrong on their way to the change.
+	OtherBreak Obstacle = iota + 1
+	TooLarge
+	// TooMany is for a search that was not made, since those before it have taken all the time that there is.
+	TooMany
+)
+
+// The work for one change, and for all of them, is bounded in the units of sample.Made.
+const (
+	mostWorkEach = 1_000_000
+	mostWork     = 10 * mostWorkEach
+)
+
+// Find gives a witness of a change under BER or PER, or else nil and any obstacle.
+func (f *Finder) Find(change *compare.Change, rule compare.Rules) (found *Witness, obstacle Obstacle) {
 	const small = 256 // octets
+	if f.work > mostWork {
+		return nil, TooMany
+	}
+	end := f.work + mostWorkEach
 	for _, site := range change.Sites {
 		for t := range f.trials(change, site, rule) {
 			isNextRound := found != nil && (t.variant != found.Rules || t.prefersOnes)
-			if found != nil && found.clarity == atSite && (isNextRound || len(found.Octets) <= small) {
+			isGoodEnough := found != nil && found.clarity == atSite && (isNextRound || len(found.Octets) <= small)
+			if isGoodEnough || f.work > end {
 				break
 			}
 			if next := t.run(); next != nil && (found == nil || next.isBetterThan(found)) {
 				found = next
 			}
-			isHidden = isHidden || t.isBlocked
+			obstacle = max(obstacle, t.obstacle)
 		}
 		if found != nil {
-			return found, false
+			return found, 0
 		}
 	}
-	return nil, isHidden
+	return nil, obstacle
 }
 
 func (w *Witness) isBetterThan(other *Witness) bool {
