@@ -115,9 +115,13 @@ func (a *app) asOf(name string, paths []string) load.Config {
 		return errors.Is(err, fs.ErrNotExist)
 	}
 	for _, folder := range a.importDirs {
-		if isNew(folder) { // git does not track it, as it may not a download
-			past.KeepPresent(folder)
+		if !past.Holds(folder) || !isNew(folder) {
+			continue
 		}
+		if !past.Ignores(folder) { // as it may a download
+			a.add(undecided(folder, name+" has nothing at this path, so both sides import from what is there now"))
+		}
+		past.KeepPresent(folder)
 	}
 	for _, path := range paths {
 		_, err := os.Stat(path)
@@ -126,15 +130,18 @@ func (a *app) asOf(name string, paths []string) load.Config {
 			err = errors.New("it is not in the same repository as " + paths[0])
 			a.add(source.Failure(diagcode.Unreadable, path, "cannot compare this path", err))
 		case err == nil && isNew(path):
-			a.add(diag.Diagnostic{
-				Place: diag.Place{File: path}, Severity: diag.Warning, Code: diagcode.DiffUndecided,
-				Message: name + " has nothing at this path to compare it with",
-			})
+			a.add(undecided(path, name+" has nothing at this path to compare it with"))
 		default:
 			config.Paths = append(config.Paths, path)
 		}
 	}
 	return config
+}
+
+func undecided(path, message string) diag.Diagnostic {
+	return diag.Diagnostic{
+		Place: diag.Place{File: path}, Severity: diag.Warning, Code: diagcode.DiffUndecided, Message: message,
+	}
 }
 
 func (a *app) printNotes(notes []string, rules compare.Rules) {

@@ -144,10 +144,7 @@ func (l Layouts) Places(base model.Type) []Place {
 		return placesOfItems(enumerated)
 	}
 	s := base.(*model.Structure)
-	sh := l.unaligned.filledPlan(s).shape
-	if sh == nil {
-		sh = l.unaligned.newShape(s)
-	}
+	sh := l.unaligned.newShape(s)
 	places := make([]Place, len(s.Members()))
 	for addition, g := range append([]group{sh.root}, sh.additions...) {
 		for index, m := range g.members {

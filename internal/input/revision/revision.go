@@ -73,6 +73,13 @@ func (f *FS) Holds(name string) bool {
 	return isInside
 }
 
+// Ignores reports whether git is told not to track a path.
+func (f *FS) Ignores(name string) bool {
+	within, _ := f.inside(name)
+	_, err := git(f.top, "check-ignore", "--quiet", "--", within)
+	return err == nil
+}
+
 // KeepPresent has a folder served as it is now.
 func (f *FS) KeepPresent(folder string) { f.present = append(f.present, f.Machine.Canonical(folder)) }
 

@@ -16,7 +16,9 @@ func Unused(modules []*model.Module) []*model.Definition {
 			eachUse(user, func(d *model.Definition) { isUsed[d] = true })
 		}
 	}
-	return slices.DeleteFunc(typesOf(modules), func(d *model.Definition) bool { return isUsed[d] })
+	return slices.DeleteFunc(typesOf(modules), func(d *model.Definition) bool {
+		return isUsed[d] || d.Kind != model.TypeKind
+	})
 }
 
 // eachUse visits the other definitions that one refers to.
@@ -31,7 +33,7 @@ func eachUse(user *model.Definition, visit func(*model.Definition)) {
 func typesOf(modules []*model.Module) (types []*model.Definition) {
 	for _, m := range modules {
 		for _, d := range m.Definitions {
-			if d.Kind == model.TypeKind {
+			if d.Kind.IsType() {
 				types = append(types, d)
 			}
 		}
@@ -40,7 +42,8 @@ func typesOf(modules []*model.Module) (types []*model.Definition) {
 }
 
 // Entries lists types from which all the others of some modules are reached. After the unused ones come those that
-// only values or objects use, such as the arguments of operations, and then the first of each ring that is left.
+// only values or objects use, such as the arguments of operations, with the sets of values, and then
+// the first of each ring that is left.
 func Entries(modules []*model.Module) []*model.Definition {
 	r := reach{}
 	entries := Unused(modules)

@@ -6,6 +6,7 @@
 package compare
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -42,6 +43,16 @@ func (r *Route) Steps(side Side) []sample.Step {
 	return append(r.outer.Steps(side), r.steps[side])
 }
 
+// LastName gives the name of the last member on the way, or else that of the start.
+func (r *Route) LastName(side Side) string {
+	for ; r.outer != nil; r = r.outer {
+		if c := r.steps[side].Component; c != nil && r.label != "" {
+			return c.Label()
+		}
+	}
+	return r.label
+}
+
 // String gives the way as show takes it.
 func (r *Route) String() string {
 	var labels []string
@@ -58,17 +69,27 @@ func (r *Route) String() string {
 type release struct {
 	checker *subtype.Checker
 	layouts per.Layouts
-	// defines has the names of all its assignments.
-	defines map[string]bool
+	// defines has an assignment of each name, and objects the names of the objects that have one.
+	defines map[string]*model.Definition
+	objects map[*model.Object]string
 	rosters map[model.Type]*roster
 }
 
 func newRelease(modules []*model.Module) *release {
 	checker := subtype.NewChecker()
-	r := &release{checker, per.NewLayouts(checker), map[string]bool{}, map[model.Type]*roster{}}
+	checker.JudgesTimes = true
+	r := &release{
+		checker: checker, layouts: per.NewLayouts(checker), rosters: map[model.Type]*roster{},
+		defines: map[string]*model.Definition{}, objects: map[*model.Object]string{},
+	}
 	for _, m := range modules {
-		for name := range m.Names {
-			r.defines[name] = true
+		for name, d := range m.Names {
+			r.defines[name] = cmp.Or(r.defines[name], d)
+		}
+		for _, d := range m.Definitions {
+			if o, isObject := d.Final.(*model.Object); isObject && d.Kind == model.ObjectKind {
+				r.objects[o] = cmp.Or(r.objects[o], d.Name)
+			}
 		}
 	}
 	return r

@@ -44,6 +44,7 @@ func (c *Comparison) compareContents(s *spot) {
 		c.record(s, change, noAims)
 	case types[Old] != nil:
 		inner := c.enqueue(s, types, Pair[sample.Step]{{Type: types[Old]}, {Type: types[New]}}, "")
+		inner.subject += ".contents"
 		inner.at = orElse(placesOf(types), s.at)
 		inner.view = s.view.within(&contents[New])
 		inner.endsMessage = true

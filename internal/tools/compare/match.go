@@ -40,8 +40,7 @@ func (c *Comparison) match(bases Pair[model.Type], rule Rules) *matching {
 	byPlace := func(e *entry) (per.Place, bool) {
 		return per.Place{Addition: e.place.Addition, Index: e.place.Index}, true
 	}
-	// A component that is retired often comes back among the additions, under its old name.
-	pairBy(m, byPlace, func(pair Pair[*entry]) bool { return haveOneSize && isDummy(pair[New].name) })
+	pairBy(m, byPlace, func(pair Pair[*entry]) bool { return haveOneSize && m.isRetired(pair) })
 	pairBy(m, func(e *entry) (string, bool) { return e.name, !haveOneSize || !isReservedName(e.name) }, always)
 	isRenamed := func(pair Pair[*entry]) bool { return haveOneSize || areAlike(pair) }
 	byKey := func(e *entry) (subtype.Tag, bool) {
@@ -63,6 +62,15 @@ func (c *Comparison) match(bases Pair[model.Type], rule Rules) *matching {
 	pairBy(m, func(e *entry) (string, bool) { return e.name, true }, always)
 	m.takeBearings()
 	return m
+}
+
+// isRetired reports whether an entry has become a dummy. Its name may come back, but only as that of a new addition.
+func (m *matching) isRetired(pair Pair[*entry]) bool {
+	if !isDummy(pair[New].name) {
+		return false
+	}
+	namesake, _ := m.find(New, pair[Old].name)
+	return namesake == nil || isDummy(namesake.name) || namesake.place.Addition > m.rosters[Old].additions
 }
 
 func always(Pair[*entry]) bool { return true }
@@ -128,10 +136,9 @@ func (m *matching) hasPair(test func(Pair[*entry]) bool) bool {
 
 // find gives the entry of a name with its partner. The first is nil if a split has it, and the second if it is lone.
 func (m *matching) find(side Side, name string) (own, partner *entry) {
-	for _, e := range m.rosters[side].entries {
-		if e.name == name {
-			return e, m.partners[side][e.index]
-		}
+	own = m.rosters[side].byName[name]
+	if own == nil {
+		return nil, nil
 	}
-	return nil, nil
+	return own, m.partners[side][own.index]
 }

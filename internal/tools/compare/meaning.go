@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -88,6 +89,23 @@ func unless(isRight bool, wrong *Misreading) *Misreading {
 	return wrong
 }
 
+// unwrapped takes values of two families, of which one may be a structure around nothing but the other.
+func (r reading) unwrapped(sent, read model.Value, wrong *Misreading) *Misreading {
+	within := func(v model.Value) model.Value {
+		holder, isComposite := model.Final(v).(*model.Composite)
+		if !isComposite || len(holder.Fields) != 1 || familyOf(holder.Type).form == listForm {
+			return nil
+		}
+		if !model.IsChoice(holder.Type) && len(model.StructureOf(holder.Type).Members()) > 1 {
+			return nil
+		}
+		return holder.Fields[0].Value
+	}
+	isRight := (within(sent) != nil && r.value(within(sent), read) == nil) ||
+		(within(read) != nil && r.value(sent, within(read)) == nil)
+	return unless(isRight, wrong)
+}
+
 func (r reading) open(sent *model.OpenValue, read model.Value, wrong *Misreading) *Misreading {
 	switch other := model.Final(read).(type) {
 	case *model.Encoding:
@@ -120,7 +138,10 @@ func (r reading) scalar(sent *model.Scalar, read model.Value, wrong *Misreading)
 	}
 	switch {
 	case !isScalar || familyOf(sent.Type) != familyOf(other.Type):
-		return unless(r.isReserved(sent, read), wrong)
+		if r.isReserved(sent, read) {
+			return nil
+		}
+		return r.unwrapped(sent, read, wrong)
 	case sent.Type.Kind == ast.Enumerated:
 		m := r.match(oriented[model.Type](r.sender, sent.Type, other.Type), r.rule)
 		return unless(r.isPartner(m, sent.Text, other.Text), wrong)
@@ -174,7 +195,7 @@ func (r reading) composite(sent *model.Composite, read model.Value, wrong *Misre
 	case r.isReserved(sent, read):
 		return nil
 	case !isComposite || familyOf(sent.Type) != familyOf(other.Type):
-		return wrong
+		return r.unwrapped(sent, read, wrong)
 	case familyOf(sent.Type).form == listForm:
 		return r.list(sent, other, wrong)
 	}
@@ -182,19 +203,21 @@ func (r reading) composite(sent *model.Composite, read model.Value, wrong *Misre
 	if model.IsChoice(sent.Type) {
 		return r.choice(m, sent.Fields[0], other.Fields[0], wrong)
 	}
-	meant := func(v *model.Composite, e *entry) model.Value { return cmp.Or(v.Get(e.name), e.component.Default) }
+	given, got := fieldsOf(sent), fieldsOf(other)
 	for _, own := range m.rosters[r.sender].entries {
 		partner := m.partners[r.sender][own.index]
 		switch {
-		case partner == nil && r.seesLoss && sent.Get(own.name) != nil && own.addition == 0:
+		case partner == nil && r.seesLoss && given[own.name] != nil && own.addition == 0:
 			if !r.takesNoBits(r.sender, own.component.Type) || own.mayBeAbsent() {
-				return &Misreading{Path: "." + own.name, Sent: sent.Get(own.name)}
+				return &Misreading{Path: "." + own.name, Sent: given[own.name]}
 			}
 		case partner == nil:
-		case m.reservationOf(oriented(r.sender, own, partner)) == undone && sent.Get(own.name) != nil:
+		case m.reservationOf(oriented(r.sender, own, partner)) == undone && given[own.name] != nil:
 			return wrong
 		default:
-			if inner := r.of(partner.component.Type).value(meant(sent, own), meant(other, partner)); inner != nil {
+			meant := cmp.Or(given[own.name], own.component.Default)
+			taken := cmp.Or(got[partner.name], partner.component.Default)
+			if inner := r.of(partner.component.Type).value(meant, taken); inner != nil {
 				inner.Path = "." + own.name + inner.Path
 				return inner
 			}
@@ -202,16 +225,30 @@ func (r reading) composite(sent *model.Composite, read model.Value, wrong *Misre
 	}
 	for e := range m.lone(r.sender.Other()) {
 		isFree := r.rule == PER && !e.mayBeAbsent() && r.takesNoBits(r.sender.Other(), e.component.Type)
-		if other.Get(e.name) != nil && !isFree {
-			return &Misreading{Path: "." + e.name, Read: other.Get(e.name)}
+		if got[e.name] != nil && !isFree {
+			return &Misreading{Path: "." + e.name, Read: got[e.name]}
 		}
 	}
 	return nil
 }
 
+func fieldsOf(v *model.Composite) map[string]model.Value {
+	fields := make(map[string]model.Value, len(v.Fields))
+	for _, f := range v.Fields {
+		fields[f.Component.Identifier] = f.Value
+	}
+	return fields
+}
+
+func areEqual(a, b model.NamedValue) bool { return model.Equal(a.Value, b.Value) }
+
 func (r reading) list(sent, read *model.Composite, wrong *Misreading) *Misreading {
 	if len(sent.Fields) != len(read.Fields) {
 		return wrong
+	}
+	if sent.Type.(*model.Collection).Kind == ast.Set && !slices.EqualFunc(sent.Fields, read.Fields, areEqual) &&
+		model.Equal(sent, read) {
+		return nil // they are the same items in another order
 	}
 	for i, f := range sent.Fields {
 		if inner := r.of(read.Fields[i].Component.Type).value(f.Value, read.Fields[i].Value); inner != nil {

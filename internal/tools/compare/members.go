@@ -6,6 +6,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/tools/sample"
@@ -148,9 +149,7 @@ func batchesOf(reviews []review, side Side) (batches []*batch) {
 		if isPaired && key.breaks.Rules() == 0 {
 			continue
 		}
-		if e.component != nil && list.structure.Members()[e.position].Via != e.component {
-			key.included = list.structure.Members()[e.position].Via
-		}
+		key.included = list.includer(e)
 		if byKey[key] == nil {
 			byKey[key] = &batch{batchKey: key}
 			batches = append(batches, byKey[key])
@@ -183,7 +182,7 @@ func (r review) recordLone(side Side, b *batch) {
 	r.record(r.spot, change, aims)
 }
 
-// sourceOfIncluded gives the place of the new type that a COMPONENTS OF of the old side stands for, or else another.
+// sourceOfIncluded gives the place of the new type that a COMPONENTS OF of either side stands for, or else another.
 func (r review) sourceOfIncluded(included *model.Component, otherwise model.Loc) model.Loc {
 	for _, c := range r.rosters[New].structure.Components {
 		if c.Syntax.ComponentsOf && NameOf(c.Type) == NameOf(included.Type) {
@@ -275,6 +274,10 @@ func presenceOf(e *entry) string {
 	return "mandatory"
 }
 
+func isWrittenAlike(values Pair[model.Value]) bool {
+	return asn1write.WorkedOutValue(model.Literal(values[Old])) == asn1write.WorkedOutValue(model.Literal(values[New]))
+}
+
 func (r review) comparePresence(pair Pair[*entry]) {
 	if !r.rosters[New].isRecord() {
 		return
@@ -287,6 +290,9 @@ func (r review) comparePresence(pair Pair[*entry]) {
 		return
 	}
 	presences := Pair[string]{presenceOf(pair[Old]), presenceOf(pair[New])}
+	if hasDefaults && isWrittenAlike(defaults) {
+		return // a named number or a default within has changed, which is a finding of its own
+	}
 	change := r.about(pair, diagcode.DiffPresence, "is", inPlaceOf(presences))
 	change.Subject += "." + pair[New].name
 	if !hasDefaults {
@@ -319,6 +325,14 @@ func (r review) compareOrder() {
 		change.Verb = "renumbers"
 	}
 	change.Breaks = forBoth(r.rule)
+	if items := r.rosters[New].enumerated; items != nil {
+		r.recordAtNumbers(r.spot, change, aims, items.Loc)
+		return
+	}
+	first, last := r.rosters[New].includer(moved[0][New]), r.rosters[New].includer(moved[len(moved)-1][New])
+	if first != nil && first == last {
+		change.At[New] = r.sourceOfIncluded(first, change.At[New])
+	}
 	r.record(r.spot, change, aims)
 }
 

@@ -45,7 +45,7 @@ func (c *Comparison) compareNamedNumbers(s *spot) {
 	if renumbered != nil {
 		change := s.change(diagcode.DiffOrder, "renumbers", listed(renumbered))
 		change.Breaks = forBoth(allRules)
-		c.record(s, change, aims)
+		c.recordAtNumbers(s, change, aims, types[New].Loc)
 	}
 }
 

@@ -44,9 +44,9 @@ func definitionsOn(t model.Type) (definitions []*model.Definition) {
 	return definitions
 }
 
-func (c *Comparison) trailOf(s *spot) trail {
-	t := trail{stations: []station{{s.origin, s.types}}}
-	before := definitionsOn(s.types[Old])
+func (c *Comparison) trailOf(start origin, types Pair[model.Type]) trail {
+	t := trail{stations: []station{{start, types}}}
+	before := definitionsOn(types[Old])
 	positions := map[string]int{}
 	for i, d := range before {
 		if d.Origin != model.Argument {
@@ -54,7 +54,7 @@ func (c *Comparison) trailOf(s *spot) trail {
 		}
 	}
 	passed := 0
-	for _, d := range definitionsOn(s.types[New]) {
+	for _, d := range definitionsOn(types[New]) {
 		next := t.stations[len(t.stations)-1]
 		position, isShared := positions[d.Name]
 		isShared = isShared && d.Origin != model.Argument && d.Name != "" && position >= passed
@@ -66,10 +66,10 @@ func (c *Comparison) trailOf(s *spot) trail {
 			t.other = nil
 		case d.Origin == model.Instance || t.other != nil:
 			continue
-		case d.Origin == model.Assigned && c.releases[Old].defines[d.Name]:
+		case d.Origin == model.Assigned && c.releases[Old].defines[d.Name] != nil:
 			t.other = d
 			continue
-		case passed < len(before) && before[passed].Origin == d.Origin && !c.releases[New].defines[before[passed].Name]:
+		case passed < len(before) && before[passed].Origin == d.Origin && c.isGone(before[passed]):
 			next.moveTo(Old, before[passed]) // it has been renamed, or is an actual parameter too
 			passed++
 		}
@@ -78,6 +78,8 @@ func (c *Comparison) trailOf(s *spot) trail {
 	}
 	return t
 }
+
+func (c *Comparison) isGone(d *model.Definition) bool { return c.releases[New].defines[d.Name] == nil }
 
 func (s *station) moveTo(side Side, d *model.Definition) {
 	s.types[side] = d.Body.(model.Type)
@@ -138,34 +140,6 @@ func (o origin) inOneModule() bool {
 // header is the origin of a change in the defaults of a module.
 func (o origin) header() origin {
 	return origin{subject: o.modules[New].Name, at: Pair[model.Loc]{o.modules[Old].Loc, o.modules[New].Loc}}
-}
-
-// causeOfValue follows two values that differ to where they are written. It gives the change of a constant, or else
-// the place of an actual parameter, or neither if they are written where they are used.
-func causeOfValue(values Pair[model.Node]) (constant *Change, parameter model.Loc) {
-	for {
-		refs := each(func(side Side) *model.Ref {
-			ref, _ := values[side].(*model.Ref)
-			return ref
-		})
-		switch {
-		case refs[Old] != nil && refs[Old].Def.Origin == model.Argument:
-			values[Old] = refs[Old].Def.Body
-		case refs[New] != nil && refs[New].Def.Origin == model.Argument:
-			parameter = placeOf(refs[New].Def)
-			values[New] = refs[New].Def.Body
-		case refs[Old] != nil && refs[New] != nil && refs[Old].Def.Name == refs[New].Def.Name:
-			values = Pair[model.Node]{refs[Old].Def.Body, refs[New].Def.Body}
-			constant = &Change{
-				Subject: refs[New].Def.Name, Verb: "is", What: inPlaceOf(each(func(side Side) string {
-					return finalText(values[side])
-				})),
-				At: Pair[model.Loc]{refs[Old].Def.Loc, refs[New].Def.Loc}, Code: diagcode.DiffConstant,
-			}
-		default:
-			return constant, parameter
-		}
-	}
 }
 
 // finalText gives a value without the names that lead to it.

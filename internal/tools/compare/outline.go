@@ -57,6 +57,8 @@ type outline struct {
 	isList bool
 	// mentioned lists the types that the constraints give to open types within.
 	mentioned []model.Type
+	// subtypes lists those that they include, at any depth.
+	subtypes []model.Type
 }
 
 func (o outline) equals(other outline) bool {
@@ -157,6 +159,7 @@ func (o *outliner) includes(n *model.Includes) {
 		o.mentioned = append(o.mentioned, n.Type)
 		return
 	}
+	o.subtypes = append(o.subtypes, n.Type)
 	o.write("includes", kindOf(model.Base(n.Type)))
 	for at := model.Outermost(n.Type); at != nil; at = model.Outermost(at.Type) {
 		if number, isWritten := o.included[at]; isWritten {

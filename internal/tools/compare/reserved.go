@@ -27,11 +27,15 @@ func isEmptySequence(base model.Type) bool {
 	return isStructure && s.Kind == ast.Sequence && len(s.Components) == 0 && s.Extension == nil
 }
 
-// isFilled reports whether an empty SEQUENCE has become something that takes room.
+// isFilled reports whether an empty SEQUENCE has become anything else.
 func isFilled(bases Pair[model.Type]) bool {
-	s, isStructure := bases[New].(*model.Structure)
-	isBlank := (isStructure && len(s.Components) == 0) || model.KindOf(bases[New]) == ast.Null
-	return isEmptySequence(bases[Old]) && bases[New] != nil && !isBlank
+	return isEmptySequence(bases[Old]) && bases[New] != nil && !isEmptySequence(bases[New])
+}
+
+// isBlank picks the types that are no more than an empty SEQUENCE, so that to become one is not to be filled.
+func isBlank(base model.Type) bool {
+	s, isStructure := base.(*model.Structure)
+	return (isStructure && len(s.Components) == 0) || model.KindOf(base) == ast.Null
 }
 
 // compareEmptiness reports whether a reserved empty SEQUENCE is taken, which settles the spot. One that is filled in
@@ -47,7 +51,7 @@ func (c *Comparison) compareEmptiness(s *spot, t trail) (isSettled bool) {
 	case isFilled(bases) && isReserved:
 		c.record(s, at.change(diagcode.DiffReserved, "is filled with", NameOf(s.types[New])), noAims)
 		return true
-	case s.scapegoat != nil:
+	case s.scapegoat != nil || (isBlank(bases[Old]) && isBlank(bases[New])):
 	case isFilled(bases):
 		change := at.change(diagcode.DiffReserved, "is filled with", NameOf(s.types[New]))
 		change.Effects = []string{"more of the message can follow this empty SEQUENCE, so it is no reserved place"}

@@ -18,6 +18,7 @@ type roster struct {
 	structure  *model.Structure
 	enumerated *model.Builtin
 	entries    []*entry
+	byName     map[string]*entry
 	module     *model.Module
 	// extension is nil if no marker is written.
 	extension                 *model.Extension
@@ -46,6 +47,8 @@ type entry struct {
 	count int
 	place per.Place
 	xml   xmlName
+	// precedence orders the members of a UNION as a reader tries them (RFC 4911 section 21).
+	precedence int
 }
 
 const uncounted = -1
@@ -53,12 +56,16 @@ const uncounted = -1
 // isRecord tells a SEQUENCE or a SET from the types whose values have just one of the entries.
 func (r *roster) isRecord() bool { return r.structure != nil && r.structure.Kind != ast.Choice }
 
+func (r *roster) isUnion() bool { return r.structure != nil && r.structure.Union }
+
 func (r *roster) isSequence() bool { return r.structure != nil && r.structure.Kind == ast.Sequence }
 
 // counted sets what follows from the entries.
 func (r *roster) counted() *roster {
 	r.roots = 0
+	r.byName = make(map[string]*entry, len(r.entries))
 	for _, e := range r.entries {
+		r.byName[e.name] = cmp.Or(r.byName[e.name], e)
 		r.additions = max(r.additions, e.place.Addition)
 		if e.addition == 0 {
 			r.roots++
@@ -75,6 +82,14 @@ func byPlace(a, b *entry) int {
 }
 
 func (e *entry) mayBeAbsent() bool { return e.component != nil && e.component.MayBeAbsent() }
+
+// includer gives the COMPONENTS OF that brings an entry, or nil.
+func (r *roster) includer(e *entry) *model.Component {
+	if e.component == nil || r.structure.Members()[e.position].Via == e.component {
+		return nil
+	}
+	return r.structure.Members()[e.position].Via
+}
 
 // base is nil for an item.
 func (e *entry) base() model.Type {
@@ -110,6 +125,10 @@ func (r *release) rosterOfMembers(s *model.Structure) *roster {
 		e := &entry{
 			Loc: m.Loc, name: m.Label(), index: i, position: i, component: m.Component, tags: tags,
 			addition: m.Addition, isFinal: m.Final, count: uncounted, place: places[i], xml: xmlNameOf(m.Component),
+		}
+		e.precedence = slices.Index(s.Precedence, m.Component)
+		if e.precedence < 0 {
+			e.precedence = len(s.Precedence) + i
 		}
 		if tags == nil {
 			e.keys = r.checker.Starts(m.Type)

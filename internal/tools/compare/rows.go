@@ -3,7 +3,6 @@ package compare
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -16,9 +15,8 @@ import (
 // itself is met several times.
 type tables struct {
 	*Comparison
-	spot   *spot
-	origin origin
-	of     Pair[*table]
+	spot *spot
+	of   Pair[*table]
 	// byName has the rows whose names no other of their side has.
 	byName Pair[map[string]*row]
 }
@@ -31,23 +29,23 @@ func (c *Comparison) compareTables(s *spot) {
 	if !hasTables && !model.IsOpen(model.Base(s.types[New])) {
 		return
 	}
-	t := &tables{Comparison: c, spot: s, origin: s.origin}
-	t.of = each(func(side Side) *table { return c.releases[side].rowsOf(s.types[side]) })
-	t.byName = each(func(side Side) map[string]*row { return t.of[side].named() })
-	for side, own := range t.of {
-		if own.set != nil {
-			t.origin.at[side] = own.set.Loc
-		}
-	}
-	if set := t.of[New].set; set != nil {
-		t.origin.subject = set.Name
-	}
+	columns, haveOneRelation := c.keyColumns(s)
+	t := &tables{Comparison: c, spot: s}
+	t.of = each(func(side Side) *table { return c.releases[side].tableOf(s.types[side], columns[side]) })
 	if t.of[Old].isFree != t.of[New].isFree {
 		t.recordFreedom()
 		return
 	}
+	if !haveOneRelation {
+		t.recordOtherRelation()
+		return
+	}
+	if (t.of[Old].columns == nil) != (t.of[New].columns == nil) {
+		t.dropKeys()
+	}
+	t.indexRows()
+	t.byName = each(func(side Side) map[string]*row { return t.of[side].named() })
 	t.compareMarkers()
-	t.pairUnkeyed()
 	for _, after := range t.of[New].rows {
 		if before := t.of[Old].byKey[after.key]; before != nil {
 			t.compareRows(Pair[*row]{before, after})
@@ -70,7 +68,7 @@ func (t *tables) namesake(side Side, r *row) *row {
 	if other == nil || t.byName[side][r.name] != r {
 		return nil
 	}
-	if hasConstants := r.hasConstant && other.hasConstant; !hasConstants && t.of[side].byKey[other.key] != nil {
+	if isByType := r.isNamedByType || other.isNamedByType; isByType && t.of[side].byKey[other.key] != nil {
 		return nil // its type has only moved to another row
 	}
 	return other
@@ -88,38 +86,48 @@ func (t *table) named() map[string]*row {
 	return rows
 }
 
-// pairUnkeyed takes the types that only one side names for the same ones, if there are as many of them.
-func (t *tables) pairUnkeyed() {
-	lone := each(func(side Side) []*row {
-		return slices.DeleteFunc(slices.Clone(t.of[side].rows), func(r *row) bool {
-			return r.keys != nil || t.of[side.Other()].byKey[r.key] != nil
-		})
-	})
-	if len(lone[Old]) != len(lone[New]) {
-		return
+// dropKeys is for a class that has a UNIQUE field on one side only.
+func (t *tables) dropKeys() {
+	for _, own := range t.of {
+		own.columns = nil
+		own.isKeyed = false
+		for _, r := range own.rows {
+			r.keys = nil
+		}
 	}
-	for i, before := range lone[Old] {
-		delete(t.of[Old].byKey, before.key)
-		before.key = lone[New][i].key
-		t.of[Old].byKey[before.key] = before
+}
+
+// originOf gives the innermost sets that have some objects, of which either may be nil.
+func (t *tables) originOf(objects Pair[*model.Object]) origin {
+	at := t.spot.origin
+	for _, side := range Sides {
+		set := t.of[side].listers[objects[side]]
+		if other := t.of[side.Other()].listers[objects[side.Other()]]; objects[side] == nil && other != nil {
+			set = t.releases[side].defines[other.Name]
+		}
+		if set = cmp.Or(set, t.of[side].set); set == nil {
+			continue
+		}
+		at.at[side] = set.Loc
+		if side == New {
+			at.subject = set.Name
+		}
 	}
+	return at
 }
 
 // about starts a change of some rows, of which either may be nil.
 func (t *tables) about(rows Pair[*row], verb, what string) Change {
-	change := t.origin.change(diagcode.DiffRow, verb, what)
+	objects := each(func(side Side) *model.Object { return cmp.Or(rows[side], new(row)).object })
+	change := t.originOf(objects).change(diagcode.DiffRow, verb, what)
 	change.detail = verb + " " + cmp.Or(rows[New], rows[Old]).key
-	for side, r := range rows {
+	for side, o := range objects {
 		// An object with a name of its own may be in any number of sets.
-		if r != nil && r.object != nil && t.of[side].isAround(r.object) {
-			change.At[side] = r.object.Loc
+		if o != nil && o.File != nil && t.releases[side].objects[o] == "" {
+			change.At[side] = o.Loc
 		}
 	}
 	return change
-}
-
-func (t *table) isAround(o *model.Object) bool {
-	return o.File != nil && (t.set == nil || t.set.Body.Where().Contains(o.Loc))
 }
 
 // atHolder gives the spot of the value that has the whole row, with a key and what that selects.
@@ -139,15 +147,20 @@ func (t *tables) aimsAt(rows Pair[*row]) Pair[[]sample.Aim] {
 		if r == nil {
 			return nil
 		}
-		aim := sample.Aim{Row: r.object}
-		if r.types != nil && model.IsOpen(model.Base(t.spot.types[side])) {
-			aim.Steps = []sample.Step{{Type: r.types[0], Row: r.object}}
-		}
-		if t.spot.route.outer != nil {
-			aim = aim.After(t.spot.route.steps[side])
-		}
-		return []sample.Aim{aim}
+		return []sample.Aim{t.aimAt(side, append(slices.Clip(r.types), cell{object: r.object})[0])}
 	})
+}
+
+// aimAt takes a cell that may have no type.
+func (t *tables) aimAt(side Side, own cell) sample.Aim {
+	aim := sample.Aim{Row: own.object}
+	if own.Type != nil && model.IsOpen(model.Base(t.spot.types[side])) {
+		aim.Steps = []sample.Step{{Type: own.Type, Row: own.object}}
+	}
+	if t.spot.route.outer != nil {
+		aim = aim.After(t.spot.route.steps[side])
+	}
+	return aim
 }
 
 // recordFreedom takes an open type that only one side constrains.
@@ -174,7 +187,7 @@ func (t *tables) compareMarkers() {
 	if t.of[Old].isOpen == t.of[New].isOpen {
 		return
 	}
-	change := t.origin.change(diagcode.DiffMarker, "loses", "an extension marker")
+	change := t.originOf(Pair[*model.Object]{}).change(diagcode.DiffMarker, "loses", "an extension marker")
 	if t.of[New].isOpen {
 		change.Verb = "gains"
 	}
@@ -189,7 +202,7 @@ func (t *tables) recordLone(owner Side, r *row) {
 	case owner == Old:
 		change = t.about(rows, "removes the row", r.label())
 		change.Warning = diagcode.DiffRemovedRow
-	case r.setting("presence") == "mandatory" && !t.spot.inAlternative: // nobody has to choose an alternative
+	case r.object != nil && r.object.Presence() == "mandatory" && !t.spot.inAlternative: // nobody has to choose an alternative
 		change.Verb = "adds the mandatory row"
 		change.Warning = diagcode.DiffRowSetting
 	}
@@ -223,33 +236,44 @@ func (t *tables) compareRows(rows Pair[*row]) {
 		return
 	}
 	for _, field := range advisory {
-		values := Pair[string]{rows[Old].setting(field), rows[New].setting(field)}
-		if t.of[New].isKeyed && values[Old] != values[New] && values[Old] != "" && values[New] != "" {
-			what := rows[New].label() + " from " + values[Old] + " to " + values[New]
-			change := t.about(rows, "changes the "+field+" of", what)
-			change.Warning = diagcode.DiffRowSetting
-			t.record(t.spot, change, noAims)
-		}
+		t.compareSettings(rows, field)
 	}
 	t.compareCells(rows)
-	for i := range min(len(rows[Old].types), len(rows[New].types)) {
-		t.enqueueCell(rows, Pair[model.Type]{rows[Old].types[i], rows[New].types[i]})
+}
+
+func (t *tables) compareSettings(rows Pair[*row], field string) {
+	before, after := rows[Old].setting(field), rows[New].setting(field)
+	if !t.of[New].isKeyed || before == nil || after == nil || keyText(before.Node) == keyText(after.Node) {
+		return
 	}
+	values := " from " + keyText(before.Node) + " to " + keyText(after.Node)
+	change := t.about(rows, "changes the "+field+" of", rows[New].label()+values)
+	if before == before.Field.Default && after == after.Field.Default {
+		change.Subject = rows[New].object.Class.Name
+		change.What = "all its rows that set none" + values
+	}
+	change.Warning = diagcode.DiffRowSetting
+	change.At = orElse(Pair[model.Loc]{before.Loc, after.Loc}, change.At)
+	change.detail = field
+	if after == after.Field.Default && before != before.Field.Default {
+		change.At[New] = rows[New].object.Loc
+	}
+	t.record(t.spot, change, noAims)
 }
 
 // areCrossed reports whether a key has gone to another row, while the one that had it is still there or the other
 // was there before. Names of types count only if they have been traded both ways, since rows may share a type.
 func (t *tables) areCrossed(rows Pair[*row]) bool {
 	elsewhere := each(func(side Side) *row { return t.byName[side][rows[side.Other()].name] })
-	hasConstants := rows[Old].hasConstant && rows[New].hasConstant
+	haveOwnNames := !rows[Old].isNamedByType && !rows[New].isNamedByType
 	isMoved := elsewhere[Old] != nil || elsewhere[New] != nil
 	isTraded := elsewhere[Old] != nil && elsewhere[New] != nil
-	isAnother := isTraded || (isMoved && hasConstants)
+	isAnother := isTraded || (isMoved && haveOwnNames)
 	if rows[Old].name == rows[New].name || !isAnother {
 		return false
 	}
 	if rows[Old].types != nil && rows[New].types != nil {
-		types := Pair[model.Type]{rows[Old].types[0], rows[New].types[0]}
+		types := Pair[model.Type]{rows[Old].types[0].Type, rows[New].types[0].Type}
 		t.crossed[types] = Pair[string]{rows[Old].name, rows[New].name}
 	}
 	if elsewhere[Old] != nil {
@@ -259,46 +283,4 @@ func (t *tables) areCrossed(rows Pair[*row]) bool {
 		t.recordOtherKey(Pair[*row]{rows[Old], elsewhere[New]})
 	}
 	return true
-}
-
-// compareCells finds a row that gives the field another value, or gives it a type on one side only.
-func (t *tables) compareCells(rows Pair[*row]) {
-	column := t.of[New].column
-	if !t.of[New].isRelated || slices.Contains(advisory, column) {
-		return
-	}
-	texts := each(func(side Side) string {
-		parts := namesOf(rows[side].types)
-		for _, v := range rows[side].values {
-			parts = append(parts, keyText(v))
-		}
-		return cmp.Or(strings.Join(parts, ", "), "nothing")
-	})
-	isSame := func(a, b model.Node) bool { return t.haveOneValue(a, b, t.spot.view.inner().first()) }
-	if len(rows[Old].types) == len(rows[New].types) && slices.EqualFunc(rows[Old].values, rows[New].values, isSame) {
-		return
-	}
-	change := t.about(rows, "gives the &"+column+" of", rows[New].label()+" "+inPlaceOf(texts))
-	for _, sender := range Sides {
-		if rows[sender].types != nil || rows[sender].values != nil {
-			change.Breaks[sender.Other()] = allRules
-		}
-	}
-	t.record(t.atHolder(), change, t.aimsAt(rows))
-}
-
-func (t *tables) enqueueCell(rows Pair[*row], types Pair[model.Type]) {
-	outer := *t.spot
-	outer.origin = t.origin
-	// The values of a set stand in the field itself, and no step leads to them.
-	outer.isOffRoute = outer.isOffRoute || !model.IsOpen(model.Base(t.spot.types[New]))
-	steps := each(func(side Side) sample.Step { return sample.Step{Type: types[side], Row: rows[side].object} })
-	label := rows[New].key
-	if rows[New].hasConstant || strings.ContainsAny(label, ". ") {
-		label = cmp.Or(rows[New].name, "("+Brief(label)+")")
-	}
-	s := t.enqueue(&outer, types, steps, label)
-	s.at = orElse(placesOf(types), t.origin.at)
-	s.modules = Pair[*model.Module]{}
-	s.endsMessage = t.spot.endsMessage
 }

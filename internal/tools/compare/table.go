@@ -1,7 +1,7 @@
 package compare
 
 import (
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/internal/codec/asn1write"
@@ -13,27 +13,36 @@ import (
 type table struct {
 	rows  []*row
 	byKey map[string]*row
+	// columns has the fields that make a key. It is nil if all the types are in one row.
+	columns [][]*model.Field
 	// isOpen says that a reader allows for other rows, and isFree that there is no constraint at all.
 	isOpen, isFree bool
 	// isKeyed says that a key tells one row from all others, and isRelated that another component has that key.
 	isKeyed, isRelated bool
-	// set is nil unless the table is just one that has a name.
-	set *model.Definition
-	// column is the name of the field.
+	// set is nil unless the table is just one that has a name, and column is the name of the field.
+	set    *model.Definition
 	column string
+	// listers has, for each object, the innermost set with a name that has it.
+	listers map[*model.Object]*model.Definition
 }
 
-// row is an object, or one of the types that a type constraint permits.
+// row is what one key selects.
 type row struct {
+	// object is the first that has the key. It is nil for a type constraint.
 	object *model.Object
 	key    string
-	// keys has the settings that make the key, and name is that of a constant or else of the type. It may be empty.
-	keys        []model.Node
-	name        string
-	hasConstant bool
-	// types and values are what the row gives the field.
-	types  []model.Type
+	keys   []model.Node
+	// name is that of the constant which is its key, or else that of its object or its type. It may be empty.
+	name          string
+	isNamedByType bool
+	// types and values are what it gives the field.
+	types  []cell
 	values []model.Node
+}
+
+type cell struct {
+	model.Type
+	object *model.Object
 }
 
 func haveTables(types Pair[model.Type]) bool {
@@ -59,69 +68,152 @@ func withoutTables(types Pair[model.Type]) Pair[model.Type] {
 	return Pair[model.Type]{strip(types[Old]), strip(types[New])}
 }
 
-func (r *release) rowsOf(t model.Type) *table {
+// tableOf takes the columns that other components select the rows by. The rows have no keys yet.
+func (r *release) tableOf(t model.Type, related [][]*model.Field) *table {
 	constraint, field := subtype.TableOf(t), subtype.FieldTypeOf(t)
 	if constraint == nil || field == nil || field.Field() == nil {
-		return r.rowsOfTypes(t)
+		return r.tableOfTypes(t)
 	}
 	objects := r.checker.Sets.Of(constraint.Set)
-	all := &table{byKey: map[string]*row{}, isOpen: objects.Open, set: model.NamedSet(constraint.Set)}
-	all.column = field.Field().Name
-	columns := subtype.KeyColumns(constraint)
-	all.isRelated = columns != nil
-	if columns == nil && field.Field().Kind != model.TypeKind {
-		columns = append(columns, field.Fields)
-	} else if columns == nil && objects.Objects != nil {
-		columns = subtype.UniqueColumns(objects.Objects[0].Class)
+	all := &table{
+		columns: related, isRelated: related != nil, isOpen: objects.Open, set: model.NamedSet(constraint.Set),
+		column: field.Field().Name, listers: map[*model.Object]*model.Definition{},
 	}
-	all.isKeyed = all.isRelated || (columns != nil && columns[0][len(columns[0])-1].Syntax.Unique)
+	if related == nil && field.Field().Kind != model.TypeKind {
+		all.columns = [][]*model.Field{field.Fields}
+	} else if related == nil && objects.Objects != nil {
+		all.columns = subtype.UniqueColumns(objects.Objects[0].Class)
+	}
+	all.isKeyed = all.isRelated || (all.columns != nil && lastOf(all.columns[0]).Syntax.Unique)
+	all.findListers(constraint.Set, nil, map[*model.Definition]bool{})
+	own := [][]*model.Field{field.Fields}
+	if variable := field.Field().TypeField; variable != nil {
+		own = append(own, slices.Concat(field.Fields[:len(field.Fields)-1], variable))
+	}
 	for _, o := range objects.Objects {
-		all.add(r.rowOf(o, columns, t, field.Fields))
+		for _, cells := range r.linesOf(o, slices.Concat(all.columns, own)) {
+			all.addRow(r, o, cells, own)
+		}
 	}
 	return all
 }
 
-// rowOf gives nil for an object that lacks a key.
-func (r *release) rowOf(o *model.Object, columns [][]*model.Field, t model.Type, fields []*model.Field) *row {
-	own := &row{object: o}
-	for _, cell := range r.checker.Sets.Settings(o, fields) {
-		if set, isSet := cell.(*model.Constrained); isSet && fields[len(fields)-1].Kind == model.ValueSetKind {
-			own.types = append(own.types, set)
-		} else if fields[len(fields)-1].Kind == model.ValueKind {
-			own.values = append(own.values, cell)
+func lastOf(fields []*model.Field) *model.Field { return fields[len(fields)-1] }
+
+// linesOf gives what an object has at some paths of fields, with nil where it has nothing. Where they lead through a
+// set of objects, each of those has a line.
+func (r *release) linesOf(o *model.Object, paths [][]*model.Field) [][]model.Node {
+	lines := [][]model.Node{make([]model.Node, len(paths))}
+	done := make([]bool, len(paths))
+	for i, path := range paths {
+		setting := o.Setting(path[0])
+		switch {
+		case done[i] || setting == nil:
+		case len(path) == 1:
+			for _, line := range lines {
+				line[i] = setting.Node
+			}
+		default:
+			var sharing []int
+			var rests [][]*model.Field
+			for k, other := range paths {
+				if len(other) > 1 && other[0].Name == path[0].Name {
+					done[k] = true
+					sharing = append(sharing, k)
+					rests = append(rests, other[1:])
+				}
+			}
+			var inner [][]model.Node
+			for _, nested := range r.checker.Sets.Of(setting.Node).Objects {
+				inner = append(inner, r.linesOf(nested, rests)...)
+			}
+			lines = joined(lines, inner, sharing)
 		}
 	}
-	if model.IsOpen(model.Base(t)) {
-		own.types = subtype.TypesIn(r.checker.Sets, []*model.Object{o}, fields)
-	}
-	var texts []string
-	for _, column := range columns {
-		cells := r.checker.Sets.Settings(o, column)
-		if cells == nil {
-			return nil
-		}
-		own.keys = append(own.keys, cells...)
-	}
-	for _, key := range own.keys {
-		texts = append(texts, keyText(key))
-	}
-	own.name = typeNameOf(o)
-	if own.keys != nil && model.ConstantOf(own.keys[0]) != nil {
-		own.name = model.ConstantOf(own.keys[0]).Name
-		own.hasConstant = true
-	}
-	if columns == nil {
-		texts = namesOf(own.types)
-	}
-	own.key = strings.Join(texts, ", ")
-	return own
+	return lines
 }
 
-func namesOf(types []model.Type) (names []string) {
-	for _, t := range types {
-		names = append(names, NameOf(t))
+// joined gives each line once for each of some others, which fill certain of its places.
+func joined(lines, inner [][]model.Node, places []int) (all [][]model.Node) {
+	if inner == nil {
+		return lines
 	}
-	return names
+	for _, line := range lines {
+		for _, cells := range inner {
+			whole := slices.Clone(line)
+			for k, place := range places {
+				whole[place] = cells[k]
+			}
+			all = append(all, whole)
+		}
+	}
+	return all
+}
+
+// addRow takes the cells of the keys, and then those of the field's own paths.
+func (t *table) addRow(r *release, o *model.Object, cells []model.Node, paths [][]*model.Field) {
+	own := &row{object: o, keys: cells[:len(t.columns)], name: r.objects[o]}
+	if slices.Contains(own.keys, nil) {
+		return
+	}
+	for i, path := range paths {
+		switch given := cells[len(t.columns)+i]; {
+		case given == nil:
+		case lastOf(path).Kind == model.ValueKind:
+			own.values = append(own.values, given)
+		case lastOf(path).Kind.IsType():
+			own.types = append(own.types, cell{given.(model.Type), o})
+		}
+	}
+	if len(own.keys) > 0 && model.ConstantOf(own.keys[0]) != nil {
+		own.name = model.ConstantOf(own.keys[0]).Name
+	}
+	if own.name == "" {
+		own.name = typeNameOf(o)
+		own.isNamedByType = true
+	}
+	t.rows = append(t.rows, own)
+}
+
+func (t *table) findListers(n model.Node, lister *model.Definition, seen map[*model.Definition]bool) {
+	if ref, isReference := n.(*model.Ref); isReference && ref.Def.Kind == model.ObjectSetKind && !seen[ref.Def] {
+		seen[ref.Def] = true
+		if ref.Def.Origin == model.Assigned {
+			lister = ref.Def
+		}
+		t.findListers(ref.Def.Body, lister, seen)
+		return
+	}
+	switch n.(type) {
+	case *model.Set, *model.SetOperation:
+		model.Children(n, func(child model.Node) { t.findListers(child, lister, seen) })
+	default:
+		if o, isObject := model.Final(n).(*model.Object); isObject && t.listers[o] == nil {
+			t.listers[o] = lister
+		}
+	}
+}
+
+// index gives each row its key, and joins those that have one. spell takes the value of a column.
+func (t *table) index(spell func(column int, key model.Node) string) {
+	t.byKey = map[string]*row{}
+	rows := t.rows
+	t.rows = nil
+	for _, r := range rows {
+		var texts []string
+		for column, key := range r.keys {
+			texts = append(texts, spell(column, key))
+		}
+		r.key = strings.Join(texts, ", ")
+		if first := t.byKey[r.key]; first != nil {
+			first.types = append(first.types, r.types...)
+			first.values = append(first.values, r.values...)
+			first.name = ""
+			continue
+		}
+		t.byKey[r.key] = r
+		t.rows = append(t.rows, r)
+	}
 }
 
 func keyText(key model.Node) string {
@@ -153,32 +245,17 @@ func typeNameOf(o *model.Object) string {
 	return ""
 }
 
-// rowsOfTypes takes a type that has no table.
-func (r *release) rowsOfTypes(t model.Type) *table {
-	all := &table{byKey: map[string]*row{}, isOpen: true, isFree: true}
+// tableOfTypes takes a type that has no table constraint.
+func (r *release) tableOfTypes(t model.Type) *table {
 	if !model.IsOpen(model.Base(t)) {
-		return all
+		return &table{isOpen: true, isFree: true}
 	}
 	types, isOpen := r.checker.SpecificTypes(nil, t)
-	all.isOpen = isOpen
-	all.isFree = types == nil
+	all := &table{isOpen: isOpen, isFree: types == nil}
 	for _, specific := range types {
-		all.add(&row{key: NameOf(specific), types: []model.Type{specific}})
+		all.rows = append(all.rows, &row{types: []cell{{Type: specific}}})
 	}
 	return all
-}
-
-// add numbers the rows that share a key, unless they have nothing else.
-func (t *table) add(r *row) {
-	if r == nil || (t.byKey[r.key] != nil && r.types == nil && !t.isRelated) {
-		return
-	}
-	key := r.key
-	for n := 2; t.byKey[r.key] != nil; n++ {
-		r.key = key + " (number " + strconv.Itoa(n) + ")"
-	}
-	t.byKey[r.key] = r
-	t.rows = append(t.rows, r)
 }
 
 // label gives the key of a row, with its name if it has one.
@@ -189,14 +266,10 @@ func (r *row) label() string {
 	return r.name + "=" + Brief(r.key)
 }
 
-// setting gives the value of a field of a row as text, or nothing.
-func (r *row) setting(name string) string {
-	if r.object == nil || r.object.Class.Field(name) == nil {
-		return ""
+// setting gives the value that a row has for a field, or nil.
+func (r *row) setting(name string) *model.Setting {
+	if r.object == nil || r.object.Class.Field(name) == nil || r.object.Class.Field(name).Kind != model.ValueKind {
+		return nil
 	}
-	setting := r.object.Setting(r.object.Class.Field(name))
-	if setting == nil || setting.Field.Kind != model.ValueKind {
-		return ""
-	}
-	return keyText(setting.Node)
+	return r.object.Setting(r.object.Class.Field(name))
 }

@@ -3,6 +3,7 @@ package compare
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
@@ -48,7 +49,7 @@ func (c *Comparison) candidates(s *spot, aims []sample.Aim, sender Side) iter.Se
 	named := slices.Concat(c.releases[Old].checker.Named(s.types[Old]), c.releases[New].checker.Named(s.types[New]))
 	maker := sample.NewMaker(t, c.releases[sender].checker, func(model.Type, *model.Containing) bool { return true })
 	aims = slices.Concat(aims, []sample.Aim{{IsFull: true}})
-	for _, row := range c.releases[sender].rowsOf(t).rows {
+	for _, row := range c.releases[sender].tableOf(t, nil).rows {
 		aims = append(aims, sample.Aim{Row: row.object})
 	}
 	for aim := range maker.Variety(t, depth, named) {
@@ -64,7 +65,7 @@ func (c *Comparison) candidates(s *spot, aims []sample.Aim, sender Side) iter.Se
 			}
 		}
 		for _, aim := range aims {
-			if v := maker.Aimed(aim, false); v != nil && !yield(v) {
+			if v := maker.Aimed(aim, false).Value; v != nil && !yield(v) {
 				return
 			}
 		}
@@ -140,4 +141,38 @@ func (c *Comparison) compareProse(s *spot, t trail) {
 		verb = "gains"
 	}
 	c.record(s, t.innermost(differ).undecided(verb, "CONSTRAINED BY, which no program can judge"), noAims)
+}
+
+// hasUnknowns reports whether a part of the constraints on a type is faulty, or in a module that is missing.
+func hasUnknowns(t model.Type) (found bool) {
+	var visit func(model.Node)
+	visit = func(n model.Node) {
+		switch n := n.(type) {
+		case *model.Includes:
+			found = found || model.Base(n.Type) == nil
+		case model.Value:
+			found = found || model.Final(n) == nil
+		case *model.Table, *model.Contents, *model.UserDefined:
+		default:
+			model.Children(n, visit)
+		}
+	}
+	for at := model.Outermost(t); at != nil && !found; at = model.Outermost(at.Type) {
+		visit(at.Constraint.Spec)
+	}
+	return found
+}
+
+// compareUnknowns says nothing of constraints that are written alike, since loading them has warned of what they lack.
+func (c *Comparison) compareUnknowns(s *spot, t trail) {
+	textsOf := func(types Pair[model.Type]) Pair[string] {
+		return each(func(side Side) string {
+			return strings.TrimSuffix(kindOf(model.Base(types[side]))+" "+constraintsText(types[side]), " no constraint")
+		})
+	}
+	differ := func(types Pair[model.Type]) bool { return textsOf(types)[Old] != textsOf(types)[New] }
+	if differ(s.types) {
+		at := t.innermost(differ)
+		c.record(s, at.undecided("is", Brief(inPlaceOf(textsOf(at.types)))+", and a part of that is not known"), noAims)
+	}
 }

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -12,7 +13,7 @@ import (
 )
 
 func (c *Comparison) compare(s *spot) {
-	t := c.trailOf(s)
+	t := c.trailOf(s.origin, s.types)
 	if t.isShared {
 		s.scapegoat = nil
 	}
@@ -39,23 +40,27 @@ func (c *Comparison) compare(s *spot) {
 	if t.other != nil && within.scapegoat == nil {
 		within.scapegoat = t.substitution()
 	}
-	c.compareWithin(&within)
+	c.compareWithin(&within, t)
 }
 
 // compareWithin takes a spot whose origin is that of its base type.
-func (c *Comparison) compareWithin(s *spot) {
+func (c *Comparison) compareWithin(s *spot, t trail) {
 	base := model.Base(s.types[New])
 	if !c.enters(s) {
 		return
 	}
-	c.compareTables(s)
+	constrained := *s
+	constrained.origin = t.innermost(func(types Pair[model.Type]) bool {
+		return subtype.TableOf(types[New]) != nil || cmp.Or(subtype.ContentsOf(types[New])) != nil
+	}).origin
+	c.compareTables(&constrained)
 	switch base.(type) {
 	case *model.Structure, *model.InstanceOf:
 		c.compareRosters(s)
 	case *model.Collection:
 		c.compareLists(s)
 	case *model.Builtin:
-		c.compareContents(s)
+		c.compareContents(&constrained)
 		if model.KindOf(base) == ast.Enumerated {
 			c.compareRosters(s)
 		} else {
@@ -150,7 +155,6 @@ func (c *Comparison) recordOtherFamily(s *spot, t trail) {
 	if c.takesNoBits(Old, s.types[Old]) && c.takesNoBits(New, s.types[New]) {
 		broken &^= PER
 	}
-	isBlank := func(base model.Type) bool { return model.KindOf(base) == ast.Null || isEmptySequence(base) }
 	if isBlank(bases[Old]) && isBlank(bases[New]) {
 		broken &^= RXER
 	}
@@ -161,6 +165,8 @@ func (c *Comparison) recordOtherFamily(s *spot, t trail) {
 			change.Breaks[side] &^= BER
 		}
 	}
+	spared := c.unwrap(s)
+	change.Breaks = Breaks{change.Breaks[Old] &^ spared[Old], change.Breaks[New] &^ spared[New]}
 	c.record(s, change, noAims)
 }
 
@@ -210,7 +216,11 @@ func (c *Comparison) compareTags(s *spot, t trail) {
 	case isAtSpot && s.retagging != nil:
 		c.recordAs(*s.retagging, s, change, noAims)
 	default:
-		c.record(s, change, noAims)
+		var written []model.Loc
+		for tag := tags[New]; tag != nil; tag = tag.Inner {
+			written = append(written, cmp.Or(tag.Written, new(model.Tag)).Loc)
+		}
+		c.recordAtNumbers(s, change, noAims, written...)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/interval"
+	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/per"
 	"github.com/asnx/asnx/internal/model"
@@ -128,54 +129,51 @@ type judgement struct {
 }
 
 func (c *Comparison) compareValues(s *spot, t trail) {
-	a := c.accountOf(s.types)
 	c.compareProse(s, t)
-	if !a.differs() {
-		c.compareMentioned(s, a.outlines)
+	if hasUnknowns(s.types[Old]) || hasUnknowns(s.types[New]) {
+		c.compareUnknowns(s, t)
 		return
 	}
-	j := c.judge(s, a)
-	at := t.innermost(func(types Pair[model.Type]) bool { return c.accountOf(types).differs() })
-	change := c.accountOf(at.types).change(at.origin)
-	change.Breaks = j.breaks
-	if j.isWithdrawn {
-		change.Warning = diagcode.DiffWithdrawn
-	} else if j.isUndecided && j.breaks.Rules() == 0 {
-		change.Warning = diagcode.DiffUndecided
-		change.Effects = []string{"no value was found that only one of them permits, but there may be one"}
-	}
+	a := c.accountOf(s.types)
 	if a.outlines[Old].shape == a.outlines[New].shape {
 		c.compareMentioned(s, a.outlines)
 	}
-	outlines := each(func(side Side) outline { return c.releases[side].outlineOf(at.types[side], true) })
-	if outlines[Old].shape != outlines[New].shape || kindsDiffer(at.types) {
-		c.record(s, change, j.aims)
+	if !a.differs() {
 		return
 	}
-	c.recordAtValues(s, change, j.aims, Pair[[]model.Node]{outlines[Old].values, outlines[New].values})
+	j := c.judge(s, a)
+	verdict := Change{Breaks: j.breaks}
+	if j.isWithdrawn {
+		verdict.Warning = diagcode.DiffWithdrawn
+	} else if j.isUndecided && s.view.outer(j.breaks.Rules()) == 0 {
+		verdict.Warning = diagcode.DiffUndecided
+		verdict.Effects = []string{"no value was found that only one of them permits, but there may be one"}
+	}
+	c.recordAtConstraint(s, t, verdict, j.aims, 0)
 }
 
-// recordAtValues takes a change that lies in values, which stand in the same places on both sides.
-func (c *Comparison) recordAtValues(s *spot, change Change, aims Pair[[]sample.Aim], values Pair[[]model.Node]) {
-	isExplained := false
-	for i := range values[New] {
-		pair := Pair[model.Node]{values[Old][i], values[New][i]}
-		if model.Equal(pair[Old], pair[New]) {
-			continue
+// recordAtConstraint gives a verdict to the constraints on a trail that differ, or to the types that they include.
+func (c *Comparison) recordAtConstraint(s *spot, t trail, verdict Change, aims Pair[[]sample.Aim], depth int) {
+	differ := func(types Pair[model.Type]) bool { return c.accountOf(types).differs() }
+	at := t.innermost(differ)
+	outlines := each(func(side Side) outline { return c.releases[side].outlineOf(at.types[side], true) })
+	isWrittenAlike := constraintsText(at.types[Old]) == constraintsText(at.types[New]) && !kindsDiffer(at.types)
+	if isWrittenAlike && len(outlines[Old].subtypes) == len(outlines[New].subtypes) && depth < limit.Nesting {
+		for i, included := range outlines[New].subtypes {
+			types := Pair[model.Type]{outlines[Old].subtypes[i], included}
+			if familyOf(model.Base(types[Old])) == familyOf(model.Base(included)) && differ(types) {
+				c.recordAtConstraint(s, c.trailOf(at.origin, types), verdict, aims, depth+1)
+				return
+			}
 		}
-		isExplained = true
-		constant, parameter := causeOfValue(pair)
-		if constant != nil {
-			c.recordAs(*constant, s, change, aims)
-			continue
-		}
-		written := change
-		written.At = orElse(Pair[model.Loc]{New: parameter}, change.At)
-		c.record(s, written, aims)
 	}
-	if !isExplained {
+	change := c.accountOf(at.types).change(at.origin)
+	change.Breaks, change.Warning, change.Effects = verdict.Breaks, verdict.Warning, verdict.Effects
+	if outlines[Old].shape != outlines[New].shape || kindsDiffer(at.types) {
 		c.record(s, change, aims)
+		return
 	}
+	c.recordAtValues(s, change, aims, Pair[[]model.Node]{outlines[Old].values, outlines[New].values})
 }
 
 // change words the difference.
@@ -195,7 +193,8 @@ func (a *account) change(at origin) Change {
 		parts = append(parts, inPlaceOf(each(func(side Side) string { return names[hasNamedBits(a.types[side])] })))
 	}
 	if parts == nil {
-		parts = append(parts, inPlaceOf(each(func(side Side) string { return constraintsText(a.types[side]) })))
+		texts := each(func(side Side) string { return Brief(constraintsText(a.types[side])) })
+		parts = append(parts, inPlaceOf(texts))
 	}
 	return at.change(diagcode.DiffConstraint, "has", strings.Join(parts, ", and "))
 }
@@ -204,14 +203,14 @@ func constraintsText(t model.Type) string {
 	var texts []string
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		switch at.Constraint.Spec.(type) {
-		case *model.Set, *model.Table:
+		case *model.Set, *model.Table, *model.Omission:
 			texts = slices.Insert(texts, 0, asn1write.WorkedOut(&at.Constraint, at.Type))
 		}
 	}
 	if texts == nil {
 		return "no constraint"
 	}
-	return Brief(strings.Join(texts, " "))
+	return strings.Join(texts, " ")
 }
 
 func (c *Comparison) judge(s *spot, a *account) (j judgement) {

@@ -77,6 +77,12 @@ func (r review) isSkipped(owner Side, e *entry) bool {
 	}
 	insertions := reader.structure.Insertions
 	takesElements := insertions != ast.NoInsertions && insertions != ast.HollowInsertions
+	// Those two take one element, or elements of one name, where a group may have several.
+	isFew := insertions == ast.SingularInsertions || insertions == ast.UniformInsertions
+	if isFew && e.xml.form == model.Group {
+		_, isList := e.base().(*model.Collection)
+		takesElements = model.IsChoice(e.base()) || (isList && insertions == ast.UniformInsertions)
+	}
 	isInPlace := !reader.isRecord() || (r.standsAtInsertion(owner, e) && e.addition >= r.lastNeededAddition[owner])
 	return takesElements && e.xml.form != model.SimpleContent && isInPlace
 }
@@ -199,6 +205,8 @@ func (r review) displaced() (moved []Pair[*entry], isRenumbered bool) {
 	case r.rule == RXER && r.rosters[New].isRecord():
 		isAttribute := func(pair Pair[*entry]) bool { return pair[New].xml.form == model.Attribute }
 		return outOfOrder(slices.DeleteFunc(pairs, isAttribute), byIndex), false
+	case r.rule == RXER && r.rosters[Old].isUnion() && r.rosters[New].isUnion():
+		return outOfOrder(pairs, func(a, b *entry) int { return cmp.Compare(a.precedence, b.precedence) }), false
 	case r.rule == RXER:
 		return nil, false
 	case r.rosters[Old].isSequence() && r.rosters[New].isSequence():
