@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -30,7 +31,41 @@ func (c *Checker) hasSettings(n *model.Settings, v model.Node) verdict {
 	if !isTime || !isSound {
 		return undecided
 	}
-	return verdictOf(settings.PermitsFormOf(isotime.Parse(text)))
+	time := isotime.Parse(text)
+	result := verdictOf(settings.PermitsFormOf(time))
+	for _, point := range time.Points() {
+		result = min(result, hasYear(point.Date, settings[isotime.YearProperty]),
+			hasMidnight(point.Clock, settings[isotime.MidnightProperty]))
+	}
+	if recurrence := settings[isotime.RecurrenceProperty]; recurrence != "" && time.Recurs {
+		isUnlimited := recurrence == "Unlimited" && time.Recurrence == ""
+		result = min(result, verdictOf(isUnlimited || recurrence == "R"+strconv.Itoa(len(time.Recurrence))))
+	}
+	return result
+}
+
+// hasYear tells the two kinds of year that have one form.
+func hasYear(date isotime.Date, setting string) verdict {
+	const firstGregorian = "1582"
+	if date.Scale == isotime.NoDate || (setting != "Basic" && setting != "Proleptic") {
+		return yes
+	}
+	isBasic := date.Year >= firstGregorian[:min(len(date.Year), len(firstGregorian))] // it may be a century
+	return verdictOf(isBasic == (setting == "Basic"))
+}
+
+// hasMidnight leaves any other time undecided. X.680 lets it pass for either setting, but X.694 excludes one of them
+// from all times of day, and means to keep the rest.
+func hasMidnight(clock isotime.Clock, setting string) verdict {
+	switch digits := strings.Join(clock.Numbers, "") + clock.Fraction; {
+	case setting == "" || digits == "":
+		return yes
+	case strings.Trim(digits, "0") == "":
+		return verdictOf(setting == "Start")
+	case strings.HasPrefix(digits, "24"):
+		return verdictOf(setting == "End")
+	}
+	return undecided
 }
 
 var digits = regexp.MustCompile(`\d+`)

@@ -138,7 +138,9 @@ func stepsInto(t model.Type, depth int) (steps []Step) {
 		return nil
 	}
 	for _, member := range componentsOf(model.Base(t)) {
-		steps = append(steps, Step{Component: member.Component})
+		if subtype.TableOf(member.Type) == nil { // or only a row can give its value
+			steps = append(steps, Step{Component: member.Component})
+		}
 	}
 	return steps
 }

@@ -178,7 +178,7 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 	if first.limit != "" {
 		return nil, first
 	}
-	if v := g.search(t, at); v != nil {
+	if v := g.search(t, at, first.isUnmet && first.path == at.path); v != nil {
 		return v, nil
 	}
 	if first.path == at.path {

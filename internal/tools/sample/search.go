@@ -27,8 +27,9 @@ type search struct {
 	left  int
 }
 
-// search gives nil if it finds nothing.
-func (g *generator) search(t model.Type, at slot) model.Value {
+// search gives nil if it finds nothing. isExcluded says that a value has been made, which a constraint on the type
+// itself has ruled out.
+func (g *generator) search(t model.Type, at slot, isExcluded bool) model.Value {
 	isSpent := g.searched > mostSearched || g.tried > g.most.tried
 	if model.Outermost(t) == nil || isOpen(t) || g.isSearching || isSpent || at.aim != nil {
 		return nil
@@ -42,6 +43,9 @@ func (g *generator) search(t model.Type, at slot) model.Value {
 	at.full = false
 	for v := range s.values(t, at, 0) {
 		return v
+	}
+	if !isExcluded {
+		return nil
 	}
 	g.searched += mostPerSearch - s.left
 	s.left = mostPerSearch
