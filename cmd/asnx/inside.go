@@ -152,7 +152,8 @@ func (v view) of(config load.Config) ([]byte, []diag.Diagnostic) {
 	case v.format == asCSV:
 		return inside.CSV(config, v.name, depth)
 	case v.isNamed:
-		return inside.Show(config, v.name, tree.Options{Depth: depth, Width: outputWidth(), Colour: wantsColour(os.Stdout)})
+		options := tree.Options{Depth: depth, Width: outputWidth(), Colour: wantsColour(os.Stdout)}
+		return inside.Show(config, v.name, options)
 	}
 	return inside.Unused(config)
 }

@@ -54,6 +54,18 @@ func TableOf(t model.Type) *model.Table {
 	return nil
 }
 
+// WithoutTables gives a type with the values that it would have without its table constraints. It may lack its tags.
+func WithoutTables(t model.Type) model.Type {
+	if TableOf(t) == nil {
+		return t
+	}
+	outermost := model.Outermost(t)
+	if _, isTable := outermost.Constraint.Spec.(*model.Table); isTable {
+		return WithoutTables(outermost.Type)
+	}
+	return &model.Constrained{Loc: outermost.Loc, Type: WithoutTables(outermost.Type), Constraint: outermost.Constraint}
+}
+
 // KeyColumns gives the path of fields of each component that selects the rows of a table.
 func KeyColumns(table *model.Table) (columns [][]*model.Field) {
 	for _, path := range table.Paths {

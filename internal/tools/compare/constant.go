@@ -95,7 +95,8 @@ func (c *Comparison) sourcesOf(values Pair[model.Node]) (inner Pair[model.Node],
 	after, _ := values[New].(*model.FromObjects)
 	if before != nil && after != nil && before.Target != nil && after.Target != nil {
 		inner = Pair[model.Node]{before.Target, after.Target}
-		return inner, changeOfValue(after.Written(), Pair[model.Loc]{inner[Old].Where(), inner[New].Where()}, inner), true
+		at := Pair[model.Loc]{inner[Old].Where(), inner[New].Where()}
+		return inner, changeOfValue(after.Written(), at, inner), true
 	}
 	if built, isSimple := values[New].(*model.Scalar); isSimple && built.Type.Items == nil {
 		inner, isFound = c.constantIn(built.Loc)

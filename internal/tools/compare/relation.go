@@ -33,7 +33,10 @@ func (c *Comparison) keyColumns(s *spot) (columns Pair[[][]*model.Field], areSam
 			paths[Old][i], paths[Old][i+at] = paths[Old][i+at], paths[Old][i]
 		}
 	}
-	return each(func(side Side) [][]*model.Field { return subtype.KeyColumns(&model.Table{Paths: paths[side]}) }), areSame
+	for side, own := range paths {
+		columns[side] = subtype.KeyColumns(&model.Table{Paths: own})
+	}
+	return columns, areSame
 }
 
 func (c *Comparison) leadToPartners(s *spot, paths Pair[*model.AtPath]) bool {

@@ -202,7 +202,8 @@ func (t *tables) recordLone(owner Side, r *row) {
 	case owner == Old:
 		change = t.about(rows, "removes the row", r.label())
 		change.Warning = diagcode.DiffRemovedRow
-	case r.object != nil && r.object.Presence() == "mandatory" && !t.spot.inAlternative: // nobody has to choose an alternative
+	case t.spot.inAlternative: // nobody has to choose it
+	case r.object != nil && r.object.Presence() == "mandatory":
 		change.Verb = "adds the mandatory row"
 		change.Warning = diagcode.DiffRowSetting
 	}

@@ -54,18 +54,7 @@ func withoutTables(types Pair[model.Type]) Pair[model.Type] {
 	if !haveTables(types) {
 		return types
 	}
-	var strip func(model.Type) model.Type
-	strip = func(t model.Type) model.Type {
-		outermost := model.Outermost(t)
-		if outermost == nil {
-			return t
-		}
-		if _, isTable := outermost.Constraint.Spec.(*model.Table); isTable {
-			return strip(outermost.Type)
-		}
-		return &model.Constrained{Loc: outermost.Loc, Type: strip(outermost.Type), Constraint: outermost.Constraint}
-	}
-	return Pair[model.Type]{strip(types[Old]), strip(types[New])}
+	return Pair[model.Type]{subtype.WithoutTables(types[Old]), subtype.WithoutTables(types[New])}
 }
 
 // tableOf takes the columns that other components select the rows by. The rows have no keys yet.

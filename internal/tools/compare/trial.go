@@ -167,7 +167,8 @@ func hasUnknowns(t model.Type) (found bool) {
 func (c *Comparison) compareUnknowns(s *spot, t trail) {
 	textsOf := func(types Pair[model.Type]) Pair[string] {
 		return each(func(side Side) string {
-			return strings.TrimSuffix(kindOf(model.Base(types[side]))+" "+constraintsText(types[side]), " no constraint")
+			text := kindOf(model.Base(types[side])) + " " + constraintsText(types[side])
+			return strings.TrimSuffix(text, " no constraint")
 		})
 	}
 	differ := func(types Pair[model.Type]) bool { return textsOf(types)[Old] != textsOf(types)[New] }

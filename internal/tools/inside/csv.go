@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/csv"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -70,7 +71,7 @@ func (s *sheet) add(p *outline.Part, path string, depth int) {
 		s.cells[p] = cellsOf(p)
 	}
 	s.rows++
-	_ = s.writer.Write(append(append([]string{inert(path)}, s.cells[p]...), strings.Join(notes, ", ")))
+	_ = s.writer.Write(slices.Concat([]string{path}, s.cells[p], []string{strings.Join(notes, ", ")}))
 	if in == nil {
 		return
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
-	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/tools/outline"
 )
@@ -26,8 +25,8 @@ type search struct {
 	// leads has the insides from which a match can be reached.
 	leads map[*outline.Inside]bool
 
-	lines        []byte
-	paths, steps int
+	lines        []string
+	bytes, steps int
 }
 
 // pathsTo gives every path that passes no type twice. If those are too many, it gives a shortest one to each match
@@ -39,7 +38,7 @@ func pathsTo(text string, messages []*outline.Part, findings *source.Findings) [
 		s.listAll(message, message.Name, map[*outline.Inside]bool{})
 	}
 	if !s.isOver() {
-		return s.lines
+		return s.shortestFirst()
 	}
 	s.restart()
 	origin := "each message"
@@ -53,18 +52,18 @@ func pathsTo(text string, messages []*outline.Part, findings *source.Findings) [
 		origin = "any message"
 		s.listShortest(messages)
 	}
-	if len(s.lines) > limit.BuiltBytes {
+	if s.bytes > limit.BuiltBytes {
 		findings.Errorf(model.Loc{}, diagcode.TooLarge, "the paths take more than 256 MiB")
 		return nil
 	}
 	findings.Warnf(model.Loc{}, diagcode.TooManyPaths,
 		"there are too many paths to list, so each place has only a shortest one from %s", origin).
 		Hint("give a longer text, or start further in with --type NAME")
-	return s.lines
+	return s.shortestFirst()
 }
 
 func (s *search) isOver() bool {
-	return s.paths > mostPaths || s.steps > mostSteps || len(s.lines) > limit.BuiltBytes
+	return len(s.lines) > mostPaths || s.steps > mostSteps || s.bytes > limit.BuiltBytes
 }
 
 func (s *search) restart() { *s = search{text: s.text, matches: s.matches, leads: s.leads} }
@@ -130,8 +129,17 @@ func (s *search) print(p *outline.Part, path string) {
 	if p.Type != nil {
 		path += "  " + cmp.Or(p.Type.Name(), p.Type.Builtin())
 	}
-	s.lines = append(s.lines, report.Printable(path)+"\n"...)
-	s.paths++
+	s.lines = append(s.lines, path+"\n")
+	s.bytes += len(path)
+}
+
+// shortestFirst gives nil for no lines.
+func (s *search) shortestFirst() (text []byte) {
+	slices.SortStableFunc(s.lines, func(a, b string) int { return strings.Count(a, ".") - strings.Count(b, ".") })
+	for _, line := range s.lines {
+		text = append(text, line...)
+	}
+	return text
 }
 
 func (s *search) listAll(p *outline.Part, path string, open map[*outline.Inside]bool) {
@@ -176,7 +184,7 @@ func (s *search) listShortest(messages []*outline.Part) {
 		waiting = append(waiting, &way{Part: message})
 	}
 	seen := map[*outline.Inside]bool{}
-	for len(waiting) > 0 && len(s.lines) <= limit.BuiltBytes {
+	for len(waiting) > 0 && s.bytes <= limit.BuiltBytes {
 		next := waiting[0]
 		waiting = waiting[1:]
 		s.steps++

@@ -58,7 +58,8 @@ func CSV(config load.Config, name string, depth int) ([]byte, []diag.Diagnostic)
 func JSON(config load.Config, name string) ([]byte, []diag.Diagnostic) {
 	s := subjectNamed(config, name)
 	if s.part != nil && !resolved.Takes(s.part) {
-		s.findings.Errorf(s.part.At, diagcode.WrongKind, "the JSON has no place for %s, which only the tree shows", s.path)
+		s.findings.Errorf(s.part.At, diagcode.WrongKind,
+			"the JSON has no place for %s, which only the tree shows", s.path)
 		s.part = nil
 	}
 	return s.view(func() []byte { return resolved.JSON(s.outline, s.spec.Targets, s.part, s.spec.Places()) })

@@ -2,6 +2,7 @@ package outline
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -45,7 +46,8 @@ func (t *Type) Table() *Table {
 	}
 	objects := t.outline.account.Sets.Of(constraint.Set)
 	table := &Table{
-		Set: model.NamedSet(constraint.Set), Field: "&" + model.FieldPath(field.Fields, ".&"), IsExtensible: objects.Open,
+		Set: model.NamedSet(constraint.Set), Field: "&" + model.FieldPath(field.Fields, ".&"),
+		IsExtensible: objects.Open,
 	}
 	for _, path := range constraint.Paths {
 		var steps []string
@@ -127,11 +129,13 @@ func (o *Object) Name() string {
 		return model.ConstantOf(o.Keys[0].Node).Name
 	}
 	key := strings.ReplaceAll(strings.ReplaceAll(o.Key(), " : ", ":"), ", ", ",")
-	if strings.ContainsAny(key, ". \"'") {
+	if !likeStep.MatchString(key) {
 		return ""
 	}
 	return key
 }
+
+var likeStep = regexp.MustCompile(`^[\w:,-]+$`)
 
 func (o *Outline) rowOf(object *Object) *Part {
 	return &Part{

@@ -59,8 +59,14 @@ func (t *Type) Builtin() string {
 // Tags has those of the type by itself.
 func (t *Type) Tags() *subtype.Tags { return t.outline.account.Tags(t.Model) }
 
-// IsExtensible reports whether a later version may have other values.
-func (t *Type) IsExtensible() bool { return t.outline.account.IsExtensible(t.Model) }
+// IsExtensible reports whether a later version may have other values. The marker of a table counts only for an open
+// type, since the key that selects a row has the values of its own type.
+func (t *Type) IsExtensible() bool {
+	if model.IsOpen(t.Base) {
+		return t.outline.account.IsExtensible(t.Model)
+	}
+	return t.outline.account.IsExtensible(subtype.WithoutTables(t.Model))
+}
 
 // Extent gives the values of an INTEGER, or the sizes of a string or a list, in the root and with the additions.
 func (t *Type) Extent() (root, all interval.Set, hasExtent bool) {

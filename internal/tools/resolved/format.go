@@ -84,7 +84,7 @@ type span struct {
 
 type item struct {
 	Name     string `json:"name"`
-	Number   number `json:"number"`
+	Number   number `json:"number,omitzero"`
 	Addition int    `json:"addition,omitzero"`
 	Source   *place `json:"source,omitzero"`
 }

@@ -29,7 +29,9 @@ type entry struct {
 }
 
 // JSON gives the definitions of some modules, with all that they refer to. The subject may be nil.
-func JSON(o *outline.Outline, modules []*model.Module, subject *outline.Part, placeOf func(model.Loc) diag.Place) []byte {
+func JSON(
+	o *outline.Outline, modules []*model.Module, subject *outline.Part, placeOf func(model.Loc) diag.Place,
+) []byte {
 	w := &writer{
 		document: document{
 			Format: formatName, Version: version, Modules: map[string]*module{}, Types: map[string]*node{},

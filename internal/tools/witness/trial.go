@@ -198,22 +198,24 @@ func describe(path string, v model.Value, name string) string {
 	return path + " " + shown(v)
 }
 
+// shown gives a value briefly.
 func shown(v model.Value) string {
-	if unknown, isUnknown := v.(*model.Unrecognized); isUnknown {
-		return "as " + unknown.Name
-	}
 	const longest = 100
-	v = model.Literal(v)
-	if s, isScalar := v.(*model.Scalar); isScalar && s.Type.Kind == ast.Integer && asn1write.WorkedOutValue(s) != s.Text {
-		return asn1write.WorkedOutValue(s) + "(" + s.Text + ")"
-	}
-	if list, isComposite := v.(*model.Composite); isComposite && len(list.Fields) > 2 {
-		if _, isList := list.Type.(*model.Collection); isList {
-			return "with " + source.Count(len(list.Fields), "item")
+	switch v := model.Literal(v).(type) {
+	case *model.Unrecognized:
+		return "as " + v.Name
+	case *model.Composite:
+		if _, isList := v.Type.(*model.Collection); isList && len(v.Fields) > 2 {
+			return "with " + source.Count(len(v.Fields), "item")
+		}
+	case *model.Scalar:
+		text := asn1write.WorkedOutValue(v)
+		if v.Type.Kind == ast.Integer && text != v.Text {
+			return text + "(" + v.Text + ")"
+		}
+		if len(text) > longest {
+			return source.Excerpt(text)
 		}
 	}
-	if s, isScalar := v.(*model.Scalar); isScalar && len(s.Text) > longest {
-		return source.Excerpt(asn1write.Value(v))
-	}
-	return compare.Brief(asn1write.WorkedOutValue(v))
+	return compare.Brief(asn1write.WorkedOutValue(model.Literal(v)))
 }
