@@ -2,6 +2,7 @@ package golden
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,16 +34,33 @@ func lookInside(t *testing.T, config load.Config, verb, operands string) string 
 		return subsetOf(t, config, options)
 	case verb == "sample":
 		result, findings = sampleOf(config, words[0], len(words) > 1, message.ASN1)
+	case verb == "csv":
+		result, findings = inside.CSV(config, words[0], depthIn(words))
+	case verb == "find":
+		result, findings = inside.Find(config, words[0])
+	case verb == "json":
+		result, findings = inside.JSON(config, words[0])
+		result = withoutPlaces(result)
 	case len(words) == 0:
 		result, findings = inside.Unused(config)
 	default:
-		options := tree.Options{Depth: -1, Width: 100}
-		if len(words) > 1 {
-			options.Depth, _ = strconv.Atoi(words[1])
-		}
-		result, findings = inside.Show(config, words[0], options)
+		result, findings = inside.Show(config, words[0], tree.Options{Depth: depthIn(words), Width: 100})
 	}
 	return string(result) + briefly(findings)
+}
+
+func depthIn(words []string) int {
+	if len(words) < 2 {
+		return -1
+	}
+	depth, _ := strconv.Atoi(words[1])
+	return depth
+}
+
+// withoutPlaces makes JSON short enough to read, with a line for each entry and each part that has a name.
+func withoutPlaces(text []byte) []byte {
+	text = regexp.MustCompile(`,"(source":\{[^}]*\}|tags":\["[^"]*"\])`).ReplaceAll(text, nil)
+	return regexp.MustCompile(`\{"name"|"[\w#-]+\.[\w-]+":`).ReplaceAll(text, []byte("\n$0"))
 }
 
 // subsetOf gives the ASN.1 of a subset, which must be valid ASN.X.

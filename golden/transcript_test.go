@@ -3,6 +3,7 @@ package golden
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +22,9 @@ import (
 //	-- encode VALUE --   nothing; the name of a top-level component may follow VALUE
 //	-- explain TYPE --   nothing
 //	-- show TYPE --      nothing; a depth may follow TYPE, and without TYPE the unused types are listed
+//	-- csv TYPE --       nothing; a depth may follow TYPE
+//	-- json TYPE --      nothing
+//	-- find TEXT --      nothing
 //	-- sample TYPE --    nothing; "full" may follow TYPE
 //	-- root NAME... --   nothing; "partial" may follow the names
 //	-- wire TYPE --      values in notation, each of which is shown in DER, PER and UPER, and must come back from each
@@ -55,7 +59,7 @@ func answerTo(t *testing.T, schemaFile, request txtar.File) string {
 		description, findings := check.Explain(fsys, paths, operands, check.Options{})
 		return description + briefly(findings)
 	}
-	if verb == "show" || verb == "sample" || verb == "root" {
+	if slices.Contains([]string{"show", "csv", "json", "find", "sample", "root"}, verb) {
 		return lookInside(t, load.Config{FS: fsys, Paths: paths}, verb, operands)
 	}
 	if verb == "wire" || verb == "read" {
