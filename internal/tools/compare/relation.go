@@ -81,6 +81,31 @@ func pathText(path *model.AtPath) string {
 	return strings.Join(names, ".")
 }
 
+// keyFor gives a sender that has no table the key of a row which its reader has a type for, or nil.
+func (t *tables) keyFor(sender Side) *model.NamedValue {
+	reader := sender.Other()
+	paths := pathsOf(t.spot.types[reader])
+	at := slices.IndexFunc(t.of[reader].rows, func(r *row) bool { return r.types != nil && len(r.keys) == 1 })
+	if at < 0 || len(paths) != 1 || len(paths[0].Steps) != 1 || t.spot.isOffRoute {
+		return nil
+	}
+	anchor := anchorOf(t.spot.route.outer, reader, paths[0])
+	key, isValue := t.of[reader].rows[at].keys[0].(model.Value)
+	if anchor == nil || !isValue {
+		return nil
+	}
+	rule := t.spot.view.inner().first()
+	own, partner := t.match(basesOf(anchor.Types), rule).find(reader, paths[0].Steps[0].Identifier)
+	if partner == nil {
+		return nil
+	}
+	carried := t.carried(key, oriented(reader, own.component.Type, partner.component.Type), reader, rule)
+	if carried == nil {
+		return nil
+	}
+	return &model.NamedValue{Component: partner.component, Value: carried}
+}
+
 // recordOtherRelation breaks a reader that has a key, which the sender does not keep to.
 func (t *tables) recordOtherRelation() {
 	texts := each(func(side Side) string {

@@ -176,9 +176,10 @@ func (t *tables) recordFreedom() {
 		change.Breaks = forReaders(bound, allRules)
 	}
 	var aims Pair[[]sample.Aim]
+	key := t.keyFor(bound.Other())
 	for _, kind := range []ast.BuiltinKind{ast.Null, ast.Boolean, ast.Integer} {
 		step := sample.Step{Type: &model.Builtin{Kind: kind}}
-		aims[bound.Other()] = append(aims[bound.Other()], sample.Aim{}.After(step))
+		aims[bound.Other()] = append(aims[bound.Other()], sample.Aim{Beside: key}.After(step))
 	}
 	t.record(t.spot, change, aims)
 }

@@ -28,6 +28,8 @@ type Aim struct {
 	// Character, unless it is empty, is the one that a string is made of.
 	Character string
 	IsFull    bool
+	// Beside, unless it is nil, gives one more component its value, wherever the sample has that.
+	Beside *model.NamedValue
 }
 
 // After gives the aim for a value in which some steps lead to the one that this aim is for.
@@ -94,6 +96,7 @@ type Made struct {
 func (m *Maker) Aimed(aim Aim, prefersOnes bool) Made {
 	m.tried, m.searched, m.built, m.visited = 0, 0, 0, 0
 	m.prefersOnes = prefersOnes
+	m.beside = aim.Beside
 	clear(m.bulks)
 	top := slot{path: new(subtype.Path), aim: &aim}
 	v, failure := m.value(m.typ, top)

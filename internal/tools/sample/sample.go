@@ -88,6 +88,7 @@ type generator struct {
 	isSearching bool
 	wasCutShort bool
 	prefersOnes bool
+	beside      *model.NamedValue
 	embedder    Embedder
 	// wantsMandatoryRows gives even the least list an item for each row whose presence is mandatory.
 	wantsMandatoryRows bool
@@ -189,6 +190,9 @@ func (g *generator) value(t model.Type, at slot) (model.Value, *failure) {
 
 // part makes the value of a component, which has a type with any further constraints.
 func (g *generator) part(c *model.Component, t model.Type, at slot) (model.Value, *failure) {
+	if g.beside != nil && g.beside.Component == c {
+		return g.judged(t, g.beside.Value, at)
+	}
 	if g.embedder == nil || g.embedder.EmbeddedType(c) == nil {
 		return g.value(t, at)
 	}

@@ -32,9 +32,10 @@ func newPeer(name string, t model.Type, modules []*model.Module) *peer {
 func (p *peer) aimsAt(site compare.Site, sender compare.Side) (aims []sample.Aim) {
 	const depth, most = 2, 120
 	likeliest := site.Aims[sender]
-	vary := func(t model.Type, steps []sample.Step, most int) {
+	vary := func(t model.Type, outer sample.Aim, most int) {
 		for aim := range p.maker.Variety(t, depth, nil) {
-			aims = append(aims, aim.After(steps...))
+			aim.Beside = outer.Beside
+			aims = append(aims, aim.After(outer.Steps...))
 			if len(aims) >= most {
 				break
 			}
@@ -49,11 +50,11 @@ func (p *peer) aimsAt(site compare.Site, sender compare.Side) (aims []sample.Aim
 		if last.Component != nil {
 			last.Type = last.Component.Type
 		}
-		vary(last.Type, aim.Steps, len(aims)+1+most/2/len(likeliest))
+		vary(last.Type, aim, len(aims)+1+most/2/len(likeliest))
 	}
 	if !site.IsAimed {
 		aims = append(aims, sample.Aim{}, sample.Aim{IsFull: true})
-		vary(site.Route.Types[sender], nil, most)
+		vary(site.Route.Types[sender], sample.Aim{}, most)
 	}
 	return aims
 }
