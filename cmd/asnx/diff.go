@@ -95,6 +95,9 @@ func (a *app) diff(paths []string, options releases.Options) {
 		a.printNotes(result.Notes, options.Rules) // first, so that a log ends with the breaks
 	}
 	a.finish(os.Stdout, "")
+	if result.Starts == 0 && a.findings == nil && result.Notes == nil {
+		a.say("the old release has no type to compare")
+	}
 	if result.Starts > 0 {
 		a.say("the messages of %s have %s and %s", source.Count(result.Starts, "type"),
 			source.Count(result.Breaks, "break"), source.Count(result.Harmless, "harmless change"))

@@ -141,6 +141,9 @@ func (c *Comparison) compareUnknown(s *spot, t trail) {
 		return
 	}
 	what := inPlaceOf(names) + ", and one of them is not at hand"
+	if names[Old] == names[New] {
+		what = names[New] + ", which only one side has the definition of"
+	}
 	c.record(s, t.last().undecided("is", what), noAims)
 }
 
