@@ -142,3 +142,40 @@ func (m *matching) find(side Side, name string) (own, partner *entry) {
 	}
 	return own, m.partners[side][own.index]
 }
+
+// bearings is where the pairs of a matching stand, so that each of many lone entries is judged at once.
+type bearings struct {
+	// lastRecounted is the greatest count of a pair that has another on the other side, or else uncounted.
+	lastRecounted      Pair[int]
+	lastSharedAddition Pair[int]
+	// lastNeededAddition is the last that the other side has as a mandatory one. In RXER, nothing unknown can come
+	// without it.
+	lastNeededAddition Pair[int]
+	// A component stands at the extension point of the other side if its index is between these two.
+	lastBeforeInsertion, firstAfterInsertion Pair[int]
+}
+
+func (m *matching) takeBearings() {
+	for _, side := range Sides {
+		m.lastRecounted[side] = uncounted
+		m.lastBeforeInsertion[side] = -1
+		m.firstAfterInsertion[side] = len(m.rosters[side].entries)
+		for pair := range m.pairs() {
+			own, other := pair[side], pair[side.Other()]
+			if isRecounted(pair) {
+				m.lastRecounted[side] = max(m.lastRecounted[side], own.count)
+			}
+			m.lastSharedAddition[side] = max(m.lastSharedAddition[side], own.addition)
+			if other.addition > 0 && !other.mayBeAbsent() {
+				m.lastNeededAddition[side] = max(m.lastNeededAddition[side], own.addition)
+			}
+			switch {
+			case m.rule == RXER && own.xml.form == model.Attribute:
+			case other.isFinal:
+				m.firstAfterInsertion[side] = min(m.firstAfterInsertion[side], own.index)
+			default:
+				m.lastBeforeInsertion[side] = max(m.lastBeforeInsertion[side], own.index)
+			}
+		}
+	}
+}

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -119,95 +118,6 @@ func (r review) compareForms() {
 	}
 }
 
-// batch is entries that only one side has, and that have all the same consequences.
-type batch struct {
-	entries []*entry
-	batchKey
-}
-
-type batchKey struct {
-	breaks Breaks
-	isRoot bool
-	// included is the COMPONENTS OF that brings them, or nil.
-	included *model.Component
-}
-
-// batchesOf leaves out an entry that is harmless where it is lone, if other rules take it for a renamed one.
-func batchesOf(reviews []review, side Side) (batches []*batch) {
-	list := reviews[0].rosters[side]
-	byKey := map[batchKey]*batch{}
-	for _, e := range list.entries {
-		key := batchKey{isRoot: e.addition == 0}
-		isPaired := false
-		for _, r := range reviews {
-			if r.partners[side][e.index] == nil {
-				key.breaks = key.breaks.or(r.breaksOfLone(side, e))
-			} else {
-				isPaired = true
-			}
-		}
-		if isPaired && key.breaks.Rules() == 0 {
-			continue
-		}
-		key.included = list.includer(e)
-		if byKey[key] == nil {
-			byKey[key] = &batch{batchKey: key}
-			batches = append(batches, byKey[key])
-		}
-		byKey[key].entries = append(byKey[key].entries, e)
-	}
-	return batches
-}
-
-func (r review) recordLone(side Side, b *batch) {
-	var names []string
-	var aims Pair[[]sample.Aim]
-	for _, e := range b.entries {
-		names = append(names, e.name)
-		aims[side] = append(aims[side], r.aimsAt(oriented(side, e, nil))[side]...)
-	}
-	change := r.about(oriented(side, b.entries[0], nil), diagcode.DiffComponent, "adds", strings.Join(names, ", "))
-	change.Breaks = b.breaks
-	if b.isRoot && r.rosters[side].isExtensible {
-		change.What += [...]string{Old: " from its root", New: " to its root"}[side]
-	}
-	if side == Old {
-		change.Verb = "removes"
-		change.Warning = diagcode.DiffWithdrawn
-		change.detail = names[0]
-	}
-	if side == Old && b.included != nil {
-		change.At[New] = r.sourceOfIncluded(b.included, change.At[New])
-	}
-	r.record(r.spot, change, aims)
-}
-
-// sourceOfIncluded gives the place of the new type that a COMPONENTS OF of either side stands for, or else another.
-func (r review) sourceOfIncluded(included *model.Component, otherwise model.Loc) model.Loc {
-	for _, c := range r.rosters[New].structure.Components {
-		if c.Syntax.ComponentsOf && NameOf(c.Type) == NameOf(included.Type) {
-			if definitions := definitionsOn(c.Type); definitions != nil {
-				return placeOf(definitions[len(definitions)-1])
-			}
-		}
-	}
-	return otherwise
-}
-
-// takesFuture reports whether a pair is an empty SEQUENCE that is filled where it may be, under any name.
-func (r review) takesFuture(pair Pair[*entry]) bool {
-	isReserved := isFuture(pair[Old].name) || r.endsMessage(pair)
-	return isReserved && isFilled(Pair[model.Type]{pair[Old].base(), pair[New].base()})
-}
-
-func (r review) endsMessage(pair Pair[*entry]) bool {
-	isLast := func(side Side) bool {
-		whole := r.releases[side].rosterOf(model.Base(r.spot.types[side]))
-		return !whole.isRecord() || whole.last.position == pair[side].position
-	}
-	return r.spot.endsMessage && isLast(Old) && isLast(New)
-}
-
 // replacement stands for all that differs in a pair that has another name and a type of another family. It is nil for
 // any other pair.
 func (r review) replacement(pair Pair[*entry]) *Change {
@@ -305,65 +215,6 @@ func (r review) comparePresence(pair Pair[*entry]) {
 	}
 	change.Breaks = forBoth(r.rule)
 	r.recordAtValues(r.spot, change, noAims, Pair[[]model.Node]{{defaults[Old]}, {defaults[New]}})
-}
-
-func (r review) compareOrder() {
-	moved, isRenumbered := r.displaced()
-	if len(moved) == 0 {
-		return
-	}
-	var names []string
-	var aims Pair[[]sample.Aim]
-	for _, pair := range moved {
-		names = append(names, pair[New].name)
-		for side, more := range r.aimsAt(pair) {
-			aims[side] = append(aims[side], more...)
-		}
-	}
-	change := r.spot.change(diagcode.DiffOrder, "changes the order of", listed(names))
-	if isRenumbered {
-		change.Verb = "renumbers"
-	}
-	change.Breaks = forBoth(r.rule)
-	if items := r.rosters[New].enumerated; items != nil {
-		r.recordAtNumbers(r.spot, change, aims, items.Loc)
-		return
-	}
-	first, last := r.rosters[New].includer(moved[0][New]), r.rosters[New].includer(moved[len(moved)-1][New])
-	if first != nil && first == last {
-		change.At[New] = r.sourceOfIncluded(first, change.At[New])
-	}
-	r.record(r.spot, change, aims)
-}
-
-// compareBrackets reports the additions whose version groups are not as they were at the first of them.
-func (r review) compareBrackets() {
-	var previous Pair[*entry]
-	var first *Change
-	var aims Pair[[]sample.Aim]
-	for pair := range r.pairs() {
-		if pair[Old].addition == 0 || pair[New].addition == 0 || !r.rosters[New].isRecord() {
-			continue
-		}
-		follows := each(func(side Side) bool {
-			return previous[side] != nil && previous[side].addition == pair[side].addition
-		})
-		staysOptional := pair[Old].mayBeAbsent() && pair[New].mayBeAbsent()
-		if follows[Old] != follows[New] || (staysOptional && pair[Old].place.HasBit != pair[New].place.HasBit) {
-			change := r.about(pair, diagcode.DiffOrder, "changes the version brackets at", pair[New].name)
-			change.detail = "brackets"
-			change.Breaks = forBoth(r.rule & PER).or(r.breaksOfGaps(pair))
-			if first == nil {
-				first = &change
-			}
-			first.Breaks = first.Breaks.or(change.Breaks)
-			aims = r.aimsAt(pair)
-		}
-		previous = pair
-	}
-	if first != nil {
-		r.record(r.spot, *first, aims)
-	}
 }
 
 // enqueueMembers goes on with each pair, under the rules for which it is one.

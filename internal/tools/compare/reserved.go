@@ -150,3 +150,17 @@ func (c *Comparison) recordSplit(s *spot, taken split) {
 	change.At = Pair[model.Loc]{taken.spare.Loc, taken.parts[0].Loc}
 	c.record(s, change, noAims)
 }
+
+// takesFuture reports whether a pair is an empty SEQUENCE that is filled where it may be, under any name.
+func (r review) takesFuture(pair Pair[*entry]) bool {
+	isReserved := isFuture(pair[Old].name) || r.endsMessage(pair)
+	return isReserved && isFilled(Pair[model.Type]{pair[Old].base(), pair[New].base()})
+}
+
+func (r review) endsMessage(pair Pair[*entry]) bool {
+	isLast := func(side Side) bool {
+		whole := r.releases[side].rosterOf(model.Base(r.spot.types[side]))
+		return !whole.isRecord() || whole.last.position == pair[side].position
+	}
+	return r.spot.endsMessage && isLast(Old) && isLast(New)
+}

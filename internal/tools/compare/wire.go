@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
@@ -185,102 +184,4 @@ func (r review) breaksOfGaps(moved Pair[*entry]) (breaks Breaks) {
 		}
 	}
 	return breaks
-}
-
-// isRecounted picks a pair that has another automatic tag, or another number as an item.
-func isRecounted(pair Pair[*entry]) bool {
-	areCounted := pair[Old].component == nil || (pair[Old].count != uncounted && pair[New].count != uncounted)
-	return areCounted && !slices.Equal(pair[Old].keys, pair[New].keys)
-}
-
-// displaced lists the pairs whose order, as far as the rules can tell it, is not as it was. It leaves out what only
-// follows from an entry that is added, removed or moved out of its section.
-func (r review) displaced() (moved []Pair[*entry], isRenumbered bool) {
-	pairs := slices.Collect(r.pairs())
-	byIndex := func(a, b *entry) int { return cmp.Compare(a.index, b.index) }
-	inSection := slices.DeleteFunc(slices.Clone(pairs), changesSection)
-	switch {
-	case r.rule == PER:
-		return outOfOrder(inSection, byPlace), false
-	case r.rule == RXER && r.rosters[New].isRecord():
-		isAttribute := func(pair Pair[*entry]) bool { return pair[New].xml.form == model.Attribute }
-		return outOfOrder(slices.DeleteFunc(pairs, isAttribute), byIndex), false
-	case r.rule == RXER && r.rosters[Old].isUnion() && r.rosters[New].isUnion():
-		return outOfOrder(pairs, func(a, b *entry) int { return cmp.Compare(a.precedence, b.precedence) }), false
-	case r.rule == RXER:
-		return nil, false
-	case r.rosters[Old].isSequence() && r.rosters[New].isSequence():
-		moved = outOfOrder(pairs, byIndex)
-	}
-	if moved != nil || !r.hasPair(isRecounted) {
-		return moved, false
-	}
-	isCounted := func(pair Pair[*entry]) bool { return pair[Old].count != uncounted && pair[New].count != uncounted }
-	if moved = outOfOrder(inSection, byPlace); moved != nil {
-		return moved, false
-	}
-	isExplained := r.hasPair(changesSection) || r.hasDisplacer(Old) || r.hasDisplacer(New)
-	return slices.DeleteFunc(pairs, func(pair Pair[*entry]) bool {
-		return !isRecounted(pair) || (isExplained && isCounted(pair))
-	}), true
-}
-
-func (r review) hasDisplacer(side Side) bool {
-	for e := range r.lone(side) {
-		if r.displacesOthers(side, e) {
-			return true
-		}
-	}
-	return false
-}
-
-// outOfOrder gives the pairs that have another rank on either side.
-func outOfOrder(pairs []Pair[*entry], order func(a, b *entry) int) (moved []Pair[*entry]) {
-	ranked := each(func(side Side) []Pair[*entry] {
-		bySide := func(a, b Pair[*entry]) int { return order(a[side], b[side]) }
-		return slices.SortedStableFunc(slices.Values(pairs), bySide)
-	})
-	for rank, pair := range ranked[New] {
-		if pair != ranked[Old][rank] {
-			moved = append(moved, pair)
-		}
-	}
-	return moved
-}
-
-// bearings is where the pairs of a matching stand, so that each of many lone entries is judged at once.
-type bearings struct {
-	// lastRecounted is the greatest count of a pair that has another on the other side, or else uncounted.
-	lastRecounted      Pair[int]
-	lastSharedAddition Pair[int]
-	// lastNeededAddition is the last that the other side has as a mandatory one. In RXER, nothing unknown can come
-	// without it.
-	lastNeededAddition Pair[int]
-	// A component stands at the extension point of the other side if its index is between these two.
-	lastBeforeInsertion, firstAfterInsertion Pair[int]
-}
-
-func (m *matching) takeBearings() {
-	for _, side := range Sides {
-		m.lastRecounted[side] = uncounted
-		m.lastBeforeInsertion[side] = -1
-		m.firstAfterInsertion[side] = len(m.rosters[side].entries)
-		for pair := range m.pairs() {
-			own, other := pair[side], pair[side.Other()]
-			if isRecounted(pair) {
-				m.lastRecounted[side] = max(m.lastRecounted[side], own.count)
-			}
-			m.lastSharedAddition[side] = max(m.lastSharedAddition[side], own.addition)
-			if other.addition > 0 && !other.mayBeAbsent() {
-				m.lastNeededAddition[side] = max(m.lastNeededAddition[side], own.addition)
-			}
-			switch {
-			case m.rule == RXER && own.xml.form == model.Attribute:
-			case other.isFinal:
-				m.firstAfterInsertion[side] = min(m.firstAfterInsertion[side], own.index)
-			default:
-				m.lastBeforeInsertion[side] = max(m.lastBeforeInsertion[side], own.index)
-			}
-		}
-	}
 }
