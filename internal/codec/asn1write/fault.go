@@ -11,6 +11,9 @@ import (
 
 // omission puts back the text that a partial translation left out, with marks for the imports that it needs.
 func (p *printer) omission(o *model.Omission) string {
+	if p.worksOut { // a person needs no imports
+		return o.Syntax.Text
+	}
 	text := strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && r != '\n' && r != '\t' {
 			return unicode.ReplacementChar
