@@ -10,7 +10,10 @@ import (
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/tools/compare"
+	"github.com/asnx/asnx/internal/tools/inside"
 	"github.com/asnx/asnx/internal/tools/message"
+	"github.com/asnx/asnx/internal/tools/releases"
 	"github.com/asnx/asnx/internal/tools/reverse"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/translate"
@@ -100,6 +103,22 @@ func BenchmarkTranslate(b *testing.B) {
 	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
 		for b.Loop() {
 			translate.Translate(config.FS, config.Paths, translate.Options{})
+		}
+	})
+}
+
+func BenchmarkDiff(b *testing.B) {
+	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
+		for b.Loop() {
+			releases.Diff(compare.Pair[load.Config]{config, config}, releases.Options{Rules: compare.BER | compare.PER})
+		}
+	})
+}
+
+func BenchmarkJSON(b *testing.B) {
+	eachShape(b, func(b *testing.B, config load.Config, _ []byte) {
+		for b.Loop() {
+			inside.AllJSON(config)
 		}
 	})
 }

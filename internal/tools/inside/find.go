@@ -120,9 +120,15 @@ func (s *search) isMatch(p *outline.Part) bool {
 	if isNamed && holds(p.Name) {
 		return true
 	}
-	return p.Type != nil && slices.ContainsFunc(p.Type.Definitions(), func(d *model.Definition) bool {
-		return holds(d.Name)
-	})
+	if p.Type == nil {
+		return false
+	}
+	for d := range p.Type.Definitions() {
+		if holds(d.Name) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *search) print(p *outline.Part, path string) {

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"iter"
 	"math/big"
 
 	"github.com/asnx/asnx/ast"
@@ -23,22 +24,22 @@ type Type struct {
 	isEntered bool
 }
 
-// Definitions lists those that have a name, on the way from the type to its base. Some may be instances.
-func (t *Type) Definitions() (named []*model.Definition) {
-	for at := t.Model; at != nil && model.Inner(at) != at; at = model.Inner(at) {
-		if ref, isReference := at.(*model.Ref); isReference && ref.Def.Origin != model.Argument && ref.Def.Name != "" {
-			named = append(named, ref.Def)
+// Definitions yields those that have a name, on the way from the type to its base. Some may be instances.
+func (t *Type) Definitions() iter.Seq[*model.Definition] {
+	return func(yield func(*model.Definition) bool) {
+		for at := t.Model; at != nil && model.Inner(at) != at; at = model.Inner(at) {
+			ref, isReference := at.(*model.Ref)
+			if isReference && ref.Def.Origin != model.Argument && ref.Def.Name != "" && !yield(ref.Def) {
+				return
+			}
 		}
 	}
-	return named
 }
 
 // Name is the first of their names, or else empty.
 func (t *Type) Name() string {
-	for at := t.Model; at != nil && model.Inner(at) != at; at = model.Inner(at) {
-		if ref, isReference := at.(*model.Ref); isReference && ref.Def.Origin != model.Argument && ref.Def.Name != "" {
-			return ref.Def.Name
-		}
+	for d := range t.Definitions() {
+		return d.Name
 	}
 	return ""
 }

@@ -1,8 +1,6 @@
 package resolved
 
 import (
-	"slices"
-
 	"github.com/asnx/asnx/internal/tools/outline"
 )
 
@@ -34,7 +32,7 @@ func (w *writer) measure(in *outline.Inside) *bulk {
 	w.bulks[in] = b
 	for _, p := range in.Parts() {
 		b.nodes++
-		if p.Inside() == nil || w.isReferredTo(p.Type) {
+		if p.Inside() == nil || w.isReferredTo(p.Type, nil) {
 			continue
 		}
 		if inner := w.measure(p.Inside()); !inner.isApart {
@@ -45,15 +43,4 @@ func (w *writer) measure(in *outline.Inside) *bulk {
 	b.isMeasured = true
 	b.isApart = b.isApart || b.nodes > mostNodes || b.depth > mostDepth
 	return b
-}
-
-// isReferredTo reports whether the entry of an assignment has what is within a type.
-func (w *writer) isReferredTo(t *outline.Type) bool {
-	definitions := t.Definitions()
-	at := slices.IndexFunc(definitions, isAssigned)
-	if at < 0 {
-		return false
-	}
-	w.keyOf(definitions[at])
-	return w.wholes[definitions[at]].Type.Inside() == t.Inside()
 }

@@ -2,7 +2,6 @@ package resolved
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"github.com/asnx/asnx/ast"
@@ -16,7 +15,7 @@ import (
 
 // definition gives the node of an assignment. That of one which only names another refers to it.
 func (w *writer) definition(p *outline.Part) *node {
-	n := w.node(p.Type, p.Type.Definitions()[1:], true)
+	n := w.node(p.Type, p.Definition)
 	n.Comment = commentOf(p)
 	if !p.Definition.Module.Basic {
 		n.Source = w.source(p.At)
@@ -25,30 +24,53 @@ func (w *writer) definition(p *outline.Part) *node {
 }
 
 // use gives the node of the type of a part.
-func (w *writer) use(p *outline.Part) *node { return w.node(p.Type, p.Type.Definitions(), false) }
+func (w *writer) use(p *outline.Part) *node { return w.node(p.Type, nil) }
 
-// node takes the definitions that a type may refer to.
-func (w *writer) node(t *outline.Type, definitions []*model.Definition, isEntry bool) *node {
+// node takes the assignment that it is the entry of, or nil.
+func (w *writer) node(t *outline.Type, entry *model.Definition) *node {
 	n := w.facts(t)
-	if len(definitions) > 0 && definitions[0].Origin == model.Instance {
-		n.Template = w.labelOf(definitions[0].Module) + "." + definitions[0].Name
+	template, assigned := namesOf(t, entry)
+	if template != nil {
+		n.Template = w.labelOf(template.Module) + "." + template.Name
 	}
-	if at := slices.IndexFunc(definitions, isAssigned); at >= 0 {
-		n.Ref = w.keyOf(definitions[at])
-		if whole := w.wholes[definitions[at]].Type; whole.Inside() == t.Inside() {
-			w.addTable(n, t, false)
-			return n
-		}
+	if assigned != nil {
+		n.Ref = w.keyOf(assigned)
 	}
-	if in := t.Inside(); in != nil && !isEntry && w.standsApart(in) {
+	switch in := t.Inside(); {
+	case w.isReferredTo(t, entry):
+		w.addTable(n, t, false)
+	case in != nil && entry == nil && w.standsApart(in):
 		n.Ref = w.keyOfNameless(t)
-		return n
+	default:
+		w.fill(n, t)
 	}
-	w.fill(n, t)
 	return n
 }
 
-func isAssigned(d *model.Definition) bool { return d.Origin == model.Assigned }
+// namesOf gives the first instance and the first assignment on the way to a base type, after any that is passed over.
+// Either may be nil.
+func namesOf(t *outline.Type, passed *model.Definition) (template, assigned *model.Definition) {
+	for d := range t.Definitions() {
+		switch {
+		case d == passed:
+		case d.Origin == model.Assigned:
+			return template, d
+		default:
+			template = cmp.Or(template, d)
+		}
+	}
+	return template, nil
+}
+
+// isReferredTo reports whether the entry of another assignment has what is within a type.
+func (w *writer) isReferredTo(t *outline.Type, passed *model.Definition) bool {
+	_, assigned := namesOf(t, passed)
+	if assigned == nil {
+		return false
+	}
+	w.keyOf(assigned)
+	return w.wholes[assigned].Type.Inside() == t.Inside()
+}
 
 // keyOfNameless gives an entry of its own to a type that has no assignment.
 func (w *writer) keyOfNameless(t *outline.Type) string {
