@@ -18,6 +18,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/syntax/lex"
 	"github.com/asnx/asnx/internal/tools/compare"
 	"github.com/asnx/asnx/internal/tools/releases"
 	"github.com/asnx/asnx/translate"
@@ -205,4 +206,46 @@ func misunderstood(peers compare.Pair[*peer], reader compare.Side, rule compare.
 		}
 	}
 	return ""
+}
+
+// withOtherWord puts, in the place of one token of a text, another of its tokens that is of the same kind.
+func withOtherWord(random *rand.Rand, text string) []byte {
+	tokens := slices.Collect(lex.Tokens(text))
+	own := tokens[random.IntN(len(tokens))]
+	tokens = slices.DeleteFunc(tokens, func(other lex.Token) bool { return other.Kind != own.Kind })
+	return []byte(text[:own.Start] + tokens[random.IntN(len(tokens))].Text + text[own.Extent().End:])
+}
+
+func TestEachChangeToAGoldenModuleHasItsPlaces(t *testing.T) {
+	t.Parallel()
+	const editsPerModule = 4
+	random := rand.New(rand.NewPCG(1, 1))
+	options := releases.Options{Rules: compare.BER | compare.PER | compare.RXER, Partial: true}
+	changes := 0
+	for _, name := range inputs(t, "translate", ".asn1") {
+		text := read(t, name)
+		for range editsPerModule {
+			edited := withOtherWord(random, string(text))
+			sides := oriented(random, configOf("old", text), configOf("new", edited))
+			for _, d := range releases.Diff(sides, options).Findings {
+				if !strings.HasPrefix(string(d.Code), "diff/") || d.Code == "diff/gone" {
+					continue
+				}
+				changes++
+				if d.Place.File != sides[compare.New].Paths[0] || d.Notes[0].Place.File != sides[compare.Old].Paths[0] {
+					t.Errorf("%s: %v has the notes %v", name, d, d.Notes)
+				}
+			}
+		}
+	}
+	if changes == 0 {
+		t.Error("no edit has changed a message")
+	}
+}
+
+func oriented(random *rand.Rand, a, b load.Config) compare.Pair[load.Config] {
+	if random.IntN(2) == 0 {
+		return compare.Pair[load.Config]{a, b}
+	}
+	return compare.Pair[load.Config]{b, a}
 }

@@ -23,6 +23,9 @@ type File struct {
 	counts []int32
 }
 
+// BuiltIn is the name of the text of the modules that need no import.
+const BuiltIn = "<built-in>"
+
 // Loc is a span of a file. The zero Loc is nowhere.
 type Loc struct {
 	File *File

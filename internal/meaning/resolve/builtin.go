@@ -18,7 +18,7 @@ type builtins struct {
 
 func (r *resolver) builtinModule(slot **module, text string) *module {
 	if *slot == nil {
-		syntax, _ := parser.ParseString("<built-in>", text)
+		syntax, _ := parser.ParseString(source.BuiltIn, text)
 		file := &load.File{Syntax: syntax, Source: &source.File{Name: syntax.Name, Text: syntax.Text}}
 		*slot = r.module(&load.Module{Syntax: syntax.Modules[0], File: file})
 		(*slot).Basic = true

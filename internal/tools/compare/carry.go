@@ -15,7 +15,9 @@ func (c *Comparison) carried(v model.Value, types Pair[model.Type], sender Side,
 	switch v := model.Final(v).(type) {
 	case *model.Scalar:
 		own := *v
-		own.Type, _ = bases[reader].(*model.Builtin)
+		if own.Type, _ = bases[reader].(*model.Builtin); own.Type == nil {
+			return nil // a faulty constraint has named a value of another type
+		}
 		if v.Type.Kind == ast.Enumerated {
 			_, partner := c.match(bases, rule).find(sender, v.Text)
 			if partner == nil {
@@ -33,8 +35,10 @@ func (c *Comparison) carried(v model.Value, types Pair[model.Type], sender Side,
 func (c *Comparison) carriedFields(v *model.Composite, bases Pair[model.Type], sender Side, rule Rules) model.Value {
 	own := &model.Composite{Type: bases[sender.Other()]}
 	list, isList := own.Type.(*model.Collection)
-	if !isList {
-		own.Type = model.StructureOf(own.Type)
+	if structure := model.StructureOf(own.Type); structure != nil {
+		own.Type = structure
+	} else if !isList {
+		return nil
 	}
 	for _, f := range v.Fields {
 		var counterpart *model.Component

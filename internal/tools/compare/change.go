@@ -90,6 +90,7 @@ func (c *Comparison) merge(s *spot, change Change, aims Pair[[]sample.Aim]) {
 		site.Aims = aims
 		site.IsAimed = s.isAimed
 	}
+	change.At = orElse(change.At, s.at)
 	known := c.causes[change.cause()]
 	if known == nil {
 		known = new(change)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/model"
 )
@@ -83,6 +84,9 @@ func (c *Comparison) isGone(d *model.Definition) bool { return c.releases[New].d
 
 func (s *station) moveTo(side Side, d *model.Definition) {
 	s.types[side] = d.Body.(model.Type)
+	if d.Module != nil && d.Module.Basic {
+		return // users can only have edited the reference
+	}
 	s.modules[side] = d.Module
 	s.at[side] = placeOf(d)
 	if side == New && d.Origin == model.Assigned {
@@ -164,10 +168,10 @@ func Brief(text string) string {
 	return string(line)
 }
 
-// orElse gives the first place that is one.
+// orElse gives the first place that users can look at.
 func orElse(places, fallback Pair[model.Loc]) Pair[model.Loc] {
 	return each(func(side Side) model.Loc {
-		if places[side].File == nil {
+		if places[side].File == nil || places[side].File.Name == source.BuiltIn {
 			return fallback[side]
 		}
 		return places[side]

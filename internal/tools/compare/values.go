@@ -194,6 +194,9 @@ func (a *account) change(at origin) Change {
 	}
 	if parts == nil {
 		texts := each(func(side Side) string { return Brief(constraintsText(a.types[side])) })
+		if texts[Old] == texts[New] && NameOf(a.types[Old]) != NameOf(a.types[New]) {
+			texts = each(func(side Side) string { return "the values of " + NameOf(a.types[side]) })
+		}
 		parts = append(parts, inPlaceOf(texts))
 	}
 	return at.change(diagcode.DiffConstraint, "has", strings.Join(parts, ", and "))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/codec/wire"
@@ -50,6 +51,9 @@ func (t *trial) run() *Witness {
 	w := &Witness{Rules: t.variant, Octets: message, Sender: t.sender, Route: t.route}
 	w.Sent = "sends " + name + " " + shown(part)
 	read := t.peers[reader].read(message, t.variant)
+	if slices.ContainsFunc(read.refusals, func(r wire.Remark) bool { return r.Code == diagcode.NoEncoding }) {
+		return nil // asnx cannot read it, as for a module that is missing, but a peer might
+	}
 	if read.refusals != nil {
 		return t.refused(w, part, read.refusals)
 	}
