@@ -152,6 +152,20 @@ func (c *Component) expand(visit func(*Component)) {
 	}
 }
 
+// LacksMembers reports whether a COMPONENTS OF takes from a type that is not at hand.
+func (s *Structure) LacksMembers() bool { return s.lacksMembers(false) }
+
+// lacksMembers looks only at the root of a type that is included.
+func (s *Structure) lacksMembers(isIncluded bool) bool {
+	for i, c := range s.Components {
+		isLeftOut := isIncluded && s.Extension != nil && i >= s.Extension.First && i < s.Extension.End
+		if c.Syntax.ComponentsOf && !isLeftOut && (c.Included == nil || c.Included.lacksMembers(true)) {
+			return true
+		}
+	}
+	return false
+}
+
 type flattened struct {
 	members      []Member
 	byIdentifier map[string]int

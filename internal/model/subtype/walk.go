@@ -209,8 +209,16 @@ func misfit(t model.Type, v *model.Scalar) string {
 	return ""
 }
 
-// NotForExternal lists the identifications that an EXTERNAL cannot have.
-var NotForExternal = []string{"syntaxes", "transfer-syntax", "fixed"}
+// notForExternal lists the identifications that an EXTERNAL cannot have.
+var notForExternal = []string{"syntaxes", "transfer-syntax", "fixed"}
+
+// IsBarred reports whether a built-in type rules out a part of its associated type.
+func IsBarred(kind ast.BuiltinKind, identifier string) bool {
+	if kind == ast.External {
+		return slices.Contains(notForExternal, identifier)
+	}
+	return (kind == ast.EmbeddedPDV || kind == ast.CharacterString) && identifier == "data-value-descriptor"
+}
 
 // associatedMisfit has the constraints of the associated types (X.680 clauses 36.5, 37.5 and 44.5).
 func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
@@ -221,7 +229,7 @@ func associatedMisfit(kind ast.BuiltinKind, v *model.Composite) string {
 		}
 	case ast.External:
 		identification, isKnown := model.Final(v.Get("identification")).(*model.Composite)
-		for _, barred := range NotForExternal {
+		for _, barred := range notForExternal {
 			if isKnown && identification.Get(barred) != nil {
 				return "an EXTERNAL cannot be identified by " + barred
 			}

@@ -69,7 +69,8 @@ func (s *Schema) Sample(name string, full bool, output Output) {
 		return
 	}
 	fits := func(t model.Type, v *model.Containing) bool { return c.transcoder.Fits(t, v, output.Format.Rules()) }
-	v := sample.Of(name, t, sample.Options{Full: full, Fits: fits, Embedder: s.index}, &c.pending)
+	options := sample.Options{Full: full, Fits: fits, IsText: !output.Format.IsBinary(), Embedder: s.index}
+	v := sample.Of(name, t, options, &c.pending)
 	c.isSample = true
 	c.writeOwn(&model.Definition{Loc: t.Where(), Name: name}, v)
 }

@@ -12,6 +12,9 @@ import (
 )
 
 func (g *generator) structure(t model.Type, s *model.Structure, p plan, at slot) (model.Value, *failure) {
+	if s.LacksMembers() {
+		return nil, at.fail(t.Where(), "it takes components from a type that is not at hand")
+	}
 	if s.Module.Basic {
 		at.full = false // the optional parts of these have rules of their own
 	}
@@ -72,7 +75,7 @@ func (g *generator) choice(t model.Type, s *model.Structure, p plan, at slot) (m
 func (g *generator) alternatives(s *model.Structure, p plan, at slot) []model.Member {
 	presence := func(m model.Member) ast.Presence { return p.demandOn(m.Component, true).presence }
 	members := slices.DeleteFunc(slices.Clone(s.Members()), func(m model.Member) bool {
-		isBarred := at.inExternal && slices.Contains(subtype.NotForExternal, m.Identifier)
+		isBarred := at.inExternal && subtype.IsBarred(ast.External, m.Identifier)
 		isOffTheWay := at.aim != nil && !at.aim.isReached() && !at.aim.leadsTo(m.Component)
 		return presence(m) == ast.Absent || isBarred || isOffTheWay
 	})
@@ -139,11 +142,12 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 	item := constrained(list.Item.Encoded().Type, p.items)
 	v := &model.Composite{Type: list}
 	var items []model.Value
+	var mandatory []*model.Object // those that have an item come first
 	if at.full {
 		items = g.fullItems(list.Item, item, at.into(v, list.Item))
 	} else if g.wantsMandatoryRows && g.open[list] == 1 {
 		var failure *failure
-		if items, failure = g.mandatoryItems(item, at.into(v, list.Item)); failure != nil {
+		if items, mandatory, failure = g.mandatoryItems(item, at.into(v, list.Item)); failure != nil {
 			return nil, failure
 		}
 	}
@@ -155,7 +159,8 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 		items = []model.Value{aimed}
 	}
 	var first *failure
-	for _, size := range sizesToTry(p, len(items)) {
+	made := len(items)
+	for _, size := range sizesToTry(p, made) {
 		if size > 0 && items == nil {
 			one, failure := g.part(list.Item, item, at.into(v, list.Item))
 			if failure != nil {
@@ -168,28 +173,38 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 			v.Fields[i] = model.NamedValue{Component: list.Item, Value: items[i%len(items)]}
 		}
 		_, failure := g.judged(t, v, at)
-		if failure == nil {
-			return v, g.withinLimits(v, t, at)
+		if failure != nil {
+			first = cmp.Or(first, failure)
+			continue
 		}
-		first = cmp.Or(first, failure)
+		if kept := min(size, made); kept < len(mandatory) {
+			g.lacking[v] = mandatory[kept]
+		}
+		return v, g.withinLimits(v, t, at)
 	}
 	return nil, first
 }
 
 // mandatoryItems makes an item for each row of its table that says so, as the IEs of 3GPP's protocols do.
-func (g *generator) mandatoryItems(item model.Type, at slot) (items []model.Value, _ *failure) {
+// It also gives those rows, with any whose item cannot be made at the end.
+func (g *generator) mandatoryItems(item model.Type, at slot) (items []model.Value, rows []*model.Object, _ *failure) {
+	var failed []*model.Object
 	for _, row := range g.rowsOf(item) {
 		if row.Presence() != "mandatory" {
 			continue
 		}
 		at.row = row
-		v, failure := g.value(item, at)
-		if failure != nil {
-			return nil, failure
+		switch v, failure := g.value(item, at); {
+		case failure == nil:
+			items = append(items, v)
+			rows = append(rows, row)
+		case failure.limit != "":
+			return nil, nil, failure
+		default:
+			failed = append(failed, row)
 		}
-		items = append(items, v)
 	}
-	return items, nil
+	return items, append(rows, failed...), nil
 }
 
 // fullItems makes an item for each row of its table, or else just one. Those that cannot be made are left out.

@@ -109,12 +109,14 @@ func (g *generator) unjudged(t model.Type, v model.Value) *model.Constraint {
 	for c := model.Outermost(t); c != nil; c = model.Outermost(c.Type) {
 		_, isUnjudged := c.Constraint.Spec.(*model.UserDefined)
 		if contents, isContents := c.Constraint.Spec.(*model.Contents); isContents {
-			// The row of an open type need not give one, as that of an RSA signature does not.
-			isUnjudged = !isFilled && (contents.EncodedBy != nil || !isOpen(contents.Type))
+			isUnjudged = !isFilled && isToBeFilled(contents)
 		}
 		if isUnjudged {
 			return &c.Constraint
 		}
+	}
+	if handed, _ := subtype.ContentsOf(t); handed != nil && !isFilled && isToBeFilled(handed) {
+		return &model.Constraint{Loc: handed.Loc}
 	}
 	if doubt := g.checker.Undecided(t, v); doubt != nil && !isFilled {
 		return doubt
@@ -129,10 +131,34 @@ func (g *generator) unjudged(t model.Type, v model.Value) *model.Constraint {
 			if i > 0 && f == v.Fields[i-1] {
 				continue
 			}
-			if doubt := g.unjudged(f.Component.Type, f.Value); doubt != nil {
+			if doubt := g.unjudged(subtype.Inherit(t, f.Component, f.Component.Type), f.Value); doubt != nil {
 				return doubt
 			}
 		}
+	}
+	return nil
+}
+
+// isToBeFilled is false for an open type, whose row need not give one, as that of an RSA signature does not.
+func isToBeFilled(contents *model.Contents) bool {
+	return contents.EncodedBy != nil || !isOpen(contents.Type)
+}
+
+// lackingRow gives the first mandatory row that a list within a value has no item for, or nil.
+func (g *generator) lackingRow(v model.Value) *model.Object {
+	switch v := v.(type) {
+	case *model.Containing:
+		return g.lackingRow(v.Value)
+	case *model.OpenValue:
+		return g.lackingRow(v.Value)
+	case *model.Composite:
+		row := g.lacking[v]
+		for i, f := range v.Fields {
+			if row == nil && (i == 0 || f != v.Fields[i-1]) {
+				row = g.lackingRow(f.Value)
+			}
+		}
+		return row
 	}
 	return nil
 }

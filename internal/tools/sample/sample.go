@@ -30,6 +30,8 @@ type Options struct {
 	Full bool
 	// Fits reports whether the value within a string can be encoded, and its encoding then is a value of the type.
 	Fits func(model.Type, *model.Containing) bool
+	// IsText says that the value will be written with its names, which count towards its size.
+	IsText bool
 	// Embedder may be nil.
 	Embedder Embedder
 }
@@ -48,6 +50,7 @@ func Of(name string, t model.Type, options Options, findings *source.Findings) m
 	checker.JudgesTimes = true
 	g := newGenerator(t, checker, options.Fits)
 	g.embedder = options.Embedder
+	g.isText = options.IsText
 	g.wantsMandatoryRows = true
 	top := slot{path: &subtype.Path{Label: name}, full: options.Full}
 	v, failure := g.value(t, top)
@@ -71,6 +74,9 @@ func Of(name string, t model.Type, options Options, findings *source.Findings) m
 		findings.Warnf(doubt.Loc, diagcode.NoSample,
 			"the sample may not meet this constraint, which asnx cannot judge, and there may be others like it")
 	}
+	if row := g.lackingRow(v); row != nil {
+		findings.Warnf(row.Loc, diagcode.NoSample, "this row is mandatory, but the sample has no item for it")
+	}
 	if g.wasCutShort {
 		findings.Warnf(model.Loc{}, diagcode.NoSample, "after %d values, the rest of the sample is not full", mostFull)
 	}
@@ -92,7 +98,11 @@ type generator struct {
 	embedder    Embedder
 	// wantsMandatoryRows gives even the least list an item for each row whose presence is mandatory.
 	wantsMandatoryRows bool
-	bulks              map[model.Value]bulk
+	// lacking has, for a list that has been made, a mandatory row that it has no item for.
+	lacking map[*model.Composite]*model.Object
+	// isText is as in Options.
+	isText bool
+	bulks  map[model.Value]bulk
 	// built counts the octets of the long strings and lists that have been made.
 	built int
 	// visited counts the components of the structures that have been made.
@@ -104,7 +114,7 @@ func newGenerator(t model.Type, checker *subtype.Checker, fits func(model.Type, 
 	return &generator{
 		checker: checker, costs: costsFrom(t, checker), open: map[model.Type]int{},
 		relations: map[*model.Structure][]*relation{}, fits: fits, bulks: map[model.Value]bulk{},
-		most: bounds{mostTried, bulk{limit.Bytes, limit.Values}},
+		lacking: map[*model.Composite]*model.Object{}, most: bounds{mostTried, bulk{limit.Bytes, limit.Values}},
 	}
 }
 
@@ -230,11 +240,26 @@ func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *
 		}
 		return g.scalar(t, base, p, at)
 	}
-	specific := cmp.Or[model.Type](p.specific, &model.Builtin{Kind: ast.Null})
-	if at.aim.leadsTo(nil) {
-		specific = at.aim.Steps[0].Type
+	switch {
+	case at.aim.leadsTo(nil):
+		return g.openValue(at.aim.Steps[0].Type, at)
+	case p.specific != nil:
+		return g.openValue(p.specific, at)
 	}
-	return g.openValue(specific, at)
+	return g.anyValue(t, at)
+}
+
+// anyValue makes one of a simple type that an open type does not exclude.
+func (g *generator) anyValue(t model.Type, at slot) (v model.Value, failure *failure) {
+	for _, kind := range []ast.BuiltinKind{ast.Null, ast.Boolean, ast.Integer, ast.OctetString} {
+		if v, failure = g.openValue(&model.Builtin{Kind: kind}, at); failure != nil {
+			break
+		}
+		if v, failure = g.judged(t, v, at); failure == nil {
+			break
+		}
+	}
+	return v, failure
 }
 
 // judged gives a value if the root of each constraint on its type permits it. An aim may ask for an addition.

@@ -16,7 +16,7 @@ import (
 // TooLarge is what a sample over the limit of size does.
 const TooLarge = "would be larger than 64 MiB"
 
-// bulk is the least that a value takes in any format. Its counts stop just beyond their limits.
+// bulk is the least that a value takes in any binary format, or in any text. Its counts stop just beyond their limits.
 type bulk struct{ octets, values int }
 
 // bounds says how many values are tried, and how large one may be.
@@ -28,7 +28,7 @@ type bounds struct {
 func (g *generator) bulkOf(v model.Value) (b bulk) {
 	switch v := v.(type) {
 	case *model.Scalar:
-		return bulk{len(v.Text) / charactersPerOctet(v.Type.Kind), 1}
+		return bulk{len(v.Text) / g.charactersPerOctet(v.Type, len(v.Text)), 1}
 	case *model.OpenValue:
 		return g.bulkOf(v.Value)
 	case *model.Containing:
@@ -40,6 +40,9 @@ func (g *generator) bulkOf(v model.Value) (b bulk) {
 		b.values = 1
 		for _, f := range v.Fields {
 			inner := g.bulkOf(f.Value)
+			if g.isText && f.Component.Form == model.Element {
+				inner.octets += min(len(f.Component.Identifier), len(f.Component.Name.Local))
+			}
 			b = bulk{min(b.octets+inner.octets, limit.Bytes+1), min(b.values+inner.values, limit.Values+1)}
 		}
 		g.bulks[v] = b
@@ -48,11 +51,14 @@ func (g *generator) bulkOf(v model.Value) (b bulk) {
 }
 
 // charactersPerOctet is for the text of a model.Scalar.
-func charactersPerOctet(kind ast.BuiltinKind) int {
-	switch kind {
-	case ast.BitString:
+func (g *generator) charactersPerOctet(t *model.Builtin, length int) int {
+	isBits := t.Kind == ast.BitString
+	switch {
+	case isBits && (!g.isText || t.Items != nil):
 		return 8
-	case ast.OctetString:
+	case isBits && length%4 == 0:
+		return 4
+	case t.Kind == ast.OctetString && !g.isText:
 		return 2
 	}
 	return 1
@@ -90,7 +96,7 @@ func (g *generator) planLength(t model.Type, p *plan, at slot) *failure {
 	size := int(least.Int64())
 	octets := size
 	if model.KindOf(base) == ast.BitString {
-		octets /= 8
+		octets /= g.charactersPerOctet(base.(*model.Builtin), size)
 	}
 	if g.built+octets > g.most.octets {
 		return at.exceed(t, diagcode.TooLarge, TooLarge)
