@@ -186,6 +186,23 @@ func contentsOf(t model.Type, settle func(model.Type)) (certain, possible *model
 	return nil, possible
 }
 
+// PossibleContents lists the types that a string may contain, where none is certain.
+func PossibleContents(t model.Type) (types []model.Type) {
+	if certain, possible := ContentsOf(t); certain != nil || possible == nil {
+		return nil
+	}
+	var w elementWalk
+	w.visit = func(element model.Node, _ bool) {
+		contents, isContents := element.(*model.Contents)
+		if isContents && contents.Type != nil && !slices.Contains(types, contents.Type) {
+			types = append(types, contents.Type)
+		}
+	}
+	w.ofType(t, false)
+	slices.SortStableFunc(types, func(a, b model.Type) int { return cmp.Compare(a.Where().Start, b.Where().Start) })
+	return types
+}
+
 // Place is where a value stands in others, for a reader that must not look at their constraints before it needs to.
 // It is nil if none of them has any.
 type Place struct {

@@ -30,38 +30,64 @@ func MemberTypes(t model.Type) []model.Type {
 }
 
 // Forbids reports whether the constraints on a structure leave no value that has one of its components.
-func Forbids(holder model.Type, c *model.Component) (forbids bool) {
+func Forbids(holder model.Type, c *model.Component) bool {
 	w := elementWalk{present: c}
-	w.visit = func(element model.Node, isCertain bool) { forbids = forbids || (isCertain && w.isRuledOut(element)) }
-	w.ofType(holder, true)
-	return forbids
+	return (&certainty{holdsFor: func(inner *model.WithComponents) bool { return w.isRuledOut(inner) }}).ofType(holder)
 }
 
 // Demands reports whether they leave no value that lacks it.
-func Demands(holder model.Type, c *model.Component) (demands bool) {
+func Demands(holder model.Type, c *model.Component) bool {
 	isPresent := func(named model.NamedConstraint) bool {
 		return named.Component.Identifier == c.Identifier && named.Presence == ast.Present
 	}
-	var w elementWalk
-	w.visit = func(element model.Node, isCertain bool) {
-		inner, isInner := element.(*model.WithComponents)
-		demands = demands || (isCertain && isInner && slices.ContainsFunc(inner.Components, isPresent))
-	}
-	w.ofType(holder, true)
-	return demands
+	demands := func(inner *model.WithComponents) bool { return slices.ContainsFunc(inner.Components, isPresent) }
+	return (&certainty{holdsFor: demands}).ofType(holder)
 }
 
-// Narrowed gives the type of a component with the constraints on it that every value of its holder meets. They say
-// which values can occur, and nothing of how those are encoded.
-func Narrowed(holder model.Type, c *model.Component, t model.Type) model.Type {
-	w := elementWalk{present: c}
-	w.visit = func(element model.Node, isCertain bool) {
-		for _, inner := range innerConstraints(element, c) {
-			if _, isSubtype := inner.Spec.(*model.Set); isSubtype && isCertain {
-				t = &model.Constrained{Loc: inner.Loc, Type: t, Constraint: *inner}
-			}
+// certainty decides whether every value meets some inner subtyping of a kind.
+type certainty struct {
+	holdsFor func(*model.WithComponents) bool
+	known    map[*model.Includes]bool
+}
+
+func (c *certainty) ofType(t model.Type) bool {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		if c.of(at.Constraint.Spec) {
+			return true
 		}
 	}
-	w.ofType(holder, true)
-	return t
+	return false
+}
+
+func (c *certainty) of(n model.Node) bool {
+	switch n := n.(type) {
+	case *inherited:
+		return n.isCertain && c.of(n.spec)
+	case *model.Set:
+		return !n.Extensible && c.of(n.Root)
+	case *model.SetOperation:
+		return c.ofOperation(n)
+	case *model.Includes:
+		if _, isKnown := c.known[n]; !isKnown && !n.Open {
+			if c.known == nil {
+				c.known = map[*model.Includes]bool{}
+			}
+			c.known[n] = false // for a type that includes itself
+			c.known[n] = c.ofType(n.Type)
+		}
+		return c.known[n]
+	case *model.WithComponents:
+		return c.holdsFor(n)
+	}
+	return false
+}
+
+func (c *certainty) ofOperation(n *model.SetOperation) bool {
+	switch n.Operator {
+	case ast.Union:
+		return !slices.ContainsFunc(n.Operands, func(operand model.Node) bool { return !c.of(operand) })
+	case ast.Intersection:
+		return slices.ContainsFunc(n.Operands, c.of)
+	}
+	return c.of(n.Operands[0])
 }

@@ -48,6 +48,8 @@ type Checker struct {
 	dropped   map[*model.Omission]bool
 	tags      map[*model.Definition]*Tags
 	starts    map[*model.Structure][]Tag
+
+	identities map[Identity]*Identity
 }
 
 // NewChecker makes a Checker.
@@ -57,7 +59,7 @@ func NewChecker() *Checker {
 		unions: map[*model.SetOperation]unionIndex{}, columns: map[model.Node]model.Node{},
 		estimates: map[estimateKey]estimate{}, dropped: map[*model.Omission]bool{},
 		tags: map[*model.Definition]*Tags{}, starts: map[*model.Structure][]Tag{}, included: map[estimateKey]Visible{},
-		settings: map[*model.Includes][]isotime.Settings{},
+		settings: map[*model.Includes][]isotime.Settings{}, identities: map[Identity]*Identity{},
 	}
 }
 

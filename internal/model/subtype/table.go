@@ -226,6 +226,19 @@ func (c *Checker) SpecificTypes(path *Path, t model.Type) (types []model.Type, o
 	return nil, true
 }
 
+// IsTableNarrowed reports whether a type constraint follows the table of an open type.
+func IsTableNarrowed(t model.Type) bool {
+	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+		if _, isTable := at.Constraint.Spec.(*model.Table); isTable {
+			return false
+		}
+		if typeConstraints(at.Constraint.Spec, nil) != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // TypesIn lists the types that objects give an open type which is taken from a path of fields.
 func TypesIn(sets model.ObjectSets, objects []*model.Object, fields []*model.Field) (types []model.Type) {
 	if fields == nil {

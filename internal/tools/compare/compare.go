@@ -196,6 +196,7 @@ func (c *Comparison) enqueue(outer *spot, types Pair[model.Type], steps Pair[sam
 type entrance struct {
 	bases       Pair[model.Type]
 	constraints Pair[constraintKey]
+	narrowings  Pair[*subtype.Identity]
 	view        view
 	endsMessage bool
 	scapegoat   cause
@@ -224,7 +225,10 @@ func keyOfConstraint(t model.Type) constraintKey {
 func (c *Comparison) enters(s *spot) bool {
 	key := entrance{
 		bases: basesOf(s.types), view: s.view, endsMessage: s.endsMessage,
-		constraints: each(func(side Side) constraintKey { return keyOfConstraint(s.sendable[side]) }),
+		constraints: each(func(side Side) constraintKey { return keyOfConstraint(s.types[side]) }),
+		narrowings: each(func(side Side) *subtype.Identity {
+			return c.releases[side].checker.Narrowing(s.sendable[side])
+		}),
 	}
 	if s.scapegoat != nil {
 		key.scapegoat = s.scapegoat.cause()
