@@ -73,6 +73,15 @@ func requireSoundJSON(t rapid.TB, schema *jsonschema.Schema, name string, text [
 				t.Fatalf("%s: the %s %s leads nowhere", name, field, key)
 			}
 		}
+		if fields, hasObjects := o["objects"].(jsonObject); hasObjects && o["format"] == nil {
+			for _, keys := range fields {
+				for _, key := range keys.([]any) {
+					if whole["objects"].(jsonObject)[key.(string)] == nil {
+						t.Fatalf("%s: the object %s leads nowhere", name, key)
+					}
+				}
+			}
+		}
 	})
 	return whole
 }

@@ -57,6 +57,9 @@ func (s *sheet) add(p *outline.Part, path string, depth int) {
 	if p.Member != nil && p.Member.Addition > 0 {
 		notes = append(notes, "addition "+strconv.Itoa(p.Member.Addition))
 	}
+	if in != nil && in.IsPartial {
+		notes = append(notes, "partial")
+	}
 	switch {
 	case in == nil || in.Parts() == nil || p.Presence == outline.Absent:
 		in = nil

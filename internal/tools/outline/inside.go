@@ -18,6 +18,8 @@ type Inside struct {
 	Structure *model.Structure
 	// IsExtensible says that a structure or a set has a marker, or counts as having one.
 	IsExtensible bool
+	// IsPartial says that there may be more parts, in a module that is missing.
+	IsPartial bool
 
 	parts []*Part
 	list  func() []*Part
@@ -50,10 +52,9 @@ type insideKey struct {
 	// objects and columns tell the rows of tables and sets.
 	objects *model.ObjectList
 	columns string
-	// constraint is the one on a holder that bears on its parts. It is known by its place if it is made anew at each
-	// step, as one that is handed down is.
-	constraint model.Node
-	handed     model.Loc
+	// narrowing has the constraints on a holder that bear on its parts, or the types that it may hold.
+	narrowing  *subtype.Identity
+	isExternal bool
 }
 
 func (o *Outline) inside(key insideKey, role Role, list func() []*Part) *Inside {
@@ -77,6 +78,7 @@ func (t *Type) enter() *Inside {
 		in := t.outline.inside(t.keyOf(s, s.Members()), Member, t.members)
 		in.Structure = s
 		in.IsExtensible = s.Extensible()
+		in.IsPartial = s.LacksMembers()
 		return in
 	}
 	if list, isList := t.Base.(*model.Collection); isList {
@@ -84,6 +86,9 @@ func (t *Type) enter() *Inside {
 	}
 	if model.IsOpen(t.Base) {
 		return t.insideOfOpen()
+	}
+	if possible := subtype.PossibleContents(t.Model); len(possible) > 1 {
+		return t.outline.insideOfTypes(possible)
 	}
 	contents := cmp.Or(subtype.ContentsOf(t.Model))
 	if contents == nil || contents.Type == nil {
@@ -98,22 +103,27 @@ func (t *Type) enter() *Inside {
 }
 
 func (t *Type) keyOf(base model.Type, members []model.Member) insideKey {
-	outermost := model.Outermost(t.Model)
-	if outermost == nil {
-		return insideKey{of: base}
-	}
+	key := insideKey{of: base, isExternal: t.isExternal()}
+	narrowing := t.outline.account.Narrowing(t.Model)
 	isTouched := func(m model.Member) bool {
 		return t.typeOf(m.Component, subtype.Inherit(t.Model, m.Component, m.Type)) != m.Type ||
 			subtype.Forbids(t.Model, m.Component) || subtype.Demands(t.Model, m.Component)
 	}
-	if model.SpecialOf(base) != model.InstanceParts && !slices.ContainsFunc(members, isTouched) {
-		return insideKey{of: base}
+	if narrowing != nil && (model.SpecialOf(base) == model.InstanceParts || slices.ContainsFunc(members, isTouched)) {
+		key.narrowing = narrowing
 	}
-	switch spec := outermost.Constraint.Spec.(type) {
-	case *model.Set, *model.Table:
-		return insideKey{of: base, constraint: spec}
+	return key
+}
+
+// isExternal is also true of each part of an EXTERNAL.
+func (t *Type) isExternal() bool { return t.inExternal || model.KindOf(t.Base) == ast.External }
+
+// bars reports whether a built-in type rules out a part of the structure that X.680 describes it by.
+func (t *Type) bars(c *model.Component) bool {
+	if t.inExternal {
+		return model.IsChoice(t.Base) && subtype.IsBarred(ast.External, c.Identifier)
 	}
-	return insideKey{of: base, handed: outermost.Loc}
+	return subtype.IsBarred(model.KindOf(t.Base), c.Identifier)
 }
 
 func (t *Type) typeOf(c *model.Component, own model.Type) model.Type {
@@ -131,6 +141,11 @@ func (t *Type) members() (parts []*Part) {
 		}
 		p.setType(t.typeOf(m.Component, types[i]))
 		p.Tags = tags
+		p.Type.inExternal = t.isExternal()
+		// A message has an EXTERNAL in another form, and automatic tags count the members that are missing.
+		if t.isExternal() || (s.IsAutomatic() && t.Inside().IsPartial) {
+			p.Tags = nil
+		}
 		parts = append(parts, p)
 	}
 	return parts
@@ -138,7 +153,7 @@ func (t *Type) members() (parts []*Part) {
 
 func (t *Type) presenceOf(c *model.Component) Presence {
 	switch {
-	case subtype.Forbids(t.Model, c):
+	case subtype.Forbids(t.Model, c) || t.bars(c):
 		return Absent
 	case subtype.Demands(t.Model, c) && c.Default == nil:
 		return Mandatory

@@ -25,17 +25,22 @@ type Table struct {
 	// Field is as in "&Value", and Keys has the path of each component that selects a row, as in "id".
 	Field string
 	Keys  []string
-	// IsExtensible says that there may be other rows.
-	IsExtensible bool
-	Objects      []*Object
-	// Values has those that the rows give the field, each once.
-	Values []model.Value
+	// IsExtensible says that there may be other rows, and IsPartial that some are in a module that is missing.
+	IsExtensible, IsPartial bool
+
+	outline    *Outline
+	constraint *model.Table
+	fields     []*model.Field
 }
 
 // HasEmptyTable reports whether a type has a table without rows.
 func (t *Type) HasEmptyTable() bool {
 	table := subtype.TableOf(t.Model)
-	return table != nil && t.outline.account.Sets.Of(table.Set).Objects == nil
+	if table == nil {
+		return false
+	}
+	objects := t.outline.account.Sets.Of(table.Set)
+	return objects.Objects == nil && !objects.IsPartial
 }
 
 // Table gives nil for a type that has none.
@@ -47,7 +52,8 @@ func (t *Type) Table() *Table {
 	objects := t.outline.account.Sets.Of(constraint.Set)
 	table := &Table{
 		Set: model.NamedSet(constraint.Set), Field: "&" + model.FieldPath(field.Fields, ".&"),
-		IsExtensible: objects.Open,
+		IsExtensible: objects.Open, IsPartial: objects.IsPartial,
+		outline: t.outline, constraint: constraint, fields: field.Fields,
 	}
 	for _, path := range constraint.Paths {
 		var steps []string
@@ -56,18 +62,31 @@ func (t *Type) Table() *Table {
 		}
 		table.Keys = append(table.Keys, strings.Join(steps, "."))
 	}
-	for _, o := range objects.Objects {
-		table.Objects = append(table.Objects, t.outline.objectOf(o, columnsOf(constraint, o)))
+	return table
+}
+
+// Objects lists its rows.
+func (t *Table) Objects() (rows []*Object) {
+	for _, o := range t.outline.account.Sets.Of(t.constraint.Set).Objects {
+		rows = append(rows, t.outline.objectOf(o, columnsOf(t.constraint, o)))
+	}
+	return rows
+}
+
+// Values lists those that the rows give the field, each once.
+func (t *Table) Values() (values []model.Value) {
+	if t.fields[len(t.fields)-1].Kind != model.ValueKind {
+		return nil
 	}
 	seen := map[string]bool{}
-	for _, cell := range t.outline.account.Sets.Settings(constraint.Set, field.Fields) {
+	for _, cell := range t.outline.account.Sets.Settings(t.constraint.Set, t.fields) {
 		key, _ := model.Key(cell)
-		if v, isValue := cell.(model.Value); isValue && field.Field().Kind == model.ValueKind && !seen[key] {
+		if v, isValue := cell.(model.Value); isValue && !seen[key] {
 			seen[key] = true
-			table.Values = append(table.Values, v)
+			values = append(values, v)
 		}
 	}
-	return table
+	return values
 }
 
 func columnsOf(table *model.Table, o *model.Object) [][]*model.Field {
@@ -148,7 +167,7 @@ func (o *Outline) rowOf(object *Object) *Part {
 func (t *Type) insideOfOpen() *Inside {
 	o := t.outline
 	constraint, field := subtype.TableOf(t.Model), subtype.FieldTypeOf(t.Model)
-	if constraint == nil || field == nil || field.Field() == nil {
+	if constraint == nil || field == nil || field.Field() == nil || subtype.IsTableNarrowed(t.Model) {
 		return t.insideOfConstrained()
 	}
 	key := insideKey{objects: o.account.Sets.Of(constraint.Set)}
@@ -156,7 +175,7 @@ func (t *Type) insideOfOpen() *Inside {
 		key.columns += model.FieldPath(column, ".") + " "
 	}
 	in := o.inside(key, Row, func() (rows []*Part) {
-		for _, object := range t.Table().Objects {
+		for _, object := range t.Table().Objects() {
 			for _, specific := range subtype.TypesIn(o.account.Sets, []*model.Object{object.Model}, field.Fields) {
 				row := o.rowOf(object)
 				row.setType(specific)
@@ -167,6 +186,7 @@ func (t *Type) insideOfOpen() *Inside {
 		return rows
 	})
 	in.IsExtensible = key.objects.Open
+	in.IsPartial = key.objects.IsPartial
 	return in
 }
 
@@ -175,18 +195,26 @@ func (t *Type) insideOfConstrained() *Inside {
 	if types == nil {
 		return nil
 	}
-	key := insideKey{of: types[0], columns: strings.Repeat(" ", len(types))}
-	in := t.outline.inside(key, Row, func() (rows []*Part) {
+	in := t.outline.insideOfTypes(types)
+	in.IsExtensible = isOpen
+	return in
+}
+
+// insideOfTypes has a row without a key for each.
+func (o *Outline) insideOfTypes(types []model.Type) *Inside {
+	var key insideKey
+	for _, specific := range types {
+		key.narrowing = o.account.IdentityOf(key.narrowing, specific)
+	}
+	return o.inside(key, Row, func() (rows []*Part) {
 		for _, specific := range types {
-			row := &Part{Role: Row, At: specific.Where(), outline: t.outline}
+			row := &Part{Role: Row, At: specific.Where(), outline: o}
 			row.setType(specific)
 			row.Name = cmp.Or(row.Type.Name(), "row")
 			rows = append(rows, row)
 		}
 		return rows
 	})
-	in.IsExtensible = isOpen
-	return in
 }
 
 func (o *Outline) insideOfSet(set model.Node) *Inside {
@@ -201,6 +229,7 @@ func (o *Outline) insideOfSet(set model.Node) *Inside {
 		return rows
 	})
 	in.IsExtensible = objects.Open
+	in.IsPartial = objects.IsPartial
 	return in
 }
 

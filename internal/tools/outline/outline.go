@@ -8,6 +8,7 @@ package outline
 import (
 	"strings"
 
+	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
@@ -95,6 +96,9 @@ func (o *Outline) Of(name string, n model.Node) *Part {
 			p.extent = n.File.At(n.Syntax)
 		}
 		p.hold(n.Kind, &model.Ref{Loc: n.Loc, Def: n}, n.Governor)
+		if written, isValue := n.Body.(model.Value); isValue && p.Value != nil {
+			p.Value = written
+		}
 	}
 	return p
 }
@@ -146,7 +150,8 @@ func (p *Part) Inside() *Inside {
 	return p.Type.Inside()
 }
 
-// Comments gives, each on one line, what is written before a part and what is written beside its end.
+// Comments gives, each on one line, what is written before a part and what is written beside it. That is not what
+// stands among the parts within it.
 func (p *Part) Comments() (before, beside string) {
 	file := p.extent.File
 	if file == nil {
@@ -156,12 +161,27 @@ func (p *Part) Comments() (before, beside string) {
 		p.outline.comments[file] = comments.Of(file.Text)
 	}
 	var early, late []string
+	within := p.innerSpan()
 	for _, comment := range p.outline.comments[file].Around(p.extent.Span) {
 		if comment.End <= p.extent.Start {
 			early = append(early, strings.Fields(comment.Text)...)
-		} else if comment.Start >= p.extent.End {
+		} else if comment.Start < within.Start || comment.Start >= within.End {
 			late = append(late, strings.Fields(comment.Text)...)
 		}
 	}
 	return strings.Join(early, " "), strings.Join(late, " ")
+}
+
+// innerSpan goes from the end of the line of the first brace, if nothing else follows that, to the last brace.
+func (p *Part) innerSpan() (within ast.Span) {
+	text := p.extent.Written()
+	first, last := strings.Index(text, "{"), strings.LastIndex(text, "}")
+	if first < 0 {
+		return within
+	}
+	line, _, _ := strings.Cut(text[first+1:], "\n")
+	if strings.HasPrefix(strings.TrimSpace(line), "--") {
+		first += len(line)
+	}
+	return ast.Span{Start: p.extent.Start + int32(first), End: p.extent.Start + int32(last)}
 }

@@ -53,7 +53,7 @@ func (p *Part) step(step string) (next *Part, names []string) {
 			next = inner
 		}
 	}
-	if len(line) > 1 {
+	if len(line) > 1 && !slices.Contains(names, line[1].Name) {
 		names = slices.Insert(names, 0, line[1].Name)
 	}
 	return next, names

@@ -19,9 +19,10 @@ type Type struct {
 	// Base is nil if the definition is not at hand.
 	Base model.Type
 
-	outline   *Outline
-	inside    *Inside
-	isEntered bool
+	outline    *Outline
+	inside     *Inside
+	isEntered  bool
+	inExternal bool
 }
 
 // Definitions yields those that have a name, on the way from the type to its base. Some may be instances.

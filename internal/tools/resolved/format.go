@@ -63,6 +63,7 @@ type node struct {
 	Ranges       []span       `json:"ranges,omitzero"`
 	AddedRanges  []span       `json:"addedRanges,omitzero"`
 	IsExtensible bool         `json:"extensible"`
+	IsPartial    bool         `json:"partial,omitzero"`
 	Constraints  []string     `json:"constraints,omitzero"`
 	Items        []item       `json:"items,omitzero"`
 	NamedNumbers []item       `json:"namedNumbers,omitzero"`
@@ -109,7 +110,8 @@ type table struct {
 	Field        string   `json:"field,omitzero"`
 	Keys         []string `json:"keys,omitzero"`
 	IsExtensible bool     `json:"extensible"`
-	Rows         []*row   `json:"rows"`
+	IsPartial    bool     `json:"partial,omitzero"`
+	Rows         []*row   `json:"rows,omitzero"`
 	Source       *place   `json:"source,omitzero"`
 }
 

@@ -3,6 +3,7 @@ package resolved
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/interval"
@@ -74,12 +75,15 @@ func (w *writer) isReferredTo(t *outline.Type, passed *model.Definition) bool {
 
 // keyOfNameless gives an entry of its own to a type that has no assignment.
 func (w *writer) keyOfNameless(t *outline.Type) string {
-	in := t.Inside()
-	if w.nameless[in] == "" {
-		w.nameless[in] = "#" + strconv.Itoa(len(w.nameless)+1) + "." + cmp.Or(t.Name(), "Type")
-		w.waiting = append(w.waiting, entry{w.nameless[in], &outline.Part{Type: t}})
+	own := namelessType{inside: t.Inside()}
+	if table := t.Table(); table != nil {
+		own.keys = strings.Join(table.Keys, " ")
 	}
-	return w.nameless[in]
+	if w.nameless[own] == "" {
+		w.nameless[own] = "#" + strconv.Itoa(len(w.nameless)+1) + "." + cmp.Or(t.Name(), "Type")
+		w.waiting = append(w.waiting, entry{w.nameless[own], &outline.Part{Type: t}})
+	}
+	return w.nameless[own]
 }
 
 // facts gives what every node has, also one that refers to another.
@@ -141,6 +145,7 @@ func (w *writer) fill(n *node, t *outline.Type) {
 	}
 	switch in.Role {
 	case outline.Member:
+		n.IsPartial = in.IsPartial
 		n.Components = []*component{}
 		for _, p := range in.Parts() {
 			n.Components = append(n.Components, w.component(p))
@@ -171,7 +176,8 @@ func (w *writer) addItems(n *node, t *model.Builtin) {
 	}
 }
 
-// addTable gives an open type its rows only where it is filled, and any other field of a class always.
+// addTable gives an open type its rows only where it is filled. Any other field of a class has them unless they are
+// those of a set with a name.
 func (w *writer) addTable(n *node, t *outline.Type, isFilled bool) {
 	in, own := t.Inside(), t.Table()
 	hasTypes := in != nil && in.Role == outline.Row
@@ -181,12 +187,17 @@ func (w *writer) addTable(n *node, t *outline.Type, isFilled bool) {
 	n.Table = &table{Rows: []*row{}}
 	if own != nil {
 		n.Table = &table{Field: own.Field, Keys: own.Keys, IsExtensible: own.IsExtensible, Rows: []*row{}}
+		n.Table.IsPartial = own.IsPartial
 		if own.Set != nil {
 			n.Table.Set = w.keyOf(own.Set)
 		}
 	}
+	if !hasTypes && own.Set != nil {
+		n.Table.Rows = nil
+		return
+	}
 	if !hasTypes {
-		for _, object := range own.Objects {
+		for _, object := range own.Objects() {
 			n.Table.Rows = append(n.Table.Rows, w.row(object))
 		}
 		return

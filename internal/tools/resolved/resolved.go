@@ -18,7 +18,9 @@ type writer struct {
 	// labels has the key of each module, which tells editions apart.
 	labels map[*model.Module]string
 	wholes map[*model.Definition]*outline.Part
-	// waiting has the entries of Types that are referred to, and not yet written.
+	// objectKeys has, for an object, the key of the first assignment of it, or else one that is made up.
+	objectKeys map[*model.Object]string
+	// waiting has the entries that are referred to, and not yet written.
 	waiting []entry
 	nesting
 }
@@ -38,7 +40,7 @@ func JSON(
 			Values: map[string]*value{}, Objects: map[string]*row{}, ObjectSets: map[string]*table{},
 		},
 		outline: o, placeOf: placeOf, labels: map[*model.Module]string{},
-		wholes: map[*model.Definition]*outline.Part{}, nesting: newNesting(),
+		wholes: map[*model.Definition]*outline.Part{}, objectKeys: map[*model.Object]string{}, nesting: newNesting(),
 	}
 	for _, m := range modules {
 		w.labelOf(m)
@@ -106,6 +108,9 @@ func (w *writer) keyOf(d *model.Definition) string {
 	if w.wholes[d] == nil {
 		w.wholes[d] = w.outline.Of(d.Name, d)
 		w.waiting = append(w.waiting, entry{key, w.wholes[d]})
+		if o := w.wholes[d].Object; o != nil && w.objectKeys[o.Model] == "" {
+			w.objectKeys[o.Model] = key
+		}
 	}
 	return key
 }
@@ -113,6 +118,8 @@ func (w *writer) keyOf(d *model.Definition) string {
 func (w *writer) write(e entry) {
 	p, d := e.part, e.part.Definition
 	switch {
+	case d == nil && p.Object != nil:
+		w.Objects[e.key] = w.object(p)
 	case d == nil:
 		w.Types[e.key] = w.facts(p.Type)
 		w.fill(w.Types[e.key], p.Type)
@@ -129,6 +136,7 @@ func (w *writer) write(e entry) {
 		w.Objects[e.key] = w.object(p)
 	case d.Kind == model.ObjectSetKind:
 		set := &table{IsExtensible: p.Inside().IsExtensible, Rows: []*row{}, Source: w.source(p.At)}
+		set.IsPartial = p.Inside().IsPartial
 		for _, object := range p.Inside().Parts() {
 			set.Rows = append(set.Rows, w.object(object))
 		}
@@ -170,7 +178,16 @@ func put[T any](into *map[string]T, key string, v T) {
 	(*into)[key] = v
 }
 
-// object has the objects within it by their keys, since they may lead back to it.
+func (w *writer) keyOfObject(p *outline.Part) string {
+	o := p.Object.Model
+	if w.objectKeys[o] == "" {
+		w.objectKeys[o] = "#" + strconv.Itoa(len(w.objectKeys)+1) + ".object"
+		w.waiting = append(w.waiting, entry{w.objectKeys[o], p})
+	}
+	return w.objectKeys[o]
+}
+
+// object refers to the objects within it, since they may lead back to it.
 func (w *writer) object(p *outline.Part) *row {
 	if p.Object == nil {
 		return &row{Source: w.source(p.At)} // it is in a module that is missing
@@ -183,11 +200,11 @@ func (w *writer) object(p *outline.Part) *row {
 		case setting.Type != nil:
 			put(&r.Types, setting.Name, w.use(setting))
 		case setting.Object != nil:
-			put(&r.Objects, setting.Name, []string{setting.Object.Key()})
+			put(&r.Objects, setting.Name, []string{w.keyOfObject(setting)})
 		case setting.Inside() != nil:
 			keys := []string{}
 			for _, inner := range setting.Inside().Parts() {
-				keys = append(keys, inner.Object.Key())
+				keys = append(keys, w.keyOfObject(inner))
 			}
 			put(&r.Objects, setting.Name, keys)
 		}

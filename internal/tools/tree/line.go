@@ -187,7 +187,7 @@ func (l *line) describeTable(table *outline.Table, isOpen bool) {
 		return
 	}
 	var values []string
-	for _, v := range table.Values {
+	for _, v := range table.Values() {
 		values = append(values, asn1write.WorkedOutValue(v))
 	}
 	text := strings.Join(values, " | ")
@@ -264,8 +264,11 @@ func linesOf(in *outline.Inside) (lines []*line) {
 			holder.members = append(holder.members, lineOf(p))
 		}
 	}
-	if in.IsExtensible && (lines != nil || in.Role == outline.Member) {
+	if in.IsExtensible && (in.Role == outline.Member || (lines != nil && !in.IsPartial)) {
 		mark(1)
+	}
+	if in.IsPartial {
+		lines = append(lines, &line{pieces: []piece{{"(others are not at hand)", remark}}})
 	}
 	return lines
 }

@@ -35,6 +35,8 @@ func Of(p *outline.Part, options Options) []byte {
 type known struct {
 	lines  map[*outline.Inside][]*line
 	hidden map[*outline.Inside]int
+	// counted is the sum of those.
+	counted int
 }
 
 // walker writes lines, and remembers the insides that it has written.
@@ -68,14 +70,20 @@ func (k *known) below(l *line) []*line {
 	return k.lines[l.inside]
 }
 
-// hiddenBelow counts the lines that a tree which started at a line would have below it.
-func (k *known) hiddenBelow(l *line) int {
+// hiddenBelow counts the lines that a tree which started at a line would have below it. Each count takes a walk, so
+// there is an end to them.
+func (k *known) hiddenBelow(l *line) string {
+	const mostCounted = 2_000_000
 	if _, isKnown := k.hidden[l.inside]; !isKnown {
+		if k.counted > mostCounted {
+			return "(more)"
+		}
 		counter := newWalker(k)
 		counter.walk(l, "", "", math.MaxInt)
 		k.hidden[l.inside] = counter.count - 1
+		k.counted += counter.count
 	}
-	return k.hidden[l.inside]
+	return "(+" + strconv.Itoa(k.hidden[l.inside]) + ")"
 }
 
 func (w *walker) write(l *line, note, branch, margin string) {
@@ -100,7 +108,7 @@ func (w *walker) walk(l *line, branch, margin string, depth int) (isWhole bool) 
 		l = l.shortened()
 	case children == nil:
 	case l.inside != nil && w.page != nil && (depth == 0 || len(w.open) > limit.Nesting):
-		w.write(l, "(+"+strconv.Itoa(w.hiddenBelow(l))+")", branch, margin)
+		w.write(l, w.hiddenBelow(l), branch, margin)
 		return false
 	case wasShown && earlier.lines > mostRepeated && earlier.depth >= depth:
 		note = "(as above)"
@@ -164,6 +172,9 @@ func (l *line) shortened() *line {
 // hasNoRows recognises an empty table, and a structure that holds nothing but one row of such a table.
 // 3GPP's protocols have those in most of their types, for later use.
 func hasNoRows(in *outline.Inside) bool {
+	if in.IsPartial {
+		return false
+	}
 	if in.Role == outline.Row {
 		return in.Parts() == nil
 	}
