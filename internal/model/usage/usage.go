@@ -16,7 +16,7 @@ func Unused(modules []*model.Module) []*model.Definition {
 			eachUse(user, func(d *model.Definition) { isUsed[d] = true })
 		}
 	}
-	return slices.DeleteFunc(typesOf(modules), func(d *model.Definition) bool {
+	return slices.DeleteFunc(TypesOf(modules), func(d *model.Definition) bool {
 		return isUsed[d] || d.Kind != model.TypeKind
 	})
 }
@@ -30,7 +30,8 @@ func eachUse(user *model.Definition, visit func(*model.Definition)) {
 	})
 }
 
-func typesOf(modules []*model.Module) (types []*model.Definition) {
+// TypesOf lists all the types and sets of values of some modules.
+func TypesOf(modules []*model.Module) (types []*model.Definition) {
 	for _, m := range modules {
 		for _, d := range m.Definitions {
 			if d.Kind.IsType() {
@@ -48,7 +49,7 @@ func Entries(modules []*model.Module) []*model.Definition {
 	r := reach{}
 	entries := Unused(modules)
 	r.add(entries...)
-	rest := slices.DeleteFunc(typesOf(modules), r.has)
+	rest := slices.DeleteFunc(TypesOf(modules), r.has)
 	isInner := map[*model.Definition]bool{}
 	for _, user := range rest {
 		eachUse(user, func(d *model.Definition) { isInner[d] = true })

@@ -20,20 +20,24 @@ const (
 
 // search lists the paths to the parts that match.
 type search struct {
-	text    string // in small letters
-	matches map[*outline.Part]bool
-	// leads has the insides from which a match can be reached.
-	leads map[*outline.Inside]bool
-
+	*survey
 	lines        []string
 	bytes, steps int
 }
 
 // pathsTo gives every path that passes no type twice. If those are too many, it gives a shortest one to each match
-// from each message, or else from any.
-func pathsTo(text string, messages []*outline.Part, findings *source.Findings) []byte {
-	s := &search{text: strings.ToLower(text), matches: map[*outline.Part]bool{}, leads: map[*outline.Inside]bool{}}
-	s.survey(messages)
+// from each message, or else from any. One of the other types counts as a message if it alone leads to a match.
+func pathsTo(text string, messages, others []*outline.Part, findings *source.Findings) []byte {
+	s := &search{survey: newSurvey(text)}
+	for _, message := range messages {
+		s.add(message)
+	}
+	for _, other := range others {
+		if s.add(other) {
+			messages = append(messages, other)
+		}
+	}
+	s.findLeads()
 	for _, message := range messages {
 		s.listAll(message, message.Name, map[*outline.Inside]bool{})
 	}
@@ -66,70 +70,7 @@ func (s *search) isOver() bool {
 	return len(s.lines) > mostPaths || s.steps > mostSteps || s.bytes > limit.BuiltBytes
 }
 
-func (s *search) restart() { *s = search{text: s.text, matches: s.matches, leads: s.leads} }
-
-// survey finds the matches and the insides that lead to one.
-func (s *search) survey(messages []*outline.Part) {
-	holders := map[*outline.Inside][]*outline.Inside{}
-	var waiting, leading []*outline.Inside
-	meet := func(p *outline.Part, holder *outline.Inside) {
-		s.matches[p] = s.isMatch(p)
-		if s.matches[p] {
-			leading = append(leading, holder)
-		}
-		if in := insideOf(p); in != nil {
-			if holders[in] == nil {
-				waiting = append(waiting, in)
-			}
-			holders[in] = append(holders[in], holder)
-		}
-	}
-	for _, message := range messages {
-		meet(message, nil)
-	}
-	for len(waiting) > 0 {
-		next := waiting[0]
-		waiting = waiting[1:]
-		for _, p := range next.Parts() {
-			meet(p, next)
-		}
-	}
-	for len(leading) > 0 {
-		next := leading[0]
-		leading = leading[1:]
-		if next != nil && !s.leads[next] {
-			s.leads[next] = true
-			leading = append(leading, holders[next]...)
-		}
-	}
-}
-
-// insideOf does not go into a part that no message has.
-func insideOf(p *outline.Part) *outline.Inside {
-	if p.Presence == outline.Absent {
-		return nil
-	}
-	return p.Inside()
-}
-
-// isMatch leaves out the steps that the specification has no name for.
-func (s *search) isMatch(p *outline.Part) bool {
-	holds := func(name string) bool { return strings.Contains(strings.ToLower(name), s.text) }
-	isNamed := p.Member != nil || p.Role == outline.Setting || (p.Role == outline.Item && p.Name != "item") ||
-		(p.Object != nil && p.Object.Name() != "")
-	if isNamed && holds(p.Name) {
-		return true
-	}
-	if p.Type == nil {
-		return false
-	}
-	for d := range p.Type.Definitions() {
-		if holds(d.Name) {
-			return true
-		}
-	}
-	return false
-}
+func (s *search) restart() { *s = search{survey: s.survey} }
 
 func (s *search) print(p *outline.Part, path string) {
 	if p.Type != nil {

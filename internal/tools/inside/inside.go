@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
+	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/usage"
 	"github.com/asnx/asnx/internal/tools/outline"
 	"github.com/asnx/asnx/internal/tools/resolved"
@@ -112,20 +113,23 @@ func Find(config load.Config, text string) ([]byte, []diag.Diagnostic) {
 		}
 	}
 	o := outline.New()
-	var messages []*outline.Part
-	for _, d := range usage.Entries(spec.Targets) {
-		name := d.Name
-		if uses[name] > 1 {
-			name = d.Module.Name + "." + name
+	wholesOf := func(types []*model.Definition) (wholes []*outline.Part) {
+		for _, d := range types {
+			name := d.Name
+			if uses[name] > 1 {
+				name = d.Module.Name + "." + name
+			}
+			wholes = append(wholes, o.Of(name, d))
 		}
-		messages = append(messages, o.Of(name, d))
+		return wholes
 	}
+	messages := wholesOf(usage.Entries(spec.Targets))
 	for _, m := range spec.Targets {
 		for _, c := range m.Components {
 			messages = append(messages, o.Of(c.Identifier, c))
 		}
 	}
-	paths := pathsTo(text, messages, &findings)
+	paths := pathsTo(text, messages, wholesOf(usage.TypesOf(spec.Targets)), &findings)
 	return paths, spec.Relocated(findings)
 }
 
@@ -135,6 +139,6 @@ func FindIn(config load.Config, name, text string) ([]byte, []diag.Diagnostic) {
 	return s.view(func() []byte {
 		start := *s.part
 		start.Name = s.path
-		return pathsTo(text, []*outline.Part{&start}, &s.findings)
+		return pathsTo(text, []*outline.Part{&start}, nil, &s.findings)
 	})
 }
