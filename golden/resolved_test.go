@@ -200,3 +200,18 @@ func TestViewsOfATypeThatDoublesEnd(t *testing.T) {
 		t.Errorf("the sample has %d bytes, with %v", len(sample), findings)
 	}
 }
+
+func TestConstraintsWhoseCombinationsDoubleAreRefused(t *testing.T) {
+	t.Parallel()
+	const levels = 16
+	module := "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN T ::= SEQUENCE { a T OPTIONAL, b T OPTIONAL, x INTEGER }\n"
+	module += "Q0 ::= T (WITH COMPONENTS { ..., a (Q0 ^ Q1), b (Q0) })\n"
+	for i := 1; i < levels; i++ {
+		module += fmt.Sprintf("Q%d ::= T (WITH COMPONENTS { ..., a (Q%d), b (Q%[2]d) })\n", i, i+1)
+	}
+	module += fmt.Sprintf("Q%d ::= T (WITH COMPONENTS { ..., x (1) }) END", levels)
+	paths, findings := inside.FindIn(configOf("m", []byte(module)), "Q0", "nothing")
+	if paths != nil || len(findings) != 1 || findings[0].Code != "limit/size" {
+		t.Errorf("the search gives %s, with %v", paths, findings)
+	}
+}

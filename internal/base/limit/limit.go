@@ -18,6 +18,9 @@ const (
 	// to none of its bytes.
 	Values      = 10_000_000
 	EmptyValues = 1_000_000
+	// Narrowings bounds the constraints that are followed into the parts of types, beyond the free ones of each use.
+	Narrowings     = 20_000
+	FreeNarrowings = 4
 	// Chain bounds a run of definitions of which each waits for the next.
 	Chain = 100_000
 )

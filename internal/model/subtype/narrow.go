@@ -4,14 +4,15 @@ import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/model"
 )
 
 // Narrowed gives the type of a component with the constraints on it that every value of its holder meets. They say
 // which values can occur, and nothing of how those are encoded.
 func Narrowed(holder model.Type, c *model.Component, t model.Type) model.Type {
-	p := projection{walk: elementWalk{present: c}, own: t}
-	for _, inner := range p.ofType(holder, true) {
+	p := projection{walk: elementWalk{present: c}, own: t, seen: map[*model.Includes]bool{}}
+	for _, inner := range distinct(p.ofType(holder, true)) {
 		t = &model.Constrained{Loc: inner.Loc, Type: t, Constraint: *inner}
 	}
 	return t
@@ -21,11 +22,12 @@ func Narrowed(holder model.Type, c *model.Component, t model.Type) model.Type {
 type projection struct {
 	walk elementWalk
 	own  model.Type
-	seen []*model.Includes
+	seen map[*model.Includes]bool
 }
 
 // ofType keeps the markers of the last constraint at most (X.680 clauses 50.8 and 50.9).
-func (p *projection) ofType(t model.Type, keepsMarkers bool) (inner []*model.Constraint) {
+func (p *projection) ofType(t model.Type, keepsMarkers bool) []*model.Constraint {
+	var layers [][]*model.Constraint
 	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
 		spec := at.Constraint.Spec
 		if set, isSet := spec.(*model.Set); isSet {
@@ -34,16 +36,24 @@ func (p *projection) ofType(t model.Type, keepsMarkers bool) (inner []*model.Con
 			}
 			keepsMarkers = false
 		}
-		inner = joined(p.of(spec), inner)
+		layers = append(layers, p.of(spec))
 	}
-	return inner
+	slices.Reverse(layers)
+	return slices.Concat(layers...)
 }
 
-// joined has each constraint once, so that a recursive type does not gather them without end.
-func joined(earlier, later []*model.Constraint) []*model.Constraint {
-	return append(slices.DeleteFunc(earlier, func(c *model.Constraint) bool {
-		return slices.ContainsFunc(later, func(other *model.Constraint) bool { return other.Spec == c.Spec })
-	}), later...)
+// distinct keeps the last of each constraint, so that a recursive type does not gather them without end.
+func distinct(all []*model.Constraint) (kept []*model.Constraint) {
+	last := map[*model.Constraint]int{}
+	for i, c := range all {
+		last[c] = i
+	}
+	for i, c := range all {
+		if last[c] == i {
+			kept = append(kept, c)
+		}
+	}
+	return kept
 }
 
 func (p *projection) of(n model.Node) []*model.Constraint {
@@ -57,8 +67,8 @@ func (p *projection) of(n model.Node) []*model.Constraint {
 	case *model.SetOperation:
 		return p.ofOperation(n)
 	case *model.Includes:
-		if !n.Open && !slices.Contains(p.seen, n) {
-			p.seen = append(p.seen, n)
+		if !n.Open && !p.seen[n] {
+			p.seen[n] = true
 			return p.ofType(n.Type, false)
 		}
 	}
@@ -90,7 +100,7 @@ func (p *projection) ofOperation(n *model.SetOperation) (inner []*model.Constrai
 		return p.of(n.Operands[0])
 	case ast.Intersection:
 		for _, operand := range n.Operands {
-			inner = joined(inner, p.of(operand))
+			inner = append(inner, p.of(operand)...)
 		}
 		return inner
 	}
@@ -155,8 +165,8 @@ func (c *Checker) IdentityOf(earlier *Identity, last model.Node) *Identity {
 // Narrowing identifies the constraints on a type that bear on its parts. One that is handed down is made anew at each
 // step, so it is known by its place.
 func (c *Checker) Narrowing(t model.Type) (all *Identity) {
-	var met []model.Node
-	for at := model.Outermost(t); at != nil; at = model.Outermost(at.Type) {
+	met := map[model.Node]bool{}
+	for at := model.Outermost(t); at != nil && !c.HasGivenUpNarrowing(); at = model.Outermost(at.Type) {
 		n := at.Constraint.Spec
 		if _, isTable := n.(*model.Table); !isTable && !goesWithin(n) {
 			continue
@@ -164,13 +174,20 @@ func (c *Checker) Narrowing(t model.Type) (all *Identity) {
 		if handed, isHanded := n.(*inherited); isHanded {
 			n = handover{handed.Loc, handed.isCertain}
 		}
-		if !slices.Contains(met, n) {
-			met = append(met, n)
+		if len(met) >= limit.FreeNarrowings {
+			c.narrowed++
+		}
+		if !met[n] {
+			met[n] = true
 			all = c.IdentityOf(all, n)
 		}
 	}
 	return all
 }
+
+// HasGivenUpNarrowing reports whether Narrowing now gives nil for every type. The combinations of the constraints on a
+// recursive type can double with each one.
+func (c *Checker) HasGivenUpNarrowing() bool { return c.narrowed > limit.Narrowings }
 
 type handover struct {
 	model.Loc

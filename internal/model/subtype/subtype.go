@@ -50,6 +50,8 @@ type Checker struct {
 	starts    map[*model.Structure][]Tag
 
 	identities map[Identity]*Identity
+	// narrowed counts the constraints that Narrowing has taken beyond the free ones.
+	narrowed int
 }
 
 // NewChecker makes a Checker.

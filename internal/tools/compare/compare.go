@@ -181,7 +181,8 @@ func (c *Comparison) enqueue(outer *spot, types Pair[model.Type], steps Pair[sam
 		s.route = &Route{Start: outer.route.Start, Types: types, outer: outer.route, steps: steps, label: label}
 	}
 	for side, step := range steps {
-		if step.Component != nil {
+		// Without what the constraints further out rule out, a sender only counts as sending more.
+		if step.Component != nil && !c.releases[side].checker.HasGivenUpNarrowing() {
 			s.sendable[side] = subtype.Narrowed(outer.sendable[side], step.Component, types[side])
 		}
 	}

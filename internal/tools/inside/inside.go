@@ -18,7 +18,8 @@ import (
 type subject struct {
 	spec    *build.Spec
 	outline *outline.Outline
-	// part is nil after an error.
+	// isWhole says that the subject is all of the specification. Otherwise part is nil only after an error.
+	isWhole  bool
 	part     *outline.Part
 	path     string
 	findings source.Findings
@@ -37,8 +38,13 @@ func subjectNamed(config load.Config, text string) *subject {
 
 // view gives nil after an error.
 func (s *subject) view(write func() []byte) (text []byte, findings []diag.Diagnostic) {
-	if s.part != nil {
+	if s.part != nil || s.isWhole {
 		text = write()
+	}
+	if s.outline.IsSpoiled() {
+		s.findings.Errorf(model.Loc{}, diagcode.TooLarge, "the constraints on components combine in too many ways").
+			Hint("start further in with --type NAME")
+		text = nil
 	}
 	return text, s.spec.Relocated(s.findings)
 }
@@ -74,11 +80,9 @@ func buildAll(config load.Config) *build.Spec {
 // AllJSON gives every definition.
 func AllJSON(config load.Config) ([]byte, []diag.Diagnostic) {
 	spec := buildAll(config)
-	findings := spec.Relocated(spec.ForUsers())
-	if diag.HasErrors(findings) {
-		return nil, findings
-	}
-	return resolved.JSON(outline.New(), spec.Targets, nil, spec.Places()), findings
+	s := &subject{spec: spec, outline: outline.New(), findings: spec.ForUsers()}
+	s.isWhole = !diag.HasErrors(s.findings)
+	return s.view(func() []byte { return resolved.JSON(s.outline, spec.Targets, nil, spec.Places()) })
 }
 
 // tolerated makes warnings of the errors in the modules, which may only hide something from a list.
@@ -105,32 +109,30 @@ func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
 // Find lists the paths from the messages to each part whose name holds a text.
 func Find(config load.Config, text string) ([]byte, []diag.Diagnostic) {
 	spec := buildAll(config)
-	findings := tolerated(spec)
+	s := &subject{spec: spec, outline: outline.New(), isWhole: true, findings: tolerated(spec)}
 	uses := map[string]int{}
 	for _, m := range spec.Targets {
 		for _, d := range m.Definitions {
 			uses[d.Name]++
 		}
 	}
-	o := outline.New()
 	wholesOf := func(types []*model.Definition) (wholes []*outline.Part) {
 		for _, d := range types {
 			name := d.Name
 			if uses[name] > 1 {
 				name = d.Module.Name + "." + name
 			}
-			wholes = append(wholes, o.Of(name, d))
+			wholes = append(wholes, s.outline.Of(name, d))
 		}
 		return wholes
 	}
 	messages := wholesOf(usage.Entries(spec.Targets))
 	for _, m := range spec.Targets {
 		for _, c := range m.Components {
-			messages = append(messages, o.Of(c.Identifier, c))
+			messages = append(messages, s.outline.Of(c.Identifier, c))
 		}
 	}
-	paths := pathsTo(text, messages, wholesOf(usage.TypesOf(spec.Targets)), &findings)
-	return paths, spec.Relocated(findings)
+	return s.view(func() []byte { return pathsTo(text, messages, wholesOf(usage.TypesOf(spec.Targets)), &s.findings) })
 }
 
 // FindIn is Find from one definition.

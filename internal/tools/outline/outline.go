@@ -27,6 +27,9 @@ func New() *Outline {
 	return &Outline{subtype.NewChecker(), map[*source.File]comments.Index{}, map[insideKey]*Inside{}}
 }
 
+// IsSpoiled reports whether the constraints on parts were too many, so that some parts have those of others.
+func (o *Outline) IsSpoiled() bool { return o.account.HasGivenUpNarrowing() }
+
 // Role is what a part is to the one around it.
 type Role uint8
 

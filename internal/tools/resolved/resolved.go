@@ -57,7 +57,7 @@ func JSON(
 	if subject != nil {
 		w.Root = w.rootOf(subject)
 	}
-	for len(w.waiting) > 0 {
+	for len(w.waiting) > 0 && !o.IsSpoiled() {
 		next := w.waiting[0]
 		w.waiting = w.waiting[1:]
 		w.write(next)
