@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"pgregory.net/rapid"
@@ -213,5 +214,16 @@ func TestConstraintsWhoseCombinationsDoubleAreRefused(t *testing.T) {
 	paths, findings := inside.FindIn(configOf("m", []byte(module)), "Q0", "nothing")
 	if paths != nil || len(findings) != 1 || findings[0].Code != "limit/size" {
 		t.Errorf("the search gives %s, with %v", paths, findings)
+	}
+}
+
+func TestAPathNamesTheFileOfItsEdition(t *testing.T) {
+	edition := func(component string) *fstest.MapFile {
+		return &fstest.MapFile{Data: []byte("M DEFINITIONS ::= BEGIN T ::= SEQUENCE { " + component + " NULL } END")}
+	}
+	files := fstest.MapFS{"v1/m.asn1": edition("timer"), "v2/m.asn1": edition("timer2")}
+	paths, _ := inside.Find(load.Config{FS: files, Paths: []string{"v1", "v2"}}, "timer")
+	if want := "M.T.timer  NULL  in v1/m.asn1\nM.T.timer2  NULL  in v2/m.asn1\n"; string(paths) != want {
+		t.Errorf("the search gives\n%s", paths)
 	}
 }

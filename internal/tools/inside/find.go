@@ -8,6 +8,7 @@ import (
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/command/report"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/tools/outline"
 )
@@ -18,6 +19,13 @@ const (
 	mostSteps = 2_000_000
 )
 
+// message is where paths start.
+type message struct {
+	*outline.Part
+	// file is empty unless its module has other editions.
+	file string
+}
+
 // search lists the paths to the parts that match.
 type search struct {
 	*survey
@@ -27,28 +35,28 @@ type search struct {
 
 // pathsTo gives every path that passes no type twice. If those are too many, it gives a shortest one to each match
 // from each message, or else from any. One of the other types counts as a message if it alone leads to a match.
-func pathsTo(text string, messages, others []*outline.Part, findings *source.Findings) []byte {
+func pathsTo(text string, messages, others []message, findings *source.Findings) []byte {
 	s := &search{survey: newSurvey(text)}
-	for _, message := range messages {
-		s.add(message)
+	for _, m := range messages {
+		s.add(m.Part)
 	}
 	for _, other := range others {
-		if s.add(other) {
+		if s.add(other.Part) {
 			messages = append(messages, other)
 		}
 	}
 	s.findLeads()
-	for _, message := range messages {
-		s.listAll(message, message.Name, map[*outline.Inside]bool{})
+	for _, m := range messages {
+		s.listAll(m, m.Part, m.Name, map[*outline.Inside]bool{})
 	}
 	if !s.isOver() {
 		return s.shortestFirst()
 	}
 	s.restart()
 	origin := "each message"
-	for _, message := range messages {
+	for _, m := range messages {
 		if !s.isOver() {
-			s.listShortest([]*outline.Part{message})
+			s.listShortest([]message{m})
 		}
 	}
 	if s.isOver() {
@@ -72,9 +80,12 @@ func (s *search) isOver() bool {
 
 func (s *search) restart() { *s = search{survey: s.survey} }
 
-func (s *search) print(p *outline.Part, path string) {
+func (s *search) print(from message, p *outline.Part, path string) {
 	if p.Type != nil {
 		path += "  " + cmp.Or(p.Type.Name(), p.Type.Builtin())
+	}
+	if from.file != "" {
+		path += "  in " + report.Printable(from.file)
 	}
 	s.lines = append(s.lines, path+"\n")
 	s.bytes += len(path)
@@ -82,16 +93,21 @@ func (s *search) print(p *outline.Part, path string) {
 
 // shortestFirst gives nil for no lines.
 func (s *search) shortestFirst() (text []byte) {
-	slices.SortStableFunc(s.lines, func(a, b string) int { return strings.Count(a, ".") - strings.Count(b, ".") })
+	slices.SortStableFunc(s.lines, func(a, b string) int { return stepsIn(a) - stepsIn(b) })
 	for _, line := range s.lines {
 		text = append(text, line...)
 	}
 	return text
 }
 
-func (s *search) listAll(p *outline.Part, path string, open map[*outline.Inside]bool) {
+func stepsIn(line string) int {
+	path, _, _ := strings.Cut(line, "  ")
+	return strings.Count(path, ".")
+}
+
+func (s *search) listAll(from message, p *outline.Part, path string, open map[*outline.Inside]bool) {
 	if s.matches[p] {
-		s.print(p, path)
+		s.print(from, p, path)
 	}
 	in := insideOf(p)
 	if !s.leads[in] || open[in] {
@@ -104,7 +120,7 @@ func (s *search) listAll(p *outline.Part, path string, open map[*outline.Inside]
 	for _, inner := range in.Parts() {
 		s.steps++
 		if !s.isOver() && (s.matches[inner] || s.leads[insideOf(inner)]) {
-			s.listAll(inner, path+"."+inner.Name, open)
+			s.listAll(from, inner, path+"."+inner.Name, open)
 		}
 	}
 	delete(open, in)
@@ -114,6 +130,7 @@ func (s *search) listAll(p *outline.Part, path string, open map[*outline.Inside]
 type way struct {
 	*outline.Part
 	outer *way
+	from  *message
 }
 
 func (w *way) String() string {
@@ -125,10 +142,10 @@ func (w *way) String() string {
 	return strings.Join(names, ".")
 }
 
-func (s *search) listShortest(messages []*outline.Part) {
+func (s *search) listShortest(messages []message) {
 	var waiting []*way
-	for _, message := range messages {
-		waiting = append(waiting, &way{Part: message})
+	for _, m := range messages {
+		waiting = append(waiting, &way{Part: m.Part, from: &m})
 	}
 	seen := map[*outline.Inside]bool{}
 	for len(waiting) > 0 && s.bytes <= limit.BuiltBytes {
@@ -136,12 +153,12 @@ func (s *search) listShortest(messages []*outline.Part) {
 		waiting = waiting[1:]
 		s.steps++
 		if s.matches[next.Part] {
-			s.print(next.Part, next.String())
+			s.print(*next.from, next.Part, next.String())
 		}
 		if in := insideOf(next.Part); s.leads[in] && !seen[in] {
 			seen[in] = true
 			for _, inner := range in.Parts() {
-				waiting = append(waiting, &way{inner, next})
+				waiting = append(waiting, &way{inner, next, next.from})
 			}
 		}
 	}

@@ -110,29 +110,38 @@ func Unused(config load.Config) ([]byte, []diag.Diagnostic) {
 func Find(config load.Config, text string) ([]byte, []diag.Diagnostic) {
 	spec := buildAll(config)
 	s := &subject{spec: spec, outline: outline.New(), isWhole: true, findings: tolerated(spec)}
-	uses := map[string]int{}
+	uses, editions := map[string]int{}, map[string]int{}
 	for _, m := range spec.Targets {
+		editions[m.Name]++
 		for _, d := range m.Definitions {
 			uses[d.Name]++
 		}
 	}
-	wholesOf := func(types []*model.Definition) (wholes []*outline.Part) {
+	placeOf := spec.Places()
+	start := func(m *model.Module, name string, n model.Node) message {
+		if editions[m.Name] > 1 {
+			return message{s.outline.Of(name, n), placeOf(m.Loc).File}
+		}
+		return message{Part: s.outline.Of(name, n)}
+	}
+	startsOf := func(types []*model.Definition) (starts []message) {
 		for _, d := range types {
 			name := d.Name
 			if uses[name] > 1 {
 				name = d.Module.Name + "." + name
 			}
-			wholes = append(wholes, s.outline.Of(name, d))
+			starts = append(starts, start(d.Module, name, d))
 		}
-		return wholes
+		return starts
 	}
-	messages := wholesOf(usage.Entries(spec.Targets))
+	messages := startsOf(usage.Entries(spec.Targets))
 	for _, m := range spec.Targets {
 		for _, c := range m.Components {
-			messages = append(messages, s.outline.Of(c.Identifier, c))
+			messages = append(messages, start(m, c.Identifier, c))
 		}
 	}
-	return s.view(func() []byte { return pathsTo(text, messages, wholesOf(usage.TypesOf(spec.Targets)), &s.findings) })
+	others := startsOf(usage.TypesOf(spec.Targets))
+	return s.view(func() []byte { return pathsTo(text, messages, others, &s.findings) })
 }
 
 // FindIn is Find from one definition.
@@ -141,6 +150,6 @@ func FindIn(config load.Config, name, text string) ([]byte, []diag.Diagnostic) {
 	return s.view(func() []byte {
 		start := *s.part
 		start.Name = s.path
-		return pathsTo(text, []*outline.Part{&start}, nil, &s.findings)
+		return pathsTo(text, []message{{Part: &start}}, nil, &s.findings)
 	})
 }
