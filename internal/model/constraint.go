@@ -160,3 +160,14 @@ func (c *Constraint) only() Node {
 	}
 	return nil
 }
+
+// Dotted gives the names of its steps, as in "header.id".
+func (p *AtPath) Dotted() (text string) {
+	for i, step := range p.Steps {
+		if i > 0 {
+			text += "."
+		}
+		text += step.Identifier
+	}
+	return text
+}

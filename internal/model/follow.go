@@ -1,6 +1,8 @@
 package model
 
 import (
+	"iter"
+
 	"cmp"
 	"slices"
 
@@ -39,6 +41,17 @@ func Inner(t Type) Type {
 		return t
 	}
 	return nil
+}
+
+// References yields those on the way from a type to its base.
+func References(t Type) iter.Seq[*Ref] {
+	return func(yield func(*Ref) bool) {
+		for at := t; at != nil && Inner(at) != at; at = Inner(at) {
+			if ref, isReference := at.(*Ref); isReference && !yield(ref) {
+				return
+			}
+		}
+	}
 }
 
 // Base is the base type of RFC 4911 section 3, or nil when it is unknown.

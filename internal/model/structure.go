@@ -123,7 +123,7 @@ func (s *Structure) Flatten() []Member {
 	members := make([]Member, 0, len(s.Components))
 	addition := 0
 	for i, c := range s.Components {
-		isAddition := s.Extension != nil && i >= s.Extension.First && i < s.Extension.End
+		isAddition := s.hasAdditionAt(i)
 		first := i == 0 || s.Components[i-1].Syntax.Group != c.Syntax.Group
 		c.expand(func(included *Component) {
 			m := Member{Component: included, Via: c, Final: s.Extension != nil && i >= s.Extension.End}
@@ -140,12 +140,17 @@ func (s *Structure) Flatten() []Member {
 	return members
 }
 
+// hasAdditionAt takes an index of its Components.
+func (s *Structure) hasAdditionAt(i int) bool {
+	return s.Extension != nil && i >= s.Extension.First && i < s.Extension.End
+}
+
 func (c *Component) expand(visit func(*Component)) {
 	if !c.Syntax.ComponentsOf {
 		visit(c)
 	} else if s := c.Included; s != nil {
 		for i, inner := range s.Components {
-			if s.Extension == nil || i < s.Extension.First || i >= s.Extension.End {
+			if !s.hasAdditionAt(i) {
 				inner.expand(visit)
 			}
 		}
@@ -158,7 +163,7 @@ func (s *Structure) LacksMembers() bool { return s.lacksMembers(false) }
 // lacksMembers looks only at the root of a type that is included.
 func (s *Structure) lacksMembers(isIncluded bool) bool {
 	for i, c := range s.Components {
-		isLeftOut := isIncluded && s.Extension != nil && i >= s.Extension.First && i < s.Extension.End
+		isLeftOut := isIncluded && s.hasAdditionAt(i)
 		if c.Syntax.ComponentsOf && !isLeftOut && (c.Included == nil || c.Included.lacksMembers(true)) {
 			return true
 		}

@@ -37,8 +37,8 @@ type trail struct {
 
 // definitionsOn lists those that lie between a type and its base.
 func definitionsOn(t model.Type) (definitions []*model.Definition) {
-	for ; t != nil && model.Inner(t) != t; t = model.Inner(t) {
-		if ref, isReference := t.(*model.Ref); isReference && model.Inner(t) != nil {
+	for ref := range model.References(t) {
+		if model.Inner(ref) != nil {
 			definitions = append(definitions, ref.Def)
 		}
 	}
@@ -118,8 +118,8 @@ func (t trail) innermost(differ func(Pair[model.Type]) bool) station {
 
 // NameOf gives the first name on the way to the base type, or else what that is.
 func NameOf(t model.Type) string {
-	for at := t; at != nil && model.Inner(at) != at; at = model.Inner(at) {
-		if ref, isReference := at.(*model.Ref); isReference && ref.Def.Origin == model.Assigned {
+	for ref := range model.References(t) {
+		if ref.Def.Origin == model.Assigned {
 			return ref.Def.Name
 		}
 	}

@@ -42,7 +42,7 @@ func (c *Comparison) keyColumns(s *spot) (columns Pair[[][]*model.Field], areSam
 func (c *Comparison) leadToPartners(s *spot, paths Pair[*model.AtPath]) bool {
 	anchors := each(func(side Side) *Route { return anchorOf(s.route.outer, side, paths[side]) })
 	if anchors[Old] == nil || anchors[New] == nil || s.isOffRoute {
-		return pathText(paths[Old]) == pathText(paths[New])
+		return paths[Old].Dotted() == paths[New].Dotted()
 	}
 	if anchors[Old] != anchors[New] || len(paths[Old].Steps) != len(paths[New].Steps) {
 		return false
@@ -71,14 +71,6 @@ func anchorOf(route *Route, side Side, path *model.AtPath) *Route {
 		}
 	}
 	return nil
-}
-
-func pathText(path *model.AtPath) string {
-	var names []string
-	for _, step := range path.Steps {
-		names = append(names, step.Identifier)
-	}
-	return strings.Join(names, ".")
 }
 
 // keyFor gives a sender that has no table the key of a row which its reader has a type for, or nil.
@@ -111,7 +103,7 @@ func (t *tables) recordOtherRelation() {
 	texts := each(func(side Side) string {
 		var keys []string
 		for _, path := range pathsOf(t.spot.types[side]) {
-			keys = append(keys, "@"+strings.Repeat(".", path.Level)+pathText(path))
+			keys = append(keys, "@"+strings.Repeat(".", path.Level)+path.Dotted())
 		}
 		if keys == nil {
 			return "nothing"

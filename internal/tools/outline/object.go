@@ -56,11 +56,7 @@ func (t *Type) Table() *Table {
 		outline: t.outline, constraint: constraint, fields: field.Fields,
 	}
 	for _, path := range constraint.Paths {
-		var steps []string
-		for _, step := range path.Steps {
-			steps = append(steps, step.Identifier)
-		}
-		table.Keys = append(table.Keys, strings.Join(steps, "."))
+		table.Keys = append(table.Keys, path.Dotted())
 	}
 	return table
 }

@@ -28,9 +28,9 @@ type Type struct {
 // Definitions yields those that have a name, on the way from the type to its base. Some may be instances.
 func (t *Type) Definitions() iter.Seq[*model.Definition] {
 	return func(yield func(*model.Definition) bool) {
-		for at := t.Model; at != nil && model.Inner(at) != at; at = model.Inner(at) {
-			ref, isReference := at.(*model.Ref)
-			if isReference && ref.Def.Origin != model.Argument && ref.Def.Name != "" && !yield(ref.Def) {
+		for ref := range model.References(t.Model) {
+			isNamed := ref.Def.Origin != model.Argument && ref.Def.Name != ""
+			if isNamed && !yield(ref.Def) {
 				return
 			}
 		}
