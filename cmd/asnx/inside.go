@@ -4,11 +4,9 @@ import (
 	"errors"
 	"math"
 	"os"
-	"path"
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -110,8 +108,8 @@ func pointToFlag(findings []diag.Diagnostic) {
 	for i, d := range findings {
 		name := d.Place.File
 		_, err := os.Lstat(name)
-		isFileName := slices.Contains(load.ASN1.Extensions, strings.ToLower(path.Ext(name)))
-		if d.Code == diagcode.Unreadable && err != nil && likeName.MatchString(name) && !isFileName {
+		mayBeName := err != nil && likeName.MatchString(name) && !hasASN1Extension(name)
+		if d.Code == diagcode.Unreadable && mayBeName {
 			hint := "to show a definition of that name, say --type " + name
 			findings[i].Notes = append(findings[i].Notes, diag.Note{Message: hint})
 		}

@@ -82,12 +82,16 @@ func run(args []string) exitStatus {
 func adviceOnPath(args []string) string {
 	for _, word := range args {
 		_, err := os.Stat(word)
-		if err == nil || slices.Contains(load.ASN1.Extensions, strings.ToLower(filepath.Ext(word))) {
+		if err == nil || hasASN1Extension(word) {
 			name := report.Printable(word)
 			return "A command comes before the path, as in\n\tasnx translate " + name + "\n\tasnx check " + name + "\n"
 		}
 	}
 	return ""
+}
+
+func hasASN1Extension(name string) bool {
+	return slices.Contains(load.ASN1.Extensions, strings.ToLower(filepath.Ext(name)))
 }
 
 // otherWords has what other tools call the job of each command.

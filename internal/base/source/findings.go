@@ -185,3 +185,12 @@ func Count(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
+
+// ShortPath leaves out the middle of a path that has more than some steps.
+func ShortPath(path string, mostSteps int) string {
+	steps := strings.Split(path, ".")
+	if len(steps) > mostSteps {
+		steps = slices.Concat(steps[:mostSteps/2], []string{"…"}, steps[len(steps)-mostSteps/2:])
+	}
+	return strings.Join(steps, ".")
+}

@@ -89,11 +89,8 @@ func (d *decoder) markup(e *xmltree.Node, t *model.Structure) model.Value {
 // It is nil if there is none.
 func (s *Schema) Embed(c *model.Component, v model.Value) model.Value {
 	var findings source.Findings
-	var document strings.Builder
-	write := NewWriter(s, true).Document(Standalone(s.EmbeddedType(c)), v, &findings)
-	write(func(piece []byte) { document.Write(piece) })
-	e, failure := xmltree.Parse(document.String(), limit.Nesting)
-	if failure != nil || diag.HasErrors(findings) {
+	e := elementOf(NewWriter(s, true), s.EmbeddedType(c), v, &findings)
+	if e == nil || diag.HasErrors(findings) {
 		return nil
 	}
 	switch base := model.Base(c.Type).(type) {

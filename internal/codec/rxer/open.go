@@ -67,11 +67,8 @@ func namedAs(announced model.Type, candidates []model.Type) []model.Type {
 
 // Mistakes reports whether a reader would take the XML of a value of an open type for that of one of some other types.
 func (s *Schema) Mistakes(open model.Type, v *model.OpenValue, others []model.Type) bool {
-	var text strings.Builder
-	write := NewWriter(s, false).Document(Standalone(open), v, new(source.Findings))
-	write(func(piece []byte) { text.Write(piece) })
-	e, failure := xmltree.Parse(text.String(), limit.Nesting)
-	if failure != nil {
+	e := elementOf(NewWriter(s, false), open, v, new(source.Findings))
+	if e == nil {
 		return false
 	}
 	if announced := s.announcedType(e); announced != nil {
@@ -81,6 +78,18 @@ func (s *Schema) Mistakes(open model.Type, v *model.OpenValue, others []model.Ty
 	d.ReadsContents = true
 	d.path = &subtype.Path{}
 	return d.hasRival(e, v.Type, others)
+}
+
+// elementOf gives a value as a reader of its document gets it, or nil if that is not well-formed.
+func elementOf(w *Writer, t model.Type, v model.Value, findings *source.Findings) *xmltree.Node {
+	var text strings.Builder
+	write := w.Document(Standalone(t), v, findings)
+	write(func(piece []byte) { text.Write(piece) })
+	e, failure := xmltree.Parse(text.String(), limit.Nesting)
+	if failure != nil {
+		return nil
+	}
+	return e
 }
 
 // firstFitting picks among the types that a constraint permits, by trying them where there is a choice.

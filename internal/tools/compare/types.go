@@ -180,22 +180,24 @@ func (c *Comparison) takesNoBits(side Side, t model.Type) bool {
 
 // wraps reports whether the tags of a type are those around an open type, with a whole value within them.
 func wraps(around, tags *subtype.Tags, base model.Type) bool {
-	for ; around != nil; around = around.Inner {
-		if tags == nil || tags.Tag != around.Tag {
-			return false
+	rest, isWithin := cutTags(tags, around)
+	return isWithin && (rest != nil || model.IsChoice(base))
+}
+
+// cutTags gives the tags that follow some outer ones, if they start with those.
+func cutTags(tags, outer *subtype.Tags) (rest *subtype.Tags, isFound bool) {
+	for ; outer != nil; outer = outer.Inner {
+		if tags == nil || tags.Tag != outer.Tag {
+			return nil, false
 		}
 		tags = tags.Inner
 	}
-	return tags != nil || model.IsChoice(base)
+	return tags, true
 }
 
 func sameTags(tags Pair[*subtype.Tags]) bool {
-	before, after := tags[Old], tags[New]
-	for before != nil && after != nil && before.Tag == after.Tag {
-		before = before.Inner
-		after = after.Inner
-	}
-	return before == nil && after == nil
+	rest, isFound := cutTags(tags[New], tags[Old])
+	return isFound && rest == nil
 }
 
 func (c *Comparison) compareTags(s *spot, t trail) {

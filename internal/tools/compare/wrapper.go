@@ -38,12 +38,7 @@ func (c *Comparison) unwrap(s *spot) (spared Breaks) {
 
 // alternativeFor finds the one of a CHOICE that, within the tags of that, has the tags of another type. It may be nil.
 func alternativeFor(list *roster, around, wanted *subtype.Tags) *entry {
-	for ; around != nil; around = around.Inner {
-		if wanted == nil || wanted.Tag != around.Tag {
-			return nil
-		}
-		wanted = wanted.Inner
-	}
+	wanted, _ = cutTags(wanted, around)
 	at := slices.IndexFunc(list.entries, func(e *entry) bool { return sameTags(Pair[*subtype.Tags]{e.tags, wanted}) })
 	if at < 0 || wanted == nil || list.isRecord() {
 		return nil

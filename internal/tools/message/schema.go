@@ -59,7 +59,7 @@ func (s *Schema) typeNamed(name string, findings *source.Findings) model.Type {
 }
 
 func schemaOf(f notation.Files, spec *build.Spec, need Need) (*Schema, []diag.Diagnostic) {
-	findings := slices.Concat(spec.ForUsers(), f.DocumentErrors(spec), f.Omissions(spec))
+	findings := f.Findings(spec)
 	if need.ForXML {
 		breaches := rules.EncodingBreaches(spec.Modules, spec.Breaches)
 		findings = append(findings, slices.DeleteFunc(breaches, build.IsForAuthors)...)

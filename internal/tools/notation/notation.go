@@ -117,8 +117,13 @@ func (f Files) Decoder() resolve.Decoder {
 	return f.documents.Decode
 }
 
-// DocumentErrors gives those in the XML of the parts that are needed.
-func (f Files) DocumentErrors(spec *build.Spec) []diag.Diagnostic {
+// Findings gives all that users should know of a specification that is built from the files.
+func (f Files) Findings(spec *build.Spec) source.Findings {
+	return slices.Concat(spec.ForUsers(), f.documentErrors(spec), f.Omissions(spec))
+}
+
+// documentErrors gives those in the XML of the parts that are needed.
+func (f Files) documentErrors(spec *build.Spec) []diag.Diagnostic {
 	if f.documents == nil {
 		return nil
 	}

@@ -79,7 +79,8 @@ func Diff(configs compare.Pair[load.Config], options Options) (result Result) {
 
 // side is one release.
 type side struct {
-	spec *build.Spec
+	spec    *build.Spec
+	placeOf func(model.Loc) diag.Place
 	// path is the first that was named.
 	path     string
 	revision string
@@ -90,8 +91,8 @@ type side struct {
 func loadSide(config load.Config, options Options) *side {
 	files := notation.Load(config)
 	sideOf := func(spec *build.Spec) *side {
-		findings := slices.Concat(spec.ForUsers(), files.DocumentErrors(spec), files.Omissions(spec))
-		return &side{spec: spec, path: load.DisplayName(config.Paths[0]), findings: findings}
+		path := load.DisplayName(config.Paths[0])
+		return &side{spec: spec, placeOf: spec.Places(), path: path, findings: files.Findings(spec)}
 	}
 	whole := sideOf(build.Build(files.Set, build.Options{Complete: true, Decode: files.Decoder()}))
 	if !diag.HasErrors(whole.findings) {
@@ -121,21 +122,25 @@ func isOfStyle(d diag.Diagnostic) bool {
 
 // place gives a location as users know it.
 func (s *side) place(at model.Loc) diag.Place {
-	return s.relocated([]diag.Diagnostic{{Place: at.Place()}})[0].Place
+	place := s.placeOf(at)
+	s.mark(&place)
+	return place
+}
+
+// mark puts any revision before the name of a file.
+func (s *side) mark(p *diag.Place) {
+	if p.File != "" && s.revision != "" {
+		p.File = s.revision + ":" + p.File
+	}
 }
 
 func (s *side) relocated(findings []diag.Diagnostic) []diag.Diagnostic {
 	findings = slices.Clone(s.spec.Relocated(findings))
-	mark := func(p *diag.Place) {
-		if p.File != "" && s.revision != "" {
-			p.File = s.revision + ":" + p.File
-		}
-	}
 	for i := range findings {
-		mark(&findings[i].Place)
+		s.mark(&findings[i].Place)
 		findings[i].Notes = slices.Clone(findings[i].Notes)
 		for k := range findings[i].Notes {
-			mark(&findings[i].Notes[k].Place)
+			s.mark(&findings[i].Notes[k].Place)
 		}
 	}
 	return findings

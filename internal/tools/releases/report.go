@@ -8,6 +8,7 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/natural"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/tools/compare"
 	"github.com/asnx/asnx/internal/tools/witness"
 )
@@ -48,7 +49,8 @@ func (r reporter) finding(change *compare.Change) diag.Diagnostic {
 		}
 		proofs = append(proofs, proofOf(w))
 	}
-	note("a message gets there by " + shortened(route.String()))
+	const mostSteps = 60 // which no published path has
+	note("a message gets there by " + source.ShortPath(route.String(), mostSteps))
 	for _, proof := range proofs {
 		note(proof)
 	}
@@ -98,14 +100,4 @@ func notesOf(changes []*compare.Change) (lines []string) {
 		lines = append(lines, subject+": "+strings.Join(clauses, "; "))
 	}
 	return lines
-}
-
-// shortened leaves out the middle of a path that is as long as no published one is.
-func shortened(path string) string {
-	const most = 60
-	steps := strings.Split(path, ".")
-	if len(steps) > most {
-		steps = slices.Concat(steps[:most/2], []string{"…"}, steps[len(steps)-most/2:])
-	}
-	return strings.Join(steps, ".")
 }

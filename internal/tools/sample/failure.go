@@ -3,7 +3,6 @@ package sample
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -23,6 +22,11 @@ type failure struct {
 	isUnmet bool
 	typ     model.Type
 	slot    slot
+}
+
+func (f *failure) place() string {
+	const mostSteps = 12
+	return source.ShortPath(f.path.String(), mostSteps)
 }
 
 const isEndless = "each value of its type seems to need another within it"
@@ -53,7 +57,7 @@ func (g *generator) giveUp(t model.Type, at slot) *failure {
 
 func (g *generator) report(f *failure, findings *source.Findings) {
 	if f.limit != "" {
-		findings.Errorf(f.at, f.limit, "the sample %s, at %s", f.reason, shortened(f.path))
+		findings.Errorf(f.at, f.limit, "the sample %s, at %s", f.reason, f.place())
 		return
 	}
 	wasGivenUp := g.tried > mostTried
@@ -61,7 +65,7 @@ func (g *generator) report(f *failure, findings *source.Findings) {
 	if f.isUnmet && f.typ != nil && !wasGivenUp {
 		f, earlier = g.blame(f)
 	}
-	finding := findings.Errorf(f.at, diagcode.NoSample, "no value was found for %s: %s", shortened(f.path), f.reason)
+	finding := findings.Errorf(f.at, diagcode.NoSample, "no value was found for %s: %s", f.place(), f.reason)
 	if earlier != nil {
 		finding.Also(earlier.Constraint.Loc, "the constraints up to this one do leave a value")
 	}
@@ -91,15 +95,6 @@ func (g *generator) blame(f *failure) (_ *failure, earlier *model.Constrained) {
 		return f.slot.unmet(&layer.Constraint), earlier
 	}
 	return f, nil
-}
-
-func shortened(path *subtype.Path) string {
-	const mostSteps = 12
-	steps := strings.Split(path.String(), ".")
-	if len(steps) > mostSteps {
-		steps = slices.Concat(steps[:mostSteps/2], []string{"…"}, steps[len(steps)-mostSteps/2:])
-	}
-	return strings.Join(steps, ".")
 }
 
 // unjudged gives the first constraint on a part of a value that it may not meet, or nil. That is one which only other
