@@ -32,7 +32,8 @@ func MemberTypes(t model.Type) []model.Type {
 // Forbids reports whether the constraints on a structure leave no value that has one of its components.
 func Forbids(holder model.Type, c *model.Component) bool {
 	w := elementWalk{present: c}
-	return (&certainty{holdsFor: func(inner *model.WithComponents) bool { return w.isRuledOut(inner) }}).ofType(holder)
+	forbids := func(inner *model.WithComponents) bool { return w.isRuledOut(inner) }
+	return (&certainty{holdsFor: forbids}).ofType(holder)
 }
 
 // Demands reports whether they leave no value that lacks it.

@@ -1,6 +1,7 @@
 package subtype
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
@@ -11,6 +12,9 @@ import (
 // Narrowed gives the type of a component with the constraints on it that every value of its holder meets. They say
 // which values can occur, and nothing of how those are encoded.
 func Narrowed(holder model.Type, c *model.Component, t model.Type) model.Type {
+	if model.Outermost(holder) == nil {
+		return t
+	}
 	p := projection{walk: elementWalk{present: c}, own: t, seen: map[*model.Includes]bool{}}
 	for _, inner := range distinct(p.ofType(holder, true)) {
 		t = &model.Constrained{Loc: inner.Loc, Type: t, Constraint: *inner}
@@ -87,9 +91,8 @@ func (p *projection) ofSet(set *model.Set) []*model.Constraint {
 		return nil
 	}
 	if set.Additions != nil && !p.walk.isRuledOut(set.Additions) {
-		if made.Additions = p.asElement(set.Additions); made.Additions == nil {
-			made.Additions = &model.Includes{Loc: set.Loc, Type: p.own}
-		}
+		everything := &model.Includes{Loc: set.Loc, Type: p.own}
+		made.Additions = cmp.Or[model.Node](p.asElement(set.Additions), everything)
 	}
 	return []*model.Constraint{{Loc: set.Loc, Spec: made}}
 }

@@ -15,7 +15,8 @@ func (c *Comparison) carried(v model.Value, types Pair[model.Type], sender Side,
 	switch v := model.Final(v).(type) {
 	case *model.Scalar:
 		own := *v
-		if own.Type, _ = bases[reader].(*model.Builtin); own.Type == nil {
+		own.Type, _ = bases[reader].(*model.Builtin)
+		if own.Type == nil {
 			return nil // a faulty constraint has named a value of another type
 		}
 		if v.Type.Kind == ast.Enumerated {

@@ -37,13 +37,13 @@ func (c *Comparison) match(bases Pair[model.Type], rule Rules) *matching {
 
 	// Reserved names are numbered anew from release to release, so they count only if their places do not.
 	haveOneSize := m.rosters[Old].roots == m.rosters[New].roots
-	byPlace := func(e *entry) (per.Place, bool) {
+	placeInPER := func(e *entry) (per.Place, bool) {
 		return per.Place{Addition: e.place.Addition, Index: e.place.Index}, true
 	}
-	pairBy(m, byPlace, func(pair Pair[*entry]) bool { return haveOneSize && m.isRetired(pair) })
+	pairBy(m, placeInPER, func(pair Pair[*entry]) bool { return haveOneSize && m.isRetired(pair) })
 	pairBy(m, func(e *entry) (string, bool) { return e.name, !haveOneSize || !isReservedName(e.name) }, always)
 	isRenamed := func(pair Pair[*entry]) bool { return haveOneSize || areAlike(pair) }
-	byKey := func(e *entry) (subtype.Tag, bool) {
+	keyInBER := func(e *entry) (subtype.Tag, bool) {
 		if len(e.keys) == 0 {
 			return subtype.Tag{}, false
 		}
@@ -51,13 +51,13 @@ func (c *Comparison) match(bases Pair[model.Type], rule Rules) *matching {
 	}
 	switch rule {
 	case BER:
-		pairBy(m, byKey, isRenamed)
+		pairBy(m, keyInBER, isRenamed)
 	case PER:
-		pairBy(m, byPlace, isRenamed)
+		pairBy(m, placeInPER, isRenamed)
 	case RXER:
 		pairBy(m, func(e *entry) (xmlName, bool) { return e.xml, !isReservedName(e.name) }, always)
-		pairBy(m, byPlace, areAlike)
-		pairBy(m, byKey, areAlike)
+		pairBy(m, placeInPER, areAlike)
+		pairBy(m, keyInBER, areAlike)
 	}
 	pairBy(m, func(e *entry) (string, bool) { return e.name, true }, always)
 	m.takeBearings()

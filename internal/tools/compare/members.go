@@ -234,7 +234,8 @@ func (c *Comparison) enqueueMembers(s *spot, reviews []review) {
 			isSent := r.isSent(Old, pair[Old]) && r.isSent(New, pair[New])
 			if rules.first() == r.rule && isSent && !isSettled {
 				own := each(func(side Side) model.Type { return types[side][pair[side].position] })
-				r.enqueueMember(pair, own).view = s.view.only(rules)
+				member := r.enqueueMember(pair, own)
+				member.view = s.view.only(rules)
 			}
 		}
 	}

@@ -112,7 +112,8 @@ func (c *Comparison) compareMentioned(s *spot, outlines Pair[outline]) {
 		types := Pair[model.Type]{outlines[Old].mentioned[i], outlines[New].mentioned[i]}
 		if !c.mentions[mention{types, s.view}] {
 			c.mentions[mention{types, s.view}] = true
-			c.enqueue(&aside, types, Pair[sample.Step]{}, "").at = orElse(placesOf(types), s.at)
+			inner := c.enqueue(&aside, types, Pair[sample.Step]{}, "")
+			inner.at = orElse(placesOf(types), s.at)
 		}
 	}
 }

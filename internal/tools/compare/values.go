@@ -106,6 +106,10 @@ func (c *Comparison) accountOf(types Pair[model.Type]) *account {
 	return a
 }
 
+func (a *account) axesTellAll() bool {
+	return a.outlines[Old].shape == "" && a.outlines[New].shape == ""
+}
+
 func (a *account) framingsDiffer() bool {
 	return a.framings[Old].IsKnown() && a.framings[New].IsKnown() && !a.framings[Old].Agrees(a.framings[New])
 }
@@ -168,7 +172,9 @@ func (c *Comparison) recordAtConstraint(s *spot, t trail, verdict Change, aims P
 		}
 	}
 	change := c.accountOf(at.types).change(at.origin)
-	change.Breaks, change.Warning, change.Effects = verdict.Breaks, verdict.Warning, verdict.Effects
+	change.Breaks = verdict.Breaks
+	change.Warning = verdict.Warning
+	change.Effects = verdict.Effects
 	if outlines[Old].shape != outlines[New].shape || kindsDiffer(at.types) {
 		c.record(s, change, aims)
 		return
@@ -183,7 +189,7 @@ func (a *account) change(at origin) Change {
 	}
 	var parts []string
 	for i, on := range a.axes {
-		if e := a.extents[i]; !e[Old].equals(e[New]) && a.outlines[New].shape+a.outlines[Old].shape == "" {
+		if e := a.extents[i]; !e[Old].equals(e[New]) && a.axesTellAll() {
 			noun := [...]string{"the values ", "the sizes ", "the characters "}[on]
 			parts = append(parts, noun+inPlaceOf(Pair[string]{e[Old].text(on), e[New].text(on)}))
 		}
@@ -224,7 +230,7 @@ func (c *Comparison) judge(s *spot, a *account) (j judgement) {
 			extents[sender].sent = c.releases[sender].extent(withoutTables(s.sendable)[sender], on).sent
 			refused |= a.judgeAxis(&j, sender, on, extents)
 		}
-		if a.outlines[Old].shape+a.outlines[New].shape != "" {
+		if !a.axesTellAll() {
 			refused = c.judgeByTrial(s, &j, sender)
 		}
 		j.breaks[sender.Other()] |= refused

@@ -41,7 +41,8 @@ func pathsTo(text string, messages, others []message, findings *source.Findings)
 		s.add(m.Part)
 	}
 	for _, other := range others {
-		if s.add(other.Part) {
+		hasNewMatch := s.add(other.Part)
+		if hasNewMatch {
 			messages = append(messages, other)
 		}
 	}
@@ -114,7 +115,7 @@ func (s *search) listAll(from message, p *outline.Part, path string, open map[*o
 		return
 	}
 	if len(open) > limit.Nesting {
-		s.steps += mostSteps
+		s.steps += mostSteps // paths this deep count as too many
 	}
 	open[in] = true
 	for _, inner := range in.Parts() {

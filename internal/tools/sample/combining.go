@@ -147,7 +147,8 @@ func (g *generator) list(t model.Type, list *model.Collection, p plan, at slot) 
 		items = g.fullItems(list.Item, item, at.into(v, list.Item))
 	} else if g.wantsMandatoryRows && g.open[list] == 1 {
 		var failure *failure
-		if items, mandatory, failure = g.mandatoryItems(item, at.into(v, list.Item)); failure != nil {
+		items, mandatory, failure = g.mandatoryItems(item, at.into(v, list.Item))
+		if failure != nil {
 			return nil, failure
 		}
 	}

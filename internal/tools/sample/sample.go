@@ -208,9 +208,12 @@ func (g *generator) part(c *model.Component, t model.Type, at slot) (model.Value
 	}
 	least := at
 	least.full = false
-	if inner, failure := g.value(g.embedder.EmbeddedType(c), least); failure != nil {
+	inner, failure := g.value(g.embedder.EmbeddedType(c), least)
+	if failure != nil {
 		return nil, failure
-	} else if v := g.embedder.Embed(c, inner); v != nil && g.checker.Violated(t, v, subtype.RootOnly) == nil {
+	}
+	v := g.embedder.Embed(c, inner)
+	if v != nil && g.checker.Violated(t, v, subtype.RootOnly) == nil {
 		return v, nil
 	}
 	return g.value(t, at)
@@ -252,10 +255,12 @@ func (g *generator) planned(t, base model.Type, p plan, at slot) (model.Value, *
 // anyValue makes one of a simple type that an open type does not exclude.
 func (g *generator) anyValue(t model.Type, at slot) (v model.Value, failure *failure) {
 	for _, kind := range []ast.BuiltinKind{ast.Null, ast.Boolean, ast.Integer, ast.OctetString} {
-		if v, failure = g.openValue(&model.Builtin{Kind: kind}, at); failure != nil {
+		v, failure = g.openValue(&model.Builtin{Kind: kind}, at)
+		if failure != nil {
 			break
 		}
-		if v, failure = g.judged(t, v, at); failure == nil {
+		v, failure = g.judged(t, v, at)
+		if failure == nil {
 			break
 		}
 	}

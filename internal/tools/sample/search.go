@@ -64,7 +64,7 @@ func (s *search) varied(t model.Type, at slot) model.Value {
 	count := 0
 	for aim := range s.Variety(t, depth, s.named) {
 		at.aim = &aim
-		s.open[model.Base(t)]--
+		s.open[model.Base(t)]-- // or the type would count as being within itself
 		v, failure := s.value(t, at)
 		s.open[model.Base(t)]++
 		count++
