@@ -17,7 +17,8 @@ import (
 func (c *Comparison) judgeByTrial(s *spot, j *judgement, sender Side) Rules {
 	reader := sender.Other()
 	own, other := c.releases[sender].checker, c.releases[reader].checker
-	if model.Outermost(s.types[reader]) == nil && !kindsDiffer(s.types) {
+	takesAll := model.Outermost(s.types[reader]) == nil && model.LexicalOf(s.types[reader]) == model.AnyText
+	if takesAll && !kindsDiffer(s.types) {
 		return 0
 	}
 	for v := range c.candidates(s, j.aims[sender], sender) {
@@ -49,6 +50,9 @@ func (c *Comparison) candidates(s *spot, aims []sample.Aim, sender Side) iter.Se
 	named := slices.Concat(c.releases[Old].checker.Named(s.types[Old]), c.releases[New].checker.Named(s.types[New]))
 	maker := sample.NewMaker(t, c.releases[sender].checker, func(model.Type, *model.Containing) bool { return true })
 	aims = slices.Concat(aims, []sample.Aim{{IsFull: true}})
+	if model.LexicalOf(s.types[sender.Other()]) != model.AnyText {
+		aims = append(aims, aimsAtOddTexts(t)...)
+	}
 	for _, row := range c.releases[sender].tableOf(t, nil).rows {
 		aims = append(aims, sample.Aim{Row: row.object})
 	}
@@ -71,6 +75,14 @@ func (c *Comparison) candidates(s *spot, aims []sample.Aim, sender Side) iter.Se
 		}
 		maker.Search(named)(yield)
 	}
+}
+
+// aimsAtOddTexts has some that tell an NCName, a Name, an AnyURI and any other string apart.
+func aimsAtOddTexts(t model.Type) (aims []sample.Aim) {
+	for _, text := range []string{"a:a", "1", " a"} {
+		aims = append(aims, sample.Aim{Value: &model.Scalar{Type: model.Base(t).(*model.Builtin), Text: text}})
+	}
+	return aims
 }
 
 // hasFewValues reports whether the candidates are all the values that a type has.
