@@ -43,6 +43,9 @@ func (r *Route) Steps(side Side) []sample.Step {
 	return append(r.outer.Steps(side), r.steps[side])
 }
 
+// Outer gives the way without its last step, or nil.
+func (r *Route) Outer() *Route { return r.outer }
+
 // LastName gives the name of the last member on the way, or else that of the start.
 func (r *Route) LastName(side Side) string {
 	for ; r.outer != nil; r = r.outer {

@@ -69,8 +69,12 @@ func proofOf(w *witness.Witness) string {
 	if len(w.Octets) > longest {
 		message = fmt.Sprintf("%d octets in %s, too many to show", len(w.Octets), w.Rules)
 	}
-	return fmt.Sprintf("witness, of the type %s: %s\nthe %s release %s\nthe %s release %s",
+	proof := fmt.Sprintf("witness, of the type %s: %s\nthe %s release %s\nthe %s release %s",
 		w.Route.Start.Name, message, w.Sender, w.Sent, w.Sender.Other(), w.Read)
+	if w.IsShared() {
+		proof += "\nthat part has another break too, which may be the cause"
+	}
+	return proof
 }
 
 // notesOf gives a line for each subject, as in "Lamp: adds hue, watts; renames color to colour".

@@ -114,9 +114,9 @@ func (t *trial) refused(w *Witness, part model.Value, refusals []wire.Remark) *W
 func (t *trial) rated(w *Witness, path string, isAtSite bool) *Witness {
 	name, _, _ := strings.Cut(lastName(path), "[")
 	isOwn := name == t.route.LastName(compare.Old) || name == t.route.LastName(compare.New)
-	isShared := !isOwn && slices.ContainsFunc(t.broken[name], func(other *compare.Change) bool {
-		return other != t.change && other.Breaks.Rules()&t.rule != 0
-	})
+	isRival := func(other *compare.Change) bool { return other != t.change && other.Breaks.Rules()&t.rule != 0 }
+	isShared := (!isOwn && slices.ContainsFunc(t.broken[name], isRival)) ||
+		slices.ContainsFunc(t.brokenQNames[name], isRival)
 	switch {
 	case isAtSite && isShared:
 		w.clarity = shared

@@ -45,7 +45,9 @@ type Finder struct {
 	peers      map[*compare.Start]compare.Pair[*peer]
 	// broken has the changes that break a component, by its name on either side.
 	broken map[string][]*compare.Change
-	work   int
+	// brokenQNames has those within a QName, by the name of that. A reader refuses a QName only as a whole.
+	brokenQNames map[string][]*compare.Change
+	work         int
 }
 
 // NewFinder makes a Finder.
@@ -53,12 +55,18 @@ func NewFinder(comparison *compare.Comparison, modules compare.Pair[[]*model.Mod
 	f := &Finder{
 		comparison: comparison, modules: modules,
 		peers: map[*compare.Start]compare.Pair[*peer]{}, broken: map[string][]*compare.Change{},
+		brokenQNames: map[string][]*compare.Change{},
 	}
 	for _, change := range comparison.Changes {
 		for _, site := range change.Sites {
 			for _, side := range compare.Sides {
 				name := site.Route.LastName(side)
 				f.broken[name] = append(f.broken[name], change)
+				holder := site.Route.Outer()
+				if holder != nil && model.SpecialOf(model.Base(holder.Types[side])) == model.QName {
+					name = holder.LastName(side)
+					f.brokenQNames[name] = append(f.brokenQNames[name], change)
+				}
 			}
 		}
 	}
@@ -131,6 +139,9 @@ func (f *Finder) Find(change *compare.Change, rule compare.Rules) (found *Witnes
 	}
 	return nil, obstacle
 }
+
+// IsShared reports whether the part that goes wrong has another break too, which may be the cause.
+func (w *Witness) IsShared() bool { return w.clarity == shared }
 
 func (w *Witness) isBetterThan(other *Witness) bool {
 	if w.clarity != other.clarity {
