@@ -3,7 +3,6 @@ package build
 import (
 	"cmp"
 	"maps"
-	"slices"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/resolve"
@@ -16,20 +15,25 @@ import (
 // Each part has needs, and is out if one of them is unmet. That is worked out on demand, once for each part. A part
 // that is met again meanwhile counts as staying. Whatever that misses, or whatever is hidden in an expansion, is a
 // plain omission or a gap in the next pass.
+//
+// Nothing needs a part within an expansion, since each use of a parameterized definition stands alone. Most needs are
+// of such parts, so they are tested last and need no index.
 type fall struct {
 	*omitter
-	needs   map[resolve.Part][]need
+	// pending holds the needs of the parts outside expansions, until their part is visited.
+	pending map[resolve.Part][]need
 	order   []resolve.Part
-	visited map[resolve.Part]bool
 	// spines remembers, for each way of following a definition to its base, what is lost on it.
 	spines map[spineKey]loss
 	// exact holds the definitions in which nothing is left out, at any depth.
 	exact map[*model.Definition]bool
+	// openMembers holds, for a structure, whether any member has lost its tag.
+	openMembers map[*model.Structure]bool
 }
 
-// need is the gap that a part has if its test finds a loss.
+// need is a spot that is a gap if its test finds a loss.
 type need struct {
-	gap  resolve.Gap
+	resolve.Spot
 	test func() loss
 }
 
@@ -53,50 +57,102 @@ func lossOfPart(at model.Loc, kind ast.OmittedPart, reason string) loss {
 
 func (o *omitter) omitWhatFalls(p *pass) {
 	f := &fall{
-		omitter: o, needs: map[resolve.Part][]need{}, visited: map[resolve.Part]bool{},
-		spines: map[spineKey]loss{}, exact: map[*model.Definition]bool{},
+		omitter: o, pending: map[resolve.Part][]need{}, spines: map[spineKey]loss{},
+		exact: map[*model.Definition]bool{}, openMembers: map[*model.Structure]bool{},
 	}
-	for _, g := range slices.Concat(p.Gaps, p.Mentions) {
-		if g.Err == nil && g.Needs.What != "" {
-			f.add(*g, func() loss { return f.lossBehind(g.Needs) })
+	lists := append(f.needsOfReferences(p), f.needsOfLegality(p)...)
+	for _, list := range lists {
+		for n := range list.written.all() {
+			f.add(n.part, n.need)
 		}
 	}
-	f.addLegalityNeeds(p)
 	for _, part := range f.order {
 		f.omissionOf(part)
 	}
+	for _, list := range lists {
+		for n := range list.expanded.all() {
+			f.testExpanded(n)
+		}
+	}
 }
 
-func (f *fall) add(g resolve.Gap, test func() loss) {
-	part, found := f.around(g.At, g.Within)
-	if !found || f.omitted[part] != nil {
+// needs is a list of them, divided by whether their part is within an expansion.
+type needs struct {
+	written  pile[placedNeed]
+	expanded pile[need]
+}
+
+type placedNeed struct {
+	need
+	part resolve.Part
+}
+
+func (list *needs) add(n need, offered offers) {
+	switch part, found := offered.around(n.Spot); {
+	case !found:
+	case part.Root.File == nil:
+		list.written.add(placedNeed{n, part})
+	default:
+		list.expanded.add(n)
+	}
+}
+
+func (f *fall) needsOfReferences(p *pass) []*needs {
+	list := new(needs)
+	for _, g := range p.Gaps {
+		if g.Err == nil && g.Needs.What != "" {
+			list.add(need{g.Spot, func() loss { return f.lossBehind(g.Needs) }}, f.offered)
+		}
+	}
+	tests := map[*model.Definition]func() loss{}
+	for m := range f.mentions.all() {
+		if tests[m.Of] == nil {
+			tests[m.Of] = func() loss { return f.lossOfMentioned(m.Of) }
+		}
+		list.add(need{m.Spot, tests[m.Of]}, f.offered)
+	}
+	return []*needs{list}
+}
+
+func (f *fall) add(part resolve.Part, n need) {
+	if f.omitted[part] != nil {
 		return
 	}
-	if f.needs[part] == nil {
+	known := f.pending[part]
+	if known == nil {
 		f.order = append(f.order, part)
 	}
-	f.needs[part] = append(f.needs[part], need{g, test})
+	f.pending[part] = append(known, n)
 }
 
-// omissionOf gives nil for a part that stays.
+// omissionOf gives nil for a part that stays. The part is outside expansions.
 func (f *fall) omissionOf(part resolve.Part) *omission {
-	needs := f.needs[part]
-	if needs == nil || f.visited[part] {
+	needs := f.pending[part]
+	if needs == nil {
 		return f.omitted[part]
 	}
-	f.visited[part] = true
+	delete(f.pending, part)
 	for _, n := range needs {
 		if lost := n.test(); lost.isFound() {
-			f.omitFor(part, n.gap, lost)
+			f.omitFor(part, n.Spot, lost)
 			break
 		}
 	}
 	return f.omitted[part]
 }
 
-func (f *fall) omitFor(part resolve.Part, g resolve.Gap, lost loss) {
-	g.Needs.What = lost.what
-	f.omit(part, &g)
+func (f *fall) testExpanded(n *need) {
+	lost := n.test()
+	if !lost.isFound() {
+		return
+	}
+	if part, _ := f.offered.around(n.Spot); f.omitted[part] == nil {
+		f.omitFor(part, n.Spot, lost)
+	}
+}
+
+func (f *fall) omitFor(part resolve.Part, at resolve.Spot, lost loss) {
+	f.omit(part, &resolve.Gap{Spot: at, Needs: resolve.Dependency{What: lost.what}})
 	if lost.reason == "" || !part.Contains(lost.at) {
 		return
 	}
@@ -116,6 +172,15 @@ func (f *fall) lossBehind(needs resolve.Dependency) loss {
 		return loss{what: needs.What, at: needs.At}
 	}
 	return loss{}
+}
+
+// lossOfMentioned is lossBehind for a definition that is sound so far.
+func (f *fall) lossOfMentioned(d *model.Definition) loss {
+	at := d.File.At(d.Syntax)
+	if o := f.omissionOf(resolve.Part{Loc: at, Kind: ast.OmittedAssignment}); o == nil || o.IsType {
+		return loss{}
+	}
+	return loss{what: lossOf(d).what, at: at}
 }
 
 // lossAt reports whether a node is an omission, or is a part of some kind that has just been omitted.

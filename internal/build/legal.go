@@ -2,11 +2,11 @@ package build
 
 import (
 	"cmp"
-	"iter"
 	"maps"
 	"slices"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
@@ -18,33 +18,36 @@ import (
 // meaning, so each such place needs those parts.
 type legality struct {
 	*fall
-	owner    *model.Module
-	within   *model.Instantiation
-	expanded map[*model.Definition]bool
+	needs      needs
+	owner      *model.Module
+	within     *model.Instantiation
+	expanded   map[*model.Definition]bool
+	visitChild func(model.Node)
 	// values is nil unless a set has lost a member.
 	values *narrowing
-	// openMembers holds, for a structure, whether any member has lost its tag.
-	openMembers map[*model.Structure]bool
 }
 
-func (f *fall) addLegalityNeeds(p *pass) {
-	l := &legality{
-		fall: f, expanded: map[*model.Definition]bool{}, openMembers: map[*model.Structure]bool{},
-		values: newNarrowing(p),
-	}
-	for m := range p.touchedTargets(f.changed) {
-		l.owner = m
-		for _, root := range m.Roots() {
+// needsOfLegality walks the documents in parallel. That only lists their needs, and tests none.
+func (f *fall) needsOfLegality(p *pass) []*needs {
+	targets := p.touchedTargets(f.changed)
+	values := newNarrowing(p)
+	lists := make([]*needs, len(targets))
+	parallel.Each(len(targets), func(i int) {
+		l := &legality{fall: f, owner: targets[i], expanded: map[*model.Definition]bool{}, values: values}
+		l.visitChild = l.visit
+		for _, root := range l.owner.Roots() {
 			l.visit(root)
 		}
-		for _, c := range m.Components {
+		for _, c := range l.owner.Components {
 			l.form(c, c)
 		}
-	}
+		lists[i] = &l.needs
+	})
+	return lists
 }
 
-// touchedTargets yields the targets that have lost a part, or that use such a module directly or not.
-func (p *pass) touchedTargets(changed map[*model.Module]bool) iter.Seq[*model.Module] {
+// touchedTargets gives the targets that have lost a part, or that use such a module directly or not.
+func (p *pass) touchedTargets(changed map[*model.Module]bool) []*model.Module {
 	users := map[*model.Module][]*model.Module{}
 	for _, m := range p.Modules {
 		for _, used := range m.Uses {
@@ -62,11 +65,11 @@ func (p *pass) touchedTargets(changed map[*model.Module]bool) iter.Seq[*model.Mo
 			queue = append(queue, users[queue[0]]...)
 		}
 	}
-	return slices.Values(slices.DeleteFunc(slices.Clone(p.Targets), func(m *model.Module) bool { return !touched[m] }))
+	return slices.DeleteFunc(slices.Clone(p.Targets), func(m *model.Module) bool { return !touched[m] })
 }
 
 func (l *legality) require(at model.Node, test func() loss) {
-	l.add(resolve.Gap{At: at.Where(), Within: l.within, Owner: l.owner}, test)
+	l.needs.add(need{resolve.Spot{At: at.Where(), Within: l.within, Owner: l.owner}, test}, l.offered)
 }
 
 func (l *legality) requireType(at model.Node, t model.Type, w way) {
@@ -115,7 +118,7 @@ func (l *legality) visit(n model.Node) {
 	case *model.XERInstruction:
 		l.targets(n)
 	}
-	model.Children(n, l.visit)
+	model.Children(n, l.visitChild)
 }
 
 func (l *legality) expansion(d *model.Definition) {
@@ -348,10 +351,12 @@ func (l *legality) value(governor, v model.Node) {
 	if l.values == nil || !isType || v == nil {
 		return
 	}
-	if constraint := l.values.violatedOnlyNow(t, v); constraint != nil {
-		needs := loss{what: "a member of a set that has an error", at: constraint.Loc}
-		l.require(v, func() loss { return needs })
-	}
+	l.require(v, func() loss {
+		if constraint := l.values.violatedOnlyNow(t, v); constraint != nil {
+			return loss{what: "a member of a set that has an error", at: constraint.Loc}
+		}
+		return loss{}
+	})
 }
 
 // narrowing compares the types as they were meant with the types that lack the omitted members of sets.

@@ -1,14 +1,10 @@
 package build
 
 import (
-	"cmp"
-	"slices"
-	"sort"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
@@ -18,16 +14,11 @@ import (
 type omitter struct {
 	omitted map[resolve.Part]*omission
 	settled *settlement
-	// offered holds the parts that the latest pass has read. So a gap that outlasts its part costs the next larger one.
-	offered map[region][]resolve.Part
+	// offered and mentions are those of the latest pass.
+	offered  offers
+	mentions pile[resolve.Mention]
 	// changed holds the modules that have lost a part since.
 	changed map[*model.Module]bool
-}
-
-// region is the text of one file, either as it stands or as it is expanded by one outermost reference.
-type region struct {
-	file *source.File
-	root model.Loc
 }
 
 type omission struct {
@@ -41,9 +32,18 @@ func (o *omitter) Omits(part resolve.Part) (resolve.Verdict, bool) {
 	if found := o.omitted[part]; found != nil {
 		return found.Verdict, true
 	}
-	within := region{part.File, part.Root}
-	o.offered[within] = append(o.offered[within], part)
+	o.offered.add(part)
 	return resolve.Verdict{}, false
+}
+
+// Note implements resolve.Omitter.
+func (o *omitter) Note(m resolve.Mention) { o.mentions.add(m) }
+
+// forgetPass lets go of all that points into the model of the latest pass.
+func (o *omitter) forgetPass() {
+	o.offered = offers{}
+	o.mentions = pile[resolve.Mention]{}
+	o.changed = map[*model.Module]bool{}
 }
 
 // omitMore reports whether it has omitted a part. A gap without an error waits unless it is certain to stay, since
@@ -52,11 +52,7 @@ func (o *omitter) omitMore(p *pass) bool {
 	if len(p.Gaps)+len(p.Omitted) == 0 {
 		return false
 	}
-	for _, parts := range o.offered {
-		slices.SortStableFunc(parts, func(a, b resolve.Part) int {
-			return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(b.End, a.End))
-		})
-	}
+	o.offered.sort()
 	before := len(o.omitted)
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Err != nil })
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.IsOmitted })
@@ -75,7 +71,7 @@ func (o *omitter) omitEach(p *pass, isDue func(*resolve.Gap) bool) {
 		if !isDue(g) {
 			continue
 		}
-		part, found := o.around(g.At, g.Within)
+		part, found := o.offered.around(g.Spot)
 		if !found {
 			continue
 		}
@@ -93,28 +89,6 @@ func (o *omitter) omit(part resolve.Part, g *resolve.Gap) {
 	if o.omitted[part] == nil {
 		o.omitted[part] = newOmission(g, part)
 		o.changed[g.Owner] = true
-	}
-}
-
-// around finds the smallest part that holds a place. If an expansion has none, its reference is the place.
-func (o *omitter) around(at model.Loc, within *model.Instantiation) (resolve.Part, bool) {
-	for {
-		text := region{file: at.File}
-		if within != nil {
-			text.root = within.Root
-		}
-		parts := o.offered[text]
-		after := sort.Search(len(parts), func(i int) bool { return parts[i].Start > at.Start })
-		for _, candidate := range slices.Backward(parts[:after]) {
-			if at.Start < candidate.End && at.End <= candidate.End {
-				return candidate, true
-			}
-		}
-		if within == nil {
-			return resolve.Part{}, false
-		}
-		at = within.Site
-		within = within.Caller
 	}
 }
 

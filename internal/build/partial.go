@@ -22,8 +22,7 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	// Between passes over all the targets come quick ones over those that have just changed.
 	wanted := targets
 	for {
-		o.offered = map[region][]resolve.Part{}
-		o.changed = map[*model.Module]bool{}
+		o.forgetPass()
 		p := b.resolve(wanted, o)
 		p.settled = o.settled
 		p.settleSalvaged()

@@ -29,7 +29,7 @@ func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
 			var needs resolve.Dependency
 			model.Expanded([]model.Node{root}, func(n model.Node) { needs = cmp.Or(needs, faults.bearingOn(n, m)) })
 			if needs.What != "" {
-				gaps = append(gaps, &resolve.Gap{At: root.Where(), Owner: m, Needs: needs})
+				gaps = append(gaps, &resolve.Gap{Spot: resolve.Spot{At: root.Where(), Owner: m}, Needs: needs})
 			}
 		}
 	}

@@ -10,13 +10,18 @@ import (
 	"github.com/asnx/asnx/internal/model"
 )
 
+// Spot is a place in the translation of a module.
+type Spot struct {
+	At     model.Loc
+	Within *model.Instantiation // nil outside expansions
+	// Owner is the module whose translation holds it. Within an expansion, that is not where it is written.
+	Owner *model.Module
+}
+
 // Gap is a place where the resolver gave up, so that the model there is not what was written. Either it has an
 // error of its own, or it needs something that has a gap. A module can be translated just when it owns no gap.
 type Gap struct {
-	At     model.Loc
-	Within *model.Instantiation // nil outside expansions
-	// Owner is the module whose translation would hold it. Within an expansion, that is not where it is written.
-	Owner *model.Module
+	Spot
 
 	Err   *diag.Diagnostic
 	Needs Dependency
@@ -122,9 +127,11 @@ func (s *scope) instantiation() *model.Instantiation {
 	return s.instance.Instantiation
 }
 
-func (s *scope) gap(n ast.Node) *Gap {
-	return &Gap{At: s.at(n), Within: s.instantiation(), Owner: &s.owner().Module, finding: noFinding}
+func (s *scope) spot(n ast.Node) Spot {
+	return Spot{At: s.at(n), Within: s.instantiation(), Owner: &s.owner().Module}
 }
+
+func (s *scope) gap(n ast.Node) *Gap { return &Gap{Spot: s.spot(n), finding: noFinding} }
 
 // isWritten reports whether the notation of a scope counts for a translation. Much is unknown in a generic instance.
 func (s *scope) isWritten() bool {
@@ -140,12 +147,10 @@ func (r *resolver) giveUp(s *scope, n ast.Node, needs Dependency) {
 	}
 }
 
-// mention notes the gap that a reference would be if its definition were left out. A type never is: it becomes open.
+// mention passes on a reference whose definition could be left out. A type never is: it becomes open.
 func (r *resolver) mention(s *scope, n ast.Node, e *entity) {
 	if r.Omitter != nil && s.isWritten() && e.Origin == model.Assigned && e.Syntax != nil && !e.Kind.IsType() {
-		g := s.gap(n)
-		g.Needs = e.asNeed()
-		r.mentions = append(r.mentions, g)
+		r.Omitter.Note(Mention{s.spot(n), &e.Definition})
 	}
 }
 
@@ -178,7 +183,7 @@ func (r *resolver) completeGaps() []*Gap {
 		if f := files[d.Place.File]; f != nil && d.Severity == diag.Error && !hasGap[i] {
 			at := f.Source.Locate(d.Place)
 			if owner := r.modules[f.ModuleAt(at)]; owner != nil {
-				gaps = append(gaps, &Gap{At: at, Owner: &owner.Module, Err: &d})
+				gaps = append(gaps, &Gap{Spot: Spot{At: at, Owner: &owner.Module}, Err: &d})
 			}
 		}
 	}
@@ -193,7 +198,7 @@ func (m *module) syntaxGaps() (gaps []*Gap) {
 		return nil
 	}
 	for _, f := range m.parsed.Flaws() {
-		gaps = append(gaps, &Gap{At: f.At, Owner: &m.Module, Err: f.Err, IsLatent: true})
+		gaps = append(gaps, &Gap{Spot: Spot{At: f.At, Owner: &m.Module}, Err: f.Err, IsLatent: true})
 	}
 	return gaps
 }

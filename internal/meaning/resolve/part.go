@@ -12,6 +12,13 @@ import (
 // those that it picks.
 type Omitter interface {
 	Omits(Part) (Verdict, bool)
+	Note(Mention)
+}
+
+// Mention is a reference that would be a gap if its definition were left out.
+type Mention struct {
+	Spot
+	Of *model.Definition
 }
 
 // Part is a type, a constraint, a default, a member of a set, an assignment or a piece of a control section.

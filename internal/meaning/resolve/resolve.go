@@ -55,8 +55,6 @@ type Result struct {
 	Trusting map[*model.Module]bool
 	// Omitted lists the parts that the Omitter has picked, once for each time that they were met.
 	Omitted []Omitted
-	// Mentions, with an Omitter, holds the gaps that there would be if what they need were left out.
-	Mentions []*Gap
 
 	resolver *resolver // of a complete model
 }
@@ -67,7 +65,6 @@ type resolver struct {
 	breaches     source.Findings
 	gaps         []*Gap
 	omittedParts []Omitted
-	mentions     []*Gap
 	imports      []Import
 	trusting     map[*model.Module]bool
 	targets      []*module
@@ -155,7 +152,6 @@ func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
 		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
-		Mentions: r.mentions,
 	}
 	if r.Complete {
 		result.resolver = r

@@ -91,6 +91,8 @@ type byText struct {
 	offered []string
 }
 
+func (*byText) Note(resolve.Mention) {}
+
 func (o *byText) Omits(part resolve.Part) (resolve.Verdict, bool) {
 	o.offered = append(o.offered, part.Kind.String()+" "+part.Written())
 	return resolve.Verdict{Reason: "asked for"}, part.Written() == o.text
