@@ -39,12 +39,14 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	}
 }
 
+// changedTargets gives those that the next pass may find more in. One that has taken a faulty definition on trust
+// gets a gap there once that is left out.
 func (p *pass) changedTargets(changed map[*model.Module]bool) (targets []*load.Module) {
 	for _, g := range p.Gaps {
 		changed[g.Owner] = changed[g.Owner] || !g.IsLatent
 	}
 	for _, m := range p.Targets {
-		if changed[m] {
+		if changed[m] || p.Trusting[m] {
 			targets = append(targets, p.Parsed[m])
 		}
 	}
