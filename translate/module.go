@@ -90,24 +90,21 @@ func (d *draft) settleImports() {
 	}
 }
 
-// scratch is memory that one part after another reuses.
-type scratch struct {
-	arena xmltree.Arena
-	spare []byte // the rest of the latest block of output
-}
+// arenas is memory that one part after another reuses.
+var arenas = sync.Pool{New: func() any { return new(xmltree.Arena) }}
 
-var scratches = sync.Pool{New: func() any { return new(scratch) }}
-
-func (p *part) write() {
-	s := scratches.Get().(*scratch)
-	defer scratches.Put(s)
-	arena := &s.arena
-	p.out = xmltree.Writer{Out: s.spare, InPieces: true}
+func (p *part) write(blocks *xmltree.Blocks) {
+	arena := arenas.Get().(*xmltree.Arena)
+	defer arenas.Put(arena)
+	p.out = xmltree.Writer{Blocks: blocks}
+	defer p.out.Finish()
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
 	w := &writer{part: p, arena: arena, surroundings: surroundings{context: p.module}, boundaries: model.Boundaries{}}
+	w.reuse.elements = map[reuseKey]*xmltree.Node{}
 	for _, root := range p.roots {
 		arena.Reset()
+		clear(w.reuse.elements)
 		clear(w.claimed)
 		holder := arena.New("")
 		switch root := root.(type) {
@@ -120,12 +117,13 @@ func (p *part) write() {
 		case *model.Module:
 			w.encodingControls(holder, root)
 		}
+		if p.provisional && p.imports == nil {
+			continue // only the imports that it uses count
+		}
 		p.out.NewLine(0)
 		p.out.NewLine(1)
 		p.out.Node(holder.First, 1)
 	}
-	p.out.EndPiece()
-	s.spare = p.out.Out
 }
 
 func (w *writer) assignment(parent *xmltree.Node, d *model.Definition) {

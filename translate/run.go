@@ -1,14 +1,11 @@
 package translate
 
 import (
-	"bytes"
-	"runtime"
 	"slices"
 	"sync"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/distinct"
@@ -80,29 +77,6 @@ func (r *run) isFatal(d diag.Diagnostic) bool {
 	return d.Severity == diag.Error || (r.Fatal != nil && r.Fatal(d))
 }
 
-// write takes the modules in batches that are large enough to keep every core busy, and small enough to forget.
-func (r *run) write(modules []*model.Module, take func(Document)) {
-	partsPerBatch := 16 * runtime.GOMAXPROCS(0)
-	for len(modules) > 0 {
-		var drafts []*draft
-		var parts []*part
-		for ; len(modules) > 0 && len(parts) < partsPerBatch; modules = modules[1:] {
-			d := newDraft(r, modules[0])
-			drafts = append(drafts, d)
-			parts = append(parts, d.parts...)
-		}
-		parallel.Each(len(parts), func(i int) { parts[i].write() })
-		for _, d := range drafts {
-			d.settleImports()
-		}
-		parts = slices.DeleteFunc(parts, func(p *part) bool { return !p.provisional })
-		parallel.Each(len(parts), func(i int) { parts[i].write() })
-		for _, d := range drafts {
-			r.finish(d, take)
-		}
-	}
-}
-
 func (r *run) finish(d *draft, take func(Document)) {
 	m := d.module
 	pieces, findings := d.assemble()
@@ -111,14 +85,9 @@ func (r *run) finish(d *draft, take func(Document)) {
 		r.report.Withheld = append(r.report.Withheld, Withheld{m.Name, findings[i]})
 		return
 	}
-	document := Document{Module: m.Name, Path: documentPath(m), Omissions: r.spec.Omissions[m]}
+	document := Document{Module: m.Name, Path: documentPath(m), Pieces: pieces, Omissions: r.spec.Omissions[m]}
 	if document.Omissions > 0 {
 		document.Fault = r.spec.FirstFaults[m]
-	}
-	if r.InPieces {
-		document.Pieces = pieces
-	} else {
-		document.XML = bytes.Join(pieces, nil)
 	}
 	take(document)
 }

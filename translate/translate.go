@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/pieces"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
@@ -40,7 +41,9 @@ type Options struct {
 	NamedExpansions bool
 	// SchemaLocations gives each import the relative Path of its document.
 	SchemaLocations bool
-	// InPieces gives each document as Pieces in place of XML, which saves a copy of one that is only to be written.
+	// InPieces gives each document as Pieces in place of XML.
+	//
+	// Deprecated: It saves nothing. Use [Document.WriteTo], and [Stream] for documents that need not be kept.
 	InPieces bool
 	// Fatal, if set, picks the warnings that withhold a document as errors do.
 	Fatal func(diag.Diagnostic) bool
@@ -55,13 +58,17 @@ type Document struct {
 	// several modules of the name, it is "<Module>@<file>.xml".
 	Path string
 	XML  []byte
-	// Pieces, one after another, are the document under Options.InPieces. The first is the line of the XML declaration.
+	// Pieces, one after another, stand in place of XML under [Stream] and Options.InPieces. The first is the line of
+	// the XML declaration.
 	Pieces [][]byte
 	// Omissions counts the faulty parts that Options.Partial has left out.
 	Omissions int
 	// Fault, where there are omissions, is the first finding that has cost a part.
 	Fault diag.Diagnostic
 }
+
+// WriteTo writes the text of the document, whichever field holds it.
+func (d Document) WriteTo(w io.Writer) (int64, error) { return pieces.Write(w, d.pieces()) }
 
 // Translate translates the modules in the paths, which are files or directories.
 // It gives a document for each module that has no error and needs nothing that has one, and all findings in order.
@@ -91,6 +98,20 @@ type Withheld struct {
 
 // Each is Translate for a large repository: it hands over each document as it is finished, in order, and keeps none.
 func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Report {
+	return Stream(fsys, paths, options, func(d Document) {
+		d.XML = bytes.Join(d.Pieces, nil)
+		d.Pieces = nil
+		if options.InPieces {
+			d.Pieces = d.pieces()
+			d.XML = nil
+		}
+		take(d)
+	})
+}
+
+// Stream is Each for a caller that writes each document at once, with [Document.WriteTo]. It needs far less memory,
+// since the text is only lent: XML is nil, and the Pieces are overwritten after take has returned.
+func Stream(fsys fs.FS, paths []string, options Options, take func(Document)) Report {
 	set := load.Load(load.Config{
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1,
 		Exclude: options.Exclude, Prefer: options.Prefer, Progress: options.Progress,
@@ -149,17 +170,19 @@ func documentPath(m *model.Module) string { return path.Join(m.Folder, m.FileNam
 // otherwise a "modules" element that holds the self-contained module elements.
 func Combine(w io.Writer, documents []Document) error {
 	if len(documents) == 1 {
-		return writeAll(w, documents[0].pieces())
+		_, err := documents[0].WriteTo(w)
+		return err
 	}
 	all := [][]byte{[]byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n"), []byte("<modules>\n")}
 	for _, d := range documents {
-		pieces := d.pieces()
-		all = append(all, pieces[1:]...)
-		if bytes.Contains(pieces[0], []byte(`"1.1"`)) {
-			all[0] = pieces[0]
+		text := d.pieces()
+		all = append(all, text[1:]...)
+		if bytes.Contains(text[0], []byte(`"1.1"`)) {
+			all[0] = text[0]
 		}
 	}
-	return writeAll(w, append(all, []byte("</modules>\n")))
+	_, err := pieces.Write(w, append(all, []byte("</modules>\n")))
+	return err
 }
 
 // pieces gives the line of the XML declaration, and then the rest.
@@ -168,13 +191,4 @@ func (d Document) pieces() [][]byte {
 		return d.Pieces
 	}
 	return bytes.SplitAfterN(d.XML, []byte("\n"), 2)
-}
-
-func writeAll(w io.Writer, pieces [][]byte) error {
-	for _, piece := range pieces {
-		if _, err := w.Write(piece); err != nil {
-			return err
-		}
-	}
-	return nil
 }

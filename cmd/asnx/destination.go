@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"os"
 
 	"github.com/asnx/asnx/diag"
@@ -12,6 +13,7 @@ import (
 
 // destination takes the documents of a translation as they are finished. Only then is it known whether they are wanted.
 type destination interface {
+	// take is lent the text of a document, as by translate.Stream.
 	take(translate.Document)
 	// deliver says what it has done.
 	deliver(translate.Report) string
@@ -33,7 +35,11 @@ type printing struct {
 	documents []translate.Document
 }
 
-func (p *printing) take(d translate.Document) { p.documents = append(p.documents, d) }
+func (p *printing) take(d translate.Document) {
+	d.XML = bytes.Join(d.Pieces, nil)
+	d.Pieces = nil
+	p.documents = append(p.documents, d)
+}
 
 func (p *printing) discard() {}
 
@@ -54,7 +60,7 @@ type verifying struct {
 
 func (v *verifying) take(d translate.Document) {
 	want(&v.wanted, d)
-	v.differences = append(v.differences, v.dir.Verify(outdir.File{Path: d.Path, Data: d.XML})...)
+	v.differences = append(v.differences, v.dir.Verify(outdir.File{Path: d.Path, Text: d.Pieces})...)
 }
 
 func (v *verifying) discard() {}
@@ -84,7 +90,7 @@ type storing struct {
 
 func (s *storing) take(d translate.Document) {
 	want(&s.wanted, d)
-	s.store.take(outdir.File{Path: d.Path, Data: d.XML})
+	s.store.take(outdir.File{Path: d.Path, Text: d.Pieces})
 }
 
 func (s *storing) discard() { s.store.discard() }

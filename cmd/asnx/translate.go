@@ -77,13 +77,12 @@ func (t *translation) run(paths []string) error {
 	t.options.Exclude = t.exclude
 	t.options.Prefer = t.prefer
 	t.options.SchemaLocations = t.outputDir != ""
-	t.options.InPieces = t.outputDir == ""
 	t.options.Fatal = t.isFatal
 	t.options.Progress = t.progress.update
 	t.options.SkipFilesWithoutModule = t.options.Partial && t.keepGoing
 	var outcome report.Outcome
 	out := t.destination()
-	result := translate.Each(t.files, paths, t.options, func(d translate.Document) {
+	result := translate.Stream(t.files, paths, t.options, func(d translate.Document) {
 		out.take(d)
 		countDocument(&outcome, d)
 	})

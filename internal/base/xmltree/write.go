@@ -18,22 +18,12 @@ type Writer struct {
 	NeedsXML11 bool
 	// NeedsXML10 is set once a comment or a processing instruction has had a character that XML 1.1 cannot have there.
 	NeedsXML10 bool
-	// InPieces starts a new Out, where one is nearly full, instead of copying it to grow. Pieces has those before it.
-	InPieces bool
-	Pieces   [][]byte
-}
+	// Blocks, if set, gives a new Out where one is nearly full, so that none is copied to grow. Pieces has those
+	// before it.
+	Blocks *Blocks
+	Pieces [][]byte
 
-const (
-	blockSize = 128 << 10
-	usualLine = 1 << 10
-)
-
-// EndPiece moves what is in Out to Pieces, and leaves it the rest of its memory.
-func (w *Writer) EndPiece() {
-	if len(w.Out) > 0 {
-		w.Pieces = append(w.Pieces, slices.Clip(w.Out))
-	}
-	w.Out = w.Out[len(w.Out):]
+	repeats map[repeatKey][][]byte
 }
 
 // Declaration is the XML declaration, with its line end, for what has been written.
@@ -61,33 +51,41 @@ func (w *Writer) NewLine(depth int) {
 	if w.Canonical {
 		depth = 0
 	}
-	if w.InPieces && cap(w.Out)-len(w.Out) < usualLine {
-		w.EndPiece()
-		w.Out = make([]byte, 0, blockSize)
+	if w.Blocks != nil && cap(w.Out)-len(w.Out) < usualLine {
+		w.endPiece()
+		w.Out = w.Blocks.take()
 	}
 	w.Out = append(w.Out, margin[:min(1+2*depth, len(margin))]...)
 }
 
 // Node writes a node that stands at a depth.
-func (w *Writer) Node(n *Node, depth int) { w.node(n, depth, false) }
+func (w *Writer) Node(n *Node, depth int) {
+	w.node(n, depth, false)
+	w.repeats = nil
+}
 
 func (w *Writer) node(n *Node, depth int, verbatim bool) {
 	if n.Kind != Element {
 		isUnfit := func(r rune) bool { return r > '~' && needsReference(r, false) }
 		w.NeedsXML10 = w.NeedsXML10 || strings.ContainsFunc(n.Text, isUnfit)
 	}
-	switch n.Kind {
-	case Comment:
+	switch {
+	case n.Kind == Comment:
 		w.raw("<!--", n.Text, "-->")
-		return
-	case Instruction:
+	case n.Kind == Instruction:
 		w.raw("<?", n.Local)
 		if n.Text != "" {
 			w.raw(" ", n.Text)
 		}
 		w.raw("?>")
-		return
+	case n.isRepeated && w.Blocks != nil && !verbatim:
+		w.repeated(n, depth)
+	default:
+		w.element(n, depth, verbatim)
 	}
+}
+
+func (w *Writer) element(n *Node, depth int, verbatim bool) {
 	w.StartTag(n, "")
 	if n.First == nil && n.Text == "" && !w.Canonical {
 		w.Out = append(w.Out, '/', '>')

@@ -22,7 +22,7 @@ type Writer struct {
 func NewWriter(schema *Schema, canonical bool) *Writer {
 	return &Writer{
 		x: Encoder{Arena: new(xmltree.Arena), Schema: schema, Canonical: canonical},
-		w: xmltree.Writer{Canonical: canonical, InPieces: true},
+		w: xmltree.Writer{Canonical: canonical, Blocks: new(xmltree.Blocks)},
 	}
 }
 
@@ -61,8 +61,7 @@ func (w *Writer) HasUncheckedText() bool { return w.x.hasEmbedded }
 
 func (w *Writer) root(c *model.Component, v model.Value, spill func([]byte)) {
 	w.spill = spill
-	w.w.Out = w.w.Out[:0]
-	w.w.Pieces = nil
+	w.w.Restart()
 	w.element(nil, c, v, 0)
 	if !w.x.Canonical {
 		w.w.NewLine(0)
@@ -81,8 +80,7 @@ func (w *Writer) passes(v model.Value) bool {
 			w.spill(piece)
 		}
 		w.spill(w.w.Out)
-		w.w.Pieces = nil
-		w.w.Out = w.w.Out[:0]
+		w.w.Restart()
 	}
 	return false
 }

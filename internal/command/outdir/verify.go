@@ -18,19 +18,23 @@ import (
 // Verify reports whether the directory lacks a file, or has another in its place.
 func (d Dir) Verify(f File) []diag.Diagnostic {
 	name := filepath.ToSlash(d.join(f.Path))
+	if info, err := os.Stat(name); err == nil && hasContent(name, info, f.Text) {
+		return nil
+	}
+	due := bytes.Join(f.Text, nil)
 	switch stored, err := readRegular(name); {
 	case errors.Is(err, fs.ErrNotExist):
 		return []diag.Diagnostic{outdated(name, 1, "this document is missing")}
 	case err != nil:
 		return []diag.Diagnostic{source.Failure(diagcode.Unreadable, name, "cannot read this file", err)}
-	case bytes.Equal(stored, f.Data):
-	case bytes.Equal(bytes.ReplaceAll(stored, []byte("\r\n"), []byte("\n")), f.Data):
+	case bytes.Equal(stored, due):
+	case bytes.Equal(bytes.ReplaceAll(stored, []byte("\r\n"), []byte("\n")), due):
 		finding := outdated(name, 1, "this document differs from the translation only in its line ends (CR LF)")
 		const advice = `give the documents "text eol=lf" in .gitattributes, and check them out again`
 		finding.Notes = []diag.Note{{Message: advice}}
 		return []diag.Diagnostic{finding}
 	default:
-		line, diff := shortDiff(string(stored), string(f.Data))
+		line, diff := shortDiff(string(stored), string(due))
 		finding := outdated(name, line, "this document differs from the translation")
 		const legend = "the first difference, with - for what is stored and + for what is due:\n"
 		finding.Notes = []diag.Note{{Message: legend + diff}}

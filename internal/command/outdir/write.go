@@ -2,7 +2,6 @@
 package outdir
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -15,13 +14,14 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/pieces"
 	"github.com/asnx/asnx/internal/base/source"
 )
 
 // File is one file of output. Its path is relative and has slashes.
 type File struct {
 	Path string
-	Data []byte
+	Text [][]byte // in pieces
 }
 
 // Dir is an output directory.
@@ -57,7 +57,7 @@ func (b *Batch) Add(f File) {
 		return
 	}
 	name := b.join(f.Path)
-	if err := b.stageFile(name, f.Data); err != nil {
+	if err := b.stageFile(name, f.Text); err != nil {
 		b.failure = new(unwritable(name, err))
 		b.Discard()
 	}
@@ -92,7 +92,7 @@ func (b *Batch) Discard() {
 	b.made = nil
 }
 
-func (b *Batch) stageFile(name string, data []byte) error {
+func (b *Batch) stageFile(name string, text [][]byte) error {
 	b.clearOnce(filepath.Dir(name))
 	existing, err := os.Stat(name)
 	switch {
@@ -101,7 +101,7 @@ func (b *Batch) stageFile(name string, data []byte) error {
 		return errNotAFile
 	case !b.existing.Add(existing):
 		return errSameFile
-	case existing.Size() == int64(len(data)) && hasContent(name, data):
+	case hasContent(name, existing, text):
 		return nil
 	case b.IsInput(existing):
 		return errors.New("it is an input of this run")
@@ -123,18 +123,26 @@ func (b *Batch) stageFile(name string, data []byte) error {
 	}
 	temporary := filepath.Join(hidden, filepath.Base(target))
 	b.moves = append(b.moves, move{temporary, target})
-	return create(temporary, data, existing)
+	return create(temporary, text, existing)
 }
 
 var errNotAFile = errors.New("something that is not a file has its name")
 
-func hasContent(name string, data []byte) bool {
-	stored, err := os.ReadFile(name)
-	return err == nil && bytes.Equal(stored, data)
+// hasContent does not open a pipe or a device, which might never end.
+func hasContent(name string, info fs.FileInfo, text [][]byte) bool {
+	if !info.Mode().IsRegular() || info.Size() != pieces.Size(text) {
+		return false
+	}
+	f, err := os.Open(name)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = f.Close() }()
+	return pieces.StartOf(f, text)
 }
 
 // create gives a file the permissions of the one that it is to replace, if there is one.
-func create(name string, data []byte, replaced fs.FileInfo) error {
+func create(name string, text [][]byte, replaced fs.FileInfo) error {
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrExist) {
 		return errSameFile
@@ -145,7 +153,7 @@ func create(name string, data []byte, replaced fs.FileInfo) error {
 	if replaced != nil {
 		_ = f.Chmod(replaced.Mode().Perm()) // some file systems have no modes
 	}
-	_, err = f.Write(data)
+	_, err = pieces.Write(f, text)
 	return cmp.Or(err, f.Close())
 }
 
