@@ -56,6 +56,6 @@ func run(fsys fs.FS, paths []string, options Options) (*build.Spec, source.Findi
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1, Progress: options.Progress,
 		Exclude: options.Exclude, Prefer: options.Prefer,
 	})
-	spec := build.Build(set, build.Options{Complete: true})
+	spec := build.Build(set, build.Options{Complete: true, SharesExpansions: true})
 	return spec, append(spec.Findings, rules.Breaches(spec.Modules, spec.Breaches)...)
 }

@@ -118,7 +118,7 @@ func Stream(fsys fs.FS, paths []string, options Options, take func(Document)) Re
 	})
 	spec := build.Build(set, build.Options{
 		Modules: options.Modules, Partial: options.Partial, Roots: options.Roots,
-		NamesExpansions: options.NamedExpansions,
+		NamesExpansions: options.NamedExpansions, SharesExpansions: true,
 	})
 	if options.SkipFilesWithoutModule {
 		excuseFilesWithoutModule(set, spec.Findings)

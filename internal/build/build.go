@@ -24,6 +24,9 @@ type Options struct {
 	Roots []string
 	// NamesExpansions says that each expansion will be written with its module, which Roots then need.
 	NamesExpansions bool
+	// SharesExpansions saves time and memory for a caller that asks neither where an actual parameter stands nor whose
+	// it is. NamesExpansions and Roots ask that, and so turn it off.
+	SharesExpansions bool
 	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
 	Partial bool
 	// Complete and Decode are as for the resolver.
@@ -36,6 +39,8 @@ type builder struct {
 	set      *load.Set
 	importer *importer
 	passes   int
+	// unshared holds the modules that have lost a part of an expansion. Each use of a definition must lose its own.
+	unshared map[*load.Module]bool
 }
 
 // Build gives the specification of the named files.
@@ -53,7 +58,7 @@ func Build(set *load.Set, options Options) *Spec {
 }
 
 func newBuilder(set *load.Set, options Options) *builder {
-	return &builder{Options: options, set: set, importer: newImporter(set, options.Decode)}
+	return &builder{Options: options, set: set, importer: newImporter(set, options.Decode), unshared: map[*load.Module]bool{}}
 }
 
 // wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.
@@ -99,6 +104,9 @@ func (b *builder) finish(targets []*load.Module) *pass {
 func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass {
 	b.passes++
 	config := resolve.Config{Importer: b.importer, Omitter: omitter, Complete: b.Complete, Decode: b.Decode}
+	if b.SharesExpansions && !b.NamesExpansions && len(b.Roots) == 0 {
+		config.MayShare = func(m *load.Module) bool { return !b.unshared[m] }
+	}
 	p := &pass{
 		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
 		models: map[*load.Module]*model.Module{}, files: map[string]*load.File{},

@@ -17,8 +17,9 @@ type omitter struct {
 	// offered and mentions are those of the latest pass.
 	offered  offers
 	mentions pile[resolve.Mention]
-	// changed holds the modules that have lost a part since.
-	changed map[*model.Module]bool
+	// changed holds the modules that have lost a part since, and changedWithin those where an expansion was the cause.
+	changed       map[*model.Module]bool
+	changedWithin []*model.Module
 }
 
 type omission struct {
@@ -44,6 +45,7 @@ func (o *omitter) forgetPass() {
 	o.offered = offers{}
 	o.mentions = pile[resolve.Mention]{}
 	o.changed = map[*model.Module]bool{}
+	o.changedWithin = nil
 }
 
 // omitMore reports whether it has omitted a part. A gap without an error waits unless it is certain to stay, since
@@ -89,6 +91,9 @@ func (o *omitter) omit(part resolve.Part, g *resolve.Gap) {
 	if o.omitted[part] == nil {
 		o.omitted[part] = newOmission(g, part)
 		o.changed[g.Owner] = true
+		if g.Within != nil {
+			o.changedWithin = append(o.changedWithin, g.Owner)
+		}
 	}
 }
 

@@ -29,6 +29,9 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 		switch {
 		case o.omitMore(p):
 			wanted = p.changedTargets(o.changed)
+			for _, m := range o.changedWithin {
+				b.unshared[p.Parsed[m]] = true
+			}
 		case len(wanted) < len(targets):
 			wanted = targets
 		default:

@@ -137,7 +137,10 @@ func (r *resolver) force(e *entity) bool {
 	if e.body != nil && kind != model.Unknown && r.push(e) {
 		e.bodyState = working
 		r.head(e)
-		e.Body = r.setting(e.scope, e.body, kind, e.Governor, e)
+		e.Body = r.sharedBody(e)
+		if e.Body == nil {
+			e.Body = r.setting(e.scope, e.body, kind, e.Governor, e)
+		}
 		if !kind.IsType() {
 			r.findFinal(e)
 		}
@@ -193,6 +196,9 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 		class := r.class(s, n)
 		if written, ok := class.(*model.Class); ok && owner != nil {
 			written.Name = owner.Module.Name + "." + owner.Name
+			if owner.Origin != model.Assigned {
+				r.inLineClasses++
+			}
 		}
 		return class
 	case model.ObjectKind:

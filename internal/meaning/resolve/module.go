@@ -20,6 +20,7 @@ import (
 type module struct {
 	model.Module
 	parsed   *load.Module // nil when it is missing
+	serial   int          // distinct among those that are not
 	scope    *scope
 	deferred *parser.Deferred
 
@@ -60,6 +61,7 @@ func (r *resolver) module(parsed *load.Module) *module {
 		links:     map[*ast.Import]*module{}, external: map[string]*module{},
 	}
 	m.scope = &scope{module: m, context: m}
+	m.serial = len(r.modules)
 	r.modules[parsed] = m
 	r.allowance += nodesPerByte * int(syntax.End-syntax.Start)
 	for _, i := range syntax.Imports {

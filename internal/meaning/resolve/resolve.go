@@ -30,6 +30,9 @@ type Config struct {
 	Omitter Omitter
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
+	// MayShare, if not nil, picks the modules in which instances that are alike may have one body. Within that, an actual
+	// parameter has the place and the owner of the first.
+	MayShare func(*load.Module) bool
 	// Decode is set if, and only if, the files are ASN.X.
 	Decode Decoder
 }
@@ -84,15 +87,17 @@ type resolver struct {
 	chain     int
 	stack     []*entity
 
-	instances   map[site]*entity
-	keys        map[string]int
-	expansions  map[*ast.Expansion]*entity
-	memberCount map[*model.Structure]int
-	converter   convert.Converter
-	allowance   int         // of expanded nodes, for the whole run
-	explosions  []model.Loc // where expansion was given up
-	valueBytes  int
-	suggestions int
+	instances     map[site]*entity
+	keys          map[string]int
+	expansions    map[*ast.Expansion]*entity
+	memberCount   map[*model.Structure]int
+	shared        map[likeness]*entity
+	inLineClasses int // how many are expansions; the writer marks such a one from its first use as a governor on
+	converter     convert.Converter
+	allowance     int         // of expanded nodes, for the whole run
+	explosions    []model.Loc // where expansion was given up
+	valueBytes    int
+	suggestions   int
 }
 
 // Resolve builds the model of some modules in one pass. It goes on after any error.
@@ -123,7 +128,7 @@ func newResolver(config Config) *resolver {
 		Config: config, allowance: limit.Nodes, trusting: map[*model.Module]bool{},
 		modules: map[*load.Module]*module{}, missing: map[missingKey]*module{}, pending: map[*model.Loc]*task{},
 		instances: map[site]*entity{}, keys: map[string]int{}, expansions: map[*ast.Expansion]*entity{},
-		memberCount: map[*model.Structure]int{},
+		memberCount: map[*model.Structure]int{}, shared: map[likeness]*entity{},
 	}
 	r.converter = convert.Converter{Base: r.base, Members: r.members}
 	return r
