@@ -138,12 +138,12 @@ func (p *parser) semicolon() {
 
 func (p *parser) assignmentHead(a *ast.Assignment) {
 	const complaint = `an assignment needs "::=" after its name and any type`
-	end := p.until("::=", "END") + 1
 	if p.peek().Kind != lex.Braces {
-		a.Governor = match[grammar.AssignmentHead](p, end, complaint).Governor
+		a.Governor = p.requireType(complaint)
+		p.expect("::=", complaint)
 		return
 	}
-	head := match[grammar.ParameterizedHead](p, end, complaint)
+	head := match[grammar.ParameterizedHead](p, p.until("::=", "END")+1, complaint)
 	a.Governor = head.Governor
 	a.Parameters = p.parameters(grammar.Captured(head.Parameters))
 }

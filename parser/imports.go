@@ -20,26 +20,38 @@ func (p *parser) clauseEnd(from int) int {
 func (p *parser) exports(m *ast.Module, isFirst bool) {
 	start := p.peek().Start
 	end := p.clauseEnd(p.at + 1)
-	read := func(p *parser, end int) *grammar.Exports {
-		return matchOr[grammar.Exports](p, end, p.exportsComplaint)
-	}
 	sound := p.attempt(func() {
-		list := read(p, end+1)
+		symbols, isAll := p.exportList(end + 1)
 		switch {
-		case list.All:
+		case isAll:
 			m.Exports = nil
 		case isFirst:
-			m.Exports = &ast.Exports{Span: p.since(start), Symbols: p.symbolNames(list.Symbols, list.Comma)}
+			m.Exports = &ast.Exports{Span: p.since(start), Symbols: symbols}
 		case m.Exports != nil:
-			m.Exports.Symbols = append(m.Exports.Symbols, p.symbolNames(list.Symbols, list.Comma)...)
+			m.Exports.Symbols = append(m.Exports.Symbols, symbols...)
 		}
 	})
 	if !sound {
 		text := ast.Span{Start: start, End: p.tokens[end].Extent().End}
-		p.explain(text, func(trial *parser) { read(trial, len(trial.tokens)) })
+		p.explain(text, func(trial *parser) { trial.exportList(len(trial.tokens)) })
 		p.skipTo(m, end)
 		p.accept(";")
 	}
+}
+
+func (p *parser) exportList(end int) (symbols []ast.Name, isAll bool) {
+	if !p.accept("EXPORTS") {
+		p.fail(p.exportsComplaint())
+	}
+	isAll = p.accept("ALL")
+	if !isAll {
+		symbols = p.symbols(end)
+	}
+	if len(symbols) == 0 && p.is(",") {
+		p.fail(p.exportsComplaint())
+	}
+	p.trailingComma(matchOr[grammar.ExportsEnd](p, end, p.exportsComplaint).Comma)
+	return symbols, isAll
 }
 
 func (p *parser) exportsComplaint() string {
@@ -110,10 +122,13 @@ func (p *parser) importListEnd(end int) int {
 
 func (p *parser) importList(end int) *ast.Import {
 	first := p.at
-	from := matchOr[grammar.SymbolsFromModule](p, end, func() string { return p.importComplaint(first) })
-	i := &ast.Import{
-		Symbols: p.symbolNames(from.Symbols, from.Comma), Module: p.moduleName(from.Module), Identifier: from.Reference,
+	symbols := p.symbols(end)
+	if len(symbols) == 0 {
+		p.fail(p.importComplaint(first))
 	}
+	from := matchOr[grammar.FromModule](p, end, func() string { return p.importComplaint(first) })
+	p.trailingComma(from.Comma)
+	i := &ast.Import{Symbols: symbols, Module: p.moduleName(from.Module), Identifier: from.Reference}
 	if p.previous().Extent() == i.Module.Span && p.continuesName(p.at) {
 		p.fail("a name has only letters, digits and single hyphens")
 	}
@@ -156,11 +171,19 @@ func (p *parser) importComplaint(first int) string {
 	return "FROM must come before the name of a module"
 }
 
-func (p *parser) symbolNames(symbols []grammar.Symbol, comma grammar.Token) []ast.Name {
-	p.trailingComma(comma)
-	names := make([]ast.Name, len(symbols))
-	for i, s := range symbols {
-		names[i] = nameOf(s.Name)
+// symbols reads the names of a list, perhaps none, from the tokens before end. That of a parameterized definition may
+// have "{}" after it. A comma that no name follows is left unread.
+func (p *parser) symbols(end int) []ast.Name {
+	names := []ast.Name{}
+	for next := p.at; next < end && p.tokens[next].IsName(); next = p.at + 1 {
+		p.at = next
+		names = append(names, p.next().Name())
+		if p.at < end && p.peek().Kind == lex.Braces {
+			p.next()
+		}
+		if !p.is(",") {
+			break
+		}
 	}
 	return names
 }

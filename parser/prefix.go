@@ -53,19 +53,28 @@ func (p *parser) closePrefix(start int32) ast.Span {
 	return p.since(start)
 }
 
+// tag reads one after its "[" and any "TAG:" (X.680 clause 31.2).
 func (p *parser) tag(start int32) *ast.Tag {
 	const needsNumber = "a tag needs a number"
-	opening := after{p.previous().Text, needsNumber}
-	if p.peek().Kind == lex.Upper {
-		opening.complaint = needsNumber + `, and an encoding instruction needs "RXER:" or "XER:" before it ` +
-			`or INSTRUCTIONS in the module header`
+	t := &ast.Tag{Class: keyword(p.peek().Text, ast.Universal, ast.Private)}
+	if t.Class != ast.ContextSpecific {
+		p.next()
 	}
-	parsed := match[grammar.Tag](p, p.until("]", "::=")+2, needsClosingBracket, opening,
-		after{"UNIVERSAL", needsNumber}, after{"APPLICATION", needsNumber}, after{"PRIVATE", needsNumber})
-	return &ast.Tag{
-		Span: p.since(start), Class: keyword(parsed.Class, ast.Universal, ast.Private),
-		Number: parsed.Number, Tagging: taggings[parsed.Tagging],
+	isTypeName := p.peek().Kind == lex.Upper && p.ahead(1).Text != "."
+	switch {
+	case isTypeName && t.Class == ast.ContextSpecific:
+		p.fail(needsNumber + `, and an encoding instruction needs "RXER:" or "XER:" before it ` +
+			`or INSTRUCTIONS in the module header`)
+	case isTypeName || !p.startsValue():
+		p.fail(needsNumber)
 	}
+	t.Number = p.value()
+	p.expect("]", needsClosingBracket)
+	if p.is("IMPLICIT") || p.is("EXPLICIT") {
+		t.Tagging = taggings[p.next().Text]
+	}
+	t.Span = p.since(start)
+	return t
 }
 
 func (p *parser) rxerInstruction(start int32) *ast.RXERInstruction {

@@ -67,9 +67,26 @@ func readDefaults(s *lex.Scanner, t lex.Token) (keyword, end int) {
 
 var headerKeyword = lazily(`\bDEFINITIONS\b|::=\s*BEGIN\b`)
 
+// skipToKeyword counts bytes that headerKeyword cannot match in. That expression is some fifty times slower.
+func skipToKeyword(text string) int {
+	for at := 0; ; at++ {
+		// Both words have these letters after their third.
+		next := strings.Index(text[at:], "IN")
+		if next < 0 {
+			return len(text)
+		}
+		at += next
+		word := max(0, at-len("DEF"))
+		if strings.HasPrefix(text[word:], "DEFINITIONS") || strings.HasPrefix(text[word:], "BEGIN") {
+			return max(0, len(strings.TrimRight(text[:word], " \t\n\f\r"))-len("::="))
+		}
+	}
+}
+
 // nextHeader looks for the keywords of a header, and then back from those for its start.
 func nextHeader(text string, from int) (header, bool) {
 	for at := from; ; {
+		at += skipToKeyword(text[at:])
 		found := headerKeyword().FindStringIndex(text[at:])
 		if found == nil {
 			return header{}, false

@@ -12,17 +12,9 @@ type ModuleHeader struct {
 	Extensible   bool   `parser:"(@'EXTENSIBILITY' 'IMPLIED')? '::=' 'BEGIN'"`
 }
 
-// Exports is an EXPORTS clause.
-type Exports struct {
-	All     bool     `parser:"'EXPORTS' ( @'ALL'"`
-	Symbols []Symbol `parser:"          | @@ ((?! ',' ';') ',' @@)*"`
-	Comma   Token    `parser:"            @','? )? ';'"`
-}
-
-// SymbolsFromModule is one list of an IMPORTS clause. It takes a value reference after the module's name as its
-// identifier unless that starts the next list (X.680 clause 13.16).
-type SymbolsFromModule struct {
-	Symbols   []Symbol  `parser:"@@ ((?! ',' 'FROM') ',' @@)*"`
+// FromModule is what follows the names of one list of an IMPORTS clause. It takes a value reference after the
+// module's name as its identifier unless that starts the next list (X.680 clause 13.16).
+type FromModule struct {
 	Comma     Token     `parser:"@','? 'FROM'"`
 	Module    Token     `parser:"@(Upper | Lower)"`
 	Braces    Token     `parser:"( @Braces"`
@@ -30,17 +22,12 @@ type SymbolsFromModule struct {
 	Selection string    `parser:"('WITH' @('SUCCESSORS' | 'DESCENDANTS'))?"`
 }
 
-// Symbol is a name that is imported or exported. That of a parameterized definition may have "{}" after it.
-type Symbol struct {
-	Name Token `parser:"@(Upper | Lower) Braces?"`
+// ExportsEnd is what follows the names of an EXPORTS clause.
+type ExportsEnd struct {
+	Comma Token `parser:"@','? ';'"`
 }
 
-// AssignmentHead is what follows the name of an assignment that has a governor, up to its right side.
-type AssignmentHead struct {
-	Governor ast.Type `parser:"@@ '::='"`
-}
-
-// ParameterizedHead is the same for a parameterized assignment of any kind (X.683 clause 8.1).
+// ParameterizedHead is what follows the name of a parameterized assignment, up to its right side (X.683 clause 8.1).
 type ParameterizedHead struct {
 	Parameters Token    `parser:"@Braces"`
 	Governor   ast.Type `parser:"@@? '::='"`

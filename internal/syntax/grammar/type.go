@@ -2,13 +2,6 @@ package grammar
 
 import "github.com/asnx/asnx/ast"
 
-// Tag is a tag after its "[" and any "TAG:" (X.680 clause 31.2).
-type Tag struct {
-	Class   string    `parser:"@('UNIVERSAL' | 'APPLICATION' | 'PRIVATE')?"`
-	Number  ast.Value `parser:"(?! Upper (?! '.')) @@ ']'"`
-	Tagging string    `parser:"@('IMPLICIT' | 'EXPLICIT')?"`
-}
-
 // SelectionType is the type of an alternative (X.680 clause 30).
 type SelectionType struct {
 	Alternative Token    `parser:"@Lower '<'"`
