@@ -3,6 +3,7 @@ package resolve
 import (
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/meaning/classsyntax"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
@@ -53,7 +54,9 @@ func (r *resolver) classDefinition(s *scope, n *ast.Class) *model.Class {
 			r.breachf(s, written.Name, diagcode.BadClass, "a UNIQUE field cannot have a DEFAULT") // X.681 clause 9.6
 		}
 	}
-	r.checkSyntax(s, c, n.Syntax)
+	classsyntax.Checker{
+		File: s.module.File, Fault: s.reports(r.errorf), Breach: s.reports(r.breachf), Advice: s.reports(r.advise),
+	}.Check(c, n.Syntax)
 	return c
 }
 

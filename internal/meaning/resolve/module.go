@@ -13,6 +13,7 @@ import (
 	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/syntax/words"
 	"github.com/asnx/asnx/parser"
 	"github.com/asnx/asnx/xerei"
 )
@@ -88,24 +89,8 @@ func (r *resolver) module(parsed *load.Module) *module {
 	}
 	m.xer = xerei.Survey(syntax, m.scope.knows)
 	m.HasXER = m.xer.HasSection
-	m.SectionWords = sectionWords(syntax)
+	m.SectionWords = words.OfForeignSections(syntax)
 	return m
-}
-
-func sectionWords(m *ast.Module) (words map[string]bool) {
-	for _, section := range m.Sections {
-		foreign, isForeign := section.(*ast.Foreign)
-		if !isForeign {
-			continue
-		}
-		for t := range lex.Tokens(foreign.Text) {
-			if words == nil {
-				words = map[string]bool{}
-			}
-			words[t.Text] = true
-		}
-	}
-	return words
 }
 
 func (r *resolver) declare(m *module) {

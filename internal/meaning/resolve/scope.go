@@ -5,6 +5,7 @@ import (
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/meaning/classsyntax"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/subtype"
 	"github.com/asnx/asnx/parser"
@@ -114,6 +115,12 @@ func (r *resolver) advise(s *scope, n ast.Node, c diag.Code, format string, args
 // tolerate reports a breach that translation also warns of.
 func (r *resolver) tolerate(s *scope, n ast.Node, c diag.Code, format string, args ...any) source.Finding {
 	return r.warnf(s, n, c, format, args...).And(r.breachf(s, n, c, format, args...))
+}
+
+func (s *scope) reports(report reporter) classsyntax.Report {
+	return func(n ast.Node, c diag.Code, format string, args ...any) source.Finding {
+		return report(s, n, c, format, args...)
+	}
 }
 
 func (s *scope) explain(f source.Finding) source.Finding {

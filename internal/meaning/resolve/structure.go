@@ -7,6 +7,7 @@ import (
 	"github.com/asnx/asnx/internal/base/limit"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
+	"github.com/asnx/asnx/internal/syntax/words"
 )
 
 func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
@@ -19,7 +20,7 @@ func (r *resolver) structure(s *scope, n *ast.Structure) model.Type {
 	names := lex.Spellings(len(n.Components), func(i int) (string, bool) {
 		c := n.Components[i]
 		if c.Name.Text == "" && !c.ComponentsOf {
-			return nameFromType(c.Type), false
+			return words.Identifier(c.Type), false
 		}
 		return c.Name.Text, true
 	})

@@ -277,32 +277,3 @@ func (r *resolver) foreign(s *scope, n *ast.Foreign) *model.Foreign {
 		"%s encoding instructions have no ASN.X form; they are kept in an annotation", n.Reference)
 	return &model.Foreign{Loc: s.at(n), Reference: n.Reference, Text: n.Text}
 }
-
-// nameFromType makes up the identifier of a component that has none.
-func nameFromType(t ast.Type) string {
-	var name string
-	switch t := t.(type) {
-	case *ast.Prefixed:
-		return nameFromType(t.Type)
-	case *ast.Constrained:
-		return nameFromType(t.Type)
-	case *ast.Selection:
-		return t.Alternative.Text
-	case *ast.Reference:
-		name = t.Name.Text
-	case *ast.Builtin:
-		name = t.Kind.String()
-	case *ast.Structure:
-		name = t.Kind.String()
-	case *ast.Collection:
-		name = t.Kind.String() + " OF"
-	case *ast.InstanceOf:
-		name = "INSTANCE OF"
-	default:
-		name = "ANY"
-	}
-	if lex.IsAllCaps(name) {
-		name = strings.ToLower(name)
-	}
-	return lex.Uncapitalize(strings.ReplaceAll(name, " ", "-"))
-}

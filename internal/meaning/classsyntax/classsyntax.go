@@ -1,16 +1,28 @@
-package resolve
+// Package classsyntax checks the WITH SYNTAX of a class (X.681 clause 10).
+package classsyntax
 
 import (
 	"slices"
 
 	"github.com/asnx/asnx/ast"
+	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
-// checkSyntax checks the WITH SYNTAX of a class (X.681 clause 10).
-func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem) {
+// Report makes a finding at some notation.
+type Report func(n ast.Node, code diag.Code, format string, args ...any) source.Finding
+
+// Checker says where findings go: a fault stops a translation, and only check gives a breach or advice.
+type Checker struct {
+	File                  *source.File
+	Fault, Breach, Advice Report
+}
+
+// Check takes a class whose fields are known, with the syntax that is written for it.
+func (k Checker) Check(c *model.Class, syntax []ast.SyntaxItem) {
 	seen := map[*model.Field]bool{}
 	var visit func(items []ast.SyntaxItem, isOptional bool)
 	visit = func(items []ast.SyntaxItem, isOptional bool) {
@@ -18,14 +30,14 @@ func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem
 			visit(item.Group, true)
 			switch f := c.Field(item.Field); {
 			case item.Literal != "":
-				r.checkWord(s, item)
+				k.checkWord(item)
 			case item.Field == "":
 			case f == nil:
-				r.errorf(s, item, diagcode.Undefined, "the class has no field &%s", item.Field)
+				k.Fault(item, diagcode.Undefined, "the class has no field &%s", item.Field)
 			case seen[f]:
-				r.breachf(s, item, diagcode.BadClass, "&%s is in the syntax twice", f.Name)
+				k.Breach(item, diagcode.BadClass, "&%s is in the syntax twice", f.Name)
 			case isOptional && isMandatory(f):
-				r.advise(s, item, diagcode.BadClass,
+				k.Advice(item, diagcode.BadClass,
 					"&%s is in an optional group, but is neither OPTIONAL nor has a DEFAULT", f.Name)
 				fallthrough
 			default:
@@ -34,15 +46,15 @@ func (r *resolver) checkSyntax(s *scope, c *model.Class, syntax []ast.SyntaxItem
 		}
 	}
 	visit(syntax, false)
-	r.checkGroups(s, syntax, nil)
+	k.checkGroups(syntax, nil)
 	for _, f := range c.Fields {
 		switch {
 		case syntax == nil || seen[f]:
 		case isMandatory(f):
-			r.breachf(s, f.Span, diagcode.BadClass,
+			k.Breach(f.Span, diagcode.BadClass,
 				"the syntax of the class has no place for the mandatory field &%s", f.Name)
 		default:
-			r.advise(s, f.Span, diagcode.BadClass, "the syntax of the class has no place for the field &%s", f.Name)
+			k.Advice(f.Span, diagcode.BadClass, "the syntax of the class has no place for the field &%s", f.Name)
 		}
 	}
 }
@@ -56,33 +68,33 @@ var startsSetting = []string{
 	"MINUS-INFINITY", "NULL", "OBJECT", "OCTET", "PLUS-INFINITY", "REAL", "RELATIVE-OID", "SEQUENCE", "SET", "TRUE",
 }
 
-func (r *resolver) checkWord(s *scope, item ast.SyntaxItem) {
+func (k Checker) checkWord(item ast.SyntaxItem) {
 	switch {
 	case slices.Contains(startsSetting, item.Literal):
-		r.breachf(s, item, diagcode.Unexpected,
+		k.Breach(item, diagcode.Unexpected,
 			"%s could start a type or a value, so it cannot be a word of a syntax", item.Literal)
 	case !lex.IsAllCaps(item.Literal):
-		r.advise(s, item, diagcode.BadClass, "a word of a syntax has no small letters")
+		k.Advice(item, diagcode.BadClass, "a word of a syntax has no small letters")
 	}
 }
 
 // checkGroups checks that the next word always tells whether an optional group is present (X.681 clause 10.12).
 // following lists what can come first after the items.
-func (r *resolver) checkGroups(s *scope, items, following []ast.SyntaxItem) {
+func (k Checker) checkGroups(items, following []ast.SyntaxItem) {
 	for i, item := range items {
 		if item.Group == nil {
 			continue
 		}
 		next := firstItems(items[i+1:], following)
-		r.checkGroups(s, item.Group, next)
+		k.checkGroups(item.Group, next)
 		if !slices.ContainsFunc(item.Group, func(inner ast.SyntaxItem) bool { return inner.Literal == "" }) {
-			r.breachf(s, item, diagcode.BadClass, "an optional group needs a field in it")
+			k.Breach(item, diagcode.BadClass, "an optional group needs a field in it")
 		}
 		for _, own := range firstItems(item.Group, nil) {
 			rival := slices.IndexFunc(next, func(other ast.SyntaxItem) bool { return other.Literal == own.Literal })
 			if rival >= 0 {
-				r.breachf(s, own, diagcode.BadClass, "an optional group cannot start like what may follow it").
-					Also(s.at(next[rival]), "that is here")
+				k.Breach(own, diagcode.BadClass, "an optional group cannot start like what may follow it").
+					Also(k.File.At(next[rival]), "that is here")
 			}
 		}
 	}
