@@ -3,8 +3,9 @@ package main
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"runtime/debug"
+
+	"github.com/asnx/asnx/internal/base/heap"
 )
 
 const (
@@ -22,18 +23,16 @@ func prepareMemory(paths []string) {
 	if userIsInCharge {
 		return
 	}
-	if heap := likelyHeap(paths); heap >= smallestHeap {
-		preferHugePages(heap)
+	if bytes := likelyHeap(paths); bytes >= smallestHeap {
+		preferHugePages(bytes)
 	}
-	// The first collection comes at 4 MB times this percentage, and after it the usual pace returns.
-	usual := debug.SetGCPercent(1600)
-	runtime.AddCleanup(new(*byte), func(usual int) { debug.SetGCPercent(usual) }, usual)
+	heap.TakeCharge()
 }
 
 // likelyHeap takes a pipe, or more files than are quick to look at, to be large.
 func likelyHeap(paths []string) int {
 	const mostEntries = 64
-	var heap int64
+	var bytes int64
 	for i := 0; i < len(paths); i++ { // the list grows on the way
 		info, err := os.Stat(paths[i])
 		switch {
@@ -45,10 +44,10 @@ func likelyHeap(paths []string) int {
 				paths = append(paths, filepath.Join(paths[i], entry.Name()))
 			}
 		case info.Mode().IsRegular():
-			heap += min(info.Size(), largestHeap) * heapPerByte
+			bytes += min(info.Size(), largestHeap) * heapPerByte
 		default:
 			return largestHeap
 		}
 	}
-	return int(min(heap, largestHeap))
+	return int(min(bytes, largestHeap))
 }

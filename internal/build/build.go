@@ -8,6 +8,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/asnx/asnx/internal/base/heap"
+
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
@@ -103,6 +105,7 @@ func (b *builder) finish(targets []*load.Module) *pass {
 
 func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass {
 	b.passes++
+	heap.StartPhase(b.likelyHeap())
 	config := resolve.Config{Importer: b.importer, Omitter: omitter, Complete: b.Complete, Decode: b.Decode}
 	if b.SharesExpansions && !b.NamesExpansions && len(b.Roots) == 0 {
 		config.MayShare = func(m *load.Module) bool { return !b.unshared[m] }
@@ -121,6 +124,18 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 		p.files[load.DisplayName(f.Path)] = f
 	}
 	return p
+}
+
+// likelyHeap is about what the trees of the named files take, with their model and the work on that.
+func (b *builder) likelyHeap() (bytes int) {
+	heapPerByte := 20
+	if b.Complete {
+		heapPerByte = 32
+	}
+	for _, f := range b.set.Files {
+		bytes += heapPerByte * len(f.Syntax.Text)
+	}
+	return bytes
 }
 
 // locate finds a place in its file. The module is nil if that holds none.

@@ -71,7 +71,7 @@ func (l *library) newImporter(isSound func(*load.Module) bool) *importer {
 
 // needsNoFault reports whether a module has no error, and names nothing that has one.
 func needsNoFault(m *load.Module, imports resolve.Importer) bool {
-	result := resolve.Resolve([]*load.Module{m}, resolve.Config{Importer: imports})
+	result := resolve.Resolve([]*load.Module{m}, resolve.Config{Importer: imports, IsTrial: true})
 	gaps := slices.Concat(result.Gaps, gapsOfImporters(result))
 	hasGap := slices.ContainsFunc(gaps, func(g *resolve.Gap) bool { return g.Owner.Target })
 	return !hasGap && !result.Trusting[result.Targets[0]]

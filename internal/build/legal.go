@@ -48,24 +48,11 @@ func (f *fall) needsOfLegality(p *pass) []*needs {
 
 // touchedTargets gives the targets that have lost a part, or that use such a module directly or not.
 func (p *pass) touchedTargets(changed map[*model.Module]bool) []*model.Module {
-	users := map[*model.Module][]*model.Module{}
-	for _, m := range p.Modules {
-		for _, used := range m.Uses {
-			users[used] = append(users[used], m)
-		}
-	}
-	queue := slices.Collect(maps.Keys(changed))
+	spoiled := slices.Collect(maps.Keys(changed))
 	for _, o := range p.Omitted {
-		queue = append(queue, o.Owner)
+		spoiled = append(spoiled, o.Owner)
 	}
-	touched := map[*model.Module]bool{}
-	for ; len(queue) > 0; queue = queue[1:] {
-		if !touched[queue[0]] {
-			touched[queue[0]] = true
-			queue = append(queue, users[queue[0]]...)
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(p.Targets), func(m *model.Module) bool { return !touched[m] })
+	return targetsUsing(p.Result, spoiled)
 }
 
 func (l *legality) require(at model.Node, test func() loss) {

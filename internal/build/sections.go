@@ -2,6 +2,7 @@ package build
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -24,7 +25,8 @@ func gapsOfImporters(result *resolve.Result) (gaps []*resolve.Gap) {
 	if len(faults.contexts)+len(faults.namespaces) == 0 {
 		return nil
 	}
-	for _, m := range result.Targets {
+	faulty := slices.AppendSeq(slices.Collect(maps.Keys(faults.contexts)), maps.Keys(faults.namespaces))
+	for _, m := range targetsUsing(result, faulty) {
 		for _, root := range m.Roots() {
 			var needs resolve.Dependency
 			model.Expanded([]model.Node{root}, func(n model.Node) { needs = cmp.Or(needs, faults.bearingOn(n, m)) })
@@ -96,4 +98,22 @@ func (f sectionFaults) bearingOn(n model.Node, user *model.Module) resolve.Depen
 		}
 	}
 	return found
+}
+
+// targetsUsing gives the targets that are among some modules, or that use one of those directly or not.
+func targetsUsing(result *resolve.Result, modules []*model.Module) []*model.Module {
+	users := map[*model.Module][]*model.Module{}
+	for _, m := range result.Modules {
+		for _, used := range m.Uses {
+			users[used] = append(users[used], m)
+		}
+	}
+	touched := map[*model.Module]bool{}
+	for queue := modules; len(queue) > 0; queue = queue[1:] {
+		if !touched[queue[0]] {
+			touched[queue[0]] = true
+			queue = append(queue, users[queue[0]]...)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(result.Targets), func(m *model.Module) bool { return !touched[m] })
 }

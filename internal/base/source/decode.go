@@ -32,9 +32,28 @@ func Decode(data string) string {
 		text = b.String()
 	}
 	if strings.Contains(text, "\r") {
-		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+		text = withLineFeeds(text)
 	}
 	return text
+}
+
+// withLineFeeds also takes CR CR LF, which a second conversion to CR LF leaves, for one line end.
+func withLineFeeds(text string) string {
+	var b strings.Builder
+	b.Grow(len(text))
+	for {
+		line, rest, hasEnd := strings.Cut(text, "\r")
+		b.WriteString(line)
+		if !hasEnd {
+			return b.String()
+		}
+		b.WriteByte('\n')
+		var isDoubled bool
+		text, isDoubled = strings.CutPrefix(rest, "\r\n")
+		if !isDoubled {
+			text = strings.TrimPrefix(rest, "\n")
+		}
+	}
 }
 
 // IsLegacy reports whether Decode reads any of the data as Windows-1252.

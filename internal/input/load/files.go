@@ -4,6 +4,7 @@ import (
 	"io"
 	"io/fs"
 	"strings"
+	"sync"
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
@@ -83,12 +84,21 @@ func ReadFile(fsys fs.FS, name string) (string, *diag.Diagnostic) {
 	return data.String(), nil
 }
 
+const copyBufferSize = 32 << 10
+
+var copyBuffers = sync.Pool{New: func() any { return new([copyBufferSize]byte) }}
+
 // copyBounded copies a file of a size or, for the size 0 of a pipe, up to one byte more than the limit.
 func copyBounded(to io.Writer, from io.Reader, size int64) error {
 	if size == 0 {
 		_, err := io.Copy(to, io.LimitReader(from, limit.Bytes+1))
 		return err
 	}
-	_, err := io.CopyN(to, from, size)
+	buffer := copyBuffers.Get().(*[copyBufferSize]byte)
+	defer copyBuffers.Put(buffer)
+	copied, err := io.CopyBuffer(to, io.LimitReader(from, size), buffer[:])
+	if err == nil && copied < size {
+		return io.EOF
+	}
 	return err
 }

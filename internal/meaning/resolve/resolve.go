@@ -30,6 +30,8 @@ type Config struct {
 	Omitter Omitter
 	// Complete resolves all that the targets lead to, and not only what translation needs.
 	Complete bool
+	// IsTrial is set if only the gaps are of interest. The kinds of the definitions that are not needed stay unknown.
+	IsTrial bool
 	// MayShare, if not nil, picks the modules in which instances that are alike may have one body. Within that, an actual
 	// parameter has the place and the owner of the first.
 	MayShare func(*load.Module) bool
@@ -119,7 +121,9 @@ func Resolve(targets []*load.Module, config Config) *Result {
 	r.checkSizes()
 	r.times.Keep()
 	result := r.result()
-	r.classifyImported()
+	if !r.IsTrial {
+		r.classifyImported()
+	}
 	return result
 }
 
