@@ -128,9 +128,9 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 
 // likelyHeap is about what the trees of the named files take, with their model and the work on that.
 func (b *builder) likelyHeap() (bytes int) {
-	heapPerByte := 20
+	heapPerByte := 28
 	if b.Complete {
-		heapPerByte = 32
+		heapPerByte = 40
 	}
 	for _, f := range b.set.Files {
 		bytes += heapPerByte * len(f.Syntax.Text)

@@ -3,6 +3,7 @@ package build
 import (
 	"cmp"
 	"maps"
+	"slices"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/meaning/resolve"
@@ -20,9 +21,8 @@ import (
 // of such parts, so they are tested last and need no index.
 type fall struct {
 	*omitter
-	// pending holds the needs of the parts outside expansions, until their part is visited.
-	pending map[resolve.Part][]need
-	order   []resolve.Part
+	// pending holds the first need of each part outside expansions, until that is visited.
+	pending map[resolve.Part]*placedNeed
 	// spines remembers, for each way of following a definition to its base, what is lost on it.
 	spines map[spineKey]loss
 	// exact holds the definitions in which nothing is left out, at any depth.
@@ -57,17 +57,15 @@ func lossOfPart(at model.Loc, kind ast.OmittedPart, reason string) loss {
 
 func (o *omitter) omitWhatFalls(p *pass) {
 	f := &fall{
-		omitter: o, pending: map[resolve.Part][]need{}, spines: map[spineKey]loss{},
+		omitter: o, spines: map[spineKey]loss{},
 		exact: map[*model.Definition]bool{}, openMembers: map[*model.Structure]bool{},
 	}
 	lists := append(f.needsOfReferences(p), f.needsOfLegality(p)...)
+	f.index(lists)
 	for _, list := range lists {
 		for n := range list.written.all() {
-			f.add(n.part, n.need)
+			f.omissionOf(n.part)
 		}
-	}
-	for _, part := range f.order {
-		f.omissionOf(part)
 	}
 	for _, list := range lists {
 		for n := range list.expanded.all() {
@@ -85,13 +83,14 @@ type needs struct {
 type placedNeed struct {
 	need
 	part resolve.Part
+	next *placedNeed // of the same part
 }
 
 func (list *needs) add(n need, offered offers) {
 	switch part, found := offered.around(n.Spot); {
 	case !found:
 	case part.Root.File == nil:
-		list.written.add(placedNeed{n, part})
+		list.written.add(placedNeed{need: n, part: part})
 	default:
 		list.expanded.add(n)
 	}
@@ -114,25 +113,27 @@ func (f *fall) needsOfReferences(p *pass) []*needs {
 	return []*needs{list}
 }
 
-func (f *fall) add(part resolve.Part, n need) {
-	if f.omitted[part] != nil {
-		return
+// index links the needs of each part that is still there, from the last to the first.
+func (f *fall) index(lists []*needs) {
+	f.pending = map[resolve.Part]*placedNeed{}
+	for _, list := range slices.Backward(lists) {
+		for n := range list.written.backward() {
+			if f.omitted[n.part] == nil {
+				n.next = f.pending[n.part]
+				f.pending[n.part] = n
+			}
+		}
 	}
-	known := f.pending[part]
-	if known == nil {
-		f.order = append(f.order, part)
-	}
-	f.pending[part] = append(known, n)
 }
 
 // omissionOf gives nil for a part that stays. The part is outside expansions.
 func (f *fall) omissionOf(part resolve.Part) *omission {
-	needs := f.pending[part]
-	if needs == nil {
+	first := f.pending[part]
+	if first == nil {
 		return f.omitted[part]
 	}
 	delete(f.pending, part)
-	for _, n := range needs {
+	for n := first; n != nil; n = n.next {
 		if lost := n.test(); lost.isFound() {
 			f.omitFor(part, n.Spot, lost)
 			break

@@ -1,6 +1,9 @@
 package build
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // pile is a long list that grows without being copied, so that it leaves no garbage.
 type pile[T any] struct{ blocks [][]T }
@@ -20,6 +23,18 @@ func (p *pile[T]) all() iter.Seq[*T] {
 	return func(yield func(*T) bool) {
 		for _, block := range p.blocks {
 			for i := range block {
+				if !yield(&block[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (p *pile[T]) backward() iter.Seq[*T] {
+	return func(yield func(*T) bool) {
+		for _, block := range slices.Backward(p.blocks) {
+			for i := range slices.Backward(block) {
 				if !yield(&block[i]) {
 					return
 				}

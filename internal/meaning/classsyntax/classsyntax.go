@@ -80,7 +80,7 @@ func (k Checker) checkWord(item ast.SyntaxItem) {
 
 // checkGroups checks that the next word always tells whether an optional group is present (X.681 clause 10.12).
 // following lists what can come first after the items.
-func (k Checker) checkGroups(items, following []ast.SyntaxItem) {
+func (k Checker) checkGroups(items []ast.SyntaxItem, following []*ast.SyntaxItem) {
 	for i, item := range items {
 		if item.Group == nil {
 			continue
@@ -91,7 +91,7 @@ func (k Checker) checkGroups(items, following []ast.SyntaxItem) {
 			k.Breach(item, diagcode.BadClass, "an optional group needs a field in it")
 		}
 		for _, own := range firstItems(item.Group, nil) {
-			rival := slices.IndexFunc(next, func(other ast.SyntaxItem) bool { return other.Literal == own.Literal })
+			rival := slices.IndexFunc(next, func(other *ast.SyntaxItem) bool { return other.Literal == own.Literal })
 			if rival >= 0 {
 				k.Breach(own, diagcode.BadClass, "an optional group cannot start like what may follow it").
 					Also(k.File.At(next[rival]), "that is here")
@@ -101,9 +101,10 @@ func (k Checker) checkGroups(items, following []ast.SyntaxItem) {
 }
 
 // firstItems lists the words and fields that a run of items can start with.
-func firstItems(items, following []ast.SyntaxItem) (first []ast.SyntaxItem) {
+func firstItems(items []ast.SyntaxItem, following []*ast.SyntaxItem) (first []*ast.SyntaxItem) {
 	const mostGroups = 200 // in a row, beyond which the comparison would be slow
-	for _, item := range items[:min(len(items), mostGroups)] {
+	for i := range min(len(items), mostGroups) {
+		item := &items[i]
 		if item.Group == nil {
 			return append(first, item)
 		}

@@ -94,7 +94,8 @@ type resolver struct {
 	expansions    map[*ast.Expansion]*entity
 	memberCount   map[*model.Structure]int
 	shared        map[likeness]*entity
-	inLineClasses int // how many are expansions; the writer marks such a one from its first use as a governor on
+	inLineClasses int  // how many are expansions; the writer marks such a one from its first use as a governor on
+	hasGroups     bool // a GROUP instruction has been read
 	converter     convert.Converter
 	allowance     int         // of expanded nodes, for the whole run
 	explosions    []model.Loc // where expansion was given up

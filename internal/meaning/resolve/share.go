@@ -14,11 +14,13 @@ import (
 // Only objects and object sets share, and only where each actual parameter is the bare name of an object. Those have
 // no tags, no enclosing types and no recursion, so their place has no bearing on their body. A warning or a breach
 // within the body would only be repeated, but each use of a faulty definition needs its own gaps.
+//
+// Nothing within a generic instance is written. So there types share too, and the modules on the way do not matter.
 
 // likeness is equal for instances whose actual parameters have the same names, and come by the same modules.
 type likeness struct {
 	template *entity
-	owner    *module
+	owner    *module // nil within a generic instance
 	routes   string
 }
 
@@ -64,40 +66,57 @@ func (r *resolver) offerToShare(like likeness, e *entity) {
 }
 
 func (r *resolver) likenessOf(e *entity) (likeness, bool) {
-	if r.MayShare == nil || e.expansion == nil || e.Instantiation.IsGeneric {
+	if r.MayShare == nil || e.expansion == nil || !r.mayShareKind(e) {
 		return likeness{}, false
 	}
-	for outer := e; outer != nil; outer = outer.caller {
-		if outer.Kind != model.ObjectKind && outer.Kind != model.ObjectSetKind {
-			return likeness{}, false
-		}
+	like := likeness{template: e.template}
+	if !e.Instantiation.IsGeneric {
+		like.owner = e.owner
 	}
 	var routes []byte
 	for _, a := range e.arguments {
-		routes = appendRoute(routes, a)
+		routes = appendRoute(routes, a, like.owner != nil)
 		if routes == nil {
 			return likeness{}, false
 		}
 	}
-	return likeness{e.template, e.owner, string(routes)}, r.MayShare(e.owner.parsed)
+	like.routes = string(routes)
+	return like, r.MayShare(e.owner.parsed)
+}
+
+func (r *resolver) mayShareKind(e *entity) bool {
+	holdsObjects := func(e *entity) bool { return e.Kind == model.ObjectKind || e.Kind == model.ObjectSetKind }
+	if e.Instantiation.IsGeneric {
+		// A grammar tells the components of two instances apart (RFC 4911 section 25.1).
+		return holdsObjects(e) || (e.Kind == model.TypeKind && !r.hasGroups)
+	}
+	for outer := e; outer != nil; outer = outer.caller {
+		if !holdsObjects(outer) {
+			return false
+		}
+	}
+	return true
 }
 
 // appendRoute adds the modules that pass an actual parameter on, and then its name. It gives nil unless that is a bare
 // one. ASN.X shows each change of module, and every step where there is an XER section (RFC 4912 section 13).
-func appendRoute(routes []byte, argument *entity) []byte {
+func appendRoute(routes []byte, argument *entity, isWritten bool) []byte {
 	var previous *module
-	for {
+	for argument.body != nil {
 		name, isReference := argument.body.(*ast.Reference)
 		if !isReference || name.Module.Text != "" || name.Arguments != nil || name.Fields != nil {
 			return nil
 		}
-		if m := argument.scope.module; m != previous || m.HasXER {
+		m := argument.scope.module
+		argument = argument.scope.dummy(name.Name.Text)
+		isShown := isWritten && (m != previous || m.HasXER)
+		if isShown || (argument == nil && m != previous) {
 			routes = append(strconv.AppendInt(routes, int64(m.serial), 10), ' ')
 			previous = m
 		}
-		argument = argument.scope.dummy(name.Name.Text)
 		if argument == nil {
 			return append(append(routes, name.Name.Text...), ',')
 		}
 	}
+	return append(routes, ',') // an unknown parameter of a generic instance
 }
