@@ -34,9 +34,6 @@ func (w *writer) needsMark(d *model.Definition) bool {
 // were written in line within a structure.
 func (w *writer) captures(n model.Node) (found bool) {
 	if s, ok := n.(*model.Structure); ok {
-		if s.PathHeads != nil {
-			w.dependOnEnclosing()
-		}
 		return s.RepeatsHead || slices.ContainsFunc(s.PathHeads, func(head *model.Component) bool {
 			return slices.ContainsFunc(w.enclosing, func(outer *model.Structure) bool {
 				return outer.IndexNamed(head.Name, head.Form == model.Attribute) >= 0
@@ -61,7 +58,6 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node)
 	}
 	w.context = d.Module
 	w.enclosing = nil
-	w.builtOutside = len(w.reuse.building)
 	if d.Kind.IsType() {
 		w.typ(expanded, body.(model.Type), decoration{})
 	} else {
@@ -73,7 +69,6 @@ func (w *writer) expanded(e *xmltree.Node, d *model.Definition, body model.Node)
 // dots gives the level of an @ path. Within an actual parameter, the path has the types of the parameterized
 // definition between it and its anchor, which must not capture it.
 func (w *writer) dots(path *model.AtPath) int {
-	w.dependOnLevel(path.Anchor)
 	if !w.levels.IsDisplaced(path) || (path.Level == 0 && !w.mayMistake(path)) {
 		return path.Level
 	}
@@ -82,7 +77,6 @@ func (w *writer) dots(path *model.AtPath) int {
 
 // mayMistake reports whether a path without dots could be taken to start at a type within its anchor.
 func (w *writer) mayMistake(path *model.AtPath) bool {
-	w.dependOnAll()
 	if len(w.enclosing) > 0 && w.enclosing[0] == path.Anchor {
 		return false
 	}

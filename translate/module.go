@@ -101,10 +101,8 @@ func (p *part) write(blocks *xmltree.Blocks) {
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
 	w := &writer{part: p, arena: arena, surroundings: surroundings{context: p.module}, boundaries: model.Boundaries{}}
-	w.reuse.elements = map[reuseKey]*xmltree.Node{}
 	for _, root := range p.roots {
 		arena.Reset()
-		clear(w.reuse.elements)
 		clear(w.claimed)
 		holder := arena.New("")
 		switch root := root.(type) {

@@ -13,10 +13,10 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 		switch d := n.Def; {
 		case d.Origin == model.Assigned:
 			w.reference(parent, d, asElement)
-		case d.Origin == model.Argument && kind == d.Kind:
-			w.reusing(parent, d, asElement, func() { w.expandedInformation(parent, kind, d, asElement) })
+		case w.inLine(d):
+			w.information(parent, kind, d.Body, asElement)
 		default:
-			w.expandedInformation(parent, kind, d, asElement)
+			w.expanded(w.Add(parent, vocab.Kind(kind)), d, d.Body)
 		}
 	case *model.FromObjects:
 		w.fromObjects(w.Add(parent, vocab.Kind(kind)), n)
@@ -39,14 +39,6 @@ func (w *writer) information(parent *xmltree.Node, kind model.Kind, n model.Node
 		} else {
 			w.set(w.Add(parent, "objectSet"), n, (*writer).objectsElement)
 		}
-	}
-}
-
-func (w *writer) expandedInformation(parent *xmltree.Node, kind model.Kind, d *model.Definition, asElement bool) {
-	if w.inLine(d) {
-		w.information(parent, kind, d.Body, asElement)
-	} else {
-		w.expanded(w.Add(parent, vocab.Kind(kind)), d, d.Body)
 	}
 }
 

@@ -131,7 +131,6 @@ func (w *writer) typeReference(parent *xmltree.Node, def *model.Definition, d de
 	}
 	if at := slices.IndexFunc(w.open, func(open openInstance) bool { return open.def == def }); at >= 0 &&
 		def.Origin == model.Instance {
-		w.dependOnAll()
 		steps := 0
 		for e := parent; e != w.open[at].parent; e = e.Parent {
 			if e.Local == "type" {

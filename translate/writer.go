@@ -25,7 +25,6 @@ type writer struct {
 	sealed  *xmltree.Node
 	lossy   map[*xmltree.Node]string // literals whose original must be kept
 	claimed map[*comments.Comment]model.Loc
-	reuse   reuse
 }
 
 // surroundings is what the innermost expanded element, or else the assignment, has opened.
@@ -35,8 +34,6 @@ type surroundings struct {
 	enclosing []*model.Structure
 	// named lists the instances that are written with their names although their context does not call for that.
 	named []*model.Definition
-	// builtOutside counts the reusable elements that were being built before.
-	builtOutside int
 }
 
 type openInstance struct {

@@ -68,28 +68,3 @@ func (w *Writer) Restart() {
 	w.Pieces = nil
 	w.Out = w.Blocks.take()
 }
-
-// repeatKey is equal for repeated elements that have the same text.
-type repeatKey struct {
-	firstChild *Node
-	depth      int
-}
-
-// repeated writes an element that Arena.Repeat has made or used. Its text is kept once for each depth, and stands
-// among the Pieces as often as it is needed.
-func (w *Writer) repeated(n *Node, depth int) {
-	key := repeatKey{n.First, depth}
-	if earlier, isKnown := w.repeats[key]; isKnown {
-		w.endPiece()
-		w.Pieces = append(w.Pieces, earlier...)
-		return
-	}
-	w.endPiece()
-	first := len(w.Pieces)
-	w.element(n, depth, false)
-	w.endPiece()
-	if w.repeats == nil {
-		w.repeats = map[repeatKey][][]byte{}
-	}
-	w.repeats[key] = w.Pieces[first:]
-}

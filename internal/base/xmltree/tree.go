@@ -59,8 +59,7 @@ type Node struct {
 	ast.Span                  // of the name in the start tag
 	Kind                      Kind
 	// Verbatim forbids the writer to add white space within the element.
-	Verbatim   bool
-	isRepeated bool
+	Verbatim bool
 
 	rest *unbuilt // the siblings after it, in a lazy tree
 }
@@ -218,17 +217,6 @@ func (a *Arena) New(local string) *Node {
 
 // Add makes an element and appends it to the parent.
 func (a *Arena) Add(parent *Node, local string) *Node { return parent.Append(a.New(local)) }
-
-// Repeat appends another occurrence of a finished element that has children. The two share those, so neither may be
-// changed after that.
-func (a *Arena) Repeat(parent, original *Node) {
-	original.isRepeated = true
-	n := a.New("")
-	attrs := append(n.Attrs, original.Attrs...)
-	*n = *original
-	n.Attrs = attrs
-	parent.Append(n)
-}
 
 // Reset takes back every node.
 func (a *Arena) Reset() { a.used = 0 }

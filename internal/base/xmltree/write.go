@@ -22,8 +22,6 @@ type Writer struct {
 	// before it.
 	Blocks *Blocks
 	Pieces [][]byte
-
-	repeats map[repeatKey][][]byte
 }
 
 // Declaration is the XML declaration, with its line end, for what has been written.
@@ -59,27 +57,22 @@ func (w *Writer) NewLine(depth int) {
 }
 
 // Node writes a node that stands at a depth.
-func (w *Writer) Node(n *Node, depth int) {
-	w.node(n, depth, false)
-	w.repeats = nil
-}
+func (w *Writer) Node(n *Node, depth int) { w.node(n, depth, false) }
 
 func (w *Writer) node(n *Node, depth int, verbatim bool) {
 	if n.Kind != Element {
 		isUnfit := func(r rune) bool { return r > '~' && needsReference(r, false) }
 		w.NeedsXML10 = w.NeedsXML10 || strings.ContainsFunc(n.Text, isUnfit)
 	}
-	switch {
-	case n.Kind == Comment:
+	switch n.Kind {
+	case Comment:
 		w.raw("<!--", n.Text, "-->")
-	case n.Kind == Instruction:
+	case Instruction:
 		w.raw("<?", n.Local)
 		if n.Text != "" {
 			w.raw(" ", n.Text)
 		}
 		w.raw("?>")
-	case n.isRepeated && w.Blocks != nil && !verbatim:
-		w.repeated(n, depth)
 	default:
 		w.element(n, depth, verbatim)
 	}
