@@ -13,8 +13,9 @@ import (
 func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
 	oid := &ast.ObjectIdentifier{Span: list.Extent()}
 	p.inside(list, needsArc, func() {
+		oid.Arcs = slices.Grow(oid.Arcs, p.likelyArcs())
 		for !p.atEnd() {
-			oid.Arcs = append(oid.Arcs, p.arcs()...)
+			oid.Arcs = p.appendArcs(oid.Arcs)
 			if (p.is(",") || p.is(".")) && p.ahead(1).Kind != lex.End {
 				p.habit(p.next().Extent(), diagcode.ArcPunctuation)
 			}
@@ -26,7 +27,7 @@ func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
 const needsArc = `an object identifier is a run of numbers, names and "name(number)"`
 
 // arcs reads one arc, or two that a dot has made one token.
-func (p *parser) arcs() []ast.NamedNumber {
+func (p *parser) appendArcs(arcs []ast.NamedNumber) []ast.NamedNumber {
 	t := *p.peek()
 	var arc ast.NamedNumber
 	isDotted := p.ahead(1).Text == "." && p.ahead(2).Kind != lex.Field
@@ -41,11 +42,11 @@ func (p *parser) arcs() []ast.NamedNumber {
 	case t.Kind == lex.Number:
 		arc.Number = p.literal()
 	case t.Kind == lex.Real && !strings.ContainsAny(t.Text, "eE"):
-		return p.dottedArcs()
+		return append(arcs, p.dottedArcs()...)
 	default:
 		p.fail(needsArc)
 	}
-	return []ast.NamedNumber{arc}
+	return append(arcs, arc)
 }
 
 func (p *parser) dottedArcs() (arcs []ast.NamedNumber) {
@@ -71,4 +72,15 @@ func isObjectIdentifier(t *lex.Token) bool {
 	}
 	_, endsInNumber := oid.Arcs[len(oid.Arcs)-1].Number.(*ast.Literal)
 	return endsInNumber
+}
+
+// likelyArcs counts a name with a number in parentheses as one.
+func (p *parser) likelyArcs() int {
+	count := len(p.tokens) - 1
+	for _, t := range p.tokens {
+		if t.Text == "(" {
+			count -= 3
+		}
+	}
+	return max(0, count)
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/codec/asn1write"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/internal/model/distinct"
 	"github.com/asnx/asnx/internal/model/vocab"
 	"github.com/asnx/asnx/xerei"
 )
@@ -24,7 +25,8 @@ type draft struct {
 	*run
 	module *model.Module
 	parts  []*part
-	// imports and the prefixes of their namespaces are known only after every part has been written once.
+	// imports and the prefixes of their namespaces are certain only after every part has been written once. Until then
+	// they are nil, or a guess.
 	imports  map[*model.Module]bool
 	prefixes map[string]string
 }
@@ -41,17 +43,31 @@ type part struct {
 }
 
 func newDraft(r *run, m *model.Module) *draft {
-	const rootsPerPart = 128
-	d := &draft{run: r, module: m, prefixes: map[string]string{xmltree.XMLNamespace: "xml", model.Namespace: "asnx"}}
-	d.bind(m.Namespace, m.Prefix, "tns")
+	d := &draft{run: r, module: m}
+	d.setImports(nil)
+	if m.Expanses != nil {
+		d.guessImports()
+	}
 	roots := m.Roots()
-	for chunk := range slices.Chunk(roots[:len(roots)-len(m.Sections)], rootsPerPart) {
-		d.parts = append(d.parts, &part{draft: d, roots: chunk})
+	for roots = roots[:len(roots)-len(m.Sections)]; len(roots) > 0; {
+		n := d.lengthOfPart(roots)
+		d.parts = append(d.parts, &part{draft: d, roots: roots[:n]})
+		roots = roots[n:]
 	}
 	if slices.ContainsFunc(m.Sections, func(n model.Node) bool { return !isForeign(n) }) {
 		d.parts = append(d.parts, &part{draft: d, roots: []model.Node{m}})
 	}
 	return d
+}
+
+// lengthOfPart ends a part early after a very large root.
+func (d *draft) lengthOfPart(roots []model.Node) int {
+	const mostRoots = 128
+	roots = roots[:min(len(roots), mostRoots)]
+	if i := slices.IndexFunc(roots, func(n model.Node) bool { return d.module.Expanses[n] > 0 }); i >= 0 {
+		return i + 1
+	}
+	return len(roots)
 }
 
 func isForeign(n model.Node) bool {
@@ -80,14 +96,41 @@ func (d *draft) sortedImports() []*model.Module {
 	})
 }
 
-func (d *draft) settleImports() {
-	d.imports = map[*model.Module]bool{}
-	for _, p := range d.parts {
-		maps.Copy(d.imports, p.used)
-	}
+func (d *draft) setImports(imports map[*model.Module]bool) {
+	d.imports = imports
+	d.prefixes = map[string]string{xmltree.XMLNamespace: "xml", model.Namespace: "asnx"}
+	d.bind(d.module.Namespace, d.module.Prefix, "tns")
 	for _, m := range d.sortedImports() {
 		d.bind(m.Namespace, m.Prefix)
 	}
+}
+
+// guessImports spares writing a large document twice. It takes a walk of the model, which a small one is not worth.
+func (d *draft) guessImports() {
+	imports := map[*model.Module]bool{}
+	for _, m := range distinct.ReferredTo(d.module) {
+		if d.needsImport(m) {
+			imports[m] = true
+		}
+	}
+	d.setImports(imports)
+}
+
+func (d *draft) needsImport(m *model.Module) bool { return m != d.module && !m.Basic }
+
+// settleImports leaves just those parts provisional that must be written again.
+func (d *draft) settleImports() {
+	used := map[*model.Module]bool{}
+	for _, p := range d.parts {
+		maps.Copy(used, p.used)
+	}
+	if d.imports != nil {
+		isWrong := !maps.Equal(used, d.imports)
+		for _, p := range d.parts {
+			p.provisional = isWrong
+		}
+	}
+	d.setImports(used)
 }
 
 // arenas is memory that one part after another reuses.
@@ -96,7 +139,7 @@ var arenas = sync.Pool{New: func() any { return new(xmltree.Arena) }}
 func (p *part) write(blocks *xmltree.Blocks) {
 	arena := arenas.Get().(*xmltree.Arena)
 	defer arenas.Put(arena)
-	p.out = xmltree.Writer{Blocks: blocks}
+	p.out = xmltree.Writer{Blocks: blocks, Packs: true}
 	defer p.out.Finish()
 	p.used = map[*model.Module]bool{}
 	p.findings = nil
@@ -152,14 +195,14 @@ func (w *writer) encodingControls(parent *xmltree.Node, m *model.Module) {
 }
 
 // assemble puts the parts within the module element (RFC 4912 sections 4 and 5.2).
-func (d *draft) assemble() ([][]byte, source.Findings) {
+func (d *draft) assemble() (xmltree.Packed, source.Findings) {
 	head := &part{draft: d}
 	w := &writer{part: head, arena: new(xmltree.Arena), boundaries: model.Boundaries{}}
 	root := w.moduleElement()
 	out := &head.out
 	out.StartTag(root, "\n"+strings.Repeat(" ", len("<asnx:module")))
 	if root.First == nil && d.parts == nil {
-		return [][]byte{[]byte(out.Declaration()), out.Out, []byte("/>\n")}, nil
+		return xmltree.Packed{[]byte(out.Declaration()), out.Out, []byte("/>\n")}, nil
 	}
 	out.Out = append(out.Out, '>')
 	if root.First != nil {
@@ -169,7 +212,7 @@ func (d *draft) assemble() ([][]byte, source.Findings) {
 		out.NewLine(1)
 		out.Node(child, 1)
 	}
-	pieces := [][]byte{nil, out.Out}
+	pieces := xmltree.Packed{nil, out.Out}
 	for _, p := range d.parts {
 		pieces = append(pieces, p.out.Pieces...)
 		head.findings = append(head.findings, p.findings...)

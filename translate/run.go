@@ -6,6 +6,7 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/model"
 	"github.com/asnx/asnx/internal/model/distinct"
@@ -77,17 +78,20 @@ func (r *run) isFatal(d diag.Diagnostic) bool {
 	return d.Severity == diag.Error || (r.Fatal != nil && r.Fatal(d))
 }
 
-func (r *run) finish(d *draft, take func(Document)) {
+// taker is lent the text of a document until it returns.
+type taker func(Document, xmltree.Packed)
+
+func (r *run) finish(d *draft, take taker) {
 	m := d.module
-	pieces, findings := d.assemble()
+	text, findings := d.assemble()
 	r.report.Findings = append(r.report.Findings, findings...)
 	if i := slices.IndexFunc(findings, r.isFatal); i >= 0 {
 		r.report.Withheld = append(r.report.Withheld, Withheld{m.Name, findings[i]})
 		return
 	}
-	document := Document{Module: m.Name, Path: documentPath(m), Pieces: pieces, Omissions: r.spec.Omissions[m]}
+	document := Document{Module: m.Name, Path: documentPath(m), Omissions: r.spec.Omissions[m]}
 	if document.Omissions > 0 {
 		document.Fault = r.spec.FirstFaults[m]
 	}
-	take(document)
+	take(document, text)
 }

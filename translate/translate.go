@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/asnx/asnx/diag"
-	"github.com/asnx/asnx/internal/base/pieces"
 	"github.com/asnx/asnx/internal/base/source"
+	"github.com/asnx/asnx/internal/base/xmltree"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/model"
@@ -58,8 +58,7 @@ type Document struct {
 	// several modules of the name, it is "<Module>@<file>.xml".
 	Path string
 	XML  []byte
-	// Pieces, one after another, stand in place of XML under [Stream] and Options.InPieces. The first is the line of
-	// the XML declaration.
+	// Pieces, one after another, are the document under Options.InPieces. The first is the line of the XML declaration.
 	Pieces [][]byte
 	// Omissions counts the faulty parts that Options.Partial has left out.
 	Omissions int
@@ -68,7 +67,7 @@ type Document struct {
 }
 
 // WriteTo writes the text of the document, whichever field holds it.
-func (d Document) WriteTo(w io.Writer) (int64, error) { return pieces.Write(w, d.pieces()) }
+func (d Document) WriteTo(w io.Writer) (int64, error) { return writeAll(w, d.pieces()) }
 
 // Translate translates the modules in the paths, which are files or directories.
 // It gives a document for each module that has no error and needs nothing that has one, and all findings in order.
@@ -98,9 +97,8 @@ type Withheld struct {
 
 // Each is Translate for a large repository: it hands over each document as it is finished, in order, and keeps none.
 func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Report {
-	return Stream(fsys, paths, options, func(d Document) {
-		d.XML = bytes.Join(d.Pieces, nil)
-		d.Pieces = nil
+	return translate(fsys, paths, options, func(d Document, text xmltree.Packed) {
+		d.XML = text.Bytes()
 		if options.InPieces {
 			d.Pieces = d.pieces()
 			d.XML = nil
@@ -109,9 +107,13 @@ func Each(fsys fs.FS, paths []string, options Options, take func(Document)) Repo
 	})
 }
 
-// Stream is Each for a caller that writes each document at once, with [Document.WriteTo]. It needs far less memory,
-// since the text is only lent: XML is nil, and the Pieces are overwritten after take has returned.
-func Stream(fsys fs.FS, paths []string, options Options, take func(Document)) Report {
+// Stream is Each for a caller that writes each document at once, and it needs far less memory. The Document has no
+// XML. In its place, take is lent the text, which it may write any number of times until it returns.
+func Stream(fsys fs.FS, paths []string, options Options, take func(d Document, text io.WriterTo)) Report {
+	return translate(fsys, paths, options, func(d Document, text xmltree.Packed) { take(d, text) })
+}
+
+func translate(fsys fs.FS, paths []string, options Options, take taker) Report {
 	set := load.Load(load.Config{
 		FS: fsys, Paths: paths, ImportDirs: options.ImportDirs, Format: load.ASN1,
 		Exclude: options.Exclude, Prefer: options.Prefer, Progress: options.Progress,
@@ -131,9 +133,9 @@ func Stream(fsys fs.FS, paths []string, options Options, take func(Document)) Re
 		r.agreeWithNeighbours()
 	}
 	collages := set.Collages()
-	r.write(r.withoutFaulty(), func(d Document) {
+	r.write(r.withoutFaulty(), func(d Document, text xmltree.Packed) {
 		d.Fault = collages.Relocate(d.Fault)
-		take(d)
+		take(d, text)
 	})
 	r.report.Findings = source.Finish(collages.RelocateAll(r.report.Findings))
 	for i, w := range r.report.Withheld {
@@ -181,7 +183,7 @@ func Combine(w io.Writer, documents []Document) error {
 			all[0] = text[0]
 		}
 	}
-	_, err := pieces.Write(w, append(all, []byte("</modules>\n")))
+	_, err := writeAll(w, append(all, []byte("</modules>\n")))
 	return err
 }
 
@@ -191,4 +193,15 @@ func (d Document) pieces() [][]byte {
 		return d.Pieces
 	}
 	return bytes.SplitAfterN(d.XML, []byte("\n"), 2)
+}
+
+func writeAll(w io.Writer, pieces [][]byte) (written int64, err error) {
+	for _, piece := range pieces {
+		n, err := w.Write(piece)
+		written += int64(n)
+		if err != nil {
+			return written, err
+		}
+	}
+	return written, nil
 }

@@ -117,7 +117,7 @@ func (w *writer) TypeName(e *xmltree.Node, d *model.Definition) string {
 }
 
 func (w *writer) use(m *model.Module) {
-	if m != w.module && !m.Basic {
+	if w.needsImport(m) {
 		w.used[m] = true
 	}
 }

@@ -129,7 +129,7 @@ func (a *app) deliver(files []outdir.File, findings []diag.Diagnostic) {
 	default:
 		texts := make([][]byte, len(files))
 		for i, f := range files {
-			texts[i] = bytes.Join(f.Text, nil)
+			texts[i] = f.Bytes()
 		}
 		a.print(bytes.Join(texts, []byte("\n")))
 		done = source.Count(len(files), "module")

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"bytes"
+	"io"
 	"os"
 
 	"github.com/asnx/asnx/diag"
@@ -13,8 +13,8 @@ import (
 
 // destination takes the documents of a translation as they are finished. Only then is it known whether they are wanted.
 type destination interface {
-	// take is lent the text of a document, as by translate.Stream.
-	take(translate.Document)
+	// translate runs the translation, and shows each document to count.
+	translate(paths []string, count func(translate.Document)) translate.Report
 	// deliver says what it has done.
 	deliver(translate.Report) string
 	discard()
@@ -35,10 +35,11 @@ type printing struct {
 	documents []translate.Document
 }
 
-func (p *printing) take(d translate.Document) {
-	d.XML = bytes.Join(d.Pieces, nil)
-	d.Pieces = nil
-	p.documents = append(p.documents, d)
+func (p *printing) translate(paths []string, count func(translate.Document)) translate.Report {
+	return translate.Each(p.files, paths, p.options, func(d translate.Document) {
+		p.documents = append(p.documents, d)
+		count(d)
+	})
 }
 
 func (p *printing) discard() {}
@@ -58,9 +59,12 @@ type verifying struct {
 	differences []diag.Diagnostic
 }
 
-func (v *verifying) take(d translate.Document) {
-	want(&v.wanted, d)
-	v.differences = append(v.differences, v.dir.Verify(outdir.File{Path: d.Path, Text: d.Pieces})...)
+func (v *verifying) translate(paths []string, count func(translate.Document)) translate.Report {
+	return translate.Stream(v.files, paths, v.options, func(d translate.Document, text io.WriterTo) {
+		want(&v.wanted, d)
+		v.differences = append(v.differences, v.dir.Verify(outdir.File{Path: d.Path, Text: text})...)
+		count(d)
+	})
 }
 
 func (v *verifying) discard() {}
@@ -88,9 +92,12 @@ type storing struct {
 	wanted outdir.Wanted
 }
 
-func (s *storing) take(d translate.Document) {
-	want(&s.wanted, d)
-	s.store.take(outdir.File{Path: d.Path, Text: d.Pieces})
+func (s *storing) translate(paths []string, count func(translate.Document)) translate.Report {
+	return translate.Stream(s.files, paths, s.options, func(d translate.Document, text io.WriterTo) {
+		want(&s.wanted, d)
+		s.store.take(outdir.File{Path: d.Path, Text: text})
+		count(d)
+	})
 }
 
 func (s *storing) discard() { s.store.discard() }

@@ -42,7 +42,7 @@ as text, .docx or .zip. A module with errors is taken too, and its errors are sh
 				modules, found := extract.Modules(input)
 				findings = append(findings, found...)
 				for _, m := range modules {
-					files = append(files, outdir.File{Text: [][]byte{[]byte(m.Text())}})
+					files = append(files, outdir.File{Text: outdir.Bytes(m.Text())})
 					outputs = append(outputs, load.Output{Module: lex.ModuleName(m.Name), Input: path})
 				}
 			}

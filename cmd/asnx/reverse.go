@@ -42,7 +42,7 @@ A PATH is a file, a directory that is searched for .xml and .asd files, or "-".`
 			modules, findings := reverse.ToASN1(a.inputs(paths))
 			files := make([]outdir.File, len(modules))
 			for i, m := range modules {
-				files[i] = outdir.File{Path: m.Path, Text: [][]byte{m.Data}}
+				files[i] = outdir.File{Path: m.Path, Text: outdir.Bytes(m.Data)}
 			}
 			a.deliver(files, findings)
 			return nil

@@ -82,10 +82,7 @@ func (t *translation) run(paths []string) error {
 	t.options.SkipFilesWithoutModule = t.options.Partial && t.keepGoing
 	var outcome report.Outcome
 	out := t.destination()
-	result := translate.Stream(t.files, paths, t.options, func(d translate.Document) {
-		out.take(d)
-		countDocument(&outcome, d)
-	})
+	result := out.translate(paths, func(d translate.Document) { countDocument(&outcome, d) })
 	for _, w := range result.Withheld {
 		outcome.Withheld = append(outcome.Withheld, w.Cause)
 	}

@@ -128,7 +128,7 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 
 // likelyHeap is about what the trees of the named files take, with their model and the work on that.
 func (b *builder) likelyHeap() (bytes int) {
-	heapPerByte := 28
+	heapPerByte := 27
 	if b.Complete {
 		heapPerByte = 40
 	}

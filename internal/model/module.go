@@ -35,7 +35,9 @@ type Module struct {
 	Components  []*Component  // top-level
 	Sections    []Node        // *XERSection, *GSERSection or *Foreign
 	Omissions   []*Omission   // the faulty parts that nothing stands in for
-	HasXER      bool          // it has an XER section that RFC 4914 section 3 does not empty
+	// Expanses gives about how many XML nodes some of its Roots expand to: those with very many.
+	Expanses map[Node]int
+	HasXER   bool // it has an XER section that RFC 4914 section 3 does not empty
 	// SectionWords holds the words of its sections for other encodings, such as PER and JER. It is nil for none.
 	SectionWords map[string]bool
 

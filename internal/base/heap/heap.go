@@ -21,7 +21,8 @@ var pace struct {
 	sync.Mutex
 	isInCharge   bool
 	usualPercent int
-	delays       int // how many there have been
+	// expected is the heap that the current phase may grow to before a collection, or 0.
+	expected int
 }
 
 // TakeCharge puts off the first collection.
@@ -29,39 +30,42 @@ func TakeCharge() {
 	pace.Lock()
 	defer pace.Unlock()
 	pace.isInCharge = true
-	pace.usualPercent = delay(100 * firstCollection / runtimeMinimum)
+	pace.usualPercent = debug.SetGCPercent(100 * firstCollection / runtimeMinimum)
+	afterNextCollection()
 }
 
-// StartPhase comes before a phase that may grow the heap to some bytes, and after the last use of what the phase
-// before has made. It collects that while little is in use, and puts off the next collection.
+// StartPhase comes before a phase that is likely to fit in a heap of some bytes, and after the last use of what the
+// phase before has made. It collects that while little is in use. From then on, collections come at that size for as
+// long as they free enough.
 func StartPhase(bytes int) {
 	pace.Lock()
 	defer pace.Unlock()
 	if !pace.isInCharge || bytes <= firstCollection {
 		return
 	}
-	live := read("/gc/heap/live:bytes")
-	if read("/memory/classes/heap/objects:bytes") > bytes/2 {
+	pace.expected = bytes
+	if read("/memory/classes/heap/objects:bytes") > bytes*2/3 {
 		runtime.GC()
-		live = read("/gc/heap/live:bytes")
 	}
-	delay(max(pace.usualPercent, 100*bytes/max(live, runtimeMinimum)-100))
+	adjust()
 }
 
-// delay sets the growth that the next collection waits for, and gives the one that was set. After that collection the
-// usual pace returns.
-func delay(percent int) int {
-	pace.delays++
-	runtime.AddCleanup(new(*byte), endDelay, pace.delays)
-	return debug.SetGCPercent(percent)
+func afterNextCollection() {
+	runtime.AddCleanup(new(*byte), func(struct{}) {
+		pace.Lock()
+		defer pace.Unlock()
+		adjust()
+		afterNextCollection()
+	}, struct{}{})
 }
 
-func endDelay(number int) {
-	pace.Lock()
-	defer pace.Unlock()
-	if number == pace.delays {
-		debug.SetGCPercent(pace.usualPercent)
+func adjust() {
+	const leastPercent = 20
+	percent := 100*pace.expected/max(read("/gc/heap/live:bytes"), runtimeMinimum) - 100
+	if percent < leastPercent {
+		percent = pace.usualPercent
 	}
+	debug.SetGCPercent(percent)
 }
 
 func read(metric string) int {

@@ -3,9 +3,7 @@ package natural
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
-	"sync"
 )
 
 // Compare orders runs of digits by their value, so that "r10" follows "r9".
@@ -14,10 +12,18 @@ func Compare(a, b string) int {
 }
 
 func padNumbers(text string) string {
-	const width = 24
-	return digits().ReplaceAllStringFunc(text, func(number string) string {
-		return strings.Repeat("0", max(0, width-len(number))) + number
-	})
+	const digits, zeros = "0123456789", "000000000000000000000000"
+	var padded strings.Builder
+	for {
+		start := strings.IndexAny(text, digits)
+		if start < 0 {
+			return padded.String() + text
+		}
+		rest := strings.TrimLeft(text[start:], digits)
+		number := text[start : len(text)-len(rest)]
+		padded.WriteString(text[:start])
+		padded.WriteString(zeros[min(len(number), len(zeros)):])
+		padded.WriteString(number)
+		text = rest
+	}
 }
-
-var digits = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+`) })

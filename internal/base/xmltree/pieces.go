@@ -10,41 +10,55 @@ const (
 	usualLine = 1 << 10
 )
 
+// Spare holds the blocks that nothing uses.
+type Spare struct {
+	mu     sync.Mutex // also of each Blocks that draws on it
+	blocks [][]byte
+}
+
 // Blocks is memory for the pieces of several writers, which may run at the same time.
 type Blocks struct {
-	mu     sync.Mutex
-	all    [][]byte
-	used   int
-	spares [][]byte // the rests of those in use
+	Spare *Spare
+	taken [][]byte
+	rests [][]byte // of those
 }
 
 func (b *Blocks) take() []byte {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if last := len(b.spares) - 1; last >= 0 {
-		spare := b.spares[last]
-		b.spares = b.spares[:last]
-		return spare
+	b.Spare.mu.Lock()
+	defer b.Spare.mu.Unlock()
+	if len(b.rests) > 0 {
+		return pop(&b.rests)
 	}
-	if b.used == len(b.all) {
-		b.all = append(b.all, make([]byte, 0, blockSize))
+	if len(b.Spare.blocks) == 0 {
+		b.Spare.blocks = append(b.Spare.blocks, make([]byte, 0, blockSize))
 	}
-	b.used++
-	return b.all[b.used-1]
+	block := pop(&b.Spare.blocks)
+	b.taken = append(b.taken, block)
+	return block
 }
 
-func (b *Blocks) giveBack(spare []byte) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if cap(spare) >= usualLine {
-		b.spares = append(b.spares, spare)
+func pop(stack *[][]byte) []byte {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
+}
+
+func (b *Blocks) giveBack(rest []byte) {
+	b.Spare.mu.Lock()
+	defer b.Spare.mu.Unlock()
+	if cap(rest) >= usualLine {
+		b.rests = append(b.rests, rest)
 	}
 }
 
-// Reset takes back all the memory. No piece in it may be used after that.
-func (b *Blocks) Reset() {
-	b.used = 0
-	b.spares = nil
+// Release makes all the memory spare. No piece in it may be used after that.
+func (b *Blocks) Release() {
+	b.Spare.mu.Lock()
+	defer b.Spare.mu.Unlock()
+	b.Spare.blocks = append(b.Spare.blocks, b.taken...)
+	b.taken = b.taken[:0]
+	b.rests = nil
 }
 
 // endPiece moves what is in Out to Pieces, and leaves it the rest of its memory.
@@ -64,7 +78,7 @@ func (w *Writer) Finish() {
 
 // Restart forgets what has been written, for a writer that has its Blocks to itself.
 func (w *Writer) Restart() {
-	w.Blocks.Reset()
+	w.Blocks.Release()
 	w.Pieces = nil
 	w.Out = w.Blocks.take()
 }

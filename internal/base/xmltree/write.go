@@ -22,6 +22,8 @@ type Writer struct {
 	// before it.
 	Blocks *Blocks
 	Pieces [][]byte
+	// Packs makes the text Packed.
+	Packs bool
 }
 
 // Declaration is the XML declaration, with its line end, for what has been written.
@@ -42,7 +44,7 @@ const (
 	DeepestMargin = 64
 )
 
-var margin = "\n" + strings.Repeat(Indent, DeepestMargin)
+var margin = []byte("\n" + strings.Repeat(Indent, DeepestMargin))
 
 // NewLine starts a line at a depth.
 func (w *Writer) NewLine(depth int) {
@@ -53,7 +55,12 @@ func (w *Writer) NewLine(depth int) {
 		w.endPiece()
 		w.Out = w.Blocks.take()
 	}
-	w.Out = append(w.Out, margin[:min(1+2*depth, len(margin))]...)
+	width := len(Indent) * min(depth, DeepestMargin)
+	if w.Packs {
+		w.Out = append(w.Out, lineMark, byte(width))
+	} else {
+		w.Out = append(w.Out, margin[:1+width]...)
+	}
 }
 
 // Node writes a node that stands at a depth.

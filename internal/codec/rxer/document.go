@@ -22,7 +22,7 @@ type Writer struct {
 func NewWriter(schema *Schema, canonical bool) *Writer {
 	return &Writer{
 		x: Encoder{Arena: new(xmltree.Arena), Schema: schema, Canonical: canonical},
-		w: xmltree.Writer{Canonical: canonical, Blocks: new(xmltree.Blocks)},
+		w: xmltree.Writer{Canonical: canonical, Blocks: &xmltree.Blocks{Spare: new(xmltree.Spare)}},
 	}
 }
 

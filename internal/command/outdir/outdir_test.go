@@ -17,10 +17,10 @@ func TestTheStagesOfALiveRunAreNotCleared(t *testing.T) {
 	dir := newDir(t)
 	first, second := &Batch{Dir: dir}, &Batch{Dir: dir}
 	for _, path := range []string{"A.xml", "below/B.xml"} {
-		first.Add(File{Path: path, Text: [][]byte{[]byte("first")}})
+		first.Add(File{Path: path, Text: Bytes("first")})
 	}
 	for _, path := range []string{"C.xml", "below/D.xml"} {
-		second.Add(File{Path: path, Text: [][]byte{[]byte("second")}})
+		second.Add(File{Path: path, Text: Bytes("second")})
 	}
 	for _, b := range []*Batch{second, first} {
 		if written, failure := b.Commit(); written != 2 || failure != nil {
@@ -38,7 +38,7 @@ func TestVerifyNamesLineEnds(t *testing.T) {
 		t.Fatal(err)
 	}
 	for due, isOnlyLineEnds := range map[string]bool{"a\nb\n": true, "a\nc\n": false} {
-		findings := dir.Verify(File{Path: "M.xml", Text: [][]byte{[]byte(due)}})
+		findings := dir.Verify(File{Path: "M.xml", Text: Bytes(due)})
 		if len(findings) != 1 || strings.Contains(findings[0].Message, "line ends") != isOnlyLineEnds {
 			t.Errorf("%q gives %v", due, findings)
 		}

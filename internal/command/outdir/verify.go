@@ -1,12 +1,16 @@
 package outdir
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/aymanbagabas/go-udiff"
 
@@ -18,10 +22,10 @@ import (
 // Verify reports whether the directory lacks a file, or has another in its place.
 func (d Dir) Verify(f File) []diag.Diagnostic {
 	name := filepath.ToSlash(d.join(f.Path))
-	if info, err := os.Stat(name); err == nil && hasContent(name, info, f.Text) {
+	if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() && hasContent(name, f.Text) {
 		return nil
 	}
-	due := bytes.Join(f.Text, nil)
+	due := f.Bytes()
 	switch stored, err := readRegular(name); {
 	case errors.Is(err, fs.ErrNotExist):
 		return []diag.Diagnostic{outdated(name, 1, "this document is missing")}
@@ -42,6 +46,42 @@ func (d Dir) Verify(f File) []diag.Diagnostic {
 	}
 	return nil
 }
+
+// hasContent compares a regular file with a text, and holds neither in memory.
+func hasContent(name string, text io.WriterTo) bool {
+	f, err := os.Open(name)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = f.Close() }()
+	stored := bufio.NewReader(f)
+	if _, err := text.WriteTo(comparer{stored}); err != nil {
+		return false
+	}
+	_, err = stored.ReadByte()
+	return errors.Is(err, io.EOF)
+}
+
+// comparer fails unless what is written to it is what comes next from a reader.
+type comparer struct{ stored io.Reader }
+
+var errDiffers = errors.New("the texts differ")
+
+func (c comparer) Write(due []byte) (int, error) {
+	buffer := compareBuffers.Get().(*[compareSize]byte)
+	defer compareBuffers.Put(buffer)
+	for chunk := range slices.Chunk(due, compareSize) {
+		stored := buffer[:len(chunk)]
+		if _, err := io.ReadFull(c.stored, stored); err != nil || !bytes.Equal(stored, chunk) {
+			return 0, errDiffers
+		}
+	}
+	return len(due), nil
+}
+
+const compareSize = 64 << 10
+
+var compareBuffers = sync.Pool{New: func() any { return new([compareSize]byte) }}
 
 // readRegular does not open a pipe or a device, which might never end.
 func readRegular(name string) ([]byte, error) {

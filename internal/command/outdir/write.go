@@ -2,9 +2,11 @@
 package outdir
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,15 +16,28 @@ import (
 
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
-	"github.com/asnx/asnx/internal/base/pieces"
 	"github.com/asnx/asnx/internal/base/source"
 )
 
 // File is one file of output. Its path is relative and has slashes.
 type File struct {
 	Path string
-	Text [][]byte // in pieces
+	// Text must write the same each time.
+	Text io.WriterTo
 }
+
+// Bytes gives the text in memory.
+func (f File) Bytes() []byte {
+	var text bytes.Buffer
+	_, _ = f.Text.WriteTo(&text) // a buffer takes all
+	return text.Bytes()
+}
+
+// Bytes is a text that is at hand.
+type Bytes []byte
+
+// WriteTo implements io.WriterTo.
+func (b Bytes) WriteTo(w io.Writer) (int64, error) { return bytes.NewReader(b).WriteTo(w) }
 
 // Dir is an output directory.
 type Dir struct {
@@ -92,7 +107,7 @@ func (b *Batch) Discard() {
 	b.made = nil
 }
 
-func (b *Batch) stageFile(name string, text [][]byte) error {
+func (b *Batch) stageFile(name string, text io.WriterTo) error {
 	b.clearOnce(filepath.Dir(name))
 	existing, err := os.Stat(name)
 	switch {
@@ -101,7 +116,7 @@ func (b *Batch) stageFile(name string, text [][]byte) error {
 		return errNotAFile
 	case !b.existing.Add(existing):
 		return errSameFile
-	case hasContent(name, existing, text):
+	case hasContent(name, text):
 		return nil
 	case b.IsInput(existing):
 		return errors.New("it is an input of this run")
@@ -128,21 +143,8 @@ func (b *Batch) stageFile(name string, text [][]byte) error {
 
 var errNotAFile = errors.New("something that is not a file has its name")
 
-// hasContent does not open a pipe or a device, which might never end.
-func hasContent(name string, info fs.FileInfo, text [][]byte) bool {
-	if !info.Mode().IsRegular() || info.Size() != pieces.Size(text) {
-		return false
-	}
-	f, err := os.Open(name)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = f.Close() }()
-	return pieces.StartOf(f, text)
-}
-
 // create gives a file the permissions of the one that it is to replace, if there is one.
-func create(name string, text [][]byte, replaced fs.FileInfo) error {
+func create(name string, text io.WriterTo, replaced fs.FileInfo) error {
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrExist) {
 		return errSameFile
@@ -153,7 +155,7 @@ func create(name string, text [][]byte, replaced fs.FileInfo) error {
 	if replaced != nil {
 		_ = f.Chmod(replaced.Mode().Perm()) // some file systems have no modes
 	}
-	_, err = pieces.Write(f, text)
+	_, err = text.WriteTo(f)
 	return cmp.Or(err, f.Close())
 }
 

@@ -31,6 +31,13 @@ func (r *resolver) evaluate(s *scope, n ast.Value, kind ast.BuiltinKind, purpose
 }
 
 func (r *resolver) integer(s *scope, n ast.Value) (string, bool) {
+	// Nearly all are tags and arcs, which need no value of their own.
+	if literal, ok := n.(*ast.Literal); ok && literal.Kind == ast.NumberLiteral {
+		if text, err := scalar.Integer(literal.Text); err == nil && text == literal.Text {
+			r.spend(s.instance, 1)
+			return text, true
+		}
+	}
 	return r.evaluate(s, n, ast.Integer, "for its number")
 }
 

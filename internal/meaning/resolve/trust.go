@@ -23,6 +23,9 @@ func (r *resolver) onTrust(s *scope, n *ast.Reference, want model.Kind) *entity 
 	if r.Complete || isOwn || n.Arguments != nil || !startsAs(want, n.Name.Text) {
 		return nil
 	}
+	if n.Module.Text == "" && s.dummy(n.Name.Text) != nil {
+		return nil
+	}
 	e := r.lookup(s.onTrial(), n)
 	isPlain := e != nil && e.Origin == model.Assigned && e.Syntax != nil && e.parameters() == nil && !e.isMacro()
 	if !isPlain || e.omission != nil || e.Module == &s.owner().Module {

@@ -182,19 +182,20 @@ func (r *resolver) builtinType(s *scope, n *ast.Builtin) model.Type {
 
 // number stores the digits of a number: at once if they are written out, otherwise in a task under the key.
 func (r *resolver) number(s *scope, n ast.Value, key *model.Loc, digits *string, signed bool) {
-	store := func() {
-		switch text, ok := r.integer(s, n); {
-		case !ok:
-		case !signed && strings.HasPrefix(text, "-"):
-			r.errorf(s, n, diagcode.BadValue, "the number of a bit or a tag cannot be negative")
-		default:
-			*digits = text
-		}
-	}
 	if _, isLiteral := n.(*ast.Literal); isLiteral {
-		store()
+		r.storeNumber(s, n, digits, signed)
 	} else {
-		r.later(key, store)
+		r.later(key, func() { r.storeNumber(s, n, digits, signed) })
+	}
+}
+
+func (r *resolver) storeNumber(s *scope, n ast.Value, digits *string, signed bool) {
+	switch text, ok := r.integer(s, n); {
+	case !ok:
+	case !signed && strings.HasPrefix(text, "-"):
+		r.errorf(s, n, diagcode.BadValue, "the number of a bit or a tag cannot be negative")
+	default:
+		*digits = text
 	}
 }
 

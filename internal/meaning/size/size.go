@@ -78,6 +78,7 @@ func (z *sizer) check(root model.Node) {
 		size = z.measure(root)
 	}
 	isTemplate := isDefinition && d.Origin != model.Assigned
+	z.noteExpanse(root, size)
 	switch {
 	case !size.expands:
 		return
@@ -98,6 +99,17 @@ func (z *sizer) check(root model.Node) {
 	if isDefinition {
 		z.invalidate(d)
 	}
+}
+
+func (z *sizer) noteExpanse(root model.Node, size extent) {
+	const veryMany = 20_000
+	if !size.expands || size.nodes < veryMany {
+		return
+	}
+	if z.module.Expanses == nil {
+		z.module.Expanses = map[model.Node]int{}
+	}
+	z.module.Expanses[root] = size.nodes
 }
 
 func (z *sizer) invalidate(d *model.Definition) {

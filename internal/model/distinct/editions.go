@@ -18,7 +18,7 @@ func (n *Names) surveyEditions(group []*model.Module, identities map[*model.Modu
 	meetings := make([][][]*model.Module, len(group))
 	parallel.Each(len(group), func(i int) {
 		if group[i].Target {
-			meetings[i] = editionsAmong(referredTo(group[i]))
+			meetings[i] = editionsAmong(ReferredTo(group[i]))
 		}
 	})
 	var alike []*model.Module
@@ -71,8 +71,8 @@ func editionsAmong(modules []*model.Module) (sets [][]*model.Module) {
 	return sets
 }
 
-// referredTo lists a module and those whose definitions its document names.
-func referredTo(m *model.Module) []*model.Module {
+// ReferredTo lists a module and those whose definitions its document names.
+func ReferredTo(m *model.Module) []*model.Module {
 	modules := []*model.Module{m}
 	add := func(other *model.Module) {
 		if !slices.Contains(modules, other) {
