@@ -9,10 +9,8 @@ import (
 )
 
 const (
-	// smallestHeap is the size from which page faults cost more than avoiding them does.
-	smallestHeap = 4 << 20
-	largestHeap  = 256 << 20
-	heapPerByte  = 64
+	largestHeap = 384 << 20
+	heapPerByte = 64
 )
 
 // prepareMemory suits the runtime to a short run on some paths, in which nearly all that is allocated stays in use.
@@ -23,10 +21,7 @@ func prepareMemory(paths []string) {
 	if userIsInCharge {
 		return
 	}
-	if bytes := likelyHeap(paths); bytes >= smallestHeap {
-		preferHugePages(bytes)
-	}
-	heap.TakeCharge()
+	heap.TakeCharge(likelyHeap(paths))
 }
 
 // likelyHeap takes a pipe, or more files than are quick to look at, to be large.

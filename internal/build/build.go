@@ -114,6 +114,9 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
 		models: map[*load.Module]*model.Module{}, files: map[string]*load.File{},
 	}
+	if b.Complete {
+		p.Findings = append(p.Findings, unusedImports(targets)...)
+	}
 	for m, parsed := range p.Parsed {
 		if parsed != nil {
 			p.models[parsed] = m

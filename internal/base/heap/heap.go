@@ -25,8 +25,13 @@ var pace struct {
 	expected int
 }
 
-// TakeCharge puts off the first collection.
-func TakeCharge() {
+// TakeCharge puts off the first collection. The heap that a run is likely to need decides how its pages are mapped.
+func TakeCharge(likelyBytes int) {
+	// From this size on, page faults cost more than avoiding them does.
+	const smallestHeap = 4 << 20
+	if likelyBytes >= smallestHeap {
+		preferHugePages(likelyBytes)
+	}
 	pace.Lock()
 	defer pace.Unlock()
 	pace.isInCharge = true
@@ -43,8 +48,11 @@ func StartPhase(bytes int) {
 	if !pace.isInCharge || bytes <= firstCollection {
 		return
 	}
+	if pace.expected == 0 && runtime.GOMAXPROCS(0) > 1 {
+		go touchAhead()
+	}
 	pace.expected = bytes
-	if read("/memory/classes/heap/objects:bytes") > bytes*2/3 {
+	if read(objectBytes) > bytes*2/3 {
 		runtime.GC()
 	}
 	adjust()
@@ -61,12 +69,17 @@ func afterNextCollection() {
 
 func adjust() {
 	const leastPercent = 20
-	percent := 100*pace.expected/max(read("/gc/heap/live:bytes"), runtimeMinimum) - 100
+	percent := 100*pace.expected/max(read(liveBytes), runtimeMinimum) - 100
 	if percent < leastPercent {
 		percent = pace.usualPercent
 	}
 	debug.SetGCPercent(percent)
 }
+
+const (
+	objectBytes = "/memory/classes/heap/objects:bytes"
+	liveBytes   = "/gc/heap/live:bytes"
+)
 
 func read(metric string) int {
 	sample := []metrics.Sample{{Name: metric}}

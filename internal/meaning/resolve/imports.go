@@ -174,9 +174,6 @@ func (r *resolver) checkImportsAndExports(m *module) {
 			}
 		}
 	}
-	if r.Complete {
-		r.checkUnusedImports(m)
-	}
 }
 
 // checkImportIdentifier reports what keeps an identifier from being evaluated, though the import works without it.
@@ -213,39 +210,6 @@ func (r *resolver) checkImport(m, from *module, symbol ast.Name) {
 	}
 	if own := m.defined[symbol.Text]; own != nil && from == m {
 		r.breachf(m.scope, symbol, diagcode.Cycle, "%s is imported from this same module", symbol.Text)
-	}
-}
-
-// checkUnusedImports goes by the words of the module, because braces under an unknown governor are never read.
-func (r *resolver) checkUnusedImports(m *module) {
-	unused := map[string]ast.Name{}
-	for _, i := range m.Syntax.Imports {
-		for _, symbol := range i.Symbols {
-			if !m.exports[symbol.Text] && !kinds.IsRedefinable(symbol.Text) {
-				unused[symbol.Text] = symbol
-			}
-		}
-	}
-	if len(unused) == 0 || m.Syntax.Incomplete {
-		return
-	}
-	listed := map[int32]bool{}
-	for _, i := range m.Syntax.Imports {
-		for _, symbol := range i.Symbols {
-			listed[symbol.Start] = true
-		}
-		listed[i.Module.Start] = true
-	}
-	for t := range lex.Tokens(m.scope.at(m.Syntax).Written()) {
-		if _, ok := unused[t.Text]; ok && !listed[m.Syntax.Start+t.Start] {
-			delete(unused, t.Text)
-			if len(unused) == 0 {
-				return
-			}
-		}
-	}
-	for _, symbol := range unused {
-		r.warnf(m.scope, symbol, diagcode.UnusedImport, "%s is imported but not used", symbol.Text)
 	}
 }
 

@@ -1,13 +1,23 @@
-package main
+package heap
 
 import (
 	"math"
 	"runtime"
 	"runtime/debug"
 	"syscall"
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/unix"
 )
 
-const hugePage = 2 << 20
+const (
+	hugePage = 2 << 20
+	block    = 4 * hugePage
+)
+
+// untouched has the addresses of the blocks that the heap will grow into, in order. They keep nothing alive.
+var untouched []uintptr
 
 // padding is never touched. It takes up the rest of the page that the heap has begun, which can no longer be huge.
 var padding []byte
@@ -25,11 +35,27 @@ func preferHugePages(bytes int) {
 	}
 	// A block takes no memory until the heap reuses it. But the runtime clears
 	// the whole of one that overlaps a page it has used before, so blocks are small.
-	const block = 4 * hugePage
 	for range (bytes + block - 1) / block {
-		_ = syscall.Madvise(make([]byte, block), syscall.MADV_HUGEPAGE) // it has just worked
+		memory := make([]byte, block)
+		_ = syscall.Madvise(memory, syscall.MADV_HUGEPAGE) // it has just worked
+		untouched = append(untouched, uintptr(unsafe.Pointer(&memory[0])))
 	}
 	runtime.GC()
+}
+
+// touchAhead has the kernel provide each block shortly before the heap reaches it. Clearing new pages is a fifth of the
+// work of a large run, and the resolver leaves a core idle.
+func touchAhead() {
+	const lead = 2 * block
+	for i, address := range untouched {
+		for read(objectBytes)+lead < i*block {
+			time.Sleep(time.Millisecond)
+		}
+		// This changes no byte of memory that is already in use.
+		if _, _, err := syscall.Syscall(syscall.SYS_MADVISE, address, block, unix.MADV_POPULATE_WRITE); err != 0 {
+			return // Linux has it since 5.14
+		}
+	}
 }
 
 // isLimited reports a limit on address space, which counts even memory that is never touched.

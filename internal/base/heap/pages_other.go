@@ -1,5 +1,7 @@
 //go:build !linux
 
-package main
+package heap
 
 func preferHugePages(int) {}
+
+func touchAhead() {}
