@@ -131,10 +131,7 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 
 // likelyHeap is about what the trees of the named files take, with their model and the work on that.
 func (b *builder) likelyHeap() (bytes int) {
-	heapPerByte := 27
-	if b.Complete {
-		heapPerByte = 40
-	}
+	const heapPerByte = 27
 	for _, f := range b.set.Files {
 		bytes += heapPerByte * len(f.Syntax.Text)
 	}
