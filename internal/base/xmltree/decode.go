@@ -92,12 +92,18 @@ func NormalizeLineEnds(text string) string {
 	return text
 }
 
-func (r *reader) checkCharacters() {
-	for i := 0; i < len(r.text); {
-		if c := r.text[i]; (c >= ' ' && c < 0x7F) || c == '\n' {
-			i++
-			continue
+// usualLength counts the printable ASCII characters and line feeds that a text starts with.
+func usualLength(text string) int {
+	for i := range len(text) {
+		if c := text[i]; c-' ' >= 0x7F-' ' && c != '\n' {
+			return i
 		}
+	}
+	return len(text)
+}
+
+func (r *reader) checkCharacters() {
+	for i := usualLength(r.text); i < len(r.text); i += usualLength(r.text[i:]) {
 		c, n := utf8.DecodeRuneInString(r.text[i:])
 		r.at = i
 		switch {

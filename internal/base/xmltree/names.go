@@ -24,13 +24,25 @@ func isNameChar(r rune) bool {
 
 // nameLength is the length of the Name that the text starts with.
 func nameLength(text string) int {
-	for i, r := range text {
-		if !isNameChar(r) || (i == 0 && !isNameStart(r)) {
-			return i
-		}
+	if first, _ := utf8.DecodeRuneInString(text); !isNameStart(first) {
+		return 0
 	}
-	return len(text)
+	ascii := 0
+	for ascii < len(text) && isASCIINameChar[text[ascii]] {
+		ascii++
+	}
+	if ascii == len(text) || text[ascii] < utf8.RuneSelf {
+		return ascii
+	}
+	return len(text) - len(strings.TrimLeftFunc(text[ascii:], isNameChar))
 }
+
+var isASCIINameChar = func() (table [256]bool) {
+	for c := range rune(utf8.RuneSelf) {
+		table[c] = isNameChar(c)
+	}
+	return table
+}()
 
 // LastName is the longest Name that a text ends with, or is empty.
 func LastName(text string) string {

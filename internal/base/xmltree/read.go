@@ -31,8 +31,31 @@ func (e *Error) Code(malformed diag.Code) diag.Code {
 // outside the text is ever read: a reference to an external entity is an error.
 func Parse(text string, maxDepth int) (*Node, *Error) { return parse(text, maxDepth, false) }
 
+// Parse is the function of that name, for a tree that takes over all the memory of the arena.
+func (a *Arena) Parse(text string, maxDepth int) (root *Node, failure *Error) {
+	r := newReader(text, maxDepth)
+	r.arena = *a
+	r.arena.Reset()
+	failure = r.attempt(func() { root = r.document(false) })
+	*a = r.arena
+	return root, failure
+}
+
 func parse(text string, maxDepth int, isLazy bool) (root *Node, failure *Error) {
-	r := &reader{text: text, maxDepth: maxDepth, outer: -1, bindings: map[string][]string{"xml": {XMLNamespace}}}
+	r := newReader(text, maxDepth)
+	failure = r.attempt(func() { root = r.document(isLazy) })
+	return root, failure
+}
+
+func newReader(text string, maxDepth int) *reader {
+	return &reader{
+		text: text, maxDepth: maxDepth, outer: -1, declaration: declared(text),
+		bindings: map[string][]string{"xml": {XMLNamespace}},
+	}
+}
+
+// attempt gives the failure that ends some reading, or nil.
+func (r *reader) attempt(read func()) (failure *Error) {
 	defer func() {
 		if recovered := recover(); recovered != nil {
 			var ok bool
@@ -42,7 +65,11 @@ func parse(text string, maxDepth int, isLazy bool) (root *Node, failure *Error) 
 			}
 		}
 	}()
-	r.declaration = declared(text)
+	read()
+	return nil
+}
+
+func (r *reader) document(isLazy bool) *Node {
 	r.checkCharacters()
 	r.at = r.length
 	r.miscellany()
@@ -55,12 +82,12 @@ func parse(text string, maxDepth int, isLazy bool) (root *Node, failure *Error) 
 		r.fail("an XML document needs a root element here")
 	}
 	r.isLazy = isLazy
-	root = r.element(nil)
+	root := r.element(nil)
 	r.miscellany()
 	if r.at < len(r.text) {
 		r.fail("nothing but comments can follow the root element")
 	}
-	return root, nil
+	return root
 }
 
 type reader struct {
@@ -133,7 +160,7 @@ func (r *reader) qualifiedName() (Name, ast.Span) {
 	start := r.offset()
 	written := r.name()
 	span := ast.Span{Start: int32(start), End: int32(r.offset())}
-	if !strings.Contains(written, ":") {
+	if strings.IndexByte(written, ':') < 0 {
 		return Name{Local: written}, span
 	}
 	prefix, local, ok := SplitQName(written)
@@ -203,14 +230,7 @@ func (r *reader) element(parent *Node) *Node {
 			r.failAt(n.Span, "<%s> is never closed", written)
 		}
 		r.at += len("</")
-		if closing := r.name(); closing != written {
-			r.at -= len(closing)
-			r.fail("</%s> cannot close <%s>", closing, written)
-		}
-		r.space()
-		if !r.accept(">") {
-			r.fail(`the end tag </%s before this lacks its ">"`, written)
-		}
+		r.endTag(written)
 	}
 	for i := range n.Attrs {
 		if prefix, ok := declares(&n.Attrs[i]); ok {
@@ -219,6 +239,23 @@ func (r *reader) element(parent *Node) *Node {
 	}
 	r.depth--
 	return n
+}
+
+// endTag reads one after its "</".
+func (r *reader) endTag(written string) {
+	start := r.at
+	if r.accept(written) && r.accept(">") {
+		return
+	}
+	r.at = start
+	if closing := r.name(); closing != written {
+		r.at = start
+		r.fail("</%s> cannot close <%s>", closing, written)
+	}
+	r.space()
+	if !r.accept(">") {
+		r.fail(`the end tag </%s before this lacks its ">"`, written)
+	}
 }
 
 func (r *reader) attributes(n *Node, element string) {
@@ -234,7 +271,9 @@ func (r *reader) attributes(n *Node, element string) {
 		a.Value = r.attributeValue()
 		n.Attrs = append(n.Attrs, a)
 	}
-	r.applyDeclarations(n, element)
+	if r.declared != nil {
+		r.applyDeclarations(n, element)
+	}
 }
 
 func (r *reader) quoted() string {
@@ -331,6 +370,9 @@ func (r *reader) bind(n *Node) {
 }
 
 func (r *reader) namespace(prefix string, at ast.Span) (namespace string) {
+	if prefix == "" && len(r.bindings) == 1 {
+		return "" // only "xml" has ever been bound
+	}
 	if stack := r.bindings[prefix]; len(stack) > 0 {
 		namespace = stack[len(stack)-1]
 	}
@@ -355,7 +397,11 @@ func (t *textRun) add(piece string) {
 }
 
 func (t *textRun) flush(parent *Node) {
-	if text := t.first + string(t.more); parent.Last == nil {
+	text := t.first
+	if t.more != nil {
+		text += string(t.more)
+	}
+	if parent.Last == nil {
 		parent.Text = text
 	} else {
 		parent.Last.Tail = text
@@ -394,15 +440,7 @@ func (r *reader) content(n *Node, text *textRun, most int) {
 				}
 			}))
 		case c != '<':
-			start := r.at
-			for r.at < len(r.text) && r.text[r.at] != '<' && r.text[r.at] != '&' {
-				r.at++
-			}
-			if i := strings.Index(r.text[start:r.at], "]]>"); i >= 0 {
-				r.at = start + i
-				r.fail(`character data cannot hold "]]>"`)
-			}
-			text.add(r.text[start:r.at])
+			text.add(r.characterData())
 		case r.accept("<![CDATA["):
 			text.add(r.until("]]>", "CDATA section"))
 		case most == 0:
@@ -417,4 +455,24 @@ func (r *reader) content(n *Node, text *textRun, most int) {
 			}
 		}
 	}
+}
+
+var mayEndText = [256]bool{'<': true, '&': true, ']': true}
+
+// characterData reads up to markup or a reference.
+func (r *reader) characterData() string {
+	rest := r.text[r.at:]
+	for i := range len(rest) {
+		switch {
+		case !mayEndText[rest[i]]:
+		case rest[i] != ']':
+			r.at += i
+			return rest[:i]
+		case strings.HasPrefix(rest[i:], "]]>"):
+			r.at += i
+			r.fail(`character data cannot hold "]]>"`)
+		}
+	}
+	r.at = len(r.text)
+	return rest
 }

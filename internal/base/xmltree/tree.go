@@ -165,7 +165,15 @@ func (n *Node) HasText() bool {
 func isSpace(r rune) bool { return r == ' ' || r == '\n' || r == '\t' || r == '\r' }
 
 // Trim strips XML's white space from both ends.
-func Trim(text string) string { return strings.TrimFunc(text, isSpace) }
+func Trim(text string) string {
+	for text != "" && isSpace(rune(text[0])) {
+		text = text[1:]
+	}
+	for text != "" && isSpace(rune(text[len(text)-1])) {
+		text = text[:len(text)-1]
+	}
+	return text
+}
 
 // Fields splits at XML's white space.
 func Fields(text string) []string { return strings.FieldsFunc(text, isSpace) }

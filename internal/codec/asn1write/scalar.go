@@ -17,7 +17,10 @@ func Scalar(v *model.Scalar) string {
 	}
 	switch kind := v.Type.Kind; kind {
 	case ast.Boolean:
-		return strings.ToUpper(v.Text)
+		if v.Text == "true" {
+			return "TRUE"
+		}
+		return "FALSE"
 	case ast.Null:
 		return "NULL"
 	case ast.Integer:
@@ -79,8 +82,7 @@ func quoted(text string) string { return characters(text, false) }
 
 // characters writes a string, with what cannot stand between quotes as tuples or quadruples.
 func characters(text string, tuples bool) string {
-	needsCare := func(r rune) bool { return r < ' ' || r > '~' || r == '"' }
-	if !strings.ContainsFunc(text, needsCare) {
+	if isPlain(text) {
 		return `"` + text + `"`
 	}
 	var items []string
@@ -110,4 +112,14 @@ func characters(text string, tuples bool) string {
 		return items[0]
 	}
 	return inBraces(items)
+}
+
+// isPlain reports whether a text can stand between quotes as it is.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || c == '"' {
+			return false
+		}
+	}
+	return true
 }

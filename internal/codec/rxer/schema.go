@@ -38,6 +38,14 @@ func NewSchema(modules []*model.Module) *Schema {
 	return s
 }
 
+// Copy gives the same schema for another goroutine.
+func (s *Schema) Copy() *Schema {
+	other := *s
+	other.grammars = map[model.Type]*contentmodel.Grammar{}
+	other.checker = subtype.NewChecker()
+	return &other
+}
+
 // Prefer lets some modules win over all the others where names clash.
 func (s *Schema) Prefer(isPreferred func(*model.Module) bool) {
 	var preferred, others []*model.Module

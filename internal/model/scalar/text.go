@@ -126,13 +126,16 @@ var asciiRepertoires = sync.OnceValue(func() map[ast.BuiltinKind]*[256]bool {
 
 // CheckAlphabet checks that a string type has every character of the text.
 func CheckAlphabet(k ast.BuiltinKind, text string) error {
-	repertoire := repertoires[k]
-	if repertoire == nil {
+	ascii := ASCIIOf(k)
+	if ascii == nil {
 		return nil
+	}
+	for text != "" && ascii[text[0]] {
+		text = text[1:]
 	}
 	for r := range Characters(text) {
 		holds := func(run interval.Run) bool { return run.Low.Int64() <= int64(r) && int64(r) <= run.High.Int64() }
-		if !slices.ContainsFunc(repertoire, holds) {
+		if !slices.ContainsFunc(repertoires[k], holds) {
 			return fmt.Errorf("%s has no character %#U", k, r)
 		}
 	}

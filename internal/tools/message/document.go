@@ -18,6 +18,9 @@ import (
 
 // convertDocuments reads XML. Documents may follow one another, as they are printed for several messages.
 func (s *Schema) convertDocuments(in Input, output Output) {
+	if s.convertLongList(in, output) {
+		return
+	}
 	converters := map[*model.Component]*converter{}
 	var c *converter
 	written := 0
@@ -122,24 +125,31 @@ func literalReach(text string, from, end int) int {
 	return from
 }
 
-func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.Node) rendering {
-	// Value notation and CRXER have nowhere to keep an unknown extension, and need no further step.
-	isDirect := (c.Format == ASN1 || c.Canonical) && in.Format != XML && !c.KeepsGoing
+// isDirect reports whether a value goes from its document to the output as it is. Value notation and CRXER have nowhere
+// to keep an unknown extension, and need no further step.
+func isDirect(in Input, out Output) bool {
+	return (out.Format == ASN1 || out.Canonical) && in.Format != XML && !out.KeepsGoing
+}
+
+func optionsFor(in Input, out Output) rxer.Options {
 	// Bytes depend on which type an open type is taken for, and so do the octets that rxer has for a CONTAINING.
-	fixesTypes := c.Format.IsBinary() || (in.Format == XML && c.Format != XML)
-	options := rxer.Options{
-		KeepsUnknown: c.Format != ASN1 && !c.Canonical, ReadsContents: in.Format != RXER,
-		GuessesNoType:    c.Format.IsXML() && !c.Canonical,
+	fixesTypes := out.Format.IsBinary() || (in.Format == XML && out.Format != XML)
+	return rxer.Options{
+		KeepsUnknown: out.Format != ASN1 && !out.Canonical, ReadsContents: in.Format != RXER,
+		GuessesNoType:    out.Format.IsXML() && !out.Canonical,
 		AcceptsGaps:      in.Format == XML,
 		WarnsOfTies:      fixesTypes,
-		SkipsConstraints: in.Format == XML || c.KeepsGoing,
+		SkipsConstraints: in.Format == XML || out.KeepsGoing,
 	}
-	v := rxer.Decode(c.index, file, element, c.root, options, &c.pending)
+}
+
+func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.Node) rendering {
+	v := rxer.Decode(c.index, file, element, c.root, optionsFor(in, c.Output), &c.pending)
 	if v == nil {
 		return nil
 	}
 	// The component may have constraints that the named type lacks.
-	if component := c.retyped(in); component != nil && !isWithin(component, v, &c.pending) && !c.KeepsGoing {
+	if component := c.retyped(in, c.root); component != nil && !isWithin(component, v, &c.pending) && !c.KeepsGoing {
 		return nil
 	}
 	unknown := slices.IndexFunc(c.pending, func(d diag.Diagnostic) bool { return d.Code == diagcode.UnknownExtension })
@@ -148,7 +158,7 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 		c.pending[unknown].Message = rxer.NoCanonicalForm
 		return nil
 	}
-	if !isDirect {
+	if !isDirect(in, c.Output) {
 		v = c.transcoder.Examine(v, c.target())
 	}
 	if c.Format != ASN1 {
@@ -163,12 +173,12 @@ func (c *converter) fromDocument(in Input, file *source.File, element *xmltree.N
 }
 
 // retyped gives the top-level component for whose own type the root has the named one, or nil.
-func (c *converter) retyped(in Input) *model.Component {
+func (s *Schema) retyped(in Input, root *model.Component) *model.Component {
 	if in.Type == "" || in.Component != "" {
 		return nil
 	}
-	for _, component := range c.index.Elements(c.root.Name) {
-		if component.Loc == c.root.Loc {
+	for _, component := range s.index.Elements(root.Name) {
+		if component.Loc == root.Loc {
 			return component
 		}
 	}
