@@ -10,6 +10,9 @@ import (
 // XML cannot hold this character.
 const lineMark = 0
 
+// narrowestPacked leaves the margins of most documents as they are, since a mark takes time to unpack.
+const narrowestPacked = 32
+
 // Packed is the text of a Writer that packs its margins, which are up to three quarters of deeply nested XML.
 // No piece ends within a mark.
 type Packed [][]byte

@@ -56,7 +56,7 @@ func (w *Writer) NewLine(depth int) {
 		w.Out = w.Blocks.take()
 	}
 	width := len(Indent) * min(depth, DeepestMargin)
-	if w.Packs {
+	if w.Packs && width >= narrowestPacked {
 		w.Out = append(w.Out, lineMark, byte(width))
 	} else {
 		w.Out = append(w.Out, margin[:1+width]...)

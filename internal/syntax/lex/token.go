@@ -5,6 +5,7 @@ package lex
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/asnx/asnx/ast"
 )
@@ -79,7 +80,9 @@ func initial(name string) (at int) {
 }
 
 // IsAllCaps reports whether a name has no small letter, as that of a class must not.
-func IsAllCaps(name string) bool { return name == strings.ToUpper(name) }
+func IsAllCaps(name string) bool {
+	return !strings.ContainsFunc(name, func(r rune) bool { return unicode.ToUpper(r) != r })
+}
 
 // Unquote gives the characters of a String token: a doubled quote is one, and
 // a line end vanishes with the spacing around it (X.680 clause 12.14).
