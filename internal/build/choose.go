@@ -74,7 +74,9 @@ func (r *request) contenders(fits func(*load.Module) bool) (found shortlist) {
 		}
 		for _, m := range load.Filter(ring, fits) {
 			found = append(found, m)
-			distance[m] = rings
+			if rings > 0 {
+				distance[m] = rings
+			}
 		}
 		nearestFits = nearestFits || (rings == 0 && found != nil)
 		if nearestFits && !r.set.HasPreferences() {
@@ -118,13 +120,42 @@ func (r *request) choose(candidates shortlist) *load.Module {
 	if !r.areCopies(candidates) {
 		candidates.narrow(r.isSound)
 	}
-	candidates = slices.SortedStableFunc(slices.Values(candidates), func(a, b *load.Module) int {
-		return natural.Compare(a.File.CanonicalPath(), b.File.CanonicalPath())
-	})
+	last := r.lastByPath(candidates)
 	if !r.areCopies(candidates) {
-		r.reportTie(candidates)
+		r.reportTie(last, len(candidates))
 	}
-	return candidates[len(candidates)-1]
+	return last[len(last)-1]
+}
+
+// mostTied bounds the notes of a tie, since each of many importers may have one among many editions.
+const mostTied = 10
+
+// lastByPath gives the last few modules in the natural order of their paths.
+func (l *library) lastByPath(modules []*load.Module) (last []*load.Module) {
+	keyOf := func(m *load.Module) natural.Key {
+		key, isKnown := l.pathKeys[m.File]
+		if !isKnown {
+			key = natural.KeyOf(m.File.CanonicalPath())
+			l.pathKeys[m.File] = key
+		}
+		return key
+	}
+	// They come nearly in order, so from the end few displace another.
+	var keys []natural.Key
+	for _, m := range slices.Backward(modules) {
+		key := keyOf(m)
+		if len(last) == mostTied && key.Compare(keys[0]) <= 0 {
+			continue
+		}
+		at, _ := slices.BinarySearchFunc(keys, key, natural.Key.Compare)
+		keys = slices.Insert(keys, at, key)
+		last = slices.Insert(last, at, m)
+		if len(last) > mostTied {
+			keys = keys[1:]
+			last = last[1:]
+		}
+	}
+	return last
 }
 
 func (r *request) narrowByIdentity(candidates *shortlist) {
@@ -150,7 +181,10 @@ func (r *request) narrowByIdentity(candidates *shortlist) {
 }
 
 // symbols gives those of all the lists that name a module just as this one does, so that they agree on it.
-func (r *request) symbols() (symbols []ast.Name) {
+func (r *request) symbols() []ast.Name {
+	if r.allSymbols != nil {
+		return r.allSymbols
+	}
 	identifier := func(i *ast.Import) string {
 		if i.Identifier == nil {
 			return ""
@@ -159,10 +193,10 @@ func (r *request) symbols() (symbols []ast.Name) {
 	}
 	for _, other := range r.from.Syntax.Imports {
 		if other.Module.Text == r.syntax.Module.Text && identifier(other) == identifier(r.syntax) {
-			symbols = append(symbols, other.Symbols...)
+			r.allSymbols = append(r.allSymbols, other.Symbols...)
 		}
 	}
-	return symbols
+	return r.allSymbols
 }
 
 // areCopies reports whether modules differ only in comments and layout.
@@ -178,16 +212,19 @@ func (l *library) areCopies(modules []*load.Module) bool {
 	})
 }
 
-// reportTie takes the candidates in order, the one that is used last.
-func (r *request) reportTie(candidates []*load.Module) {
+// reportTie takes the last of the candidates in order, and the number of all. The very last is used.
+func (r *request) reportTie(candidates []*load.Module, count int) {
 	const format = "%d modules named %s fit equally well; the one in %s is used"
 	used := candidates[len(candidates)-1]
 	at := r.at(r.syntax.Module)
-	operands := []any{len(candidates), used.Syntax.Name.Text, used.File.Source.Name}
+	operands := []any{count, used.Syntax.Name.Text, used.File.Source.Name}
 	f := r.findings.Warnf(at, diagcode.Ambiguous, format, operands...).
 		And(r.breaches.Errorf(at, diagcode.Ambiguous, format, operands...))
 	for _, c := range candidates[:len(candidates)-1] {
 		f.Also(nameOf(c), "another is here")
+	}
+	if rest := count - len(candidates); rest > 0 {
+		f.Hint("%d more come before those, by their paths", rest)
 	}
 	f.Hint("choose with --prefer PATTERN, or give the import the object identifier of the one that is meant")
 }

@@ -7,10 +7,12 @@ import (
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/natural"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/model/builtin"
+	"github.com/asnx/asnx/internal/syntax/kinds"
 	"github.com/asnx/asnx/internal/syntax/lex"
 )
 
@@ -33,6 +35,7 @@ type library struct {
 	evaluator    resolve.Identifiers
 	identifiers  map[*load.Module]string
 	fingerprints map[*load.Module]string
+	pathKeys     map[*load.File]natural.Key
 	byIdentifier map[string][]*load.Module // the named ones; made on first use
 }
 
@@ -47,6 +50,7 @@ func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 	shared := &library{
 		set: set, names: catalog{}, uses: map[*load.Module]uses{},
 		identifiers: map[*load.Module]string{}, fingerprints: map[*load.Module]string{},
+		pathKeys: map[*load.File]natural.Key{},
 	}
 	// Whatever the importer resolves for itself goes by syntax errors alone, so that one trial starts no other.
 	plain := shared.newImporter(func(m *load.Module) bool { return m.Flaws() == nil })
@@ -112,6 +116,7 @@ type request struct {
 	// wanted gives the identifier that it asks for, or nothing.
 	wanted             func() string
 	findings, breaches source.Findings
+	allSymbols         []ast.Name // once they have been asked for
 }
 
 func (r *request) at(n ast.Node) source.Loc { return r.from.File.Source.At(n) }
@@ -197,9 +202,14 @@ func (r *request) renamed() []*load.Module {
 	if len(symbols) == 0 || r.wanted() == "" {
 		return nil
 	}
-	return r.set.FindBy(r.from, r.namedWith(r.wanted()), symbols[0].Text, func(c *load.Module) bool {
-		return c != r.from && r.offersAll(c) && r.identifierOf(c) == r.wanted()
-	})
+	q := load.Query{
+		Key: r.wanted(), KeyOf: r.identifierOf, Fits: func(c *load.Module) bool { return c != r.from && r.offersAll(c) },
+	}
+	// Any module offers a built-in type.
+	if i := slices.IndexFunc(symbols, func(s ast.Name) bool { return !kinds.IsRedefinable(s.Text) }); i >= 0 {
+		q.Word = symbols[i].Text
+	}
+	return r.set.FindBy(r.from, r.namedWith(q.Key), q)
 }
 
 // inOtherCase finds the modules that have all the names of an import, and its name in another letter case.

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -119,12 +120,13 @@ func (p *pass) node(name *Name) model.Node {
 		}
 		return nil
 	}
-	for _, c := range m.Components {
-		if c.Syntax.Span == name.unit.Extent() {
-			return c
-		}
+	at, found := slices.BinarySearchFunc(m.Components, name.unit.Extent().Start, func(c *model.Component, start int32) int {
+		return cmp.Compare(c.Syntax.Start, start)
+	})
+	if !found {
+		return nil
 	}
-	return nil
+	return m.Components[at]
 }
 
 // IsPreferred reports whether the user has picked a module among its editions.

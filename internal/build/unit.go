@@ -14,11 +14,9 @@ func unitAt(m *ast.Module, at model.Loc) ast.Node {
 	if a, found := nodeAt(m.Assignments, at); found {
 		return a
 	}
-	if i, found := nodeAt(m.Imports, at); found {
-		return i
-	}
-	for _, i := range m.Imports {
-		if i.Identifier != nil && holds(i.Identifier, at) {
+	if i, found := lastFrom(m.Imports, at); found {
+		isInIdentifier := i.Identifier != nil && holds(i.Identifier, at)
+		if holds(i, at) || isInIdentifier {
 			return i
 		}
 	}
@@ -49,25 +47,30 @@ func unitAt(m *ast.Module, at model.Loc) ast.Node {
 // unitBefore is unitAt for ASN.X, whose nodes span only the names of their elements. It gives the last assignment or
 // top-level component that starts before a place, or nil.
 func unitBefore(m *ast.Module, at model.Loc) (unit ast.Node) {
-	after := sort.Search(len(m.Assignments), func(i int) bool { return m.Assignments[i].Start > at.Start })
-	if after > 0 {
-		unit = m.Assignments[after-1]
+	if a, found := lastFrom(m.Assignments, at); found {
+		unit = a
 	}
 	if m.RXER == nil {
 		return unit
 	}
-	for _, c := range m.RXER.Components {
-		if c.Start <= at.Start && (unit == nil || unit.Extent().Start < c.Start) {
-			unit = c
-		}
+	if c, found := lastFrom(m.RXER.Components, at); found && (unit == nil || unit.Extent().Start < c.Start) {
+		return c
 	}
 	return unit
 }
 
 // nodeAt searches nodes that are in the order of their text.
 func nodeAt[N ast.Node](nodes []N, at model.Loc) (node N, found bool) {
+	if last, found := lastFrom(nodes, at); found && holds(last, at) {
+		return last, true
+	}
+	return node, false
+}
+
+// lastFrom finds the last of such nodes that starts at a place or before it.
+func lastFrom[N ast.Node](nodes []N, at model.Loc) (node N, found bool) {
 	after := sort.Search(len(nodes), func(i int) bool { return nodes[i].Extent().Start > at.Start })
-	if after == 0 || !holds(nodes[after-1], at) {
+	if after == 0 {
 		return node, false
 	}
 	return nodes[after-1], true

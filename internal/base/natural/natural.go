@@ -2,13 +2,24 @@
 package natural
 
 import (
-	"cmp"
 	"strings"
 )
 
 // Compare orders runs of digits by their value, so that "r10" follows "r9".
-func Compare(a, b string) int {
-	return cmp.Or(cmp.Compare(padNumbers(a), padNumbers(b)), cmp.Compare(a, b))
+func Compare(a, b string) int { return KeyOf(a).Compare(KeyOf(b)) }
+
+// Key is a name that is ready for many comparisons.
+type Key struct{ padded, name string }
+
+// KeyOf prepares a name.
+func KeyOf(name string) Key { return Key{padNumbers(name), name} }
+
+// Compare is the function of that name.
+func (k Key) Compare(other Key) int {
+	if order := strings.Compare(k.padded, other.padded); order != 0 {
+		return order
+	}
+	return strings.Compare(k.name, other.name)
 }
 
 func padNumbers(text string) string {

@@ -47,47 +47,60 @@ func first(rings iter.Seq[[]*Module]) []*Module {
 	return nil
 }
 
-// FindBy is Find for modules of any name that fit. Those of the named files must be given.
-// Of the other files, only those are parsed that have the word anywhere.
-func (s *Set) FindBy(from *Module, named []*Module, word string, fits func(*Module) bool) []*Module {
-	return first(s.rings(from, Filter(named, fits), fits, func(a area) []*Module {
-		return s.modulesOf(s.list(a), func(f *File) bool {
-			data, _ := ReadFile(s.config.FS, f.Path)
-			return strings.Contains(data, word) || hidesWords(data)
-		})
-	}))
+// Query asks for modules of any name.
+type Query struct {
+	// Key is what KeyOf must give for them. That is the same function in every query.
+	Key   string
+	KeyOf func(*Module) string
+	// Word is in the text of each one that Fits, so other files need not be parsed.
+	Word string
+	Fits func(*Module) bool
+}
+
+// FindBy is Find for a query. The modules of the named files that have its key must be given.
+func (s *Set) FindBy(from *Module, named []*Module, q Query) []*Module {
+	fits := func(m *Module) bool { return q.Fits(m) && q.KeyOf(m) == q.Key }
+	return first(s.rings(from, Filter(named, fits), fits, func(a area) []*Module { return s.mayHaveKey(s.list(a), q) }))
 }
 
 func (s *Set) rings(
 	from *Module, named []*Module, fits func(*Module) bool, others func(area) []*Module,
 ) iter.Seq[[]*Module] {
 	return func(yield func([]*Module) bool) {
-		seen := map[*Module]bool{}
-		goesOn := func(ring []*Module) bool {
-			ring = Filter(ring, func(m *Module) bool { return !seen[m] })
-			for _, m := range ring {
+		goesOn := func(ring []*Module) bool { return ring == nil || yield(ring) }
+		seen := map[*Module]bool{} // of the unnamed files, which several areas may hold
+		unseen := func(modules []*Module) []*Module {
+			modules = Filter(modules, func(m *Module) bool { return !seen[m] && fits(m) })
+			for _, m := range modules {
 				seen[m] = true
 			}
-			return ring == nil || yield(ring)
+			return modules
 		}
-		sameFile := Filter(named, func(m *Module) bool { return m.File == from.File })
-		if !from.File.Named {
-			sameFile = Filter(from.File.Modules, fits)
-		}
-		if !goesOn(sameFile) {
-			return
-		}
-		if from.File.Path != Stdin {
-			sameFolder := Filter(named, func(m *Module) bool { return m.File.Home == from.File.Home })
-			if !goesOn(sameFolder) || !goesOn(Filter(others(area{dir: native.Dir(from.File.Path)}), fits)) {
-				return
+		var sameFile, sameFolder, elsewhere []*Module
+		for _, m := range named {
+			switch {
+			case m.File == from.File:
+				sameFile = append(sameFile, m)
+			case m.File.Home == from.File.Home && from.File.Path != Stdin:
+				sameFolder = append(sameFolder, m)
+			default:
+				elsewhere = append(elsewhere, m)
 			}
 		}
-		if !goesOn(named) {
+		if !from.File.Named {
+			sameFile = unseen(from.File.Modules)
+		}
+		if !goesOn(sameFile) || !goesOn(sameFolder) {
+			return
+		}
+		if from.File.Path != Stdin && !goesOn(unseen(others(area{dir: native.Dir(from.File.Path)}))) {
+			return
+		}
+		if !goesOn(elsewhere) {
 			return
 		}
 		for _, dir := range s.config.ImportDirs {
-			if !goesOn(Filter(others(area{dir, true}), fits)) {
+			if !goesOn(unseen(others(area{dir, true}))) {
 				return
 			}
 		}
@@ -128,12 +141,19 @@ func Closest(from *Module, candidates []*Module) []*Module {
 }
 
 func sharedFolders(a, b string) (n int) {
-	first := strings.Split(a, "/")
-	second := strings.Split(b, "/")
-	for n < min(len(first), len(second)) && first[n] == second[n] {
+	for {
+		first, restOfA, aGoesOn := strings.Cut(a, "/")
+		second, restOfB, bGoesOn := strings.Cut(b, "/")
+		if first != second {
+			return n
+		}
 		n++
+		if !aGoesOn || !bGoesOn {
+			return n
+		}
+		a = restOfA
+		b = restOfB
 	}
-	return n
 }
 
 // At gives the modules of the file at a relative URI. Any other URI gives none: nothing is fetched.
@@ -158,23 +178,23 @@ func (s *Set) At(from *Module, location string) []*Module {
 func (s *Set) search(q search) []*Module {
 	found, done := s.searches[q]
 	if !done {
-		found = s.modulesOf(s.list(q.area), func(f *File) bool { return s.frontHas(f, q.word) })
+		found = s.modulesOf(s.mayName(s.list(q.area), q.word), func(f *File) bool { return s.frontHas(f, q.word) })
 		s.searches[q] = found
 	}
 	return found
 }
 
-func (s *Set) list(a area) []*File {
-	files, listed := s.listings[a]
-	if !listed {
+func (s *Set) list(a area) *shelf {
+	if s.listings[a] == nil {
+		h := new(shelf)
 		for _, l := range s.walk(a).files {
 			if f := s.file(l); !f.Named {
-				files = append(files, f)
+				h.files = append(h.files, f)
 			}
 		}
-		s.listings[a] = files
+		s.listings[a] = h
 	}
-	return files
+	return s.listings[a]
 }
 
 // modulesOf parses the files that are worth it, in parallel.
@@ -201,5 +221,5 @@ func Filter(modules []*Module, keep func(*Module) bool) (kept []*Module) {
 
 // HasNeighbours reports whether the folder of a module has files that are not among the paths.
 func (s *Set) HasNeighbours(m *Module) bool {
-	return m.File.Path != Stdin && len(s.list(area{dir: native.Dir(m.File.Path)})) > 0
+	return m.File.Path != Stdin && len(s.list(area{dir: native.Dir(m.File.Path)}).files) > 0
 }

@@ -14,12 +14,16 @@ type front struct {
 	opaque bool // any word may be in it
 }
 
-func (s *Set) frontHas(f *File, word string) bool {
+func (s *Set) frontOf(f *File) *front {
 	if f.front == nil {
 		data, _ := ReadFile(s.config.FS, f.Path) // a file that cannot be read holds nothing to find
 		f.front = &front{text: strings.Clone(data[:frontLength(data)]), opaque: hidesWords(data)}
 	}
-	return f.front.opaque || strings.Contains(f.front.text, word)
+	return f.front
+}
+
+func (s *Set) frontHas(f *File, word string) bool {
+	return s.frontOf(f).opaque || strings.Contains(f.front.text, word)
 }
 
 // hidesWords reports whether a wide encoding or a non-breaking hyphen could hide a name from a search for its bytes.

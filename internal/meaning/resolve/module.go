@@ -25,16 +25,17 @@ type module struct {
 	scope    *scope
 	deferred *parser.Deferred
 
-	own       []*entity
-	defined   map[string]*entity
-	imports   map[string][]*ast.Import // by symbol
-	imported  map[string]*entity
-	searching map[string]bool
-	guessed   []string // the namespaces in which the home of a name has been guessed
-	exports   map[string]bool
-	links     map[*ast.Import]*module
-	external  map[string]*module // named in Module.name without an import
-	topLevels []*topLevel
+	own             []*entity
+	defined         map[string]*entity
+	imports         map[string][]*ast.Import // by symbol
+	imported        map[string]*entity
+	searching       map[string]bool
+	guessed         []string // the namespaces in which the home of a name has been guessed
+	exports         map[string]bool
+	links           map[*ast.Import]*module
+	external        map[string]*module // named in Module.name without an import
+	topLevels       []*topLevel
+	topLevelsByName map[string]*topLevel // the first of each
 
 	xer xerei.Control
 	// tables is set only for a file of values.
@@ -82,6 +83,10 @@ func (r *resolver) module(parsed *load.Module) *module {
 			if !r.omitsText(m, c) {
 				m.topLevels = append(m.topLevels, &topLevel{syntax: c})
 			}
+		}
+		m.topLevelsByName = map[string]*topLevel{}
+		for _, t := range slices.Backward(m.topLevels) {
+			m.topLevelsByName[t.syntax.Name.Text] = t
 		}
 	}
 	for _, o := range syntax.Omissions {

@@ -92,24 +92,14 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 	} else if ref.Module.Text != "" {
 		modules[0] = r.moduleNamed(s, ref.Module, i.Identifier)
 	}
-	var names []string
 	for _, m := range modules {
 		if m.Missing {
 			r.need(s, ref, &entity{Definition: model.Definition{Name: ref.Name.Text,
 				Module: &m.Module}}, "to refer to it")
 			return nil
 		}
-		for _, t := range m.topLevels {
-			if ref.Qualified == nil && t.syntax.Name.Text == ref.Name.Text {
-				return r.topLevel(m, t)
-			}
-			names = append(names, t.syntax.Name.Text)
-			if ref.Qualified != nil {
-				if c := r.topLevel(m, t); c.Name.Local == ref.Name.Text &&
-					(c.Form == model.Attribute) == (ref.Qualified.Category == ast.AttributeCategory) {
-					return c
-				}
-			}
+		if c := r.topLevelNamed(m, ref); c != nil {
+			return c
 		}
 		if c := m.leftOutComponent(ref.Name.Text); c != nil {
 			needs := Faulty(ref.Name.Text, m.scope.at(c))
@@ -122,8 +112,31 @@ func (r *resolver) referencedComponent(s *scope, i *ast.RXERInstruction) *model.
 			return nil
 		}
 	}
+	var names []string
+	for _, m := range modules {
+		for _, t := range m.topLevels {
+			names = append(names, t.syntax.Name.Text)
+		}
+	}
 	r.errorf(s, ref.Name, diagcode.InstructionName, "there is no top-level component %s", ref.Name.Text).
 		Suggest(ref.Name.Text, names)
+	return nil
+}
+
+// topLevelNamed goes by the identifier in ASN.1, and by the name in ASN.X. It gives nil for none.
+func (r *resolver) topLevelNamed(m *module, ref *ast.Reference) *model.Component {
+	if ref.Qualified == nil {
+		if t := m.topLevelsByName[ref.Name.Text]; t != nil {
+			return r.topLevel(m, t)
+		}
+		return nil
+	}
+	isAttribute := ref.Qualified.Category == ast.AttributeCategory
+	for _, t := range m.topLevels {
+		if c := r.topLevel(m, t); c.Name.Local == ref.Name.Text && (c.Form == model.Attribute) == isAttribute {
+			return c
+		}
+	}
 	return nil
 }
 
