@@ -122,7 +122,7 @@ func (r *request) choose(candidates shortlist) *load.Module {
 	}
 	last := r.lastByPath(candidates)
 	if !r.areCopies(candidates) {
-		r.reportTie(last, len(candidates))
+		r.tie = tie{last, len(candidates)}
 	}
 	return last[len(last)-1]
 }
@@ -212,8 +212,17 @@ func (l *library) areCopies(modules []*load.Module) bool {
 	})
 }
 
-// reportTie takes the last of the candidates in order, and the number of all. The very last is used.
-func (r *request) reportTie(candidates []*load.Module, count int) {
+// tie is modules that fit an import equally well.
+type tie struct {
+	last  []*load.Module // in order; the very last is used
+	count int
+}
+
+func (r *request) reportTie() {
+	candidates, count := r.tie.last, r.tie.count
+	if count == 0 {
+		return
+	}
 	const format = "%d modules named %s fit equally well; the one in %s is used"
 	used := candidates[len(candidates)-1]
 	at := r.at(r.syntax.Module)

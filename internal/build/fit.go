@@ -86,6 +86,7 @@ func (r *request) hasFitting(m *load.Module, name string, way []*load.Module) bo
 		// A syntax error hides the parameters.
 		return counts == nil || own[0].Body == nil || slices.Contains(counts, len(own[0].Parameters))
 	}
+	r.dependsOnImporter = r.dependsOnImporter || names.imports[name] != nil
 	const longestWay = 8 // each step may have several editions to try
 	if names.imports[name] == nil || m == r.from || slices.Contains(way, m) {
 		return false

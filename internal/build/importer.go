@@ -23,6 +23,7 @@ type importer struct {
 	// isSound reports whether a module is free of errors.
 	isSound func(*load.Module) bool
 	links   map[importKey]resolve.Link
+	answers map[question]answer
 	// evaluating holds the imports whose identifiers are being worked out. One may be a value from that very import.
 	evaluating map[importKey]bool
 }
@@ -70,6 +71,7 @@ func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 func (l *library) newImporter(isSound func(*load.Module) bool) *importer {
 	return &importer{
 		library: l, isSound: isSound, links: map[importKey]resolve.Link{}, evaluating: map[importKey]bool{},
+		answers: map[question]answer{},
 	}
 }
 
@@ -89,19 +91,21 @@ func (x *importer) Import(from *load.Module, i *ast.Import) resolve.Link {
 		return link
 	}
 	r := &request{importer: x, from: from, syntax: i}
-	r.wanted = sync.OnceValue(func() string {
+	r.evaluate = sync.OnceValue(func() string {
 		if x.evaluating[key] {
 			return ""
 		}
-		link.IsByIdentifier = true
+		r.isEvaluated = true
 		x.evaluating[key] = true
 		defer delete(x.evaluating, key)
 		return x.evaluator.OfImport(from, i)
 	})
 	if found := r.find(); found != nil {
 		link.Module = found
+		r.reportTie()
 		r.warnOfName(found)
 	}
+	link.IsByIdentifier = r.isByIdentifier
 	link.Findings = r.findings
 	link.Breaches = r.breaches
 	x.links[key] = link
@@ -111,12 +115,22 @@ func (x *importer) Import(from *load.Module, i *ast.Import) resolve.Link {
 // request is one import while its module is being looked for.
 type request struct {
 	*importer
-	from   *load.Module
-	syntax *ast.Import
-	// wanted gives the identifier that it asks for, or nothing.
-	wanted             func() string
-	findings, breaches source.Findings
-	allSymbols         []ast.Name // once they have been asked for
+	from                        *load.Module
+	syntax                      *ast.Import
+	evaluate                    func() string
+	isEvaluated, isByIdentifier bool
+	findings, breaches          source.Findings
+	tie                         tie
+	// dependsOnImporter is set once the search has passed over the importer itself, or could have.
+	dependsOnImporter bool
+	allSymbols        []ast.Name // once they have been asked for
+}
+
+// wanted gives the identifier that it asks for, or nothing, and notes that this has had a say.
+func (r *request) wanted() string {
+	identifier := r.evaluate()
+	r.isByIdentifier = r.isEvaluated
+	return identifier
 }
 
 func (r *request) at(n ast.Node) source.Loc { return r.from.File.Source.At(n) }
@@ -132,7 +146,7 @@ func (r *request) find() *load.Module {
 	if i.Module.Text == "" {
 		return r.choose(r.nameless())
 	}
-	if found := r.byName(); found != nil || i.Module.Text == builtin.BasicName {
+	if found := r.amongMany(); found != nil || i.Module.Text == builtin.BasicName {
 		return found
 	}
 	if found := r.renamed(); found != nil || i.Document != nil {
@@ -202,6 +216,7 @@ func (r *request) renamed() []*load.Module {
 	if len(symbols) == 0 || r.wanted() == "" {
 		return nil
 	}
+	r.dependsOnImporter = true
 	q := load.Query{
 		Key: r.wanted(), KeyOf: r.identifierOf, Fits: func(c *load.Module) bool { return c != r.from && r.offersAll(c) },
 	}

@@ -90,6 +90,7 @@ type Set struct {
 	named           map[string][]*Module
 	importers       map[string][]*Module // the named ones, by what they import; made on first use
 	searches        map[search][]*Module
+	editionFolders  map[string]editionFolders
 	listings        map[area]*shelf
 }
 
@@ -98,7 +99,7 @@ type fileKey struct{ home, name string }
 // Load reads and parses the files of the paths, in parallel.
 func Load(config Config) *Set {
 	s := &Set{config: config, known: map[fileKey]*File{}, named: map[string][]*Module{},
-		searches: map[search][]*Module{}, listings: map[area]*shelf{}}
+		searches: map[search][]*Module{}, listings: map[area]*shelf{}, editionFolders: map[string]editionFolders{}}
 	s.exclude = s.patterns(config.Exclude)
 	s.prefer = s.patterns(config.Prefer)
 	for _, name := range slices.Sorted(slices.Values(config.Paths)) {
