@@ -114,6 +114,7 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
 		models: map[*load.Module]*model.Module{}, files: map[string]*load.File{},
 	}
+	b.importer.forgetWork()
 	if b.Complete {
 		p.Findings = append(p.Findings, unusedImports(targets)...)
 	}

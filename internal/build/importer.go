@@ -33,6 +33,7 @@ type library struct {
 	set          *load.Set
 	names        catalog
 	uses         map[*load.Module]uses
+	evaluation   resolve.Config
 	evaluator    resolve.Identifiers
 	identifiers  map[*load.Module]string
 	fingerprints map[*load.Module]string
@@ -49,13 +50,14 @@ type importKey struct {
 
 func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 	shared := &library{
-		set: set, names: catalog{}, uses: map[*load.Module]uses{},
+		set: set, uses: map[*load.Module]uses{},
 		identifiers: map[*load.Module]string{}, fingerprints: map[*load.Module]string{},
 		pathKeys: map[*load.File]natural.Key{},
 	}
 	// Whatever the importer resolves for itself goes by syntax errors alone, so that one trial starts no other.
 	plain := shared.newImporter(func(m *load.Module) bool { return m.Flaws() == nil })
-	shared.evaluator = resolve.NewIdentifiers(resolve.Config{Importer: plain, Decode: decode})
+	shared.evaluation = resolve.Config{Importer: plain, Decode: decode, IsTrial: true}
+	shared.forgetWork()
 	if decode != nil {
 		return shared.newImporter(plain.isSound)
 	}
@@ -66,6 +68,12 @@ func newImporter(set *load.Set, decode resolve.Decoder) *importer {
 		}
 		return sound[m]
 	})
+}
+
+// forgetWork frees what has served to choose among editions, and keeps the choices.
+func (l *library) forgetWork() {
+	l.names = catalog{}
+	l.evaluator = resolve.NewIdentifiers(l.evaluation)
 }
 
 func (l *library) newImporter(isSound func(*load.Module) bool) *importer {

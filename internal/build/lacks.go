@@ -39,7 +39,7 @@ func (p *pass) foldLacks(findings []diag.Diagnostic) []diag.Diagnostic {
 		user, _ := p.locate(d.Place)
 		uses[lackIn{lack, user}] = append(uses[lackIn{lack, user}], d)
 	}
-	definers := sync.OnceValue(p.definers)
+	definers := sync.OnceValue(func() map[string][]*load.Module { return p.definers(lacks) })
 	for lack, all := range uses {
 		all = source.Finish(all)
 		others = append(others, p.noteDefiner(fold(all), lack.Lack, definers))
@@ -61,14 +61,19 @@ func fold(uses []diag.Diagnostic) diag.Diagnostic {
 	return first
 }
 
-// definers lists, for each name, the modules of the run that define it.
-func (p *pass) definers() map[string][]*load.Module {
+// definers lists, for each of some names, the modules of the run that define it.
+func (p *pass) definers(lacks map[findingKey]resolve.Lack) map[string][]*load.Module {
 	definers := map[string][]*load.Module{}
+	for _, lack := range lacks {
+		definers[lack.Name] = nil
+	}
 	for _, name := range slices.Sorted(maps.Keys(p.files)) {
 		for _, m := range p.files[name].Modules {
-			names := p.builder.importer.names.of(m)
-			for defined := range names.assignments {
-				definers[defined] = append(definers[defined], m)
+			for _, a := range m.Syntax.Assignments {
+				known, isLacked := definers[a.Name.Text]
+				if isLacked && (known == nil || known[len(known)-1] != m) {
+					definers[a.Name.Text] = append(known, m)
+				}
 			}
 		}
 	}

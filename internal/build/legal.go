@@ -350,11 +350,17 @@ func (l *legality) value(governor, v model.Node) {
 type narrowing struct{ meant, narrowed *subtype.Checker }
 
 func newNarrowing(p *pass) *narrowing {
-	if !slices.ContainsFunc(p.Omitted, func(o resolve.Omitted) bool { return o.Kind == ast.OmittedMember }) {
+	owners := map[*model.Module]bool{}
+	for _, o := range p.Omitted {
+		if o.Kind == ast.OmittedMember {
+			owners[o.Owner] = true
+		}
+	}
+	if len(owners) == 0 {
 		return nil
 	}
 	n := &narrowing{subtype.NewChecker(), subtype.NewChecker()}
-	for _, m := range p.Targets {
+	for _, m := range targetsUsing(p.Result, slices.Collect(maps.Keys(owners))) {
 		model.Expanded(m.Roots(), func(node model.Node) {
 			if o, isOmitted := node.(*model.Omission); isOmitted && o.Syntax.Part == ast.OmittedMember {
 				n.narrowed.Drop(o)

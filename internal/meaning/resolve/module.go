@@ -104,6 +104,7 @@ func (r *resolver) declare(m *module) {
 	m.Names = make(map[string]*model.Definition, len(assignments))
 	names := lex.Spellings(len(assignments), func(i int) (string, bool) { return assignments[i].Name.Text, true })
 	entities := make([]entity, len(assignments))
+	m.own = make([]*entity, 0, len(assignments))
 	for i, a := range assignments {
 		e := &entities[i]
 		e.Definition = model.Definition{Loc: m.scope.at(a.Name), Syntax: a, Name: names(i), Module: &m.Module}
