@@ -55,12 +55,16 @@ func lossOfPart(at model.Loc, kind ast.OmittedPart, reason string) loss {
 	return loss{resolve.FaultyPart(at, kind).What, at, reason}
 }
 
-func (o *omitter) omitWhatFalls(p *pass) {
-	f := &fall{
-		omitter: o, spines: map[spineKey]loss{},
-		exact: map[*model.Definition]bool{}, openMembers: map[*model.Structure]bool{},
+func newFall(o *omitter) *fall {
+	return &fall{
+		omitter: o, spines: map[spineKey]loss{}, exact: map[*model.Definition]bool{},
+		openMembers: map[*model.Structure]bool{},
 	}
-	lists := append(f.needsOfReferences(p), f.needsOfLegality(p)...)
+}
+
+func (o *omitter) omitWhatFalls(p *pass) {
+	f := newFall(o)
+	lists := append([]*needs{f.needsOfReferences(p)}, f.needsOfLegality(p)...)
 	f.index(lists)
 	for _, list := range lists {
 		for n := range list.written.all() {
@@ -96,7 +100,7 @@ func (list *needs) add(n need, offered offers) {
 	}
 }
 
-func (f *fall) needsOfReferences(p *pass) []*needs {
+func (f *fall) needsOfReferences(p *pass) *needs {
 	list := new(needs)
 	for _, g := range p.Gaps {
 		if g.Err == nil && g.Needs.What != "" {
@@ -110,7 +114,7 @@ func (f *fall) needsOfReferences(p *pass) []*needs {
 		}
 		list.add(need{m.Spot, tests[m.Of]}, f.offered)
 	}
-	return []*needs{list}
+	return list
 }
 
 // index links the needs of each part that is still there, from the last to the first.

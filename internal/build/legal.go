@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/base/parallel"
 	"github.com/asnx/asnx/internal/meaning/resolve"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
-	"github.com/asnx/asnx/internal/model/subtype"
 )
 
 // legality walks a document for what would be illegal, or would mean something else, if the open type stood for a
@@ -18,32 +19,55 @@ import (
 // meaning, so each such place needs those parts.
 type legality struct {
 	*fall
-	needs      needs
+	take       func(need)
 	owner      *model.Module
 	within     *model.Instantiation
 	expanded   map[*model.Definition]bool
 	visitChild func(model.Node)
 	// values is nil unless a set has lost a member.
-	values *narrowing
+	values func() *narrowing
 }
 
-// needsOfLegality walks the documents in parallel. That only lists their needs, and tests none.
+// needsOfLegality only lists the needs of the documents, and tests none.
 func (f *fall) needsOfLegality(p *pass) []*needs {
 	targets := p.touchedTargets(f.changed)
-	values := newNarrowing(p)
+	dropped := droppedMembers(p)
 	lists := make([]*needs, len(targets))
 	parallel.Each(len(targets), func(i int) {
-		l := &legality{fall: f, owner: targets[i], expanded: map[*model.Definition]bool{}, values: values}
-		l.visitChild = l.visit
-		for _, root := range l.owner.Roots() {
-			l.visit(root)
-		}
-		for _, c := range l.owner.Components {
-			l.form(c, c)
-		}
-		lists[i] = &l.needs
+		lists[i] = new(needs)
+		f.walkLegality(targets[i], dropped, func(n need) { lists[i].add(n, f.offered) })
 	})
 	return lists
+}
+
+// isLegal reports whether every need of the documents is met as they stand. Where nothing is falling, that takes no
+// list of needs and no order, and so far less time.
+func (o *omitter) isLegal(p *pass) bool {
+	targets := p.touchedTargets(o.changed)
+	dropped := droppedMembers(p)
+	var hasLoss atomic.Bool
+	parallel.Each(len(targets), func(i int) {
+		newFall(o).walkLegality(targets[i], dropped, func(n need) {
+			if n.test().isFound() {
+				hasLoss.Store(true)
+			}
+		})
+	})
+	return !hasLoss.Load()
+}
+
+func (f *fall) walkLegality(m *model.Module, dropped []*model.Omission, take func(need)) {
+	l := &legality{fall: f, take: take, owner: m, expanded: map[*model.Definition]bool{}}
+	if dropped != nil {
+		l.values = sync.OnceValue(func() *narrowing { return newNarrowing(dropped) })
+	}
+	l.visitChild = l.visit
+	for _, root := range m.Roots() {
+		l.visit(root)
+	}
+	for _, c := range m.Components {
+		l.form(c, c)
+	}
 }
 
 // touchedTargets gives the targets that have lost a part, or that use such a module directly or not.
@@ -56,7 +80,7 @@ func (p *pass) touchedTargets(changed map[*model.Module]bool) []*model.Module {
 }
 
 func (l *legality) require(at model.Node, test func() loss) {
-	l.needs.add(need{resolve.Spot{At: at.Where(), Within: l.within, Owner: l.owner}, test}, l.offered)
+	l.take(need{resolve.Spot{At: at.Where(), Within: l.within, Owner: l.owner}, test})
 }
 
 func (l *legality) requireType(at model.Node, t model.Type, w way) {
@@ -339,41 +363,9 @@ func (l *legality) value(governor, v model.Node) {
 		return
 	}
 	l.require(v, func() loss {
-		if constraint := l.values.violatedOnlyNow(t, v); constraint != nil {
+		if constraint := l.values().violatedOnlyNow(t, v); constraint != nil {
 			return loss{what: "a member of a set that has an error", at: constraint.Loc}
 		}
 		return loss{}
 	})
-}
-
-// narrowing compares the types as they were meant with the types that lack the omitted members of sets.
-type narrowing struct{ meant, narrowed *subtype.Checker }
-
-func newNarrowing(p *pass) *narrowing {
-	owners := map[*model.Module]bool{}
-	for _, o := range p.Omitted {
-		if o.Kind == ast.OmittedMember {
-			owners[o.Owner] = true
-		}
-	}
-	if len(owners) == 0 {
-		return nil
-	}
-	n := &narrowing{subtype.NewChecker(), subtype.NewChecker()}
-	for _, m := range targetsUsing(p.Result, slices.Collect(maps.Keys(owners))) {
-		model.Expanded(m.Roots(), func(node model.Node) {
-			if o, isOmitted := node.(*model.Omission); isOmitted && o.Syntax.Part == ast.OmittedMember {
-				n.narrowed.Drop(o)
-			}
-		})
-	}
-	return n
-}
-
-func (n *narrowing) violatedOnlyNow(t model.Type, v model.Node) *model.Constraint {
-	violation := n.narrowed.FirstViolation(t, v, subtype.Exact)
-	if violation == nil || n.meant.FirstViolation(t, v, subtype.Exact) != nil {
-		return nil
-	}
-	return violation.Constraint
 }

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/asnx/asnx/ast"
@@ -58,7 +59,11 @@ func (o *omitter) omitMore(p *pass) bool {
 	before := len(o.omitted)
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Err != nil })
 	o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.IsOmitted })
-	o.omitWhatFalls(p)
+	waits := func(g *resolve.Gap) bool { return g.Err == nil }
+	mayFall := len(o.omitted) > before || slices.ContainsFunc(p.Gaps, waits) || !o.isLegal(p)
+	if mayFall {
+		o.omitWhatFalls(p)
+	}
 	if len(o.omitted) == before {
 		o.omitEach(p, func(g *resolve.Gap) bool { return g.Needs.What != "" })
 	}
