@@ -130,9 +130,11 @@ func (c *checker) tagClash(s *model.Structure, earlier, later model.Member, t su
 func (c *checker) suspectAutomaticTags(m *model.Module) {
 	const leastClashes = 3
 	var clashes []*diag.Diagnostic
+	isCounted := map[diag.Place]bool{} // each use of a parameterized definition has its clashes again
 	for i := range c.Findings {
-		if c.Findings[i].Code == diagcode.TagClash {
-			clashes = append(clashes, &c.Findings[i])
+		if d := &c.Findings[i]; d.Code == diagcode.TagClash && !isCounted[d.Place] {
+			isCounted[d.Place] = true
+			clashes = append(clashes, d)
 		}
 	}
 	if c.hasTags || m.Syntax.Tagging != ast.NoTagging || len(clashes) < leastClashes {
