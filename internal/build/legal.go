@@ -133,6 +133,10 @@ func (l *legality) visit(n model.Node) {
 }
 
 func (l *legality) expansion(d *model.Definition) {
+	// Only the lender has offered the parts of the body. If it loses one, the next pass shares nothing here.
+	if d.Instantiation != nil && d.Instantiation.Lender != nil {
+		d = d.Instantiation.Lender
+	}
 	within := d.Instantiation
 	if d.Owner != nil {
 		within = d.Owner.Instantiation.Caller

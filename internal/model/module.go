@@ -139,6 +139,8 @@ type Instantiation struct {
 	Root   Loc
 	// IsGeneric is set in a generic instance and in all within it. None of these is written.
 	IsGeneric bool
+	// Lender is the earlier instance whose Body this one shares, or nil.
+	Lender *Definition
 }
 
 // Lexical marks the string types of AdditionalBasicDefinitions, which have a syntax and no white space.

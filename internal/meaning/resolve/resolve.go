@@ -32,8 +32,8 @@ type Config struct {
 	Complete bool
 	// IsTrial is set if only the gaps are of interest. The kinds of the definitions that are not needed stay unknown.
 	IsTrial bool
-	// MayShare, if not nil, picks the modules in which instances that are alike may have one body. Within that, an actual
-	// parameter has the place and the owner of the first.
+	// MayShare, if not nil, picks the modules in which instances that are alike may have one body. Within that body,
+	// an actual parameter has the place and the owner of the first instance.
 	MayShare func(*load.Module) bool
 	// Decode is set if, and only if, the files are ASN.X.
 	Decode Decoder

@@ -51,6 +51,7 @@ func (r *resolver) sharedBody(e *entity) model.Node {
 			r.reach(a)
 		}
 	}
+	e.Instantiation.Lender = &earlier.Definition
 	return earlier.Body
 }
 
