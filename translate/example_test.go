@@ -2,6 +2,8 @@ package translate_test
 
 import (
 	"fmt"
+	"io"
+	"os"
 	"testing/fstest"
 
 	"github.com/asnx/asnx/translate"
@@ -27,4 +29,21 @@ func ExampleTranslate() {
 	//   <namedType name="Radius" type="asnx:REAL"/>
 	//
 	// </asnx:module>
+}
+
+func ExampleStream() {
+	files := fstest.MapFS{"empty.asn1": {Data: []byte("Empty DEFINITIONS AUTOMATIC TAGS ::= BEGIN END")}}
+	report := translate.Stream(files, []string{"."}, translate.Options{}, func(d translate.Document, text io.WriterTo) {
+		fmt.Println(d.Path)
+		if _, err := text.WriteTo(os.Stdout); err != nil {
+			fmt.Println(err)
+		}
+	})
+	fmt.Println(len(report.Findings), "findings")
+	// Output:
+	// Empty.xml
+	// <?xml version="1.0" encoding="UTF-8"?>
+	// <asnx:module xmlns:asnx="urn:ietf:params:xml:ns:asnx"
+	//              name="Empty"/>
+	// 0 findings
 }

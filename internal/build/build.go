@@ -60,7 +60,9 @@ func Build(set *load.Set, options Options) *Spec {
 }
 
 func newBuilder(set *load.Set, options Options) *builder {
-	return &builder{Options: options, set: set, importer: newImporter(set, options.Decode), unshared: map[*load.Module]bool{}}
+	return &builder{
+		Options: options, set: set, importer: newImporter(set, options.Decode), unshared: map[*load.Module]bool{},
+	}
 }
 
 // wanted lists the modules that are to be targets, and reports the names in Options.Modules that none has.

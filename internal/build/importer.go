@@ -226,7 +226,8 @@ func (r *request) renamed() []*load.Module {
 	}
 	r.dependsOnImporter = true
 	q := load.Query{
-		Key: r.wanted(), KeyOf: r.identifierOf, Fits: func(c *load.Module) bool { return c != r.from && r.offersAll(c) },
+		Key: r.wanted(), KeyOf: r.identifierOf,
+		Fits: func(c *load.Module) bool { return c != r.from && r.offersAll(c) },
 	}
 	// Any module offers a built-in type.
 	if i := slices.IndexFunc(symbols, func(s ast.Name) bool { return !kinds.IsRedefinable(s.Text) }); i >= 0 {

@@ -120,9 +120,8 @@ func (p *pass) node(name *Name) model.Node {
 		}
 		return nil
 	}
-	at, found := slices.BinarySearchFunc(m.Components, name.unit.Extent().Start, func(c *model.Component, start int32) int {
-		return cmp.Compare(c.Syntax.Start, start)
-	})
+	byStart := func(c *model.Component, start int32) int { return cmp.Compare(c.Syntax.Start, start) }
+	at, found := slices.BinarySearchFunc(m.Components, name.unit.Extent().Start, byStart)
 	if !found {
 		return nil
 	}

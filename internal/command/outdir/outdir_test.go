@@ -45,6 +45,19 @@ func TestVerifyNamesLineEnds(t *testing.T) {
 	}
 }
 
+func TestVerifyComparesEveryByte(t *testing.T) {
+	dir := newDir(t)
+	stored := strings.Repeat("a\n", compareSize)
+	if err := os.WriteFile(dir.join("M.xml"), []byte(stored), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	for _, due := range []string{stored, stored + "a", stored[:len(stored)-1], stored[:len(stored)-2] + "b\n"} {
+		if findings := dir.Verify(File{Path: "M.xml", Text: Bytes(due)}); (findings == nil) != (due == stored) {
+			t.Errorf("%d bytes that end in %q give %v", len(due), due[len(due)-3:], findings)
+		}
+	}
+}
+
 // Users' documents are from any release, and all releases write the golden documents alike.
 func TestEveryGoldenDocumentIsRecognised(t *testing.T) {
 	names, _ := filepath.Glob("../../../golden/*/*.xml")

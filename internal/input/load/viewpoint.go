@@ -13,14 +13,14 @@ type Viewpoint struct {
 	isImporter bool // that is its own folder
 }
 
-// ViewpointOf reports false unless more than some modules have the name, and for an importer that has a view of its own.
-func (s *Set) ViewpointOf(from *Module, name string, least int) (Viewpoint, bool) {
+// ViewpointOf reports false if few modules have the name, and for an importer that has a view of its own.
+func (s *Set) ViewpointOf(from *Module, name string, few int) (Viewpoint, bool) {
 	// A few importers need no search beyond the nearest modules.
-	if len(s.Files) <= least || !from.File.Named || from.File.Path == Stdin {
+	if len(s.Files) <= few || !from.File.Named || from.File.Path == Stdin {
 		return Viewpoint{}, false
 	}
 	folders := s.foldersAbove(name)
-	if folders.modules <= least {
+	if folders.modules <= few {
 		return Viewpoint{}, false
 	}
 	isEdition := func(m *Module) bool { return m.Syntax.Name.Text == name }
