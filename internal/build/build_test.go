@@ -200,14 +200,3 @@ func TestNames(t *testing.T) {
 		}
 	}
 }
-
-func TestAFaultThatIsTakenOnTrustCostsNoFurtherPassOverAll(t *testing.T) {
-	set := loaded(files(
-		"base.asn", "Base: most Lost { 1 } ::= 9",
-		"user.asn", "User: IMPORTS most FROM Base; T ::= SEQUENCE { a INTEGER DEFAULT most }",
-		"other.asn", "Other: U ::= NULL"))
-	spec := build.Build(set, build.Options{Partial: true})
-	if got := spec.Omissions[target(t, spec, "User")]; got != 1 || spec.Passes() > 4 {
-		t.Errorf("%d omissions in %d passes", got, spec.Passes())
-	}
-}

@@ -19,7 +19,8 @@ import (
 // writer has to expect a hole. Each pass before it omits more, so the passes end.
 func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	o := &omitter{omitted: map[resolve.Part]*omission{}, settled: newSettlement()}
-	// Between passes over all the targets come quick ones over those that have just changed.
+	// Between passes over all the targets come quick ones over those that have just changed. Which targets each pass
+	// has must stay as it is: of two reasons to leave a part out, documents have the one that is found first.
 	wanted := targets
 	for {
 		o.forgetPass()
@@ -42,14 +43,12 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	}
 }
 
-// changedTargets gives those that the next pass may find more in. One that has taken a faulty definition on trust
-// gets a gap there once that is left out.
 func (p *pass) changedTargets(changed map[*model.Module]bool) (targets []*load.Module) {
 	for _, g := range p.Gaps {
 		changed[g.Owner] = changed[g.Owner] || !g.IsLatent
 	}
 	for _, m := range p.Targets {
-		if changed[m] || p.Trusting[m] {
+		if changed[m] {
 			targets = append(targets, p.Parsed[m])
 		}
 	}
