@@ -48,14 +48,25 @@ func preferHugePages(bytes int) {
 func touchAhead() {
 	const lead = 2 * block
 	for i, address := range untouched {
-		for read(objectBytes)+lead < i*block {
-			time.Sleep(time.Millisecond)
+		if !heapReaches(i*block - lead) {
+			return
 		}
 		// This changes no byte of memory that is already in use.
 		if _, _, err := syscall.Syscall(syscall.SYS_MADVISE, address, block, unix.MADV_POPULATE_WRITE); err != 0 {
 			return // Linux has it since 5.14
 		}
 	}
+}
+
+// heapReaches waits for that, but not for ever, since a run may go on to read a pipe for hours.
+func heapReaches(bytes int) bool {
+	const patience = time.Second
+	for start := time.Now(); time.Since(start) < patience; time.Sleep(time.Millisecond) {
+		if read(objectBytes) >= bytes {
+			return true
+		}
+	}
+	return false
 }
 
 // isLimited reports a limit on address space, which counts even memory that is never touched.
