@@ -24,8 +24,11 @@ func (p *parser) outsideModule(afterOne bool) {
 	case p.holdsAssignments():
 		p.reportWithoutHeader()
 	default:
-		p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds no ASN.1 module").
+		f := p.findings.Errorf(p.file.At(p.peek()), diagcode.NoModule, "this file holds no ASN.1 module").
 			Hint(`a module has the form "Name DEFINITIONS ::= BEGIN ... END"`)
+		if strings.Contains(p.file.Text, "urn:ietf:params:xml:ns:asnx") {
+			f.Hint(`this looks like ASN.X, which "asnx validate" checks and "asnx asn1" turns into ASN.1`)
+		}
 	}
 }
 

@@ -47,7 +47,7 @@ func (a *app) convert(paths []string, flags inputFlags, out outputFlags) error {
 	case failure != nil:
 		a.refuse(*failure)
 	case in.Type == "" && in.Component == "" && in.Format != 0 && !in.Format.IsXML():
-		return fmt.Errorf("messages in %s do not say their type, so --type must", in.Format)
+		return fmt.Errorf("messages in %s do not say their type, so name it with --type", in.Format)
 	default:
 		a.withSchema(a.schema, in.Need(out.format), out, func(s *message.Schema, output message.Output) {
 			s.Convert(in, output)

@@ -107,13 +107,24 @@ func (s *fileSystem) FromWorkingDirectory(name string) string {
 	return shortest
 }
 
-// patterns gives those of .gitignore for what a user has typed, which on Windows may start with a drive.
-func (s *fileSystem) patterns(typed []string) []string {
-	patterns := slashed(typed)
-	for i, pattern := range patterns {
+// patterns gives those of .gitignore for what a user has typed. That may also be a full path, as findings show it.
+func (s *fileSystem) patterns(typed []string) (patterns []string) {
+	for _, pattern := range slashed(typed) {
 		if filepath.VolumeName(pattern) != "" {
-			patterns[i] = "/" + s.FromWorkingDirectory(pattern)
+			patterns = append(patterns, "/"+s.FromWorkingDirectory(pattern))
+			continue
+		}
+		patterns = append(patterns, pattern)
+		if isFullPath(pattern) {
+			patterns = append(patterns, "/"+s.FromWorkingDirectory(pattern))
 		}
 	}
 	return patterns
+}
+
+// isFullPath tells one from a pattern like "/specs", which starts at the working directory.
+func isFullPath(pattern string) bool {
+	_, errHere := os.Stat("." + pattern)
+	_, errThere := os.Stat(pattern)
+	return strings.HasPrefix(pattern, "/") && errHere != nil && errThere == nil
 }

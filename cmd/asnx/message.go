@@ -43,7 +43,7 @@ func (o *outputFlags) settle(usual message.Format) error {
 	case o.canonical && o.format != message.RXER:
 		return fmt.Errorf("--canonical asks for CRXER, and so cannot go with the format %s", o.format)
 	case o.hex && !o.format.IsBinary():
-		return fmt.Errorf("--hex is for writing ber, der, per or uper, and the output is %s; "+
+		return fmt.Errorf("--hex is for binary output, so ask for ber, der, per or uper in place of %s; "+
 			"hexadecimal input needs no flag", o.format)
 	}
 	return nil

@@ -235,5 +235,8 @@ func (r *request) reportTie() {
 	if rest := count - len(candidates); rest > 0 {
 		f.Hint("%d more come before those, by their paths", rest)
 	}
+	if r.set.HasPreferences() && !r.set.IsPreferred(used) {
+		f.Hint(`--prefer matches none of these; "a/b" starts at the working directory, and "**/a/b" anywhere`)
+	}
 	f.Hint("choose with --prefer PATTERN, or give the import the object identifier of the one that is meant")
 }

@@ -183,7 +183,10 @@ func followLinks(name string) (string, error) {
 }
 
 func (b *Batch) makeFolder(dir string) error {
-	if _, err := os.Stat(dir); err == nil || filepath.Dir(dir) == dir {
+	switch info, err := os.Stat(dir); {
+	case err == nil && !info.IsDir():
+		return errors.New(filepath.ToSlash(dir) + " is not a directory")
+	case err == nil || filepath.Dir(dir) == dir:
 		return err
 	}
 	if _, err := os.Readlink(dir); err == nil {
