@@ -3,17 +3,22 @@ package golden
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/asnx/asnx/check"
+	"github.com/asnx/asnx/diag"
+	"github.com/asnx/asnx/internal/base/diagcode"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/build"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/rules"
 	"github.com/asnx/asnx/internal/model"
+	"github.com/asnx/asnx/translate"
 )
 
 // contracts makes modules that name the same parameterized objects again and again, by several ways and at times with
@@ -102,6 +107,47 @@ func partsOf(spec *build.Spec) (lines []string, objects map[*model.Object]bool) 
 		}
 	}
 	return lines, objects
+}
+
+// Each case has two instances that would share a body, at places that tell them apart.
+func TestInstancesThatMustStayApart(t *testing.T) {
+	const head = `M DEFINITIONS ::= BEGIN
+		C ::= CLASS { &id INTEGER UNIQUE, &T OPTIONAL, &o C OPTIONAL }
+		b C ::= { &id 9, &T NULL }
+		`
+	const twins = " u C ::= o{b} v C ::= o{b} "
+	for _, test := range []struct {
+		body  string
+		codes []diag.Code
+	}{
+		{
+			"o{C:x} C ::= { &id 1, &T SEQUENCE { a INTEGER }, &o x }" + twins +
+				"G ::= SEQUENCE { g [RXER:GROUP] u.&T, h [RXER:GROUP] v.&T }",
+			[]diag.Code{"attribution/element"},
+		},
+		{"o{C:x} C ::= { &id 1, &o x }" + twins + "S C ::= { u EXCEPT v } T ::= C.&id({S}) x T ::= 1", nil},
+		{
+			"T{C:x} ::= C.&id({S{x}}) S{C:x} C ::= { o{x} } o{C:x} C ::= { &id 1, &T T{x} }",
+			[]diag.Code{diagcode.Cycle, diagcode.Cycle},
+		},
+	} {
+		fsys, paths := oneFile("m.asn", []byte(head+test.body+" END"))
+		var codes []diag.Code
+		for _, d := range check.Check(fsys, paths, check.Options{}) {
+			codes = append(codes, d.Code)
+		}
+		if !slices.Equal(codes, test.codes) {
+			t.Errorf("%s gives %v", test.body, codes)
+		}
+	}
+	fsys, paths := oneFile("m.asn", []byte(head+`
+		o{C:x} C ::= { &id 1, &T SEQUENCE { i C.&id({b}), v C.&T({b}{@i}) }, &o x }
+		u C ::= o{b}
+		T ::= SEQUENCE { i C.&id({o{b}}) } END`))
+	documents, _ := translate.Translate(fsys, paths, translate.Options{})
+	if text := combined(t, documents); strings.Count(text, `<expanded object="b">`) != 1 {
+		t.Errorf("the actual parameter of an instance that keeps its name is not marked:\n%s", text)
+	}
 }
 
 func TestSharedExpansionsChangeNothing(t *testing.T) {

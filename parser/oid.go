@@ -26,7 +26,7 @@ func (p *parser) objectIdentifier(list lex.Token) *ast.ObjectIdentifier {
 
 const needsArc = `an object identifier is a run of numbers, names and "name(number)"`
 
-// arcs reads one arc, or two that a dot has made one token.
+// appendArcs reads one arc, or two that a dot has made one token.
 func (p *parser) appendArcs(arcs []ast.NamedNumber) []ast.NamedNumber {
 	t := *p.peek()
 	var arc ast.NamedNumber

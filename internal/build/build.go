@@ -8,10 +8,9 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/asnx/asnx/internal/base/heap"
-
 	"github.com/asnx/asnx/diag"
 	"github.com/asnx/asnx/internal/base/diagcode"
+	"github.com/asnx/asnx/internal/base/heap"
 	"github.com/asnx/asnx/internal/base/source"
 	"github.com/asnx/asnx/internal/input/load"
 	"github.com/asnx/asnx/internal/meaning/resolve"
@@ -26,8 +25,8 @@ type Options struct {
 	Roots []string
 	// NamesExpansions says that each expansion will be written with its module, which Roots then need.
 	NamesExpansions bool
-	// SharesExpansions saves time and memory for a caller that asks neither where an actual parameter stands nor whose
-	// it is. NamesExpansions and Roots ask that, and so turn it off.
+	// SharesExpansions saves time and memory for a caller that does not ask where an actual parameter stands.
+	// NamesExpansions and Roots turn it off, since they ask whose each one is.
 	SharesExpansions bool
 	// Partial leaves the faulty parts of modules out, and reports their errors as warnings.
 	Partial bool
@@ -105,15 +104,15 @@ func (b *builder) finish(targets []*load.Module) *pass {
 	return p
 }
 
-func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass {
-	b.passes++
-	heap.StartPhase(b.likelyHeap())
-	config := resolve.Config{Importer: b.importer, Omitter: omitter, Complete: b.Complete, Decode: b.Decode}
-	if b.SharesExpansions && !b.NamesExpansions && len(b.Roots) == 0 {
-		config.MayShare = func(m *load.Module) bool { return !b.unshared[m] }
+// resolve takes a nil omitter for a model with nothing left out.
+func (b *builder) resolve(targets []*load.Module, o *omitter) *pass {
+	result := b.runResolver(targets, o)
+	if b.SharesExpansions && sharingShows(result) {
+		b.SharesExpansions = false
+		result = b.runResolver(targets, o)
 	}
 	p := &pass{
-		Result: resolve.Resolve(targets, config), builder: b, settled: newSettlement(),
+		Result: result, builder: b, settled: newSettlement(),
 		models: map[*load.Module]*model.Module{}, files: map[string]*load.File{},
 	}
 	b.importer.forgetWork()
@@ -130,6 +129,20 @@ func (b *builder) resolve(targets []*load.Module, omitter resolve.Omitter) *pass
 		p.files[load.DisplayName(f.Path)] = f
 	}
 	return p
+}
+
+func (b *builder) runResolver(targets []*load.Module, o *omitter) *resolve.Result {
+	b.passes++
+	config := resolve.Config{Importer: b.importer, Complete: b.Complete, Decode: b.Decode}
+	if o != nil {
+		o.forgetPass()
+		config.Omitter = o
+	}
+	if b.SharesExpansions && !b.NamesExpansions && len(b.Roots) == 0 {
+		config.MayShare = func(m *load.Module) bool { return !b.unshared[m] }
+	}
+	heap.StartPhase(b.likelyHeap())
+	return resolve.Resolve(targets, config)
 }
 
 // likelyHeap is about what the trees of the named files take, with their model and the work on that.

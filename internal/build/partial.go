@@ -23,7 +23,6 @@ func (b *builder) resolvePartially(targets []*load.Module) *pass {
 	// has must stay as it is: of two reasons to leave a part out, documents have the one that is found first.
 	wanted := targets
 	for {
-		o.forgetPass()
 		p := b.resolve(wanted, o)
 		p.settled = o.settled
 		p.settleSalvaged()

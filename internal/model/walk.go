@@ -1,5 +1,7 @@
 package model
 
+import "github.com/asnx/asnx/ast"
+
 // Children calls visit for each node that is written directly within n. It does
 // not follow references, those to expansions included.
 func Children(n Node, visit func(Node)) {
@@ -147,4 +149,20 @@ func Expanded(roots []Node, visit func(Node)) {
 	for _, root := range roots {
 		walk(root)
 	}
+}
+
+// AppendNarrowings adds the outermost exclusions and intersections among the elements of a set.
+func AppendNarrowings(list []Node, element Node) []Node {
+	switch n := element.(type) {
+	case *Set:
+		return AppendNarrowings(AppendNarrowings(list, n.Root), n.Additions)
+	case *SetOperation:
+		if n.Operator != ast.Union {
+			return append(list, n)
+		}
+		for _, operand := range n.Operands {
+			list = AppendNarrowings(list, operand)
+		}
+	}
+	return list
 }

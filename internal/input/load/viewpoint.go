@@ -9,8 +9,8 @@ import (
 // Viewpoint is equal for importers from which each module of a name is equally near, by Rings and by Closest.
 type Viewpoint struct {
 	// folder is the innermost that holds the importer and one of the modules, at any depth.
-	folder     string
-	isImporter bool // that is its own folder
+	folder      string
+	isOwnFolder bool // of the importer
 }
 
 // ViewpointOf reports false if few modules have the name, and for an importer that has a view of its own.

@@ -137,7 +137,7 @@ func (r *resolver) force(e *entity) bool {
 	if e.body != nil && kind != model.Unknown && r.push(e) {
 		e.bodyState = working
 		r.head(e)
-		e.Body = r.sharedBody(e)
+		e.Body = r.borrowBody(e)
 		if e.Body == nil {
 			e.Body = r.setting(e.scope, e.body, kind, e.Governor, e)
 		}
@@ -197,7 +197,7 @@ func (r *resolver) setting(s *scope, n ast.Node, kind model.Kind, governor model
 		if written, ok := class.(*model.Class); ok && owner != nil {
 			written.Name = owner.Module.Name + "." + owner.Name
 			if owner.Origin != model.Assigned {
-				r.inLineClasses++
+				r.oddities++
 			}
 		}
 		return class

@@ -145,6 +145,7 @@ func (r *resolver) expand(s *scope, ref *ast.Reference, template *entity) *entit
 	for outer := s.instance; outer != nil; outer = outer.caller {
 		if outer.template == template && r.equivalent(outer, e) {
 			if r.recursionAllowed(outer) {
+				r.oddities++
 				return outer
 			}
 			r.errorf(s, ref, diagcode.Cycle, "%s is expanded within itself, which only a type may be", template.Name)

@@ -181,7 +181,9 @@ func (r *resolver) objectSet(s *scope, n ast.Node, class model.Node) model.Node 
 			return r.invalid(s, n)
 		}
 		set = r.memberParts(s, set, true)
-		return r.elements(s, set, func(element ast.Node) model.Node { return r.objectsElement(s, element, class) })
+		objects := r.elements(s, set, func(element ast.Node) model.Node { return r.objectsElement(s, element, class) })
+		r.discerning = model.AppendNarrowings(r.discerning, objects)
+		return objects
 	}
 	// The braces around a reference are often left out, and ASN.X has none.
 	element := r.objectsElement(s, n, class)

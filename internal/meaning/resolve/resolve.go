@@ -60,6 +60,8 @@ type Result struct {
 	Trusting map[*model.Module]bool
 	// Omitted lists the parts that the Omitter has picked, once for each time that they were met.
 	Omitted []Omitted
+	// Discerning holds the components under GROUP, and the exclusions and intersections of objects.
+	Discerning []model.Node
 
 	resolver *resolver // of a complete model
 }
@@ -89,18 +91,18 @@ type resolver struct {
 	chain     int
 	stack     []*entity
 
-	instances     map[site]*entity
-	keys          map[string]int
-	expansions    map[*ast.Expansion]*entity
-	memberCount   map[*model.Structure]int
-	shared        map[likeness]*entity
-	inLineClasses int  // how many are expansions; the writer marks such a one from its first use as a governor on
-	hasGroups     bool // a GROUP instruction has been read
-	converter     convert.Converter
-	allowance     int         // of expanded nodes, for the whole run
-	explosions    []model.Loc // where expansion was given up
-	valueBytes    int
-	suggestions   int
+	instances   map[site]*entity
+	keys        map[string]int
+	expansions  map[*ast.Expansion]*entity
+	memberCount map[*model.Structure]int
+	shared      map[likeness]*entity
+	oddities    int // recursions and classes within expansions, whose bodies are never shared
+	discerning  []model.Node
+	converter   convert.Converter
+	allowance   int         // of expanded nodes, for the whole run
+	explosions  []model.Loc // where expansion was given up
+	valueBytes  int
+	suggestions int
 }
 
 // Resolve builds the model of some modules in one pass. It goes on after any error.
@@ -162,6 +164,7 @@ func (r *resolver) result() *Result {
 	result := &Result{
 		Parsed: map[*model.Module]*load.Module{}, Imports: r.imports, Findings: r.findings, Breaches: r.breaches,
 		Targets: r.targetModels(), Gaps: r.completeGaps(), Omitted: r.omittedParts, Trusting: r.trusting,
+		Discerning: r.discerning,
 	}
 	if r.Complete {
 		result.resolver = r

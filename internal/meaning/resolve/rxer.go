@@ -68,7 +68,7 @@ func (r *resolver) componentInstructions(s *scope, c *model.Component) {
 			c.Form = model.Attribute
 		case ast.Group:
 			c.Form = model.Group
-			r.hasGroups = true
+			r.discerning = append(r.discerning, c)
 		case ast.SimpleContent:
 			c.Form = model.SimpleContent
 		case ast.TypeAsVersion:

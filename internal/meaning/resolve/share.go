@@ -3,19 +3,17 @@ package resolve
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/asnx/asnx/ast"
 	"github.com/asnx/asnx/internal/model"
 )
 
-// Instances of one parameterized object may have one body. The contracts of the intelligent network each name the same
-// operations with the same bounds, and every operation expands to dozens of types.
+// Instances of one parameterized object or object set may have one body, where each actual parameter is the bare name
+// of an object. The contracts of the intelligent network each name the same operations with the same bounds, and every
+// operation expands to dozens of types. Nothing within a generic instance is written, so there types share too.
 //
-// Only objects and object sets share, and only where each actual parameter is the bare name of an object. Those have
-// no tags, no enclosing types and no recursion, so their place has no bearing on their body. A warning or a breach
-// within the body would only be repeated, but each use of a faulty definition needs its own gaps.
-//
-// Nothing within a generic instance is written. So there types share too, and the modules on the way do not matter.
+// A warning or a breach within the body would only be repeated. But a body is not lent if it is peculiar to its place.
 
 // likeness is equal for instances whose actual parameters have the same names, and come by the same modules.
 type likeness struct {
@@ -24,13 +22,13 @@ type likeness struct {
 	routes   string
 }
 
-// peculiarities counts what may set one expansion apart from another.
+// peculiarities counts what ties a body to its place. Each use of a faulty definition needs its own gaps.
 func (r *resolver) peculiarities() int {
-	return len(r.gaps) + len(r.omittedParts) + r.cycles + r.inLineClasses
+	return len(r.gaps) + len(r.omittedParts) + r.cycles + r.oddities
 }
 
-// sharedBody gives nil if the entity must have a body of its own.
-func (r *resolver) sharedBody(e *entity) model.Node {
+// borrowBody gives nil if the entity must have a body of its own, which later ones may then borrow.
+func (r *resolver) borrowBody(e *entity) model.Node {
 	like, mayShare := r.likenessOf(e)
 	if !mayShare {
 		return nil
@@ -41,6 +39,7 @@ func (r *resolver) sharedBody(e *entity) model.Node {
 		return nil
 	}
 	// The actual parameters are resolved as the body would have them, since they have places of their own.
+	// One that the body does not use stays untouched.
 	for i, a := range e.arguments {
 		switch counterpart := earlier.arguments[i]; {
 		case counterpart.bodyState == done:
@@ -76,8 +75,9 @@ func (r *resolver) likenessOf(e *entity) (likeness, bool) {
 	}
 	var routes []byte
 	for _, a := range e.arguments {
-		routes = appendRoute(routes, a, like.owner != nil)
-		if routes == nil {
+		var isBare bool
+		routes, isBare = appendRoute(routes, a, like.owner != nil)
+		if !isBare {
 			return likeness{}, false
 		}
 	}
@@ -88,25 +88,26 @@ func (r *resolver) likenessOf(e *entity) (likeness, bool) {
 func (r *resolver) mayShareKind(e *entity) bool {
 	holdsObjects := func(e *entity) bool { return e.Kind == model.ObjectKind || e.Kind == model.ObjectSetKind }
 	if e.Instantiation.IsGeneric {
-		// A grammar tells the components of two instances apart (RFC 4911 section 25.1).
-		return holdsObjects(e) || (e.Kind == model.TypeKind && !r.hasGroups)
+		return holdsObjects(e) || e.Kind == model.TypeKind
 	}
 	for outer := e; outer != nil; outer = outer.caller {
-		if !holdsObjects(outer) {
+		// With an @ path or a section that names it, the writer may have to show whose each actual parameter is.
+		mayKeepName := outer.Module.SectionWords != nil || strings.Contains(outer.File.At(outer.Syntax).Written(), "@")
+		if !holdsObjects(outer) || mayKeepName {
 			return false
 		}
 	}
 	return true
 }
 
-// appendRoute adds the modules that pass an actual parameter on, and then its name. It gives nil unless that is a bare
-// one. ASN.X shows each change of module, and every step where there is an XER section (RFC 4912 section 13).
-func appendRoute(routes []byte, argument *entity, isWritten bool) []byte {
+// appendRoute adds the modules that pass an actual parameter on, and then its name. It reports whether that is a
+// bare one. ASN.X shows each change of module, and every step where there is an XER section (RFC 4912 section 13).
+func appendRoute(routes []byte, argument *entity, isWritten bool) ([]byte, bool) {
 	var previous *module
 	for argument.body != nil {
 		name, isReference := argument.body.(*ast.Reference)
 		if !isReference || name.Module.Text != "" || name.Arguments != nil || name.Fields != nil {
-			return nil
+			return nil, false
 		}
 		m := argument.scope.module
 		argument = argument.scope.dummy(name.Name.Text)
@@ -116,8 +117,8 @@ func appendRoute(routes []byte, argument *entity, isWritten bool) []byte {
 			previous = m
 		}
 		if argument == nil {
-			return append(append(routes, name.Name.Text...), ',')
+			return append(append(routes, name.Name.Text...), ','), true
 		}
 	}
-	return append(routes, ',') // an unknown parameter of a generic instance
+	return append(routes, ','), true // an unknown parameter of a generic instance
 }
