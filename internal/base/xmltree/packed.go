@@ -17,23 +17,29 @@ const narrowestPacked = 32
 // No piece ends within a mark.
 type Packed [][]byte
 
+// lines gives each text up to a mark, with what the mark stands for.
+func (p Packed) lines(yield func(text, lineStart []byte) bool) {
+	for _, piece := range p {
+		for len(piece) > 0 {
+			text, lineStart, rest := cutLine(piece)
+			if !yield(text, lineStart) {
+				return
+			}
+			piece = rest
+		}
+	}
+}
+
 // Bytes gives the text in full.
 func (p Packed) Bytes() []byte {
 	size := 0
-	for _, piece := range p {
-		for len(piece) > 0 {
-			var text, lineStart []byte
-			text, lineStart, piece = cutLine(piece)
-			size += len(text) + len(lineStart)
-		}
+	for text, lineStart := range p.lines {
+		size += len(text) + len(lineStart)
 	}
 	all := make([]byte, 0, size)
-	for _, piece := range p {
-		for len(piece) > 0 {
-			var text, lineStart []byte
-			text, lineStart, piece = cutLine(piece)
-			all = append(append(all, text...), lineStart...)
-		}
+	for text, lineStart := range p.lines {
+		all = append(all, text...)
+		all = append(all, lineStart...)
 	}
 	return all
 }
@@ -47,20 +53,16 @@ func (p Packed) WriteTo(w io.Writer) (written int64, err error) {
 	buffer := writeBuffers.Get().(*bytes.Buffer)
 	defer writeBuffers.Put(buffer)
 	buffer.Reset()
-	for _, piece := range p {
-		for len(piece) > 0 {
-			var text, lineStart []byte
-			text, lineStart, piece = cutLine(piece)
-			buffer.Write(text)
-			buffer.Write(lineStart)
-			if buffer.Len() < writeSize {
-				continue
-			}
-			n, err := buffer.WriteTo(w)
-			written += n
-			if err != nil {
-				return written, err
-			}
+	for text, lineStart := range p.lines {
+		buffer.Write(text)
+		buffer.Write(lineStart)
+		if buffer.Len() < writeSize {
+			continue
+		}
+		n, err := buffer.WriteTo(w)
+		written += n
+		if err != nil {
+			return written, err
 		}
 	}
 	n, err := buffer.WriteTo(w)
