@@ -124,7 +124,10 @@ func (s *fileSystem) patterns(typed []string) (patterns []string) {
 
 // isFullPath tells one from a pattern like "/specs", which starts at the working directory.
 func isFullPath(pattern string) bool {
+	if !strings.HasPrefix(pattern, "/") {
+		return false
+	}
 	_, errHere := os.Stat("." + pattern)
 	_, errThere := os.Stat(pattern)
-	return strings.HasPrefix(pattern, "/") && errHere != nil && errThere == nil
+	return errHere != nil && errThere == nil
 }
