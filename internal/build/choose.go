@@ -219,7 +219,8 @@ type tie struct {
 }
 
 func (r *request) reportTie() {
-	candidates, count := r.tie.last, r.tie.count
+	candidates := r.tie.last
+	count := r.tie.count
 	if count == 0 {
 		return
 	}

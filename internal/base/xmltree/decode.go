@@ -95,7 +95,9 @@ func NormalizeLineEnds(text string) string {
 // usualLength counts the printable ASCII characters and line feeds that a text starts with.
 func usualLength(text string) int {
 	for i := range len(text) {
-		if c := text[i]; c-' ' >= 0x7F-' ' && c != '\n' {
+		c := text[i]
+		isPrintable := ' ' <= c && c <= '~'
+		if !isPrintable && c != '\n' {
 			return i
 		}
 	}

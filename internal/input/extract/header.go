@@ -67,7 +67,7 @@ func readDefaults(s *lex.Scanner, t lex.Token) (keyword, end int) {
 
 var headerKeyword = lazily(`\bDEFINITIONS\b|::=\s*BEGIN\b`)
 
-// skipToKeyword counts bytes that headerKeyword cannot match in. That expression is some fifty times slower.
+// skipToKeyword counts bytes that headerKeyword cannot match in. That expression is far slower.
 func skipToKeyword(text string) int {
 	for at := 0; ; at++ {
 		// Both words have these letters after their third.
